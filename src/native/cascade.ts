@@ -1,0 +1,92 @@
+import type { Item } from '../shared/conflicts.js';
+import type { Entry } from '../shared/table.js';
+import type { Declarations, NativeBody, NativeTable } from './table.js';
+
+export interface Candidate {
+  value: Declarations[string];
+  conditions: readonly string[];
+  /** Absent from a value that the runtime adds. */
+  entry?: Entry<NativeBody>;
+}
+
+export interface Cascade {
+  /** For each property, the declarations that compete for it, weakest first. */
+  candidates: Record<string, Candidate[]>;
+  /** What the styles among the inputs set. A later class's conditions go on top of it. */
+  base: Record<string, unknown>;
+  themes: object[];
+}
+
+/** A context, once the platform is known: `null` if it never holds here. */
+export type LocalContext = { weight: number; conditions: readonly string[] } | null;
+
+interface Rule {
+  weight: number;
+  conditions: readonly string[];
+  declarations: Declarations;
+  entry: Entry<NativeBody>;
+  position: number;
+}
+
+/** React Strict DOM turns these shorthands into start and end, which Yoga prefers to left and right. */
+const SIDED = /^(inset(Inline)?|borderInline(Width|Color))$/;
+
+/** Sorts the declarations of all classes as a browser would. */
+export function cascade(
+  items: readonly Item<NativeBody>[],
+  contexts: readonly LocalContext[],
+  overrides: NativeTable['overrides'],
+): Cascade {
+  const result: Cascade = { candidates: {}, base: {}, themes: [] };
+  const { candidates } = result;
+  const replacedAt: Record<string, number> = {};
+  const rules: Rule[] = [];
+
+  for (let position = 0; position < items.length; position++) {
+    const item = items[position]!;
+    if (item.group !== undefined) {
+      for (let index = 0; index < item.body.length; index++) {
+        const rule = item.body[index]!;
+        const context = contexts[rule[0]];
+        if (!context) continue;
+        const { weight, conditions } = context;
+        rules.push({ weight, conditions, declarations: rule[1], entry: item, position });
+      }
+    } else if (item.style.$$theme) {
+      result.themes.push(item.style);
+    } else {
+      Object.assign(result.base, item.style);
+      for (const key in item.style) replacedAt[key] = position;
+    }
+  }
+  rules.sort((a, b) => a.weight - b.weight || a.entry.rank - b.entry.rank);
+
+  // All keys first: a shorthand has to reach the longhands of stronger classes too.
+  for (const { declarations, position } of rules) {
+    for (const key in declarations) {
+      if (!(replacedAt[key]! > position)) candidates[key] ??= [];
+    }
+  }
+  for (const key in candidates) {
+    if (!overrides[key] || !SIDED.test(key)) continue;
+    const sides = overrides[key].filter(
+      (side) => /(^l|L)eft|(^r|R)ight/.test(side) && candidates[side],
+    );
+    for (const side of sides) {
+      for (const logical of overrides[side] ?? []) candidates[logical] ??= [];
+    }
+  }
+  for (const { declarations, conditions, entry, position } of rules) {
+    for (const key in declarations) {
+      if (replacedAt[key]! > position) continue;
+      const candidate = { value: declarations[key] as Candidate['value'], conditions, entry };
+      candidates[key]!.push(candidate);
+      const narrower = overrides[key];
+      if (!narrower) continue;
+      for (const other of narrower) {
+        if (!(replacedAt[other]! > position)) candidates[other]?.push(candidate);
+      }
+    }
+  }
+  return result;
+}

@@ -1,0 +1,86 @@
+import { calculate, formatNumber } from './calculate.js';
+import { resolveColor } from './color.js';
+import type { Expression, Finished, NativeTable, ValueType } from './table.js';
+
+/** A slot, which React Strict DOM fills in while it renders. */
+const SLOT = /var\(--\w+(?:,([^()]*))?\)/g;
+
+/** Fills in references. As in CSS, one that has neither a value nor a fallback voids the whole. */
+export function substitute(
+  expression: Expression,
+  read: (name: string) => string | undefined,
+): string | undefined {
+  let text = '';
+  for (const part of expression) {
+    const value =
+      typeof part === 'string' ? part : (read(part[0]) ?? (part[1] && substitute(part[1], read)));
+    if (value === undefined) return undefined;
+    text += value;
+  }
+  return text;
+}
+
+/** Evaluates calculations and colour functions, from the inside out. */
+function fold(text: string): string {
+  const names: string[] = [];
+  const outer: string[] = [];
+  let current = '';
+  for (const token of text.split(/([\w-]*\(|\))/)) {
+    if (token.endsWith('(')) {
+      names.push(token.slice(0, -1));
+      outer.push(current);
+      current = '';
+    } else if (token === ')' && names.length > 0) {
+      const name = names.pop()!;
+      const args = name.startsWith('scale') ? toRatio(current) : current;
+      const isMath = /^(calc|min|max|clamp|)$/.test(name);
+      current =
+        outer.pop() + ((isMath ? calculate : resolveColor)(name, args) ?? `${name}(${args})`);
+    } else {
+      current += token;
+    }
+  }
+  return names.length > 0 ? text : current;
+}
+
+function toRatio(text: string): string {
+  const ratio = calculate('calc', text);
+  return ratio?.endsWith('%') ? formatNumber(parseFloat(ratio) / 100) : (ratio ?? text);
+}
+
+/** Turns CSS text into what React Native reads, or gives `undefined` if it cannot read it. */
+export function finish(
+  css: string,
+  { accepts, keywords, form }: ValueType,
+  colors: NativeTable['colors'],
+): Finished | undefined {
+  let text = css.trim().replace(/\s+/g, ' ');
+  if (form === 'font') {
+    if (!text.startsWith('var(')) text = text.split(',')[0]!.replace(/["']/g, '').trim();
+  } else {
+    text = fold(
+      text
+        .replace(/[-#\w]+/g, (word) =>
+          colors[word.toLowerCase()]?.[0] === '#' ? colors[word.toLowerCase()]! : word,
+        )
+        .replace(/(\d)[dsl](v[hw])\b/g, '$1$2'),
+    );
+  }
+  if (form === 'ratio') text = toRatio(text);
+  if (form === 'list') {
+    text = text
+      .replace(/([\d.]+)rem\b/g, (_, amount: string) => `${formatNumber(+amount * 16)}px`)
+      // The layers of a shadow that Tailwind leaves unused.
+      .replace(/(^|, ?)0 0 #0+(?=,|$)/g, '')
+      .replace(/^, ?/, '');
+  }
+  if (text === '') return null;
+  if (keywords && Object.keys(keywords).includes(text)) return keywords[text];
+
+  // A slot's own value has been checked, so its fallback shows whether it fits in this place.
+  const sample = text.replace(SLOT, (slot, fallback?: string) => fallback ?? slot);
+  const isOpenSlot = sample.includes('var(') && !/(calc|min|max|clamp|mix)\(/.test(sample);
+  if (!isOpenSlot && !accepts.test(sample)) return undefined;
+  const isNumber = (form === 'size' || form === 'ratio') && /^-?[\d.]+(px)?$/.test(text);
+  return isNumber ? parseFloat(text) : text;
+}

@@ -1,0 +1,43 @@
+import type { Api, Style } from '../shared/api.js';
+import { createTw } from '../shared/create-tw.js';
+import { explainMiss } from '../shared/explain-miss.js';
+import { createLookup, MARKER_CLASS } from '../shared/lookup.js';
+import { sayNotOnNative } from '../shared/messages.js';
+import { readVariables } from '../shared/read-variables.js';
+import { quote, report } from '../shared/report.js';
+import { assertFormat } from '../shared/table.js';
+import { createMerge } from './merge.js';
+import type { NativeCss, NativeTable } from './table.js';
+import { createTheme } from './theme.js';
+
+/** Called by generated tables. Apps import `tw` and `vars` from their table instead. */
+export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: string }): Api {
+  assertFormat(table);
+  let merge: ReturnType<typeof createMerge> | undefined;
+  return {
+    tw: createTw(table, {
+      open: () =>
+        createLookup(table, ['native', platform.OS], (name, bare) => {
+          if (process.env.NODE_ENV !== 'production' && table.notes && !MARKER_CLASS.test(bare)) {
+            report(name, () => explainMiss(name, bare, table.notes!, sayNotOnNative));
+          }
+          return undefined;
+        }),
+      // No style has a boolean value, but `{ 'p-4': true }`, as clsx takes it, has.
+      isStyle: (input) => Object.values(input).every((value) => !/^[bf]/.test(typeof value)),
+      merge: (items) => (merge ??= createMerge(table, css, platform.OS))(items),
+    }),
+    vars(input) {
+      const variables = readVariables(input, table.notes);
+      if (process.env.NODE_ENV !== 'production' && table.notes) {
+        for (const name in variables) {
+          if (name in table.slots || name in table.notes.variables) continue;
+          report(
+            `vars() cannot change ${quote(name)} on native: only variables that your own @theme or :root declares, or that a class such as "w-(--size)" reads, can change there${table.notes.predeclared ? ', and only with an app table' : ''}.`,
+          );
+        }
+      }
+      return createTheme(variables, table, css) as Style;
+    },
+  };
+}

@@ -1,0 +1,136 @@
+import type { Style, Tw } from './api.js';
+import { createConflictFilter, type Foreign, type Item } from './conflicts.js';
+import { flatten } from './flatten.js';
+import type { Lookup } from './lookup.js';
+import { report } from './report.js';
+import type { Table } from './table.js';
+
+/** A generation of the cache is full at this weight: about 4,000 strings of usual length. */
+const GENERATION_WEIGHT = 1_000_000;
+
+/** What a cached result weighs, beside one for each character of its classes. */
+const RESULT_WEIGHT = 160;
+
+/** `bg-[rgb(0, 0, 255)]`: a colour function from a template, with the spaces it came with. */
+const SPACED_VALUE = /-\[[\w-]+\([^[\]]*\)\]/g;
+
+export interface Platform<Body> {
+  /** Runs on first use. */
+  open: () => Lookup<Body>;
+  isStyle: (input: object) => boolean;
+  merge: (items: readonly Item<Body>[]) => object;
+}
+
+/** The calls with several inputs, as a tree with one level for each input. */
+interface Call {
+  next?: Map<unknown, Call>;
+  style?: Style;
+}
+
+export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw {
+  const dropConflicts = createConflictFilter(table);
+  const origins = new WeakMap<object, readonly Item<Body>[]>();
+  let lookup: Lookup<Body> | undefined;
+  let recent = new Map<unknown, Style>();
+  let older = recent;
+  let calls: Call = {};
+  let weight = 0;
+
+  function makeRoom(amount: number): void {
+    if ((weight += amount) < GENERATION_WEIGHT) return;
+    older = recent;
+    recent = new Map();
+    calls = {};
+    weight = amount;
+  }
+
+  function merge(leaves: readonly (string | object)[]): Style {
+    const { entries, derive } = (lookup ??= platform.open());
+    const items: Item<Body>[] = [];
+    for (const leaf of leaves) {
+      if (typeof leaf === 'string') {
+        const text = leaf.includes(')]') ? leaf.replace(SPACED_VALUE, joinWords) : leaf;
+        const names = text.split(/\s+/);
+        for (let index = 0; index < names.length; index++) {
+          const name = names[index]!;
+          const entry = name && (entries.get(name) ?? derive(name));
+          if (entry) items.push(entry);
+        }
+      } else {
+        for (const item of origins.get(leaf) ?? [{ style: leaf } as Foreign]) items.push(item);
+      }
+    }
+    const kept = dropConflicts(items);
+    const style = platform.merge(kept) as Style;
+    origins.set(style, kept);
+    return style;
+  }
+
+  function resolveString(text: string): Style {
+    const style = older.get(text) ?? merge([text]);
+    makeRoom(RESULT_WEIGHT + text.length);
+    recent.set(text, style);
+    return style;
+  }
+
+  const isResult = (input: object): boolean => origins.has(input);
+
+  function resolve(...args: unknown[]): Style {
+    const leaves = flatten(args, isResult, platform.isStyle);
+    const first = leaves[0] ?? '';
+    if (leaves.length < 2 && typeof first === 'string') {
+      return recent.get(first) ?? resolveString(first);
+    }
+    let call = calls;
+    for (const leaf of leaves) {
+      let next = (call.next ??= new Map()).get(leaf);
+      if (!next) call.next.set(leaf, (next = {}));
+      call = next;
+    }
+    if (!call.style) {
+      call.style = merge(leaves);
+      for (const leaf of leaves) {
+        // An earlier result weighs what its classes would, at 16 characters each.
+        const length =
+          typeof leaf === 'string' ? leaf.length : (origins.get(leaf)?.length ?? 8) * 16;
+        makeRoom(RESULT_WEIGHT + length);
+      }
+    }
+    return call.style;
+  }
+
+  function resolveCall(): Style {
+    let call: Call | undefined = calls;
+    let count = 0;
+    let last: unknown;
+    for (let index = 0; index < arguments.length; index++) {
+      if (!arguments[index]) continue;
+      count++;
+      last = arguments[index];
+      call = call?.next?.get(last);
+    }
+    try {
+      return (
+        (count === 1 && recent.get(last)) ||
+        call?.style ||
+        resolve.apply(undefined, arguments as never)
+      );
+    } catch (error) {
+      // Only an input can throw here: a getter, or a revoked proxy.
+      if (process.env.NODE_ENV !== 'production') report(`tw() could not read its input: ${error}`);
+      return resolve([...arguments].filter((input) => typeof input === 'string'));
+    }
+  }
+
+  // Rest parameters would allocate an array on every call.
+  return function tw(input: unknown): Style {
+    return (
+      (arguments.length === 1 && recent.get(input)) ||
+      resolveCall.apply(undefined, arguments as never)
+    );
+  } as Tw;
+}
+
+function joinWords(text: string): string {
+  return text.replace(/\s/g, '_');
+}

@@ -1,0 +1,58 @@
+/** Raised when a generated table changes shape. Every earlier format must still open. */
+export const FORMAT = 1;
+
+/** What the web table and the native table have in common. */
+export interface Table<Body> {
+  format: number;
+  /** Every class, in Tailwind's order. A function, so that importing a table costs nothing. */
+  classes: () => readonly Readonly<Record<string, Body>>[];
+  /** For each class, its group. Classes that set the same things under the same variants share one. */
+  groups: readonly number[];
+  /** For a group, the other groups whose classes it removes. */
+  covers: Readonly<Record<number, readonly number[]>>;
+  /** Absent from production bundles. */
+  notes?: Notes;
+}
+
+/** What development messages need to know. */
+export interface Notes {
+  predeclared: boolean;
+  vocabulary: Vocabulary;
+  /** Classes that this platform skips, by reason. Those under `''` have nothing to do here. */
+  skipped: Readonly<Record<string, readonly string[]>>;
+  /** The app's variables. A string says why `vars()` cannot change that one. */
+  variables: Readonly<Record<string, string | null>>;
+}
+
+/** The names that Tailwind knows under a theme, to tell a typing error from a missing class. */
+export interface Vocabulary {
+  prefix: string;
+  variants: string;
+  /** Variants that take a value, each with its separator: `data-`, `@`. */
+  variantRoots: string;
+  utilities: string;
+  /** Roots that take a value, and the values that they share. All lists are space-separated. */
+  families: readonly (readonly [roots: string, values: string])[];
+}
+
+/** One class of a table, ready to merge. */
+export interface Entry<Body> {
+  name: string;
+  body: Body;
+  /** Position in Tailwind's order. */
+  rank: number;
+  /** Negative for a class that takes no part in conflicts. */
+  group: number;
+  /** The run-time value, for `w-[…]` and its like. */
+  value?: string;
+  /** Set where `web:x` or `ios:x` is served by the entry of `x`. */
+  isBorrowed?: boolean;
+}
+
+export function assertFormat(table: { format: number }): void {
+  if (table.format !== FORMAT) {
+    throw new Error(
+      `strictwind: this table has format ${table.format}, not ${FORMAT}. Upgrade strictwind, or run "strictwind generate" again.`,
+    );
+  }
+}
