@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { StrictwindError } from '../codegen/error.js';
+import { addGenerate } from './generate.js';
+
+/** 1 is for what a command found: a stale table, a wrong class. */
+const CANNOT_RUN = 2;
+
+const { version } = createRequire(import.meta.url)('strictwind/package.json') as {
+  version: string;
+};
+const program = new Command('strictwind')
+  .description('Tailwind class strings as React Strict DOM styles')
+  .version(version)
+  .showHelpAfterError('Run with --help for usage.')
+  .exitOverride();
+addGenerate(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    console.error(error instanceof StrictwindError ? error.message : error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : CANNOT_RUN;
+}

@@ -1,0 +1,80 @@
+import { getDescriber, type Description } from './describe/describe.js';
+import { describeTemplate } from './describe/runtime-values.js';
+import { buildNativeTable } from './native/table.js';
+import { HEADER } from './output/header.js';
+import type { Files } from './output/write.js';
+import { getVocabulary } from './theme/vocabulary.js';
+import type { Theme } from './theme/load.js';
+import { buildWebTable, type Target } from './web/table.js';
+import { sayNotOnWeb } from '../src/shared/messages.js';
+
+export interface BuildInput {
+  theme: Theme;
+  /** Words that may be classes. */
+  candidates: readonly string[];
+  /** Classes with a run-time value, as `w-[<any>]`. */
+  templates: readonly string[];
+  target: Target;
+  predeclared: boolean;
+}
+
+export interface Build {
+  files: Files;
+  classes: number;
+  /** One for each class that cannot be expressed on the web. */
+  warnings: string[];
+}
+
+const TYPES = `${HEADER}import type { Tw, Vars } from "strictwind/runtime/web";
+
+export type { Input, Style } from "strictwind/runtime/web";
+
+/** Turns Tailwind classes, and other styles, into one style. */
+export declare const tw: Tw;
+
+/** A style that sets the app's CSS variables on an element and everything below it. */
+export declare const vars: Vars;
+`;
+
+/** The classes among the candidates, in Tailwind's order. */
+export function describeClasses(
+  theme: Theme,
+  candidates: readonly string[],
+  templates: readonly string[] = [],
+): Description[] {
+  const describer = getDescriber(theme.system);
+  const descriptions = [
+    ...candidates.flatMap((name) => describer.describe(name) ?? []),
+    ...[...new Set(templates)].flatMap((template) => describeTemplate(template, describer)),
+  ];
+  const byName = new Map(descriptions.map((description) => [description.name, description]));
+  const order = new Map(
+    theme.system
+      .sort([...new Set(descriptions.map(({ candidate }) => candidate))])
+      .map((name, rank) => [name, rank]),
+  );
+  return [...byName.values()].sort(
+    (a, b) => order.get(a.candidate)! - order.get(b.candidate)! || (a.name < b.name ? -1 : 1),
+  );
+}
+
+/** The files of a table. They depend on the theme and the set of classes, and on nothing else. */
+export function buildTable({
+  theme,
+  candidates,
+  templates,
+  target,
+  predeclared,
+}: BuildInput): Build {
+  const classes = describeClasses(theme, [...candidates, ...theme.inlineClasses], templates);
+  const notes = { predeclared, vocabulary: getVocabulary(theme.system) };
+  const web = buildWebTable({ theme, classes, candidates, target, notes });
+  const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
+  if (target === 'react-strict-dom') {
+    files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
+  }
+  const warnings = Object.entries(web.skipped).flatMap(([reason, names]) =>
+    reason ? names.map((name) => `strictwind: ${sayNotOnWeb(name, reason)}`) : [],
+  );
+  return { files, classes: classes.length, warnings };
+}

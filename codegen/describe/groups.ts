@@ -1,0 +1,89 @@
+import { memoize, memoizeFor } from '../memoize.js';
+import type { Describer, Description } from './describe.js';
+import { listLonghands } from './longhands.js';
+import type { Rule } from './rules.js';
+import { analyzeSelector } from './selector.js';
+
+/** The table's `groups` and `covers`: which class removes which. */
+export interface Groups {
+  groups: number[];
+  covers: Record<number, number[]>;
+}
+
+/** Everything that a utility sets, one line for each selector, longhand and condition. */
+const getSignature = memoizeFor((rules: readonly Rule[]): string => {
+  const settings = rules.flatMap(({ atRules, selector, declarations }) =>
+    declarations.flatMap(({ property, important }) =>
+      listLonghands(property).map(
+        (longhand) => `${selector} ${longhand} ${important}\t${atRules.join()}`,
+      ),
+    ),
+  );
+  return [...new Set(settings)].sort().join('\n');
+});
+
+const readSignature = memoize((signature) => new Set(signature.split('\n')));
+
+function setsEverything(later: string, earlier: string): boolean {
+  const settings = readSignature(later);
+  for (const setting of readSignature(earlier)) {
+    if (!settings.has(setting) && !settings.has(setting.slice(0, setting.indexOf('\t') + 1)))
+      return false;
+  }
+  return true;
+}
+
+/**
+ * The variants of a class, in one order for all that mean the same: `hover:focus:` is
+ * `focus:hover:`, but `*:hover:` is not `hover:*:`.
+ */
+function getScope({ variants }: Description, { describeVariant }: Describer): string {
+  const anywhere: string[] = [];
+  const steps: string[][] = [[]];
+  for (const variant of variants) {
+    const selectors = describeVariant(variant).map(({ selector }) => selector);
+    if (selectors.every((selector) => selector === '&')) anywhere.push(variant);
+    else if (selectors.every((selector) => analyzeSelector(selector).subject === 'self'))
+      steps.at(-1)!.push(variant);
+    else steps.push([variant], []);
+  }
+  return [anywhere, ...steps].map((step) => [...new Set(step)].sort().join(':')).join(' ');
+}
+
+/** Numbers the groups in order of appearance, those of the classes that `isFirst` picks first. */
+export function groupClasses(
+  classes: readonly Description[],
+  describer: Describer,
+  isFirst: (description: Description) => boolean = () => false,
+): Groups & { firstGroups: number } {
+  const scopes = new Map<string, Map<string, number>>();
+  const groups: number[] = [];
+  let count = 0;
+
+  function assign(shouldBeFirst: boolean): number {
+    classes.forEach((description, index) => {
+      if (isFirst(description) !== shouldBeFirst) return;
+      const scope = getScope(description, describer);
+      if (!scopes.has(scope)) scopes.set(scope, new Map());
+      const signatures = scopes.get(scope)!;
+      // A repeated line sets nothing more, but keeps the two kinds of class apart.
+      const own = getSignature(description.utility);
+      const signature = shouldBeFirst ? `${own}\n${own.split('\n', 1)[0]}` : own;
+      if (!signatures.has(signature)) signatures.set(signature, count++);
+      groups[index] = signatures.get(signature)!;
+    });
+    return count;
+  }
+  const firstGroups = assign(true);
+  assign(false);
+
+  const covers: Groups['covers'] = {};
+  for (const signatures of scopes.values()) {
+    for (const [later, group] of signatures) {
+      for (const [earlier, other] of signatures) {
+        if (other !== group && setsEverything(later, earlier)) (covers[group] ??= []).push(other);
+      }
+    }
+  }
+  return { groups, covers, firstGroups };
+}

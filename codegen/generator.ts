@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import { buildTable, type Build } from './build.js';
+import { getDescriber } from './describe/describe.js';
+import { listStale, writeTable } from './output/write.js';
+import { listPredeclared } from './predeclare.js';
+import { getStamp } from './read-text.js';
+import { extractCandidates, readSources, type SourceFile } from './sources/scan.js';
+import { findThemeFile } from './theme/find.js';
+import { loadTheme, type Theme } from './theme/load.js';
+import type { Target } from './web/table.js';
+
+export interface GenerateOptions {
+  /** The Tailwind CSS file. By default, the one found under `cwd`. */
+  css?: string;
+  /** The folder for the table. */
+  out: string;
+  /** Where relative paths and Tailwind's own search for sources start. By default, the process's. */
+  cwd?: string;
+  /** Hold the pre-declared set of classes, instead of those in the sources. */
+  predeclare?: boolean;
+  /** `stylex` makes a web table for apps on plain StyleX. */
+  target?: Target;
+  /** Write nothing; only find out which files are stale. */
+  check?: boolean;
+}
+
+export interface GenerateResult {
+  classes: number;
+  /** Of all files of the table. */
+  bytes: number;
+  milliseconds: number;
+  /** The files that were written or, with `check`, would have been. */
+  changed: string[];
+  /** One for each class that cannot be expressed on the web. */
+  warnings: string[];
+}
+
+export interface Generator {
+  /** Brings the table up to date. Calls take turns, and each reuses what has not changed. */
+  run: () => Promise<GenerateResult>;
+  /** What the last run read, even if it failed: files of the theme, and folders of sources. */
+  listInputs: () => { files: string[]; folders: string[] };
+}
+
+export function createGenerator(options: GenerateOptions): Generator {
+  const cwd = resolve(options.cwd ?? '.');
+  const out = resolve(cwd, options.out);
+  const { predeclare = false, target = 'react-strict-dom' } = options;
+  const themeFiles = new Map<string, string>();
+  let loaded: { theme: Theme; stamps: string } | undefined;
+  let built: { theme: Theme; key: string; build: Build } | undefined;
+  let folders = [cwd];
+  let queue: Promise<unknown> = Promise.resolve();
+
+  async function getTheme(): Promise<Theme> {
+    const stampAll = (): string => [...themeFiles.keys()].map(getStamp).join();
+    if (loaded?.stamps !== stampAll()) {
+      loaded = undefined;
+      const file = resolve(cwd, options.css ?? findThemeFile(cwd));
+      // Taken first, so that a save during the load counts as a change.
+      const before = new Map([file, ...themeFiles.keys()].map((path) => [path, getStamp(path)]));
+      const theme = await loadTheme(file, cwd, themeFiles);
+      loaded = {
+        theme,
+        stamps: [...themeFiles.keys()].map((path) => before.get(path) ?? getStamp(path)).join(),
+      };
+    }
+    return loaded.theme;
+  }
+
+  function findClasses(theme: Theme): { names: string[]; templates: string[] } {
+    if (predeclare) return listPredeclared(theme.system);
+    const { files, globs } = readSources(theme.sources);
+    folders = [
+      ...new Set([
+        ...globs.map(({ base }) => base),
+        ...theme.sources
+          .filter((one) => !one.negated && one.pattern === '**/*')
+          .map(({ base }) => base),
+      ]),
+    ];
+    const isSource = ({ path }: SourceFile): boolean => !path.endsWith('.css');
+    return {
+      names: extractCandidates(files.filter(isSource)).sort(),
+      templates: files.flatMap(({ templates }) => templates).sort(),
+    };
+  }
+
+  async function runOnce(): Promise<GenerateResult> {
+    const start = performance.now();
+    const theme = await getTheme();
+    const { names, templates } = findClasses(theme);
+    const { describe } = getDescriber(theme.system);
+    // Besides classes, a word can matter only as `not-prose` does: to a selector on the class attribute.
+    const hasAttributeTest = built?.build.files['index.js']?.includes('[class') ?? true;
+    const key = [
+      ...(hasAttributeTest ? names : names.filter(describe)),
+      ...new Set(templates),
+    ].join(' ');
+    if (built?.theme !== theme || built.key !== key) {
+      built = {
+        theme,
+        key,
+        build: buildTable({ theme, candidates: names, templates, target, predeclared: predeclare }),
+      };
+    }
+    const { files, classes, warnings } = built.build;
+    const changed = options.check ? listStale(out, files) : await writeTable(out, files);
+    const bytes = Object.values(files).reduce((sum, text) => sum + Buffer.byteLength(text), 0);
+    return { classes, bytes, changed, warnings, milliseconds: performance.now() - start };
+  }
+
+  return {
+    run() {
+      const result = queue.then(runOnce, runOnce);
+      queue = result;
+      return result;
+    },
+    listInputs: () => ({ files: [...themeFiles.keys()], folders: predeclare ? [] : folders }),
+  };
+}
+
+/** Writes the table for a Tailwind CSS file and the classes in its sources. */
+export function generate(options: GenerateOptions): Promise<GenerateResult> {
+  return createGenerator(options).run();
+}

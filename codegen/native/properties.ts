@@ -1,0 +1,175 @@
+/** The properties that React Strict DOM passes on, and the values that React Native reads for each. */
+import type { Finished, ValueType } from '../../src/native/table.js';
+import { listLonghands } from '../describe/longhands.js';
+import { fromKey } from '../web/stylex.js';
+
+const NUMBER = '(\\d*\\.)?\\d+';
+const LENGTH = `0|${NUMBER}(px|r?em|v(w|h|min|max))`;
+const LENGTH_OR_PERCENT = `${LENGTH}|${NUMBER}%`;
+const PIXELS = `-?(0|${NUMBER}px)`;
+const ANGLE = `-?${NUMBER}(deg|rad)`;
+const COLOR = '#([\\da-fA-F]{3,4}|([\\da-fA-F]{2}){3,4})';
+const TIME = `${NUMBER}m?s`;
+const SHADOW = `(inset )?(${COLOR} )?${PIXELS}( ${PIXELS}){1,3}( ${COLOR})?( inset)?`;
+const PLAIN_SHADOW = `${PIXELS}( ${PIXELS}){1,2} ${COLOR}`;
+const FILTER = `(brightness|contrast|grayscale|invert|opacity|saturate|sepia)\\(${NUMBER}%?\\)|blur\\(${PIXELS}\\)|hue-rotate\\(${ANGLE}\\)|drop-shadow\\(${PLAIN_SHADOW}\\)`;
+const TRANSFORM = `translate[XY]\\((${PIXELS}|-?${NUMBER}%)\\)|scale[XY]?\\(-?${NUMBER}\\)|(rotate[XYZ]?|skew[XY])\\(${ANGLE}\\)|perspective\\(${NUMBER}px\\)`;
+const STOP = `${COLOR}( -?${NUMBER}%)?`;
+const ORIGIN = 'top|right|bottom|left|center|0|\\d+(px|%)';
+
+const listOf = (item: string, separator: string): string => `(${item})(${separator}(${item}))*`;
+
+function type(
+  pattern: string,
+  keywords: Record<string, Finished> = {},
+  form?: ValueType['form'],
+): ValueType {
+  return {
+    accepts: new RegExp(`^(${pattern})$`),
+    keywords: Object.keys(keywords).length > 0 ? keywords : undefined,
+    form,
+  };
+}
+
+const INHERIT = { inherit: null };
+const NONE = { none: null };
+const EDGES = { start: 'flex-start', end: 'flex-end', normal: null };
+
+const color = type(COLOR);
+const offset = type(`-?(${LENGTH_OR_PERCENT})|auto`, {}, 'size');
+const extent = type(LENGTH_OR_PERCENT, {}, 'size');
+const transform = type(listOf(TRANSFORM, ' '), NONE, 'list');
+
+const SIDES = ['', 'Top', 'Right', 'Bottom', 'Left', 'Block', 'Inline', 'InlineStart', 'InlineEnd'];
+const CORNERS = [
+  '',
+  'TopLeft',
+  'TopRight',
+  'BottomRight',
+  'BottomLeft',
+  'StartStart',
+  'StartEnd',
+  'EndStart',
+  'EndEnd',
+];
+
+function share(keys: string | string[], valueType: ValueType): Record<string, ValueType> {
+  return Object.fromEntries(
+    (typeof keys === 'string' ? keys.split(' ') : keys).map((key) => [key, valueType]),
+  );
+}
+
+const PROPERTIES: Readonly<Record<string, ValueType>> = {
+  ...share(
+    SIDES.map((side) => `margin${side}`),
+    offset,
+  ),
+  ...share(
+    SIDES.map((side) => `padding${side}`),
+    extent,
+  ),
+  ...share(
+    SIDES.map((side) => `border${side}Width`),
+    type(LENGTH, { thin: 1, medium: 3, thick: 5 }, 'size'),
+  ),
+  ...share(
+    SIDES.map((side) => `border${side}Color`),
+    color,
+  ),
+  ...share(
+    CORNERS.map((corner) => `border${corner}Radius`),
+    extent,
+  ),
+  ...share(
+    'inset insetBlock insetInline insetInlineStart insetInlineEnd top right bottom left',
+    offset,
+  ),
+  ...share('width height flexBasis', type(`${LENGTH_OR_PERCENT}|auto`, {}, 'size')),
+  ...share('minWidth minHeight', type(LENGTH_OR_PERCENT, { auto: null }, 'size')),
+  ...share('maxWidth maxHeight', type(LENGTH_OR_PERCENT, NONE, 'size')),
+  ...share('gap rowGap columnGap', type(LENGTH_OR_PERCENT, { normal: 0 }, 'size')),
+  ...share('flexGrow flexShrink opacity', type(NUMBER, {}, 'ratio')),
+  ...share('translate rotate scale transform', transform),
+  ...share('transitionDuration transitionDelay', type(TIME)),
+  ...share('backgroundColor', color),
+  ...share('color placeholderTextColor textDecorationColor', type(COLOR, INHERIT)),
+  alignContent: type('flex-(start|end)|center|stretch|space-(between|around|evenly)', EDGES),
+  alignItems: type('flex-(start|end)|center|stretch|baseline', EDGES),
+  alignSelf: type('auto|flex-(start|end)|center|stretch|baseline', EDGES),
+  aspectRatio: type(NUMBER, { auto: null }, 'ratio'),
+  backfaceVisibility: type('visible|hidden'),
+  backgroundImage: type(
+    `linear-gradient\\(((to( (top|right|bottom|left)){1,2}|${ANGLE}), ?)?${STOP}(, ?${STOP})+\\)`,
+    NONE,
+    'list',
+  ),
+  borderStyle: type('solid|dashed|dotted|none', { hidden: 'none' }),
+  boxShadow: type(listOf(SHADOW, ', ?'), NONE, 'list'),
+  boxSizing: type('border-box|content-box'),
+  caretColor: type(COLOR, { auto: null }),
+  cursor: type('auto|pointer'),
+  direction: type('ltr|rtl'),
+  // An element without `display` is laid out like a block, and React Native cannot read that word.
+  display: type('flex|none', { block: null, 'inline-flex': 'flex' }),
+  filter: type(listOf(FILTER, ' '), NONE, 'list'),
+  flexDirection: type('(row|column)(-reverse)?'),
+  flexWrap: type('nowrap|wrap(-reverse)?'),
+  fontFamily: type('[^()]+', INHERIT, 'font'),
+  fontSize: type(LENGTH, INHERIT, 'size'),
+  fontStyle: type('normal|italic', INHERIT),
+  fontVariant: type(listOf('(tabular|proportional|lining|oldstyle)-nums', ' '), { normal: null }),
+  fontWeight: type('[1-9]00|normal|bold', INHERIT),
+  isolation: type('auto|isolate'),
+  justifyContent: type('flex-(start|end)|center|space-(between|around|evenly)', EDGES),
+  letterSpacing: type(`-?(${LENGTH})`, { normal: 0, ...INHERIT }, 'size'),
+  lineClamp: type('\\d+', NONE, 'ratio'),
+  // It stays a string: React Strict DOM takes a number for a multiple of the font size.
+  lineHeight: type(`${LENGTH}|${NUMBER}`, { normal: null, ...INHERIT }),
+  mixBlendMode: type(
+    'normal|multiply|screen|overlay|darken|lighten|color(-dodge|-burn)?|(hard|soft)-light|difference|exclusion|hue|saturation|luminosity',
+  ),
+  objectFit: type('contain|cover|fill|scale-down'),
+  overflow: type('visible|hidden'),
+  pointerEvents: type('auto|none'),
+  position: type('static|relative|absolute'),
+  textAlign: type('left|right|center|justify|start|end', INHERIT),
+  textDecorationLine: type('none|underline|line-through|underline line-through'),
+  textDecorationStyle: type('solid|double|dotted|dashed'),
+  textShadow: type(PLAIN_SHADOW, NONE, 'list'),
+  textTransform: type('none|uppercase|lowercase|capitalize', INHERIT),
+  transformOrigin: type(`(${ORIGIN})( (${ORIGIN}))?`, {}, 'list'),
+  transitionProperty: type('[\\w,]+'),
+  transitionTimingFunction: type('linear|ease(-in)?(-out)?|cubic-bezier\\([-\\d., ]+\\)'),
+  userSelect: type('auto|none|text|all'),
+  verticalAlign: type('top|middle|bottom'),
+  visibility: type('visible|hidden', { collapse: 'hidden' }),
+  willChange: type('[\\w, -]+'),
+  zIndex: type('-?\\d+', { auto: null }, 'ratio'),
+};
+
+/** Types of slots that fill only part of a value. */
+const PART_TYPES: Readonly<Record<string, ValueType>> = {
+  part: type(listOf(`${COLOR}|-?${NUMBER}(px|%|deg|rad)?|inset`, ',? '), {}, 'list'),
+  factor: type(`-?${NUMBER}`, {}, 'ratio'),
+};
+
+export function isProperty(key: string): boolean {
+  return Object.hasOwn(PROPERTIES, key);
+}
+
+export function getValueType(name: string): ValueType {
+  return (PROPERTIES[name] ?? PART_TYPES[name])!;
+}
+
+/**
+ * The other keys that set nothing beyond what `key` sets. Left counts as start: React Native
+ * mirrors left and right in right-to-left layouts.
+ */
+export function listOverridden(key: string): string[] {
+  const inLtr = (one: string): string[] =>
+    listLonghands(fromKey(one)).filter((longhand) => longhand.startsWith('ltr'));
+  const own = inLtr(key);
+  return Object.keys(PROPERTIES).filter(
+    (other) => other !== key && inLtr(other).every((longhand) => own.includes(longhand)),
+  );
+}

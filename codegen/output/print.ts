@@ -1,0 +1,107 @@
+import type { Notes } from '../../src/shared/table.js';
+import type { Groups } from '../describe/groups.js';
+
+/** JavaScript source, which `print` passes on as it is. */
+export class Code {
+  constructor(readonly text: string) {}
+}
+
+/** StyleX's debug mode takes time that grows with the square of a `create()` call's size. */
+export const PART_SIZE = 100;
+
+const LINE_WIDTH = 100;
+
+/** A string literal that stays text inside a script tag, a comment or a template. */
+export function printString(text: string): string {
+  return JSON.stringify(text).replace(
+    /<(?=[/!])|(?<=\*)\/|[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function printKey(key: string): string {
+  // Written plainly, this one key would set the object's prototype.
+  if (key === '__proto__') return `[${printString(key)}]`;
+  return /^([a-z]\w*|0|[1-9]\d*)$/i.test(key) ? key : printString(key);
+}
+
+/** Data as JavaScript, on one line. */
+export function print(value: unknown): string {
+  if (typeof value === 'string') return printString(value);
+  if (value instanceof Code) return value.text;
+  if (Array.isArray(value)) return `[${value.map(print).join(', ')}]`;
+  if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value);
+  const fields = printFields(value);
+  return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
+}
+
+function printFields(value: object): string[] {
+  return Object.entries(value).flatMap(([key, field]) =>
+    field === undefined ? [] : `${printKey(key)}: ${print(field)}`,
+  );
+}
+
+/** An array or object over several lines, with as many items on each as fit. */
+export function printBlock(value: object, indent = '  '): Code {
+  const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  const lines: string[] = [];
+  for (const item of Array.isArray(value) ? value.map(print) : printFields(value)) {
+    const last = lines.at(-1);
+    if (last && last.length + item.length < LINE_WIDTH)
+      lines[lines.length - 1] = `${last} ${item},`;
+    else lines.push(`${indent}  ${item},`);
+  }
+  return new Code(
+    lines.length > 0 ? [open, ...lines, indent + close].join('\n') : `${open}${close}`,
+  );
+}
+
+export function splitIntoParts<Item>(items: readonly Item[]): Item[][] {
+  const count = Math.ceil(items.length / PART_SIZE);
+  return Array.from({ length: count }, (_, index) =>
+    items.slice(index * PART_SIZE, (index + 1) * PART_SIZE),
+  );
+}
+
+/** The table's `classes`: a line for each class, in parts that `wrap` encloses. */
+export function printClasses(
+  entries: readonly (readonly [name: string, body: string])[],
+  wrap: (part: string) => string,
+): Code {
+  const parts = splitIntoParts(entries).map((part) => {
+    const lines = part.map(([name, body]) => `      ${printString(name)}: ${body},\n`);
+    return `    ${wrap(`{\n${lines.join('')}    }`)},\n`;
+  });
+  return new Code(`() => [\n${parts.join('')}  ]`);
+}
+
+export function printTable(
+  fields: Record<string, unknown>,
+  { groups, covers }: Groups,
+  notes: Notes,
+): string {
+  const { vocabulary, skipped, variables } = notes;
+  const deeper = '    ';
+  const lists = Object.entries(skipped).map(([reason, names]) => [
+    reason,
+    printBlock(names, `${deeper}  `),
+  ]);
+  const printed = printBlock({
+    ...notes,
+    vocabulary: printBlock(
+      { ...vocabulary, families: printBlock(vocabulary.families, `${deeper}  `) },
+      deeper,
+    ),
+    skipped: printBlock(Object.fromEntries(lists), deeper),
+    variables: printBlock(variables, deeper),
+  });
+  const all = {
+    ...fields,
+    groups: printBlock(groups),
+    covers: printBlock(covers),
+    notes: new Code(`process.env.NODE_ENV === "production" ? undefined : ${printed.text}`),
+  };
+  return `{\n${printFields(all)
+    .map((field) => `  ${field},\n`)
+    .join('')}}`;
+}

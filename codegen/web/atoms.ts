@@ -1,0 +1,47 @@
+import type { Description } from '../describe/describe.js';
+import { listLonghands } from '../describe/longhands.js';
+import { readPlatformTest, type Declaration, type Rule } from '../describe/rules.js';
+import { memoizeFor } from '../memoize.js';
+import { findFault } from './validate.js';
+
+/** One declaration under its conditions: what StyleX makes one class name of. */
+export interface Atom extends Declaration {
+  atRules: readonly string[];
+  selector: string;
+}
+
+export interface WebClass {
+  description: Description;
+  atoms: Atom[];
+  /** It sets each of its properties once, on its own element, whatever the state. */
+  isUnconditional: boolean;
+}
+
+/** The class as atoms, or why it is skipped: `''` if it is meant for another platform. */
+export const toWebClass: (description: Description) => WebClass | string = memoizeFor(
+  (description: Description) => {
+    const { name, variants } = description;
+    const rules = description.rules.flatMap(selectForWeb);
+    if (rules.length === 0) return '';
+    if (/^(\d+|__proto__)$/.test(name)) return 'a style in StyleX cannot have that name';
+    const fault = findFault(rules, /[[(]/.test(name));
+    if (fault) return fault;
+
+    const atoms = rules.flatMap(({ atRules, selector, declarations }) =>
+      declarations.map((declaration) => ({ ...declaration, atRules, selector })),
+    );
+    const isUnconditional =
+      variants.length === 0 &&
+      atoms.every(
+        ({ atRules, selector, important }) =>
+          atRules.length === 0 && selector === '&' && !important,
+      ) &&
+      new Set(atoms.map(({ property }) => listLonghands(property).join())).size === atoms.length;
+    return { description, atoms, isUnconditional };
+  },
+);
+
+function selectForWeb(rule: Rule): Rule[] {
+  if (rule.atRules.some((atRule) => readPlatformTest(atRule)?.isNegated === false)) return [];
+  return [{ ...rule, atRules: rule.atRules.filter((atRule) => !readPlatformTest(atRule)) }];
+}

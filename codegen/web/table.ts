@@ -1,0 +1,95 @@
+import { FORMAT, type Notes } from '../../src/shared/table.js';
+import { getDescriber, type Description } from '../describe/describe.js';
+import { groupClasses } from '../describe/groups.js';
+import { listChangeableVariables } from '../describe/variables.js';
+import { memoizeFor } from '../memoize.js';
+import { HEADER } from '../output/header.js';
+import { printBlock, printClasses, printTable } from '../output/print.js';
+import type { Theme } from '../theme/load.js';
+import { toWebClass, type WebClass } from './atoms.js';
+import { printEntry } from './entry.js';
+import { listLiterals } from './literals.js';
+import { assignZones, type Zone } from './zones.js';
+
+/** The package whose `create()` the table calls. */
+export type Target = 'react-strict-dom' | 'stylex';
+
+export const IMPORTS: Record<Target, string> = {
+  'react-strict-dom': 'import { css } from "react-strict-dom";',
+  stylex: 'import * as css from "@stylexjs/stylex";',
+};
+
+export interface WebInput {
+  theme: Theme;
+  /** In Tailwind's order. */
+  classes: readonly Description[];
+  /** Every word found in the sources. */
+  candidates: readonly string[];
+  target: Target;
+  notes: Pick<Notes, 'predeclared' | 'vocabulary'>;
+}
+
+export interface WebOutput {
+  text: string;
+  literals: string[];
+  /** By reason. */
+  skipped: Record<string, string[]>;
+}
+
+const getPrinted = memoizeFor((_: WebClass) => new Map<string, string>());
+
+function printOnce(webClass: WebClass, zones: Zone[]): string {
+  const printed = getPrinted(webClass);
+  if (!printed.has(zones.join())) printed.set(zones.join(), printEntry(webClass, zones));
+  return printed.get(zones.join())!;
+}
+
+export function buildWebTable({ theme, classes, candidates, target, notes }: WebInput): WebOutput {
+  const kept: WebClass[] = [];
+  const skipped: WebOutput['skipped'] = {};
+  for (const description of classes) {
+    const webClass = toWebClass(description);
+    if (typeof webClass === 'string') (skipped[webClass] ??= []).push(description.name);
+    else kept.push(webClass);
+  }
+
+  const zones = assignZones(kept);
+  const groups = groupClasses(
+    kept.map(({ description }) => description),
+    getDescriber(theme.system),
+    (description) => (toWebClass(description) as WebClass).isUnconditional,
+  );
+  const literals = listLiterals(kept, theme, candidates);
+  const entries = kept.map(
+    (webClass) =>
+      [
+        webClass.description.name,
+        printOnce(
+          webClass,
+          webClass.atoms.map((atom) => zones.get(atom)!),
+        ),
+      ] as const,
+  );
+  const table = printTable(
+    {
+      format: FORMAT,
+      classes: printClasses(entries, (part) => `css.create(${part})`),
+      unconditionalGroups: groups.firstGroups,
+      literals: printBlock(literals),
+    },
+    groups,
+    { ...notes, skipped, variables: listChangeableVariables(theme) },
+  );
+  const globals = [...new Set(kept.flatMap(({ description }) => description.globals))];
+
+  const text = `${HEADER}${IMPORTS[target]}
+import { bindTable } from "strictwind/runtime/web";
+
+// An atom under "@supports (strictwind: …)" is put in Tailwind's order by strictwind/postcss.
+export const { tw, vars } = bindTable(${table});
+
+// Read by strictwind/postcss. Nothing refers to it, so it stays out of bundles.
+const globalRules = ${printBlock(globals, '').text};
+`;
+  return { text, literals, skipped };
+}
