@@ -1,0 +1,98 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import babel, { type TransformOptions } from '@babel/core';
+import { getMessage, StrictwindError } from '../../codegen/error.js';
+import type { Target } from '../../codegen/web/table.js';
+
+/** What StyleX's Babel plugin reports for each atom. */
+export type StylexRule = [
+  className: string,
+  css: { ltr: string; rtl?: string | null },
+  priority: number,
+];
+
+/** The app's own StyleX: class names depend on its version, and on the options in its Babel config. */
+export interface Stylex {
+  extract: (code: string, file: string) => Promise<StylexRule[]>;
+  /** One stylesheet, with a layer for each priority. */
+  print: (rules: readonly StylexRule[]) => string;
+  /** The files that hold React Strict DOM's default styles for elements. */
+  defaultsFiles: string[];
+}
+
+type Print = (rules: StylexRule[], options: { useLayers: boolean }) => string;
+
+export function loadStylex(
+  target: Target,
+  cwd: string,
+  babelConfig: TransformOptions | undefined,
+): Stylex {
+  const isRsd = target === 'react-strict-dom';
+  const entry = isRsd ? 'react-strict-dom/babel-preset' : '@stylexjs/babel-plugin';
+  const appRequire = createRequire(join(cwd, 'index.js'));
+  const require = [appRequire, createRequire(import.meta.url)].find((one) =>
+    canResolve(one, entry),
+  );
+  if (!require)
+    throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
+  const loaded = require(entry) as { generateStyles?: Print; processStylexRules?: Print };
+  const printRules = (loaded.generateStyles ?? loaded.processStylexRules)!;
+
+  async function transform(
+    code: string,
+    filename: string,
+    options?: TransformOptions,
+  ): Promise<StylexRule[]> {
+    // The caller's name is the one that Babel configs written for React Strict DOM may test for.
+    const caller = {
+      name: 'postcss-react-strict-dom',
+      platform: 'web',
+      isDev: process.env.NODE_ENV === 'development',
+    };
+    try {
+      const result = await babel.transformAsync(code, {
+        cwd,
+        filename,
+        caller,
+        ...options,
+        code: false,
+        sourceMaps: false,
+      });
+      return (result?.metadata as { stylex?: StylexRule[] } | undefined)?.stylex ?? [];
+    } catch (error) {
+      throw new StrictwindError(`Babel could not compile ${getMessage(error)}`);
+    }
+  }
+
+  return {
+    async extract(code, file) {
+      const rules = await transform(code, file, babelConfig);
+      // @stylexjs/unplugin needs no Babel config, and runs the plugin with its defaults.
+      const shouldRetry = rules.length === 0 && !isRsd && !babelConfig;
+      return shouldRetry
+        ? transform(code, file, {
+            configFile: false,
+            babelrc: false,
+            plugins: [require.resolve(entry)],
+          })
+        : rules;
+    },
+    // It sorts and edits what it is given.
+    print: (rules) =>
+      printRules(
+        rules.map(([name, css, priority]) => [name, { ...css }, priority]),
+        { useLayers: true },
+      ),
+    defaultsFiles: isRsd
+      ? [require.resolve('react-strict-dom'), require.resolve('react-strict-dom/runtime')]
+      : [],
+  };
+}
+
+function canResolve(require: NodeJS.Require, id: string): boolean {
+  try {
+    return Boolean(require.resolve(id));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,156 @@
+import { join, resolve } from 'node:path';
+import type { TransformOptions } from '@babel/core';
+import postcss, { type Result, type Root } from 'postcss';
+import { PACKAGE_ROOT } from '../../codegen/package-root.js';
+import { getStamp, readText } from '../../codegen/read-text.js';
+import {
+  extractCandidates,
+  readSource,
+  readSources,
+  type SourceFile,
+} from '../../codegen/sources/scan.js';
+import { DEFAULT_THEME } from '../../codegen/theme/load.js';
+import { parseStylesheet, toPosix } from '../../codegen/theme/loaders.js';
+import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
+import { createFileCompiler, readIncluded } from './app-atoms.js';
+import { loadStylex, type Stylex } from './babel.js';
+import { DIRECTIVE, hasPlugin, needsTailwind } from './directive.js';
+import { findMisfit } from './misfit.js';
+import { printSheet } from './sheet.js';
+import { createTableCompiler } from './table-atoms.js';
+import { addMissingSupport, compileTailwind, findUsage } from './tailwind.js';
+
+export interface Options {
+  /** Where relative paths, and the search for a Babel config, start. By default, the process's. */
+  cwd?: string;
+  /** Globs of the files with `css.create()` styles. By default, those that Tailwind scans. */
+  include?: readonly string[];
+  exclude?: readonly string[];
+  /** Options for Babel, where the app's config file does not serve. They must match the app's build. */
+  babelConfig?: object;
+  /** Order the atoms by cascade layers (the default), or else by specificity. */
+  useCSSLayers?: boolean;
+  /** A folder that `strictwind generate` wrote. By default the bundler plugin's, or else the pre-declared table. */
+  table?: string;
+}
+
+/** Signs that a file hands class names to the DOM itself, and so needs Tailwind's own rules. */
+const USES_CLASS_NAMES = /\bclass(Name|List)?\s*[=:.]|\b(cva|clsx|cn|classnames|twMerge|twJoin)\(/;
+
+interface Compilers {
+  stylex: Stylex;
+  compileTable: ReturnType<typeof createTableCompiler>;
+  compileApp: ReturnType<typeof createFileCompiler>;
+  compileDefaults: ReturnType<typeof createFileCompiler>;
+}
+
+/** Makes the function that fills in a stylesheet. It keeps what it has compiled between calls. */
+export function createBuilder(options: Options): (root: Root, result: Result) => Promise<void> {
+  const cwd = resolve(options.cwd ?? '.');
+  const { include, exclude = [], useCSSLayers = true } = options;
+  let stored: { stamp: string; table: StoredTable } | undefined;
+  let compilers: Compilers | undefined;
+
+  function getTable(): StoredTable {
+    const folder = resolve(cwd, options.table ?? join(PACKAGE_ROOT, 'generated'));
+    const stamp = folder + getStamp(join(folder, 'index.js'));
+    if (stored?.stamp !== stamp) stored = { stamp, table: readTable(folder) };
+    return stored.table;
+  }
+
+  function createCompilers({ target }: StoredTable): Compilers {
+    const stylex = loadStylex(target, cwd, options.babelConfig as TransformOptions | undefined);
+    return {
+      stylex,
+      compileTable: createTableCompiler(stylex),
+      compileApp: createFileCompiler(stylex),
+      compileDefaults: createFileCompiler(stylex),
+    };
+  }
+
+  function listStyleFiles(scanned: SourceFile[]): SourceFile[] {
+    if (include) return readIncluded(cwd, include, exclude);
+    const excluded = new Set(
+      exclude.length > 0 ? readIncluded(cwd, exclude, []).map(({ path }) => path) : [],
+    );
+    return scanned.filter(({ path }) => !excluded.has(path));
+  }
+
+  return async (root, result) => {
+    const file = resolve(cwd, result.opts.from ?? 'app.css');
+    const table = getTable();
+    const { stylex, compileTable, compileApp, compileDefaults } = (compilers ??=
+      createCompilers(table));
+    const isBeside = table.target === 'stylex';
+
+    // Tailwind is ours to compile, unless its own plugin has done so or is about to.
+    const isOurs = needsTailwind(root) && !hasPlugin(result, /tailwindcss/);
+    const files = new Map([[file, getStamp(file) ? readText(file) : root.toString()]]);
+    const written = needsTailwind(root) ? root : parseStylesheet(files.get(file)!, file);
+    const input = {
+      root: needsTailwind(written) ? written : postcss.parse(DEFAULT_THEME),
+      file,
+      cwd,
+      files,
+    };
+    const sources = readSources((await compileTailwind(input)).sources);
+
+    const atoms = await compileTable(table);
+    const sheet = printSheet({
+      stylex,
+      table: atoms,
+      app: isBeside ? [] : await compileApp(listStyleFiles(sources.files)),
+      defaults: await compileDefaults(
+        stylex.defaultsFiles.flatMap((path) => readSource(path) ?? []),
+      ),
+      mode: isBeside ? 'beside' : useCSSLayers ? 'layers' : 'specificity',
+    });
+
+    const neighbours = isOurs
+      ? sources.files.filter(({ text }) => USES_CLASS_NAMES.test(text))
+      : [];
+    const mentioned = extractCandidates(
+      sources.files.filter(({ text }) => text.includes('--')),
+    ).filter((word) => word.startsWith('--'));
+    const tailwind = await compileTailwind(input, {
+      usage: findUsage(sheet, table.globalRules),
+      keepInline: neighbours.length > 0,
+    });
+    const built = tailwind.build([...extractCandidates(neighbours), ...mentioned]);
+    const misfit = table.isPredeclared && (await findMisfit(table, input));
+    if (isOurs) root.removeAll().append(built.nodes);
+    else addMissingSupport(root, built);
+
+    let replacement: Root | undefined = postcss.parse(sheet, { from: file, map: false });
+    root.walkAtRules(DIRECTIVE, (rule) => {
+      rule.replaceWith(replacement ?? []);
+      replacement = undefined;
+    });
+
+    for (const warning of [...atoms.warnings, ...(misfit ? [misfit] : [])])
+      result.warn(warning, { plugin: 'strictwind' });
+    const depend = (message: object): unknown =>
+      result.messages.push({ type: 'dependency', plugin: 'strictwind', parent: file, ...message });
+    for (const path of [
+      table.file,
+      ...files.keys(),
+      ...sources.files.map((source) => source.path),
+    ]) {
+      if (path !== file) depend({ file: path });
+    }
+    for (const { base, pattern } of [
+      ...sources.globs,
+      ...(include ?? []).filter((glob) => glob[0] !== '!').map((glob) => splitGlob(glob, cwd)),
+    ]) {
+      depend(pattern ? { type: 'dir-dependency', dir: base, glob: pattern } : { file: base });
+    }
+  };
+}
+
+/** The folder that a glob starts in, and the rest of it. */
+function splitGlob(glob: string, cwd: string): { base: string; pattern: string } {
+  const steps = toPosix(glob).split('/');
+  const magic = steps.findIndex((step) => /[*?{[(]/.test(step));
+  const fixed = magic < 0 ? steps : steps.slice(0, magic);
+  return { base: resolve(cwd, fixed.join('/')), pattern: steps.slice(fixed.length).join('/') };
+}
