@@ -1,0 +1,58 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** An app in a temporary folder, with this checkout and its dependencies installed. */
+export interface Project {
+  folder: string;
+  path: (...names: string[]) => string;
+  write: (files: Readonly<Record<string, string | Uint8Array>>) => void;
+  remove: () => void;
+}
+
+export const APP_CSS = '@import "tailwindcss";\n@react-strict-dom;\n';
+
+export function createProject(files: Parameters<Project['write']>[0] = {}, name = 'app'): Project {
+  const parent = realpathSync(mkdtempSync(join(tmpdir(), 'strictwind-')));
+  const modules = join(parent, 'node_modules');
+  mkdirSync(modules);
+  for (const dependency of readdirSync(join(ROOT, 'node_modules')).filter(
+    (one) => one[0] !== '.',
+  )) {
+    symlinkSync(join(ROOT, 'node_modules', dependency), join(modules, dependency), 'junction');
+  }
+  symlinkSync(ROOT, join(modules, 'strictwind'), 'junction');
+
+  const folder = join(parent, name);
+  const project: Project = {
+    folder,
+    path: (...names) => join(folder, ...names),
+    write(contents) {
+      for (const [path, content] of Object.entries(contents)) {
+        mkdirSync(dirname(join(folder, path)), { recursive: true });
+        writeFileSync(join(folder, path), content);
+      }
+    },
+    remove: () => rmSync(parent, { recursive: true, force: true }),
+  };
+  project.write({ 'app.css': APP_CSS, ...files });
+  return project;
+}
+
+/** A stylesheet for an app whose theme is the given file. */
+export function importTheme(theme: string | undefined): string {
+  return theme
+    ? `@import ${JSON.stringify(theme.replaceAll('\\', '/'))};\n@react-strict-dom;\n`
+    : APP_CSS;
+}
