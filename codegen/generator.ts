@@ -16,6 +16,8 @@ export interface GenerateOptions {
   out: string;
   /** Where relative paths and Tailwind's own search for sources start. By default, the process's. */
   cwd?: string;
+  /** Folders that are not scanned, such as a build's output. */
+  ignore?: readonly string[];
   /** Hold the pre-declared set of classes, instead of those in the sources. */
   predeclare?: boolean;
   /** `stylex` makes a web table for apps on plain StyleX. */
@@ -46,6 +48,7 @@ export function createGenerator(options: GenerateOptions): Generator {
   const cwd = resolve(options.cwd ?? '.');
   const out = resolve(cwd, options.out);
   const { predeclare = false, target = 'react-strict-dom' } = options;
+  const ignore = (options.ignore ?? []).map((folder) => resolve(cwd, folder));
   const themeFiles = new Map<string, string>();
   let loaded: { theme: Theme; stamps: string } | undefined;
   let built: { theme: Theme; key: string; build: Build } | undefined;
@@ -56,7 +59,7 @@ export function createGenerator(options: GenerateOptions): Generator {
     const stampAll = (): string => [...themeFiles.keys()].map(getStamp).join();
     if (loaded?.stamps !== stampAll()) {
       loaded = undefined;
-      const file = resolve(cwd, options.css ?? findThemeFile(cwd));
+      const file = resolve(cwd, options.css ?? findThemeFile(cwd, ignore));
       // Taken first, so that a save during the load counts as a change.
       const before = new Map([file, ...themeFiles.keys()].map((path) => [path, getStamp(path)]));
       const theme = await loadTheme(file, cwd, themeFiles);
@@ -70,7 +73,7 @@ export function createGenerator(options: GenerateOptions): Generator {
 
   function findClasses(theme: Theme): { names: string[]; templates: string[] } {
     if (predeclare) return listPredeclared(theme.system);
-    const { files, globs } = readSources(theme.sources);
+    const { files, globs } = readSources(theme.sources, ignore);
     folders = [
       ...new Set([
         ...globs.map(({ base }) => base),

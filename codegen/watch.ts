@@ -1,6 +1,12 @@
 import { existsSync, realpathSync, watch as watchFolder } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { createGenerator, type GenerateOptions, type GenerateResult } from './generator.js';
+import { dirname, relative, sep } from 'node:path';
+import {
+  createGenerator,
+  type GenerateOptions,
+  type GenerateResult,
+  type Generator,
+} from './generator.js';
+import { isWithin } from './is-within.js';
 
 export interface WatchOptions extends Omit<GenerateOptions, 'check'> {
   /** After each run that succeeded, the first included. */
@@ -21,15 +27,20 @@ const SETTLE_MS = 20;
 /** Below a watched folder. One that `@source` names inside these is watched on its own. */
 const IGNORED = /(^|[\\/])(node_modules|\.git|\.next|\.expo|\.strictwind)([\\/]|$)/;
 
-function isWithin(parent: string, folder: string): boolean {
-  const path = relative(parent, folder);
-  return path.split(sep)[0] !== '..' && !isAbsolute(path) && !IGNORED.test(path);
+function isCovered(tree: string, folder: string): boolean {
+  return isWithin(tree, folder) && !IGNORED.test(relative(tree, folder));
 }
 
 /** Generates the table, and again whenever the theme or a source changes. Resolves after the first run. */
-export async function watch({ onResult, onError, ...options }: WatchOptions): Promise<Watcher> {
+export function watch(options: WatchOptions): Promise<Watcher> {
+  return watchGenerator(createGenerator(options), options);
+}
+
+export async function watchGenerator(
+  generator: Generator,
+  { onResult, onError }: Pick<WatchOptions, 'onResult' | 'onError'>,
+): Promise<Watcher> {
   const { subscribe } = (await import('@parcel/watcher')).default;
-  const generator = createGenerator(options);
   const subscriptions = new Map<string, () => unknown>();
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
@@ -49,14 +60,17 @@ export async function watch({ onResult, onError, ...options }: WatchOptions): Pr
     const trees = toReal(folders);
     const before = subscriptions.size;
     for (const tree of trees) {
-      if (subscriptions.has(tree) || trees.some((other) => other !== tree && isWithin(other, tree)))
+      if (
+        subscriptions.has(tree) ||
+        trees.some((other) => other !== tree && isCovered(other, tree))
+      )
         continue;
       const subscription = await subscribe(tree, schedule, { ignore: [IGNORED] });
       subscriptions.set(tree, () => subscription.unsubscribe());
     }
     // A file's folder, because editors save by replacing the file.
     for (const folder of toReal(files.map(dirname))) {
-      if (subscriptions.has(`${folder}${sep}*`) || trees.some((tree) => isWithin(tree, folder)))
+      if (subscriptions.has(`${folder}${sep}*`) || trees.some((tree) => isCovered(tree, folder)))
         continue;
       const watcher = watchFolder(folder, schedule).on('error', schedule);
       subscriptions.set(`${folder}${sep}*`, () => watcher.close());

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { Scanner, type SourceEntry } from '@tailwindcss/oxide';
+import { isWithin } from '../is-within.js';
 import { isGenerated } from '../output/header.js';
 import { getStamp, readText } from '../read-text.js';
 import { findTemplates } from './templates.js';
@@ -21,12 +22,19 @@ export interface Sources {
 /** The last read of each file. The codegen and PostCSS share it when they run in one process. */
 let known = new Map<string, SourceFile>();
 
-/** Reads the files that Tailwind would scan, other than generated tables. */
-export function readSources(sources: SourceEntry[]): Sources {
+/** Reads the files that Tailwind would scan, other than generated tables and those in the `ignore` folders. */
+export function readSources(sources: SourceEntry[], ignore: readonly string[] = []): Sources {
   const scanner = new Scanner({ sources });
-  const files = scanner.files.sort().flatMap((path) => readSource(path) ?? []);
+  const isWanted = (path: string): boolean => !ignore.some((folder) => isWithin(folder, path));
+  const files = scanner.files
+    .filter(isWanted)
+    .sort()
+    .flatMap((path) => readSource(path) ?? []);
   known = new Map(files.map((file) => [file.path, file]));
-  return { files: files.filter(({ text }) => text !== ''), globs: scanner.globs };
+  return {
+    files: files.filter(({ text }) => text !== ''),
+    globs: scanner.globs.filter(({ base }) => isWanted(base)),
+  };
 }
 
 export function readSource(path: string): SourceFile | undefined {

@@ -1,27 +1,45 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { StrictwindError } from '../error.js';
+import { isWithin } from '../is-within.js';
 import { readText } from '../read-text.js';
 import { assertTailwind4 } from './loaders.js';
-import { globSync } from 'tinyglobby';
 
 /** Where builds and installs put stylesheets that are not the app's source. */
 const NOT_SOURCE = ['**/node_modules', 'dist', 'build', 'out', 'coverage', 'ios', 'android'];
 
-/** The app's one Tailwind CSS file. Where several import Tailwind, it is the one marked for us. */
-export function findThemeFile(cwd: string): string {
-  assertTailwind4(cwd);
-  const texts = globSync('**/*.css', {
-    cwd,
-    absolute: true,
-    ignore: NOT_SOURCE,
-    followSymbolicLinks: false,
-  })
+const DIRECTIVE = /@(react-strict-dom|strictwind)\b/;
+
+function readWithoutComments(file: string): string {
+  return readText(file).replace(/\/\*.*?\*\//gs, '');
+}
+
+function readStylesheets(cwd: string, ignore: readonly string[]): { file: string; text: string }[] {
+  return globSync('**/*.css', { cwd, ignore: NOT_SOURCE, followSymbolicLinks: false })
     .sort()
-    .map((file) => ({ file, text: readText(file).replace(/\/\*.*?\*\//gs, '') }));
+    .map((path) => resolve(cwd, path))
+    .filter((file) => !ignore.some((folder) => isWithin(folder, file)))
+    .map((file) => ({ file, text: readWithoutComments(file) }));
+}
+
+/** Throws if the app has no place for the atoms. A file that imports others may get it from them. */
+export function assertDirective(css: string, cwd: string, ignore: readonly string[]): void {
+  const own = readWithoutComments(css);
+  if (DIRECTIVE.test(own) || /@import\s+(url\()?["'](?!tailwindcss|strictwind)/.test(own)) return;
+  if (readStylesheets(cwd, ignore).some(({ text }) => DIRECTIVE.test(text))) return;
+  throw new StrictwindError(
+    `${css} does not say where the styles of tw() go. Add the line "@react-strict-dom;" to it.`,
+  );
+}
+
+/** The app's one Tailwind CSS file. Where several import Tailwind, it is the one marked for us. */
+export function findThemeFile(cwd: string, ignore: readonly string[] = []): string {
+  assertTailwind4(cwd);
+  const texts = readStylesheets(cwd, ignore);
   const importing = texts.filter(({ text }) =>
     /@import\s+(url\()?["']tailwindcss|@tailwind\s/.test(text),
   );
-  const marked = texts.filter(({ text }) => /@(react-strict-dom|strictwind)\b/.test(text));
+  const marked = texts.filter(({ text }) => DIRECTIVE.test(text));
   const both = importing.filter((entry) => marked.includes(entry));
   const found = both.length > 0 ? both : importing.length > 0 ? importing : marked;
   if (found.length === 1) return found[0]!.file;
