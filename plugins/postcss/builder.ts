@@ -12,6 +12,7 @@ import {
 import { DEFAULT_THEME } from '../../codegen/theme/load.js';
 import { parseStylesheet, toPosix } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
+import type { App } from '../shared/app.js';
 import { createFileCompiler, readIncluded } from './app-atoms.js';
 import { loadStylex, type Stylex } from './babel.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from './directive.js';
@@ -21,7 +22,7 @@ import { createTableCompiler } from './table-atoms.js';
 import { addMissingSupport, compileTailwind, findUsage } from './tailwind.js';
 
 export interface Options {
-  /** Where relative paths, and the search for a Babel config, start. By default, the process's. */
+  /** Where relative paths, and the search for a Babel config, start. By default, the app's folder. */
   cwd?: string;
   /** Globs of the files with `css.create()` styles. By default, those that Tailwind scans. */
   include?: readonly string[];
@@ -44,15 +45,17 @@ interface Compilers {
   compileDefaults: ReturnType<typeof createFileCompiler>;
 }
 
+export type Builder = (root: Root, result: Result) => Promise<void>;
+
 /** Makes the function that fills in a stylesheet. It keeps what it has compiled between calls. */
-export function createBuilder(options: Options): (root: Root, result: Result) => Promise<void> {
-  const cwd = resolve(options.cwd ?? '.');
+export function createBuilder(options: Options, app: App | undefined): Builder {
+  const cwd = resolve(options.cwd ?? app?.cwd ?? '.');
   const { include, exclude = [], useCSSLayers = true } = options;
   let stored: { stamp: string; table: StoredTable } | undefined;
   let compilers: Compilers | undefined;
 
   function getTable(): StoredTable {
-    const folder = resolve(cwd, options.table ?? join(PACKAGE_ROOT, 'generated'));
+    const folder = resolve(cwd, options.table ?? app?.out ?? join(PACKAGE_ROOT, 'generated'));
     const stamp = folder + getStamp(join(folder, 'index.js'));
     if (stored?.stamp !== stamp) stored = { stamp, table: readTable(folder) };
     return stored.table;
@@ -86,14 +89,17 @@ export function createBuilder(options: Options): (root: Root, result: Result) =>
     // Tailwind is ours to compile, unless its own plugin has done so or is about to.
     const isOurs = needsTailwind(root) && !hasPlugin(result, /tailwindcss/);
     const files = new Map([[file, getStamp(file) ? readText(file) : root.toString()]]);
-    const written = needsTailwind(root) ? root : parseStylesheet(files.get(file)!, file);
+    // The theme may be in another stylesheet than the one for the atoms.
+    const themeFile = needsTailwind(root) ? file : (app?.css ?? file);
+    if (themeFile !== file) files.set(themeFile, readText(themeFile));
+    const written = needsTailwind(root) ? root : parseStylesheet(files.get(themeFile)!, themeFile);
     const input = {
       root: needsTailwind(written) ? written : postcss.parse(DEFAULT_THEME),
-      file,
-      cwd,
+      file: themeFile,
+      cwd: app?.cwd ?? cwd,
       files,
     };
-    const sources = readSources((await compileTailwind(input)).sources);
+    const sources = readSources((await compileTailwind(input)).sources, app?.ignore);
 
     const atoms = await compileTable(table);
     const sheet = printSheet({

@@ -1,0 +1,55 @@
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { StrictwindError } from '../../codegen/error.js';
+import { isWithin } from '../../codegen/is-within.js';
+import type { Target } from '../../codegen/web/table.js';
+
+/** What every bundler plugin takes. */
+export interface PluginOptions {
+  /** The Tailwind CSS file, relative to the app's folder. By default, the one found in that folder. */
+  css?: string;
+  /** `stylex` is for apps on plain StyleX, without React Strict DOM. */
+  target?: Target;
+}
+
+/** An app, as options for the codegen. Paths are absolute, and it survives JSON. */
+export interface App extends PluginOptions {
+  cwd: string;
+  out: string;
+  /** Folders of build output. Scanned, they would keep every class of the last build alive. */
+  ignore: string[];
+}
+
+const TARGETS: readonly unknown[] = [undefined, 'react-strict-dom', 'stylex'];
+
+export function describeApp(root: string, options: PluginOptions, ignore: string[]): App {
+  const { css, target, ...rest } = options;
+  const [unknown] = Object.keys(rest);
+  if (unknown) {
+    throw new StrictwindError(
+      `there is no option "${unknown}". The options are "css" and "target".`,
+    );
+  }
+  if (css !== undefined && typeof css !== 'string') {
+    throw new StrictwindError('the "css" option must be the path of one Tailwind CSS file.');
+  }
+  if (!TARGETS.includes(target)) {
+    throw new StrictwindError(
+      `the "target" option must be "react-strict-dom" or "stylex", not "${target}".`,
+    );
+  }
+  // Bundlers know modules by their real paths.
+  const cwd = realpathSync(root);
+  return {
+    cwd,
+    css: css && resolve(cwd, css),
+    // Outside node_modules, where the app's Babel rule and the bundler's watcher reach it.
+    out: join(cwd, '.strictwind'),
+    target,
+    ignore: ignore.map((folder) => resolve(cwd, folder)).filter((folder) => !isWithin(folder, cwd)),
+  };
+}
+
+export function getTableFile({ out }: App, platform: 'web' | 'native'): string {
+  return join(out, platform === 'web' ? 'index.js' : 'index.native.js');
+}
