@@ -28,7 +28,7 @@ export function createProject(files: Parameters<Project['write']>[0] = {}, name 
   const modules = join(parent, 'node_modules');
   mkdirSync(modules);
   for (const dependency of readdirSync(join(ROOT, 'node_modules')).filter(
-    (one) => one[0] !== '.',
+    (one) => one[0] !== '.' && one !== 'strictwind',
   )) {
     symlinkSync(join(ROOT, 'node_modules', dependency), join(modules, dependency), 'junction');
   }

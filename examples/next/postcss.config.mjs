@@ -1,0 +1,5 @@
+import babelConfig from './babel-options.mjs';
+
+export default {
+  plugins: { 'strictwind/postcss': { babelConfig } },
+};
