@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { StrictwindError } from '../codegen/error.js';
+import { addCheck } from './check.js';
+import { addExplain } from './explain.js';
 import { addGenerate } from './generate.js';
 
 /** 1 is for what a command found: a stale table, a wrong class. */
@@ -16,6 +18,8 @@ const program = new Command('strictwind')
   .showHelpAfterError('Run with --help for usage.')
   .exitOverride();
 addGenerate(program);
+addCheck(program);
+addExplain(program);
 
 try {
   await program.parseAsync();

@@ -103,7 +103,10 @@ export const getNativeTranslator: (
           const ordered = conditions
             .filter((one) => one !== PLACEHOLDER)
             .sort((a, b) => Number(a.includes('@')) - Number(b.includes('@')) || (a < b ? -1 : 1));
-          const weight = (important ? IMPORTANT : 0) + branch.specificity + specificity;
+          // Inside `:where()`, as in `space-y-4`, the variants add no specificity.
+          const weight =
+            (important ? IMPORTANT : 0) +
+            (specificity > 0 ? branch.specificity + specificity : CLASS_SPECIFICITY);
           return [[weight, ...ordered], isPlaceholder ? toPlaceholder(declarations) : declarations];
         }),
       ),

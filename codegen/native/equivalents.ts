@@ -36,13 +36,15 @@ export function rewriteRule(rule: Rule): Rule {
     const margin = values.get(axis === 'x' ? 'margin-inline-end' : 'margin-block-end');
     const gap = margin?.replace(/var\(--tw-space-.-reverse\)/, '0');
     const added: Pair[] = gap ? [[axis === 'x' ? 'column-gap' : 'row-gap', gap]] : [];
-    return { ...edit(/./, ...added), selector: '&' };
+    return { ...edit(/./, ...added), selector: ':where(&)' };
   }
   if (values.has('-webkit-line-clamp')) {
-    return edit(/^(display|-webkit-)/, ['line-clamp', values.get('-webkit-line-clamp')!]);
+    // Text that `truncate` keeps from wrapping has one line, whatever the clamp.
+    const lines = values.get('-webkit-line-clamp')!.replace(/^unset$/, 'none');
+    return edit(/^(display|-webkit-)/, ['line-clamp', `var(--tw-one-line, ${lines})`]);
   }
   if (values.get('text-overflow') === 'ellipsis' && values.get('white-space') === 'nowrap') {
-    return edit(/^(text-overflow|white-space)$/, ['line-clamp', '1']);
+    return edit(/^(text-overflow|white-space)$/, ['--tw-one-line', '1'], ['line-clamp', '1']);
   }
   // sr-only: a clipped box of one pixel hides its content without these two.
   if (values.has('clip-path') && values.has('white-space') && values.has('overflow'))
@@ -102,7 +104,7 @@ function toTransitionProperty(value: string): string {
   if (value === 'none') return value;
   const wanted = value
     .split(/\s*,\s*/)
-    .map((property) => toKey(property).replace(/^(translate|rotate|scale)$/, 'transform'));
+    .map((property) => toKey(property, false).replace(/^(translate|rotate|scale)$/, 'transform'));
   const keys = ANIMATED.split(',').filter((key) =>
     wanted.some(
       (one) => one === 'all' || one === key || (one === 'borderColor' && key.startsWith('border')),

@@ -14,6 +14,10 @@ const REASONS: [RegExp, string][] = [
   [/^position: (fixed|sticky)/, 'React Native has no fixed or sticky position'],
   [/^display/, 'React Native lays out by flexbox alone'],
   [/^(-webkit-)?backdrop-filter/, 'React Native has no backdrop filters'],
+  [
+    /^(row|column)-gap: -/,
+    'space between children is a gap on native, and a gap cannot be negative',
+  ],
   [/^mask/, 'React Native has no masks'],
   [/^outline/, 'React Strict DOM draws no outlines on native; a ring does the same job'],
   [/^background-image/, 'the only background image on native is a linear gradient in sRGB'],

@@ -4,7 +4,7 @@ import type { Declaration, Rule } from '../describe/rules.js';
 import { analyzeSelector } from '../describe/selector.js';
 import { getRootVariables } from '../describe/variables.js';
 import type { Theme } from '../theme/load.js';
-import { toKey } from '../web/stylex.js';
+import { fromKey, toKey } from '../web/stylex.js';
 import { ALWAYS, both, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
 import { getSystemFont, rewriteDeclaration, rewriteRule } from './equivalents.js';
 import { foldConstants, NAMED_COLORS } from './fold.js';
@@ -12,7 +12,7 @@ import { getValueType, isProperty } from './properties.js';
 import { explainDeclaration } from './reasons.js';
 import { inEveryScene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
-import { isElementVariable, resolveValue, type Needs } from './values.js';
+import { isElementVariable, MAX_DEPTH, resolveValue, type Needs } from './values.js';
 
 export interface NativeRule {
   when: Alternatives;
@@ -29,7 +29,7 @@ export interface NativeUtility extends Needs {
 }
 
 /** The element variables that a class may set alone, because a property that native has reads them. */
-const READ_ON_NATIVE = /^--tw-((inset-|text-|drop-)?shadow|(inset-)?ring|gradient)/;
+const READ_ON_NATIVE = /^--tw-((inset-|text-|drop-)?shadow|(inset-)?ring|gradient|duration|ease)/;
 
 /** Colour spaces that take another way round than sRGB does. */
 const OTHER_INTERPOLATION = /^--tw-gradient-position: .* in (?!oklab$|srgb$)/;
@@ -59,37 +59,37 @@ function toNativeKey({ property, value }: Declaration, theme: Theme): string {
 }
 
 /** Finishes a value if nothing is left open in it. */
-function settle(
-  expression: Expression,
-  key: string,
-  { property }: Declaration,
-): Finished | Expression {
+function settle(expression: Expression, key: string, property: string): Finished | Expression {
   if (expression.some((part) => typeof part !== 'string')) return expression;
   const text = expression.join('');
   if (/^(initial|unset)$/.test(text) || (text === 'inherit' && key.startsWith('--'))) return null;
   if (!isProperty(key)) return text;
   const value = finish(text, getValueType(key), NAMED_COLORS);
-  if (value === undefined) throw new Unsupported(explainDeclaration(property, text, true));
+  if (value === undefined) throw new Unsupported(explainDeclaration(property, text.trim(), true));
   return value;
 }
 
-/** Tries each open value as it would be if the class stood alone. */
-function assertReadable(declarations: Declarations, initial: Record<string, string>): void {
+/**
+ * Finishes each open value as it would be if the class stood alone, and throws if React Native
+ * could not read one. What still waits for another class is given as `undefined`.
+ */
+export function settleAlone(
+  declarations: Declarations,
+  initial: Record<string, string>,
+): Record<string, Declarations[string] | undefined> {
   const read = (name: string, depth = 0): string | undefined => {
     const value = declarations[name];
     if (Array.isArray(value))
-      return depth < 8 ? substitute(value, (other) => read(other, depth + 1)) : undefined;
+      return depth < MAX_DEPTH ? substitute(value, (other) => read(other, depth + 1)) : undefined;
     return value === undefined || value === null ? initial[name] : `${value}`;
   };
-  for (const [key, value] of Object.entries(declarations)) {
-    const text = isProperty(key) && Array.isArray(value) ? read(key) : undefined;
-    if (text !== undefined)
-      settle([text], key, {
-        property: key.replace(/[A-Z]/g, '-$&').toLowerCase(),
-        value: text,
-        important: false,
-      });
-  }
+  return Object.fromEntries(
+    Object.entries(declarations).map(([key, value]) => {
+      if (!Array.isArray(value)) return [key, value];
+      const text = read(key);
+      return [key, text === undefined ? undefined : settle([text], key, fromKey(key))];
+    }),
+  );
 }
 
 export function toNativeUtility(
@@ -138,7 +138,11 @@ export function toNativeUtility(
           ? 'inherit'
           : declaration.value;
       const scenes = inEveryScene(theme, (scene) =>
-        settle(resolveValue(written, key, { theme, scene, needs: utility }), key, declaration),
+        settle(
+          resolveValue(written, key, { theme, scene, needs: utility }),
+          key,
+          declaration.property,
+        ),
       );
       const varies = new Set(scenes.map(([, value]) => JSON.stringify(value))).size > 1;
       for (const [scene, value] of varies ? scenes : scenes.slice(0, 1)) {
@@ -166,7 +170,7 @@ export function toNativeUtility(
   if (keys.length > 0 && keys.every((key) => key.startsWith('--') && !READ_ON_NATIVE.test(key))) {
     throw new Unsupported('it only adjusts utilities that native does not have');
   }
-  assertReadable(
+  settleAlone(
     Object.assign({}, ...utility.rules.map(({ declarations }) => declarations)),
     utility.initial,
   );

@@ -39,7 +39,8 @@ const NEEDS_NUMBER = /^(zIndex|flexGrow|flexShrink|lineClamp)$/;
 /** The colour of text that no class colours. */
 const DEFAULT_TEXT_COLOR = '#000000';
 
-const MAX_DEPTH = 32;
+/** Of variables that refer to variables. Deeper than this is a cycle. */
+export const MAX_DEPTH = 32;
 
 /** Tailwind's own variables, which one class sets for another on the same element. */
 export function isElementVariable(name: string, theme: Theme): boolean {

@@ -36,7 +36,7 @@ export interface WebOutput {
   skipped: Record<string, string[]>;
 }
 
-const getPrinted = memoizeFor((_: WebClass) => new Map<string, string>());
+const getPrinted = memoizeFor<WebClass, Map<string, string>>(() => new Map());
 
 function printOnce(webClass: WebClass, zones: Zone[]): string {
   const printed = getPrinted(webClass);

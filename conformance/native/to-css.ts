@@ -51,8 +51,11 @@ export function toCss(handed: Handed): Record<string, string> {
         `border${side}${part}`,
         suffixes.map((suffix) => `border${suffix}${part}`),
       );
+    pick(`border${side}Style`, ['borderStyle']);
     style[`border${side}Color`] ??= 'black';
   }
+  pick('rowGap', ['rowGap', 'gap']);
+  pick('columnGap', ['columnGap', 'gap']);
   pick('left', ['start', 'left']);
   pick('right', ['end', 'right']);
   for (const [corner, logical] of Object.entries(CORNERS)) {

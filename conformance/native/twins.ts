@@ -86,6 +86,8 @@ export function compareTwins({
     rename(/^text-align$/, /^end$/, 'right');
     rename(/^letter-spacing$|gap$/, /^normal$/, '0px');
     rename(/radius$/, /^(9999px|[\d.]+e\+\d+px|\d{7,}px)$/, 'full');
+    const ratio = /^([\d.]+) \/ ([\d.]+)$/.exec(values['aspect-ratio'] ?? '');
+    if (ratio) values['aspect-ratio'] = `${Number(ratio[1]) / Number(ratio[2])}`;
     for (const side of ['top', 'right', 'bottom', 'left']) {
       const isDrawn = parseFloat(style.getPropertyValue(`border-${side}-width`)) > 0;
       if (!isDrawn) rename(new RegExp(`^border-${side}-`), /.*/, '');
@@ -100,8 +102,7 @@ export function compareTwins({
     rename(/^font-family$/, /,.*/, '');
     if (/none|auto/.test(style.outlineStyle) || style.outlineWidth === '0px')
       rename(/^outline/, /.*/, '');
-    if (isTailwinds && style.textOverflow === 'ellipsis')
-      values['-webkit-line-clamp'] = values['-webkit-line-clamp']!.replace('none', '1');
+    if (isTailwinds && style.textOverflow === 'ellipsis') values['-webkit-line-clamp'] = '1';
     if (isTailwinds && /(^|[ :])(truncate|(not-)?sr-only)\b/.test(node.className)) {
       Object.assign(values, {
         'text-overflow': 'clip',

@@ -28,8 +28,11 @@ interface Rule {
   position: number;
 }
 
-/** React Strict DOM turns these shorthands into start and end, which Yoga prefers to left and right. */
-const SIDED = /^(inset(Inline)?|borderInline(Width|Color))$/;
+/**
+ * React Strict DOM expands these into sides, first come first served, and into start and end, which
+ * Yoga prefers to left and right. So where a narrower property competes, its sides are spelled out.
+ */
+const EXPANDED = /^(inset(Inline)?|borderInline(Width|Color))$/;
 
 /** Sorts the declarations of all classes as a browser would. */
 export function cascade(
@@ -68,12 +71,10 @@ export function cascade(
     }
   }
   for (const key in candidates) {
-    if (!overrides[key] || !SIDED.test(key)) continue;
-    const sides = overrides[key].filter(
-      (side) => /(^l|L)eft|(^r|R)ight/.test(side) && candidates[side],
-    );
-    for (const side of sides) {
-      for (const logical of overrides[side] ?? []) candidates[logical] ??= [];
+    if (!overrides[key] || !EXPANDED.test(key)) continue;
+    for (const narrower of overrides[key].filter((other) => candidates[other])) {
+      for (const side of overrides[narrower] ?? [])
+        if (!(side in replacedAt)) candidates[side] ??= [];
     }
   }
   for (const { declarations, conditions, entry, position } of rules) {

@@ -1,0 +1,41 @@
+import { Option, type Command } from 'commander';
+import type { Platform } from '../codegen/check/judge.js';
+import { CSS_OPTION, openTheme } from './open-theme.js';
+
+interface Flags {
+  css?: string;
+  platform: Platform;
+  json?: boolean;
+}
+
+const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+async function run({ css, platform, json }: Flags): Promise<void> {
+  const { checkSources } = await import('../codegen/check/check.js');
+  const { files, findings } = checkSources(await openTheme(css), platform, process.cwd());
+  if (json) {
+    console.log(JSON.stringify(findings, null, 2));
+  } else {
+    for (const { file, line, column, message } of findings)
+      console.log(`${file}:${line}:${column}: ${message}`);
+    console.log(
+      `strictwind: ${count(findings.length, 'finding')} in ${count(files, 'file')}, for ${platform}`,
+    );
+  }
+  if (findings.length > 0) process.exitCode = 1;
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('find the classes in tw() calls that would be skipped; exit 1 if there are any')
+    .option(...CSS_OPTION)
+    .addOption(
+      new Option('--platform <name>', 'the platform to check for')
+        .choices(['web', 'native'])
+        .default('web'),
+    )
+    .option('--json', 'print the findings as a JSON array')
+    .action(run);
+}

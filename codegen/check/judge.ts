@@ -1,0 +1,74 @@
+import { MARKER_CLASS } from '../../src/shared/lookup.js';
+import { sayNotOnNative, sayNotOnWeb, sayUnknown } from '../../src/shared/messages.js';
+import { quote } from '../../src/shared/report.js';
+import { createSpeller } from '../../src/shared/speller.js';
+import { getDescriber } from '../describe/describe.js';
+import { describeTemplate } from '../describe/runtime-values.js';
+import { getNativeTranslator } from '../native/class.js';
+import { PLAIN_CLASS } from '../native/table.js';
+import { HOLE } from '../sources/syntax.js';
+import { toTemplate } from '../sources/templates.js';
+import type { Theme } from '../theme/load.js';
+import { getVocabulary } from '../theme/vocabulary.js';
+import { toWebClass } from '../web/atoms.js';
+import { listLiterals } from '../web/literals.js';
+
+export type Platform = 'web' | 'native';
+
+export interface Fault {
+  kind: 'unknown' | 'dynamic' | 'unsupported';
+  message: string;
+  /** The nearest class that Tailwind knows. */
+  suggestion?: string;
+}
+
+export type Judge = (name: string, platform: Platform, written?: string) => Fault | undefined;
+
+/** Makes the function that says what is wrong with a class. `names` are all the classes in use. */
+export function createJudge(theme: Theme, names: readonly string[]): Judge {
+  const describer = getDescriber(theme.system);
+  const speller = createSpeller(getVocabulary(theme.system));
+  const webClasses = names.flatMap((name) => describer.describe(name) ?? []).map(toWebClass);
+  const literals = new Set(
+    listLiterals(
+      webClasses.filter((one) => typeof one !== 'string'),
+      theme,
+      names,
+    ),
+  );
+
+  return (name, platform, written = name) => {
+    const template = name.includes(HOLE) ? toTemplate(name) : '';
+    if (template === undefined) {
+      return {
+        kind: 'dynamic',
+        message: `${quote(written)} is built at run time, so no table can hold it. Choose between whole class names (isOn ? "bg-red-500" : "bg-blue-500"), or put the value in brackets (\`bg-[\${colour}]\`).`,
+      };
+    }
+    const unsupported = (reason: string): Fault => ({
+      kind: 'unsupported',
+      message:
+        platform === 'web'
+          ? sayNotOnWeb(written, reason)
+          : sayNotOnNative(written, reason, theme.system.prefix),
+    });
+
+    const descriptions = template
+      ? describeTemplate(template, describer).filter((one) => one.name !== one.candidate)
+      : [describer.describe(name) ?? []].flat();
+    if (descriptions.length === 0) {
+      const bare = name.replace(/(^|:)web:/, '$1');
+      if (MARKER_CLASS.test(bare)) return undefined;
+      if (literals.has(bare))
+        return platform === 'native' && bare === name ? unsupported(PLAIN_CLASS) : undefined;
+      const guess = template ? undefined : speller.suggest(name);
+      const suggestion = guess && describer.describe(guess) ? guess : undefined;
+      return { kind: 'unknown', message: sayUnknown(written, suggestion), suggestion };
+    }
+    const outcomes = descriptions.map((one) =>
+      platform === 'web' ? toWebClass(one) : getNativeTranslator(theme)(one),
+    );
+    const isSkipped = outcomes.every((outcome) => typeof outcome === 'string' && outcome !== '');
+    return isSkipped ? unsupported(outcomes[0] as string) : undefined;
+  };
+}
