@@ -1,0 +1,88 @@
+import { gzipSync } from 'node:zlib';
+import { generate } from 'strictwind/codegen';
+import { bundleNative } from '../harness/native-app.js';
+import { createProject } from '../harness/project.js';
+import { buildPlainTailwind } from '../harness/tailwind.js';
+import { buildCss, bundleScript, minifyCss } from '../harness/web-app.js';
+import { runInChild } from './child.js';
+import type { Corpus } from './corpus.js';
+import { asKilobytes, asMilliseconds, bound, compare, median, type Row } from './row.js';
+
+const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
+
+/** What the app has anyway. */
+const PEERS = ['react-strict-dom', 'react-strict-dom/runtime'];
+const esbuild = { external: PEERS, format: 'esm', minify: true } as const;
+
+export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
+  const project = createProject({
+    'strings.txt': texts.join('\n'),
+    '../table.js': "export * from './app/generated';",
+    '../runtime.js': "export * from 'strictwind/runtime/web';",
+  });
+  await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
+  const tailwinds = gzipped(minifyCss(await buildPlainTailwind(project, texts)));
+  const nativeRuntime = await bundleNative(project, "export * from 'strictwind/runtime/native';", {
+    production: true,
+    esbuild,
+  });
+  const rows = [
+    compare(
+      'CSS',
+      gzipped(await buildCss(project, { minify: true })),
+      ['Tailwind', tailwinds],
+      asKilobytes,
+      1.25,
+    ),
+    bound(
+      'Table and runtime, web',
+      gzipped(await bundleScript(project, '../table.js', { esbuild })),
+      asKilobytes,
+      25_000,
+    ),
+    bound(
+      'Runtime, web',
+      gzipped(await bundleScript(project, '../runtime.js', { esbuild })),
+      asKilobytes,
+      2_500,
+    ),
+    bound('Runtime, native', gzipped(nativeRuntime), asKilobytes, 6_000),
+  ];
+  project.remove();
+  return rows;
+}
+
+function timeImport(_: null, require: NodeJS.Require): [load: number, firstCall: number] {
+  const start = performance.now();
+  const { tw } = require('./table.cjs');
+  const loaded = performance.now();
+  tw('p-4');
+  return [loaded - start, performance.now() - loaded];
+}
+
+export async function benchPredeclared(): Promise<Row[]> {
+  const entry = "export * from 'strictwind';";
+  const project = createProject({ 'entry.js': entry });
+  const bundles = {
+    web: await bundleScript(project, 'entry.js', { minify: true, esbuild: { format: 'cjs' } }),
+    native: await bundleNative(project, entry, { production: true, esbuild: { minify: true } }),
+  };
+  const rows = Object.entries(bundles).flatMap(([platform, bundle]) => {
+    project.write({ '../table.cjs': bundle });
+    const runs = Array.from({ length: 5 }, () => runInChild(project, timeImport, null));
+    return [
+      bound(`Table, ${platform}, gzipped`, gzipped(bundle), asKilobytes),
+      bound(`Import, ${platform}`, median(runs.map(([load]) => load)), asMilliseconds),
+      bound(`First call, ${platform}`, median(runs.map(([, call]) => call)), asMilliseconds),
+    ];
+  });
+  rows.push(
+    bound(
+      'CSS, gzipped',
+      gzipped(await buildCss(project, { minify: true, postcss: { table: undefined } })),
+      asKilobytes,
+    ),
+  );
+  project.remove();
+  return rows;
+}
