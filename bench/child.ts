@@ -24,7 +24,8 @@ export function runInChild<Argument, Result>(
       cwd: project.folder,
       env: { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' },
       stdio: ['ignore', 'pipe', 'pipe'],
+      encoding: 'utf8',
     },
   );
-  return JSON.parse(output.toString());
+  return JSON.parse(output);
 }

@@ -18,14 +18,13 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
   const project = createProject({
     'strings.txt': texts.join('\n'),
     '../table.js': "export * from './app/generated';",
-    '../runtime.js': "export * from 'strictwind/runtime/web';",
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const tailwinds = gzipped(minifyCss(await buildPlainTailwind(project, texts)));
-  const nativeRuntime = await bundleNative(project, "export * from 'strictwind/runtime/native';", {
-    production: true,
-    esbuild,
-  });
+  const measureRuntime = async (platform: string, names: string): Promise<number> => {
+    const source = `export ${names} from 'strictwind/runtime/${platform}';`;
+    return gzipped(await bundleNative(project, source, { production: true, esbuild }));
+  };
   const rows = [
     compare(
       'CSS',
@@ -40,13 +39,20 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       asKilobytes,
       25_000,
     ),
+    bound('Runtime, web', await measureRuntime('web', '{ bindTable }'), asKilobytes, 2_500),
+    bound('Runtime, native', await measureRuntime('native', '{ bindTable }'), asKilobytes, 6_000),
     bound(
-      'Runtime, web',
-      gzipped(await bundleScript(project, '../runtime.js', { esbuild })),
+      'Runtime with run-time values, web',
+      await measureRuntime('web', '*'),
       asKilobytes,
       2_500,
     ),
-    bound('Runtime, native', gzipped(nativeRuntime), asKilobytes, 6_000),
+    bound(
+      'Runtime with run-time values and colours, native',
+      await measureRuntime('native', '*'),
+      asKilobytes,
+      6_000,
+    ),
   ];
   project.remove();
   return rows;

@@ -5,6 +5,8 @@ import { tokenize } from '@csstools/css-tokenizer';
 import namedColors from 'color-name';
 import parseValue, { type Node } from 'postcss-value-parser';
 import { toHex } from '../../src/native/color.js';
+import { resolveColorFunction } from '../../src/native/color-functions.js';
+import type { Colors } from '../../src/native/table.js';
 import { memoize } from '../memoize.js';
 
 export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix)$/i;
@@ -20,6 +22,8 @@ export const NAMED_COLORS: Readonly<Record<string, string>> = {
   ),
   transparent: '#00000000',
 };
+
+export const ALL_COLORS: Colors = { names: NAMED_COLORS, resolveFunction: resolveColorFunction };
 
 /** What stands in for `infinity * 1px`: round enough for any element, and safe on Android. */
 const VERY_LARGE = '9999px';

@@ -6,7 +6,15 @@ import { groupClasses } from '../describe/groups.js';
 import { listChangeableVariables } from '../describe/variables.js';
 import { memoize, memoizeFor } from '../memoize.js';
 import { HEADER } from '../output/header.js';
-import { print, printBlock, printClasses, printTable } from '../output/print.js';
+import {
+  Code,
+  getValueParser,
+  printRuntimeImport,
+  print,
+  printBlock,
+  printClasses,
+  printTable,
+} from '../output/print.js';
 import type { Theme } from '../theme/load.js';
 import { getNativeTranslator, type NativeClass } from './class.js';
 import { NAMED_COLORS } from './fold.js';
@@ -77,8 +85,9 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
   for (const name of utilities.flatMap(({ frozen }) => frozen)) {
     variables[name] ??= 'on native, some classes hold its value for good';
   }
-  const hasLateColors =
-    slots.size > 0 || kept.some(({ description }) => description.name !== description.candidate);
+  const parseValue = getValueParser(kept.map(({ description }) => description));
+  const hasLateColors = slots.size > 0 || parseValue !== undefined;
+  const resolveFunction = hasLateColors ? new Code('resolveColorFunction') : undefined;
 
   const table = printTable(
     {
@@ -94,7 +103,11 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
         ),
       ),
       slots: printBlock(toSortedObject(slots.keys(), (name) => [...slots.get(name)!.values()])),
-      colors: printBlock(hasLateColors ? NAMED_COLORS : listUsedColors(entries)),
+      colors: {
+        names: printBlock(hasLateColors ? NAMED_COLORS : listUsedColors(entries)),
+        resolveFunction,
+      },
+      parseValue,
     },
     groupClasses(
       kept.map(({ description }) => description),
@@ -104,7 +117,7 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
   );
   return `${HEADER}import { Platform } from "react-native";
 import { css } from "react-strict-dom";
-import { bindTable } from "strictwind/runtime/native";
+${printRuntimeImport('native', [parseValue, resolveFunction])}
 
 export const { tw, vars } = bindTable(${table}, css, Platform);
 `;

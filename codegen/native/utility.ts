@@ -7,7 +7,7 @@ import type { Theme } from '../theme/load.js';
 import { fromKey, toKey } from '../web/stylex.js';
 import { ALWAYS, both, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
 import { getSystemFont, rewriteDeclaration, rewriteRule } from './equivalents.js';
-import { foldConstants, NAMED_COLORS } from './fold.js';
+import { foldConstants, ALL_COLORS } from './fold.js';
 import { getValueType, isProperty } from './properties.js';
 import { explainDeclaration } from './reasons.js';
 import { inEveryScene } from './scenes.js';
@@ -64,7 +64,7 @@ function settle(expression: Expression, key: string, property: string): Finished
   const text = expression.join('');
   if (/^(initial|unset)$/.test(text) || (text === 'inherit' && key.startsWith('--'))) return null;
   if (!isProperty(key)) return text;
-  const value = finish(text, getValueType(key), NAMED_COLORS);
+  const value = finish(text, getValueType(key), ALL_COLORS);
   if (value === undefined) throw new Unsupported(explainDeclaration(property, text.trim(), true));
   return value;
 }

@@ -5,7 +5,7 @@ import type { Expression, Slot } from '../../src/native/table.js';
 import { getRootVariables } from '../describe/variables.js';
 import { HOLE } from '../sources/syntax.js';
 import type { Theme } from '../theme/load.js';
-import { COLOR_FUNCTION, foldConstants, MATH_FUNCTION, NAMED_COLORS } from './fold.js';
+import { COLOR_FUNCTION, foldConstants, MATH_FUNCTION, ALL_COLORS } from './fold.js';
 import { getValueType } from './properties.js';
 import type { Scene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
@@ -137,7 +137,7 @@ export function resolveValue(
 
     const written = inline([node], true);
     const folded = written === undefined ? undefined : foldConstants(written);
-    const fallback = folded === undefined ? null : finish(folded, getValueType(type), NAMED_COLORS);
+    const fallback = folded === undefined ? null : finish(folded, getValueType(type), ALL_COLORS);
     // A theme value that is no single part, or that refers to the element, is taken as it stands.
     if (
       fallback === undefined ||

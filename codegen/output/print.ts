@@ -1,4 +1,5 @@
 import type { Notes } from '../../src/shared/table.js';
+import type { Description } from '../describe/describe.js';
 import type { Groups } from '../describe/groups.js';
 
 /** JavaScript source, which `print` passes on as it is. */
@@ -73,6 +74,22 @@ export function printClasses(
     return `    ${wrap(`{\n${lines.join('')}    }`)},\n`;
   });
   return new Code(`() => [\n${parts.join('')}  ]`);
+}
+
+/** The table's `parseValue`, if a class has a run-time value. */
+export function getValueParser(classes: readonly Description[]): Code | undefined {
+  return classes.some(({ name, candidate }) => name !== candidate)
+    ? new Code('parseRuntimeClass')
+    : undefined;
+}
+
+/** A table imports only the parts of the runtime that its classes need. */
+export function printRuntimeImport(
+  platform: string,
+  extras: readonly (Code | undefined)[],
+): string {
+  const names = ['bindTable', ...extras.flatMap((extra) => extra?.text ?? [])];
+  return `import { ${names.join(', ')} } from "strictwind/runtime/${platform}";`;
 }
 
 export function printTable(

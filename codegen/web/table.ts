@@ -4,7 +4,13 @@ import { groupClasses } from '../describe/groups.js';
 import { listChangeableVariables } from '../describe/variables.js';
 import { memoizeFor } from '../memoize.js';
 import { HEADER } from '../output/header.js';
-import { printBlock, printClasses, printTable } from '../output/print.js';
+import {
+  getValueParser,
+  printRuntimeImport,
+  printBlock,
+  printClasses,
+  printTable,
+} from '../output/print.js';
 import type { Theme } from '../theme/load.js';
 import { toWebClass, type WebClass } from './atoms.js';
 import { printEntry } from './entry.js';
@@ -70,12 +76,14 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
         ),
       ] as const,
   );
+  const parseValue = getValueParser(kept.map(({ description }) => description));
   const table = printTable(
     {
       format: FORMAT,
       classes: printClasses(entries, (part) => `css.create(${part})`),
       unconditionalGroups: groups.firstGroups,
       literals: printBlock(literals),
+      parseValue,
     },
     groups,
     { ...notes, skipped, variables: listChangeableVariables(theme) },
@@ -83,7 +91,7 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
   const globals = [...new Set(kept.flatMap(({ description }) => description.globals))];
 
   const text = `${HEADER}${IMPORTS[target]}
-import { bindTable } from "strictwind/runtime/web";
+${printRuntimeImport('web', [parseValue])}
 
 // An atom under "@supports (strictwind: …)" is put in Tailwind's order by strictwind/postcss.
 export const { tw, vars } = bindTable(${table});

@@ -1,6 +1,6 @@
 import { calculate, formatNumber } from './calculate.js';
-import { resolveColor } from './color.js';
-import type { Expression, Finished, NativeTable, ValueType } from './table.js';
+import { mixWithTransparent } from './color.js';
+import type { Colors, Expression, Finished, ValueType } from './table.js';
 
 /** A slot, which React Strict DOM fills in while it renders. */
 const SLOT = /var\(--\w+(?:,([^()]*))?\)/g;
@@ -21,7 +21,7 @@ export function substitute(
 }
 
 /** Evaluates calculations and colour functions, from the inside out. */
-function fold(text: string): string {
+function fold(text: string, colors: Colors): string {
   const names: string[] = [];
   const outer: string[] = [];
   let current = '';
@@ -33,9 +33,12 @@ function fold(text: string): string {
     } else if (token === ')' && names.length > 0) {
       const name = names.pop()!;
       const args = name.startsWith('scale') ? toRatio(current) : current;
-      const isMath = /^(calc|min|max|clamp|)$/.test(name);
-      current =
-        outer.pop() + ((isMath ? calculate : resolveColor)(name, args) ?? `${name}(${args})`);
+      const result = /^(calc|min|max|clamp|)$/.test(name)
+        ? calculate(name, args)
+        : name === 'color-mix'
+          ? mixWithTransparent(args)
+          : colors.resolveFunction?.(name, args);
+      current = outer.pop() + (result ?? `${name}(${args})`);
     } else {
       current += token;
     }
@@ -52,19 +55,18 @@ function toRatio(text: string): string {
 export function finish(
   css: string,
   { accepts, keywords, form }: ValueType,
-  colors: NativeTable['colors'],
+  colors: Colors,
 ): Finished | undefined {
   let text = css.trim().replace(/\s+/g, ' ');
   if (form === 'font') {
     if (!text.startsWith('var(')) text = text.split(',')[0]!.replace(/["']/g, '').trim();
   } else {
-    text = fold(
-      text
-        .replace(/[-#\w]+/g, (word) =>
-          colors[word.toLowerCase()]?.[0] === '#' ? colors[word.toLowerCase()]! : word,
-        )
-        .replace(/(\d)[dsl](v[hw])\b/g, '$1$2'),
-    );
+    const toColor = (word: string): string => {
+      const color = colors.names[word.toLowerCase()];
+      return typeof color === 'string' ? color : word;
+    };
+    // Native windows have no toolbars that come and go, so all viewport units are one.
+    text = fold(text.replace(/[-#\w]+/g, toColor).replace(/(\d)[dsl](v[hw])\b/g, '$1$2'), colors);
   }
   if (form === 'ratio') text = toRatio(text);
   if (form === 'list') {

@@ -10,6 +10,9 @@ import { createMerge } from './merge.js';
 import type { NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
 
+export { parseRuntimeClass } from '../shared/runtime-value.js';
+export { resolveColorFunction } from './color-functions.js';
+
 /** Called by generated tables. Apps import `tw` and `vars` from their table instead. */
 export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: string }): Api {
   assertFormat(table);

@@ -73,12 +73,7 @@ export function createMerge(
         (variables ??= {})[key.slice(1)] = text ?? '';
       } else if (TRANSFORM_PARTS.includes(key)) {
         style.transform ??= alignTransforms(resolve('transform', merged));
-      } else if (
-        conditions.length > 0 ||
-        typeof value === 'object' ||
-        key === 'opacity' ||
-        key[0] === 'b'
-      ) {
+      } else if (conditions.length > 0 || typeof value === 'object' || isDerived(key, merged)) {
         style[key] = resolve(key, merged);
         isConditional ||= isTree(style[key]);
       } else {
@@ -102,6 +97,13 @@ export function createMerge(
     const created = Object.assign(merged.base, css.create({ style }).style);
     return themes.length > 0 ? [created, ...themes] : created;
   };
+}
+
+/** Whether another property can change this one. */
+function isDerived(key: string, { candidates }: Cascade): boolean {
+  return key === 'opacity'
+    ? 'visibility' in candidates
+    : 'borderStyle' in candidates && BORDER_WIDTH.test(key);
 }
 
 function hasLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {

@@ -50,8 +50,13 @@ export interface NativeTable extends Table<NativeBody> {
   overrides: Readonly<Record<string, readonly string[]>>;
   /** For a variable of the app, the slots that depend on it. */
   slots: Readonly<Record<string, readonly Slot[]>>;
-  /** CSS's named colours, if any colour can arrive at run time. */
-  colors: Readonly<Record<string, string>>;
+  colors: Colors;
+}
+
+/** All of CSS's colours come into the bundle only if some colour can arrive at run time. */
+export interface Colors {
+  names: Readonly<Record<string, string>>;
+  resolveFunction?: (name: string, args: string) => string | undefined;
 }
 
 /** The part of React Strict DOM's native `css` that the runtime calls. */

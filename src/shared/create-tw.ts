@@ -67,7 +67,9 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
   }
 
   function resolveString(text: string): Style {
-    const style = older.get(text) ?? merge([text]);
+    let style = recent.get(text);
+    if (style) return style;
+    style = older.get(text) ?? merge([text]);
     makeRoom(RESULT_WEIGHT + text.length);
     recent.set(text, style);
     return style;
@@ -75,12 +77,11 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
 
   const isResult = (input: object): boolean => origins.has(input);
 
-  function resolve(...args: unknown[]): Style {
+  function resolve(args: readonly unknown[]): Style {
     const leaves = flatten(args, isResult, platform.isStyle);
     const first = leaves[0] ?? '';
-    if (leaves.length < 2 && typeof first === 'string') {
-      return recent.get(first) ?? resolveString(first);
-    }
+    const isString = leaves.length < 2 && typeof first === 'string';
+    if (isString && args.length === 1) return resolveString(first);
     let call = calls;
     for (const leaf of leaves) {
       let next = (call.next ??= new Map()).get(leaf);
@@ -88,7 +89,7 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
       call = next;
     }
     if (!call.style) {
-      call.style = merge(leaves);
+      call.style = isString ? resolveString(first) : merge(leaves);
       for (const leaf of leaves) {
         // An earlier result weighs what its classes would, at 16 characters each.
         const length =
@@ -99,36 +100,23 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
     return call.style;
   }
 
-  function resolveCall(): Style {
+  function resolveCall(...args: unknown[]): Style {
     let call: Call | undefined = calls;
-    let count = 0;
-    let last: unknown;
-    for (let index = 0; index < arguments.length; index++) {
-      if (!arguments[index]) continue;
-      count++;
-      last = arguments[index];
-      call = call?.next?.get(last);
+    for (let index = 0; index < args.length; index++) {
+      if (args[index]) call = call?.next?.get(args[index]);
     }
     try {
-      return (
-        (count === 1 && recent.get(last)) ||
-        call?.style ||
-        resolve.apply(undefined, arguments as never)
-      );
+      return call?.style ?? resolve(args);
     } catch (error) {
       // Only an input can throw here: a getter, or a revoked proxy.
       if (process.env.NODE_ENV !== 'production') report(`tw() could not read its input: ${error}`);
-      return resolve([...arguments].filter((input) => typeof input === 'string'));
+      return resolve(args.filter((input) => typeof input === 'string'));
     }
   }
 
-  // Rest parameters would allocate an array on every call.
-  return function tw(input: unknown): Style {
-    return (
-      (arguments.length === 1 && recent.get(input)) ||
-      resolveCall.apply(undefined, arguments as never)
-    );
-  } as Tw;
+  // Small enough to be inlined, and the rest array is then never made.
+  return (input: unknown, ...rest: unknown[]): Style =>
+    (rest.length === 0 && recent.get(input)) || resolveCall(input, ...rest);
 }
 
 function joinWords(text: string): string {

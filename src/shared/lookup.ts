@@ -1,4 +1,3 @@
-import { parseRuntimeClass } from './runtime-value.js';
 import type { Entry, Table } from './table.js';
 
 const PLATFORM_VARIANT = /(^|:)((?:(?:web|native|ios|android):)+)/;
@@ -27,7 +26,7 @@ export function createLookup<Body>(
   }
 
   function find(name: string): Entry<Body> | undefined {
-    const runtime = entries.has(name) ? undefined : parseRuntimeClass(name);
+    const runtime = entries.has(name) ? undefined : table.parseValue?.(name);
     if (!runtime?.value) return entries.get(name);
     const entry = entries.get(runtime.keys[0]!) ?? entries.get(runtime.keys[1]!);
     return entry && { ...entry, name, value: runtime.value };

@@ -1,3 +1,5 @@
+import type { RuntimeClass } from './runtime-value.js';
+
 /** Raised when a generated table changes shape. Every earlier format must still open. */
 export const FORMAT = 1;
 
@@ -10,6 +12,8 @@ export interface Table<Body> {
   groups: readonly number[];
   /** For a group, the other groups whose classes it removes. */
   covers: Readonly<Record<number, readonly number[]>>;
+  /** Only a table with run-time values brings their parser into the bundle. */
+  parseValue?: (name: string) => RuntimeClass | undefined;
   /** Absent from production bundles. */
   notes?: Notes;
 }

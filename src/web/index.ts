@@ -10,6 +10,7 @@ import { checkStylesheet, UNCOMPILED_TABLE } from './check-set-up.js';
 import { mergeAtoms } from './merge.js';
 import type { Atoms, WebBody, WebTable } from './table.js';
 
+export { parseRuntimeClass } from '../shared/runtime-value.js';
 export type { Input, Style, Tw, Vars } from '../shared/api.js';
 
 /** Called by generated tables. Apps import `tw` and `vars` from their table instead. */

@@ -13,16 +13,17 @@ export function mergeAtoms(items: readonly Item<WebBody>[], unconditionalGroups:
   let inline: Record<string, unknown> | undefined;
 
   function add(atoms: Atoms, entry?: Entry<WebBody>): void {
-    if (!atoms.$$css) {
-      inline = { ...inline, ...atoms };
-      return;
-    }
     for (const key in atoms) {
       const names = atoms[key] as string | null;
       const previous = style[key] as string | undefined;
-      const base = bases[key];
+      const base = bases[atoms.$$css ? key : `=${key}`];
       if (key === '$$css') continue;
-      if (!entry) {
+      if (!atoms.$$css) {
+        // Variables, set inline. `size-[…]` and `w-[…]` share one, so here too the order decides.
+        if (entry && base && base[1] > entry.rank) continue;
+        (inline ??= {})[key] = names;
+        bases[`=${key}`] = ['', entry?.rank ?? -1];
+      } else if (!entry) {
         // A style replaces the property with its conditions, and yields to any later class.
         style[key] = names;
         bases[key] = [names ?? '', -1];
@@ -36,22 +37,11 @@ export function mergeAtoms(items: readonly Item<WebBody>[], unconditionalGroups:
     }
   }
 
-  let dynamic: [Atoms, Entry<WebBody>][] | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = items[index]!;
     if (item.group === undefined) add(item.style);
     else if (typeof item.body !== 'function') add(item.body, item);
-    else {
-      for (const part of [item.body(item.value ?? '')].flat()) {
-        if (part.$$css) add(part, item);
-        else (dynamic ??= []).push([part, item]);
-      }
-    }
-  }
-  // `size-[…]` and `w-[…]` set the same inline variable, so these too go by Tailwind's order.
-  if (dynamic) {
-    dynamic.sort((a, b) => a[1].rank - b[1].rank);
-    inline = Object.assign({}, ...dynamic.map(([part]) => part), inline);
+    else for (const part of [item.body(item.value ?? '')].flat()) add(part, item);
   }
   style.$$css = true;
   return inline ? [style, inline] : style;
