@@ -3,9 +3,13 @@ import type { DesignSystem } from './theme/design-system.js';
 
 const STATES = ['hover', 'focus', 'active', 'dark', 'dark:hover'];
 
+/** Opacity modifiers on every colour would be more than all the rest. These are the ones for overlays. */
+const TINTED = ['bg', 'text', 'border'].flatMap((root) => [`${root}-black`, `${root}-white`]);
+const TINTS = [5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 90];
+
 /** Each rule picks utilities by what they set: all of a utility's properties have to match. */
 const STATEFUL =
-  /^(color|background-color|border-color|--tw-ring-color|opacity|box-shadow|--tw-(ring-)?shadow|text-decoration-line|(--tw-)?outline-style)$/;
+  /^(color|background-color|border-color|--tw-ring-color|opacity|box-shadow|--tw-(ring-(offset-)?)?shadow|--tw-ring-offset-width|text-decoration-line|(--tw-)?outline-style|outline-width)$/;
 
 const OFFSET = /^(top|right|bottom|left|inset)$/;
 const LAYOUT =
@@ -35,6 +39,12 @@ function isResponsive(description: Description): boolean {
   );
 }
 
+function pickVariants(description: Description, breakpoints: string[]): string[] {
+  if (!setsOnly(description, STATEFUL)) return isResponsive(description) ? breakpoints : [];
+  // Dividers and placeholders change with the scheme, but seldom with a state.
+  return description.rules[0]!.selector === '&' ? STATES : ['dark'];
+}
+
 /** What a table holds when it is made before anyone knows the app. */
 export function listPredeclared(system: DesignSystem): { names: string[]; templates: string[] } {
   const { describe, withPrefix } = getDescriber(system);
@@ -48,15 +58,13 @@ export function listPredeclared(system: DesignSystem): { names: string[]; templa
   const roots = system.listUtilityRoots().map(([root]) => root);
   const utilities = new Set([...system.listClasses(), ...system.listStaticUtilities(), ...roots]);
 
+  for (const color of TINTED) for (const opacity of TINTS) utilities.add(`${color}/${opacity}`);
+
   const names: string[] = [];
   for (const utility of utilities) {
     const description = /^-?mask-/.test(utility) ? undefined : describe(withPrefix(utility));
     if (!description) continue;
-    const variants = setsOnly(description, STATEFUL)
-      ? STATES
-      : isResponsive(description)
-        ? breakpoints
-        : [];
+    const variants = pickVariants(description, breakpoints);
     names.push(utility, ...variants.map((variant) => `${variant}:${utility}`));
   }
   const templates = roots

@@ -28,6 +28,8 @@ function refersToTw(node: Node | null | undefined, scope: Scope, isTw: IsTw, dep
     module !== undefined && isTw(module, getName(key) ?? '');
   if (node?.type === 'MemberExpression')
     return isExport(findModule(node.object, scope), node.property);
+  // Nothing in the file defines it, so it comes from an auto-import or a global.
+  if (node?.type === 'Identifier' && node.name === 'tw' && !scope.getBinding('tw')) return true;
   const path =
     node?.type === 'Identifier' && depth < 8 ? scope.getBinding(node.name)?.path : undefined;
   if (path?.parent.type === 'ImportDeclaration') {

@@ -53,7 +53,7 @@ export function checkSources(
   const findings: Finding[] = [];
   const uses: [SourceFile, Use][] = [];
 
-  for (const file of files.filter(({ text }) => /\b(import|require)\b/.test(text))) {
+  for (const file of files.filter(({ text }) => /\b(import|require|tw)\b/.test(text))) {
     try {
       const inputs = findInputs(parseScript(file.text, file.path), (specifier, name) =>
         isTw(specifier, name, file.path),

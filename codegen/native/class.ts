@@ -3,6 +3,7 @@ import type { Context, Declarations } from '../../src/native/table.js';
 import { getDescriber, type Description } from '../describe/describe.js';
 import { readPlatformTest, type Rule } from '../describe/rules.js';
 import { analyzeSelector, CLASS_SPECIFICITY } from '../describe/selector.js';
+import { findFault } from '../describe/validate.js';
 import { memoize, memoizeFor } from '../memoize.js';
 import type { Theme } from '../theme/load.js';
 import { ALWAYS, both, not, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
@@ -66,6 +67,8 @@ export const getNativeTranslator: (
 
   function translate(description: Description): NativeClass | string {
     if (description.rules.every(isWebOnly)) return '';
+    const fault = findFault(description);
+    if (fault) return fault;
     if (!utilities.has(description.utility)) {
       utilities.set(
         description.utility,

@@ -130,6 +130,9 @@ function rewrite(property: string, value: string): Pair[] {
   if (property === '--tw-gradient-position')
     return [[property, value.replace(/ in (oklab|srgb)$/, '')]];
 
+  // React Strict DOM would turn a lone length into a number, on which React Native throws.
+  if (property === 'transform-origin' && /^\d\S*$/.test(value)) return [[property, `${value} 50%`]];
+
   const parts = split(value);
   if (property === 'place-content')
     return [

@@ -15,7 +15,8 @@ const PLAIN_SHADOW = `${PIXELS}( ${PIXELS}){1,2} ${COLOR}`;
 const FILTER = `(brightness|contrast|grayscale|invert|opacity|saturate|sepia)\\(${NUMBER}%?\\)|blur\\(${PIXELS}\\)|hue-rotate\\(${ANGLE}\\)|drop-shadow\\(${PLAIN_SHADOW}\\)`;
 const TRANSFORM = `translate[XY]\\((${PIXELS}|-?${NUMBER}%)\\)|scale[XY]?\\(-?${NUMBER}\\)|(rotate[XYZ]?|skew[XY])\\(${ANGLE}\\)|perspective\\(${NUMBER}px\\)`;
 const STOP = `${COLOR}( -?${NUMBER}%)?`;
-const ORIGIN = 'top|right|bottom|left|center|0|\\d+(px|%)';
+const PLACE = 'center|0|\\d+(px|%)';
+const ORIGIN = `(left|right|${PLACE}) (top|bottom|${PLACE})|(top|bottom) (left|right|center)|top|right|bottom|left|center`;
 
 const listOf = (item: string, separator: string): string => `(${item})(${separator}(${item}))*`;
 
@@ -137,13 +138,12 @@ const PROPERTIES: Readonly<Record<string, ValueType>> = {
   textDecorationStyle: type('solid|double|dotted|dashed'),
   textShadow: type(PLAIN_SHADOW, NONE, 'list'),
   textTransform: type('none|uppercase|lowercase|capitalize', INHERIT),
-  transformOrigin: type(`(${ORIGIN})( (${ORIGIN}))?`, {}, 'list'),
+  transformOrigin: type(ORIGIN, {}, 'list'),
   transitionProperty: type('[\\w,]+'),
   transitionTimingFunction: type('linear|ease(-in)?(-out)?|cubic-bezier\\([-\\d., ]+\\)'),
   userSelect: type('auto|none|text|all'),
   verticalAlign: type('top|middle|bottom'),
   visibility: type('visible|hidden', { collapse: 'hidden' }),
-  willChange: type('[\\w, -]+'),
   zIndex: type('-?\\d+', { auto: null }, 'ratio'),
 };
 

@@ -53,7 +53,16 @@ export function isElementVariable(name: string, theme: Theme): boolean {
 
 function readReference(node: Node): { name: string; fallback?: Node[] } | undefined {
   if (node.type !== 'function' || node.value !== 'var') return undefined;
-  return { name: node.nodes[0]?.value ?? '', fallback: node.nodes[1] && node.nodes.slice(2) };
+  return {
+    name: (node.nodes[0]?.value ?? '').replace(/\\(.)/g, '$1'),
+    fallback: node.nodes[1] && node.nodes.slice(2),
+  };
+}
+
+function listReferences(node: Node): string[] {
+  const inner = node.type === 'function' ? node.nodes.flatMap(listReferences) : [];
+  const name = readReference(node)?.name;
+  return name === undefined ? inner : [name, ...inner];
 }
 
 function join(parts: Expression): Expression {
@@ -114,15 +123,7 @@ export function resolveValue(
   }
 
   function toSlot(node: Node, type: string): Expression {
-    const variables = new Set<string>();
-    parseValue.walk(
-      [node],
-      (child) =>
-        void (
-          readReference(child) &&
-          variables.add(child.type === 'function' ? child.nodes[0]!.value : '')
-        ),
-    );
+    const variables = new Set(listReferences(node));
     const toRecipe = (child: Node): Expression => {
       const reference = readReference(child);
       if (!reference)
@@ -176,7 +177,7 @@ export function resolveValue(
     }
     const isComputed =
       reference || COLOR_FUNCTION.test(node.value) || MATH_FUNCTION.test(node.value);
-    if (isComputed && text.includes('var(') && !isMergeDependent(node)) {
+    if (isComputed && listReferences(node).length > 0 && !isMergeDependent(node)) {
       const wholeType = key.startsWith('--') ? VARIABLE_TYPES[key] : key;
       return toSlot(node, /^(--tw-)?scale/.test(key) ? 'factor' : (isWhole && wholeType) || 'part');
     }

@@ -1,8 +1,8 @@
 import type { Description } from '../describe/describe.js';
 import { listLonghands } from '../describe/longhands.js';
 import { readPlatformTest, type Declaration, type Rule } from '../describe/rules.js';
+import { findFault } from '../describe/validate.js';
 import { memoizeFor } from '../memoize.js';
-import { findFault } from './validate.js';
 
 /** One declaration under its conditions: what StyleX makes one class name of. */
 export interface Atom extends Declaration {
@@ -24,7 +24,7 @@ export const toWebClass: (description: Description) => WebClass | string = memoi
     const rules = description.rules.flatMap(selectForWeb);
     if (rules.length === 0) return '';
     if (/^(\d+|__proto__)$/.test(name)) return 'a style in StyleX cannot have that name';
-    const fault = findFault(rules, /[[(]/.test(name));
+    const fault = findFault(description);
     if (fault) return fault;
 
     const atoms = rules.flatMap(({ atRules, selector, declarations }) =>

@@ -41,8 +41,10 @@ export function isKeptIntact({ property, value }: Declaration): boolean {
 export function isOrderedAfter(later: string, earlier: string): boolean {
   const [narrow, wide] = [listLonghands(later), listLonghands(earlier)];
   if (narrow.length === 2) {
+    // StyleX gives most logical properties the key of their physical twin.
     const isAlias =
-      narrow.join() === wide.join() && earlier !== 'word-wrap' && later !== 'word-wrap';
+      narrow.join() === wide.join() &&
+      !/word-wrap|^scroll-padding-block/.test(`${later} ${earlier}`);
     return (
       isAlias || ORDERED_SHORTHAND.test(earlier) || (isMirrored(earlier) && !isMirrored(later))
     );

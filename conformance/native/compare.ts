@@ -70,6 +70,7 @@ export async function compareOnNative(
   project: Project,
   texts: readonly string[],
   os: 'ios' | 'android' = 'ios',
+  inScenarios: readonly Scenario[] = SCENARIOS,
 ): Promise<Verdict[]> {
   project.write({
     'app.jsx': `import { html } from 'react-strict-dom';
@@ -79,7 +80,7 @@ export async function compareOnNative(
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const app: App = await loadNativeApp(project, 'app.jsx', { os });
-  const scenarios = SCENARIOS.map((scenario): Scenario => ({ ...scenario, direction: 'ltr' }));
+  const scenarios = inScenarios.map((scenario): Scenario => ({ ...scenario, direction: 'ltr' }));
   const verdicts = texts.map((text): Verdict => ({ text, reports: [], differences: [] }));
 
   const rendered: Twin[][] = [];

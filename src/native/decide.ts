@@ -9,6 +9,12 @@ export interface Probe {
   open?: string;
 }
 
+/**
+ * For each feature, the largest size at which it is known to hold and the smallest at which it is
+ * known not to. A condition without a size, such as `:hover`, has size 0.
+ */
+type Known = Readonly<Record<string, number>>;
+
 export const DARK = '@media (prefers-color-scheme: dark)';
 
 /** On one level React Strict DOM prefers these in rising order, and any other query to them all. */
@@ -29,39 +35,34 @@ export function mapLeaves(value: unknown, map: (leaf: unknown) => unknown): unkn
  * conditions. It branches only on those that `compute` asks for. Gives `false` past the limit.
  */
 export function decide(compute: (probe: Probe) => unknown): unknown {
-  const settled: [condition: string, holds: boolean][] = [];
+  let known: Known = {};
   let budget = MAX_COMBINATIONS * 2;
   const probe: Probe = {
     holds(condition) {
       const isNegated = condition[0] === '!';
       const key = isNegated ? condition.slice(1) : condition;
-      const answer = settled.find(([other, holds]) =>
-        holds ? implies(other, key) : implies(key, other),
-      );
-      if (!answer) probe.open ??= key;
-      return (answer?.[1] ?? false) !== isNegated;
+      const answer = lookUp(known, key);
+      if (answer === undefined) probe.open ??= key;
+      return (answer ?? false) !== isNegated;
     },
   };
 
-  function branch(): unknown {
+  function branch(settled: Known): unknown {
+    known = settled;
     if (budget-- <= 0) return false;
     probe.open = undefined as string | undefined;
     const leaf = compute(probe);
     const key = probe.open;
     if (!key) return leaf;
-    const [otherwise, then] = [false, true].map((holds) => {
-      settled.push([key, holds]);
-      const value = branch();
-      settled.pop();
-      return value;
-    });
+    const otherwise = branch(settle(settled, key, false));
+    const then = branch(settle(settled, key, true));
     if (otherwise === then) return then;
     // One level is faster to render than two, where it means the same.
     const isFlat = isTree(otherwise) && Object.keys(otherwise).every((other) => beats(key, other));
     return { ...(isFlat ? otherwise : { default: otherwise }), [key]: then };
   }
 
-  const tree = branch();
+  const tree = branch(known);
   return budget >= 0 && exposePseudoClasses(tree);
 }
 
@@ -70,12 +71,18 @@ function beats(key: string, other: string): boolean {
   return key !== other && (level < 0 || PRECEDENCE.slice(0, level).includes(other));
 }
 
+function settle(known: Known, key: string, holds: boolean): Known {
+  const [feature, size] = key.split(': ');
+  return { ...known, [`${feature}${holds}`]: parseFloat(size!) || 0 };
+}
+
 /** A window that is at least 1024px wide is at least 768px wide. */
-function implies(condition: string, other: string): boolean {
-  if (condition === other) return true;
-  const [feature, size] = condition.split(': ');
-  const [otherFeature, otherSize] = other.split(': ');
-  return feature === otherFeature && parseFloat(size!) >= parseFloat(otherSize!);
+function lookUp(known: Known, key: string): boolean | undefined {
+  const [feature, text] = key.split(': ');
+  const size = parseFloat(text!) || 0;
+  return (
+    size <= known[`${feature}true`]! || (size >= known[`${feature}false`]! ? false : undefined)
+  );
 }
 
 /** React Strict DOM listens for a state only if it is a key on the top level of a value. */

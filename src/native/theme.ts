@@ -33,7 +33,7 @@ export function createTheme(
             : (value ?? '');
       } else if (process.env.NODE_ENV !== 'production') {
         report(
-          `vars() cannot change ${quote(name)} to ${quote(given)} on native: React Native cannot read ${quote(text ?? given)} there. Give a plain length or colour.`,
+          `vars() cannot change ${quote(name)} to ${quote(given)} on native: some class cannot use that value there. Give a length, or a colour as hex, a name, rgb(), hsl(), oklch() or oklab().`,
         );
       }
     }

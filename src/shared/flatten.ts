@@ -14,18 +14,26 @@ export function flatten(
   function visit(inputs: ArrayLike<unknown>): void {
     for (let index = 0; index < inputs.length && count++ < MAX_INPUTS; index++) {
       const input = inputs[index] as string | object;
-      if (!input) continue;
-      if (typeof input === 'string' ? input.length <= MAX_LENGTH : isResult(input)) {
-        leaves.push(input);
-      } else if (Array.isArray(input) && path.length < MAX_DEPTH && !path.includes(input)) {
-        path.push(input);
-        visit(input);
-        path.pop();
-      } else if (isPlainObject(input) && isStyle(input)) {
-        leaves.push(input);
-      } else if (process.env.NODE_ENV !== 'production') {
-        report(explainRefusal(input));
+      try {
+        if (input) add(input);
+      } catch (error) {
+        // A getter, or a revoked proxy.
+        if (process.env.NODE_ENV !== 'production') report(`tw() could not read an input: ${error}`);
       }
+    }
+  }
+
+  function add(input: string | object): void {
+    if (typeof input === 'string' ? input.length <= MAX_LENGTH : isResult(input)) {
+      leaves.push(input);
+    } else if (Array.isArray(input) && path.length < MAX_DEPTH && !path.includes(input)) {
+      path.push(input);
+      visit(input);
+      path.pop();
+    } else if (isPlainObject(input) && isStyle(input)) {
+      leaves.push(input);
+    } else if (process.env.NODE_ENV !== 'production') {
+      report(explainRefusal(input));
     }
   }
 

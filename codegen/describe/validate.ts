@@ -1,8 +1,12 @@
 import { createRequire } from 'node:module';
 import { tokenize, TokenType } from '@csstools/css-tokenizer';
-import type { Rule } from '../describe/rules.js';
+
+import parseValue from 'postcss-value-parser';
 import { getMessage } from '../error.js';
-import { memoize } from '../memoize.js';
+import { memoize, memoizeFor } from '../memoize.js';
+import type { Description } from './describe.js';
+import type { Declaration, Rule } from './rules.js';
+import { analyzeSelector } from './selector.js';
 
 const require = createRequire(import.meta.url);
 
@@ -44,18 +48,48 @@ const findSyntaxError = memoize((css): string | undefined => {
   }
 });
 
-/** Says why the rules cannot go into a stylesheet that others share, if they cannot. */
-export function findFault(rules: readonly Rule[], isArbitrary: boolean): string | undefined {
+/** A browser would drop these values, but StyleX and PostCSS stop at them. */
+function isUnreadable({ property, value }: Declaration): boolean {
+  if (!/:|var\(/.test(value)) return false;
+  const parsed = parseValue(value);
+  let isFound =
+    !property.startsWith('--') &&
+    parsed.nodes.some((node) => node.type === 'div' && node.value === ':');
+  parsed.walk((node) => {
+    isFound ||=
+      node.type === 'function' && node.value === 'var' && !node.nodes[0]?.value.startsWith('--');
+  });
+  return isFound;
+}
+
+function canParse(selector: string): boolean {
+  try {
+    return Boolean(analyzeSelector(selector));
+  } catch {
+    return false;
+  }
+}
+
+/** Says why a class cannot go into a stylesheet that others share, if it cannot. */
+export const findFault: (description: Description) => string | undefined = memoizeFor(
+  ({ name, rules }: Description) => checkRules(rules, /[^\w:./%@*!-]/.test(name)),
+);
+
+/** `isArbitrary` is for rules with text from a class name, which nobody has vouched for. */
+function checkRules(rules: readonly Rule[], isArbitrary: boolean): string | undefined {
   for (const { atRules, selector, declarations } of rules) {
     const texts = [...atRules, selector, ...declarations.map(({ value }) => value)];
-    const broken = texts.find((text) => !isContained(text));
+    const broken = texts.find(
+      (text) => !isContained(text) || (text === selector && !canParse(text)),
+    );
     if (broken !== undefined) return `its CSS is malformed at ${JSON.stringify(broken)}`;
     const misnamed = declarations.find(
       ({ property }) => !/^(--|-?[a-z])([\w-]|[^\0-\x7f]|\\.)*$/i.test(property),
     );
     if (misnamed) return `${JSON.stringify(misnamed.property)} is not a CSS property`;
-    if (!selector.includes('&'))
-      return `StyleX cannot express "${selector}", which does not depend on the class`;
+    const unreadable = declarations.find(isUnreadable);
+    if (unreadable) return `its CSS is malformed at ${JSON.stringify(unreadable.value)}`;
+    if (!selector.includes('&')) return `its rule for "${selector}" does not depend on the class`;
     if (!isArbitrary) continue;
 
     const body = declarations.map(({ property, value }) => `${property}:${value}`).join(';');

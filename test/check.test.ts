@@ -1,0 +1,139 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { checkSources } from '../codegen/check/check.js';
+import { loadTheme } from '../codegen/theme/load.js';
+import { APP_CSS, ROOT } from '../harness/project.js';
+import { runCli, useProject } from './support/fixtures.js';
+
+const IMPORT = "import { tw } from 'strictwind';\n";
+
+async function check(files, platform = 'web') {
+  const project = useProject(files);
+  return checkSources(
+    await loadTheme(project.path('app.css'), project.folder),
+    platform,
+    project.folder,
+  ).findings;
+}
+
+const listClasses = async (...args) => (await check(...args)).map((finding) => finding.class);
+
+describe('check', () => {
+  test('prints file, line and column, and exits by what it found', () => {
+    const project = useProject({
+      'src/a.tsx': `${IMPORT}export const a = tw('p-4 bg-bleu-500 grid');`,
+    });
+    const unknown =
+      'src/a.tsx:2:26: "bg-bleu-500" is not a Tailwind class. Did you mean "bg-blue-500"?\n';
+    expect(runCli(project, 'check')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(unknown),
+    });
+    expect(
+      JSON.parse(
+        runCli(project, 'check', '--css', 'app.css', '--platform', 'native', '--json').stdout,
+      ),
+    ).toMatchObject([
+      {
+        file: 'src/a.tsx',
+        line: 2,
+        column: 26,
+        kind: 'unknown',
+        class: 'bg-bleu-500',
+        suggestion: 'bg-blue-500',
+      },
+      {
+        column: 38,
+        kind: 'unsupported',
+        message: expect.stringContaining('React Native has no grid layout'),
+      },
+    ]);
+    expect(runCli(project, 'check', '--platform', 'tv').status).toBe(2);
+    project.write({ 'src/a.tsx': `${IMPORT}tw('p-4 grid');` });
+    expect(runCli(project, 'check').status).toBe(0);
+  });
+
+  test('follows tw under any name, and passes over namesakes', async () => {
+    const classes = await listClasses({
+      'a.js': `import { tw as t } from 'strictwind';
+        import * as all from './generated';
+        import { styled } from './barrel';
+        import { tw } from 'twrnc';
+        import { tw as mine } from './mine';
+        const { tw: required } = require('strictwind');
+        const alias = t;
+        t('no-1'); all.tw('no-2'); styled\`no-3\`; required('no-4'); alias('no-5');
+        tw('other'); mine('other'); ((t) => t('other'))(); console.log('other');`,
+      'barrel.js': "export { tw as styled } from 'strictwind';",
+      'mine.js': 'export const tw = String;',
+    });
+    expect(classes).toEqual(['no-1', 'no-2', 'no-3', 'no-4', 'no-5']);
+  });
+
+  test('looks into conditionals, arrays, templates and constants, but not at conditions', async () => {
+    const classes = await listClasses({
+      'a.ts': `${IMPORT}const sizes = { small: 'no-1', large: 'no-2' } as const;
+        tw(kind === 'primary' ? 'no-3' : ['no-4', on && 'no-5'], given ?? 'no-6', sizes[size], format('other'));
+        tw(\`p-1 \${on ? 'no-7' : ''} m-1\${on ? ' no-8' : ''} \${extra}\`);`,
+    });
+    expect(classes).toEqual([1, 2, 3, 4, 5, 6, 7, 8].map((number) => `no-${number}`));
+  });
+
+  test('tells a name built at run time from a value in brackets', async () => {
+    const findings = await check({
+      'a.js': `${IMPORT}tw(\`w-[\${a}px] md:bg-[\${b}]/50 bg-\${colour}-500 nope-[\${c}]\`, 'p-' + size);`,
+    });
+    expect(findings.map(({ kind, class: name }) => [kind, name])).toEqual([
+      ['dynamic', 'bg-${colour}-500'],
+      ['unknown', 'nope-[${c}]'],
+      ['dynamic', 'p-${size}'],
+    ]);
+    expect(findings[0].message).toContain('whole class names');
+  });
+
+  test('knows markers, platform variants and the classes of the theme', async () => {
+    const files = {
+      'app.css': `${APP_CSS}@utility card { padding: 1px; } .plain { top: 0; }`,
+      'a.js': `${IMPORT}tw('group peer/a card plain web:grid ios:p-1 outline-none [&.on]:p-1 on');`,
+      'b.web.js': `${IMPORT}tw('grid');`,
+    };
+    expect(await listClasses(files)).toEqual([]);
+    expect(await listClasses(files, 'native')).toEqual(['plain', '[&.on]:p-1', 'on']);
+  });
+
+  test('says so when it cannot parse a file', async () => {
+    expect(await check({ 'a.js': `${IMPORT}tw('p-1'` })).toMatchObject([
+      { kind: 'syntax', line: 2 },
+    ]);
+  });
+
+  test.each(['web', 'native'])('has no finding on the examples, for %s', async (platform) => {
+    const project = useProject({ 'app.css': `${APP_CSS}@import "./shared/theme.css";` });
+    cpSync(join(ROOT, 'examples', 'shared'), project.path('shared'), { recursive: true });
+    const { files, findings } = checkSources(
+      await loadTheme(project.path('app.css'), project.folder),
+      platform,
+      project.folder,
+    );
+    expect(files).toBeGreaterThanOrEqual(5);
+    expect(findings).toEqual([]);
+  });
+});
+
+test('explain shows both platforms side by side, with what is removed or unsupported', () => {
+  const { status, stdout } = runCli(
+    useProject(),
+    'explain',
+    '-mt-2 px-2 p-4 md:p-8 hover:bg-blue-700 grid bg-bleu-500',
+  );
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /margin-top: calc\(var\(--spacing\) \* -2\); +│ marginTop: "-0.5rem" \(-8\)/,
+  );
+  expect(stdout).toMatch(/px-2\n +removed: the later "p-4" sets everything/);
+  expect(stdout).toMatch(/@media \(width >= 48rem\) \{ +│ @media \(min-width: 768px\) \{/);
+  expect(stdout).toContain('backgroundColor: "#1447e6"');
+  expect(stdout).toMatch(/display: grid; +│ unsupported: .*no grid layout/);
+  expect(stdout).toContain('Did you mean "bg-blue-500"?');
+});

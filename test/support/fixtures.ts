@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../harness/chromium.js';
+import { createProject, ROOT } from '../../harness/project.js';
+import { printDifferences } from '../../conformance/report.js';
+
+export const CLI = join(ROOT, 'dist', 'cli', 'index.js');
+
+/** One browser for a test file. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => void (browser = await launchChromium()));
+  afterAll(() => browser?.close());
+  return () => browser;
+}
+
+/** An app that lasts for the current test. */
+export function useProject(files?, name?) {
+  const project = createProject(files, name);
+  onTestFinished(project.remove);
+  return project;
+}
+
+export function runCli(project, ...args) {
+  return spawnSync(process.execPath, [CLI, ...args], { cwd: project.folder, encoding: 'utf8' });
+}
+
+export function expectNoDifference(verdicts) {
+  expect(verdicts.length).toBeGreaterThan(0);
+  expect(
+    verdicts.filter(({ differences }) => differences.length > 0).map(printDifferences),
+  ).toEqual([]);
+}
