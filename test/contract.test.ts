@@ -129,8 +129,10 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
     test('the cache lets go of old strings, and keeps one that is in use', async () => {
       const kept = await stage.call(({ tw }) => {
         const [idle, busy] = [tw('p-1 w-4'), tw('m-2 w-4')];
-        for (let length = 1; length < 2_500; length++)
-          tw('m-2 w-4', false) && tw('m-2 w-4') && tw(`p-1${' '.repeat(length)}`);
+        for (let length = 1; length < 2_500; length++) {
+          tw('m-2 w-4');
+          tw(`p-1${' '.repeat(length)}`);
+        }
         return [idle === tw('p-1 w-4'), busy === tw('m-2 w-4')];
       });
       expect(kept).toEqual([false, true]);

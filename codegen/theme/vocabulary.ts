@@ -4,11 +4,16 @@ import type { DesignSystem } from './design-system.js';
 
 export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
   (system: DesignSystem) => {
-    // Dozens of roots take the same colours, so each list of values is stated once.
+    // Dozens of roots take the same colours, so these are set apart, and each list is stated once.
+    const colors = new Set([...system.variables.keys()].map((name) => name.split('-color-')[1]));
     const rootsByValues = new Map<string, string[]>();
     for (const [root, values] of system.listUtilityRoots()) {
-      const key = values.join(' ');
-      rootsByValues.set(key, [...(rootsByValues.get(key) ?? []), root]);
+      const own = values.filter((value) => !colors.has(value));
+      const shared = values.filter((value) => colors.has(value));
+      for (const list of shared.length > 0 ? [own, shared] : [own]) {
+        const key = list.join(' ');
+        rootsByValues.set(key, [...(rootsByValues.get(key) ?? []), root]);
+      }
     }
     const { names, roots } = system.listVariants();
     return {
