@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { loadModule } from '@tailwindcss/node';
+
 import enhancedResolve from 'enhanced-resolve';
 import postcss, { type Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
@@ -98,6 +98,8 @@ export function createLoaders(
     },
     async loadModule(id, from) {
       try {
+        // Loaded late: it starts a thread, and slows every import after it.
+        const { loadModule } = await import('@tailwindcss/node');
         return await loadModule(id, from, (path) => files.set(path, ''));
       } catch (error) {
         // A broken plugin has to be watched too, so that mending it is noticed.

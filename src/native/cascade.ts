@@ -65,11 +65,11 @@ export function cascade(
   rules.sort((a, b) => a.weight - b.weight || a.entry.rank - b.entry.rank);
 
   // All keys first: a shorthand has to reach the longhands of stronger classes too.
-  for (const { declarations, position } of rules) {
+  rules.forEach(({ declarations, position }) => {
     for (const key in declarations) {
       if (!(replacedAt[key]! > position)) candidates[key] ??= [];
     }
-  }
+  });
   for (const key in candidates) {
     if (!overrides[key] || !EXPANDED.test(key)) continue;
     for (const narrower of overrides[key].filter((other) => candidates[other])) {
@@ -77,17 +77,16 @@ export function cascade(
         if (!(side in replacedAt)) candidates[side] ??= [];
     }
   }
-  for (const { declarations, conditions, entry, position } of rules) {
+  rules.forEach(({ declarations, conditions, entry, position }) => {
     for (const key in declarations) {
       if (replacedAt[key]! > position) continue;
       const candidate = { value: declarations[key] as Candidate['value'], conditions, entry };
       candidates[key]!.push(candidate);
-      const narrower = overrides[key];
-      if (!narrower) continue;
-      for (const other of narrower) {
-        if (!(replacedAt[other]! > position)) candidates[other]?.push(candidate);
-      }
+      overrides[key]?.forEach((other) => {
+        if (candidates[other] && !(replacedAt[other]! > position))
+          candidates[other].push(candidate);
+      });
     }
-  }
+  });
   return result;
 }

@@ -36,6 +36,7 @@ export function mapLeaves(value: unknown, map: (leaf: unknown) => unknown): unkn
  */
 export function decide(compute: (probe: Probe) => unknown): unknown {
   let known: Known = {};
+  let hasState = false;
   let budget = MAX_COMBINATIONS * 2;
   const probe: Probe = {
     holds(condition) {
@@ -54,8 +55,10 @@ export function decide(compute: (probe: Probe) => unknown): unknown {
     const leaf = compute(probe);
     const key = probe.open;
     if (!key) return leaf;
-    const otherwise = branch(settle(settled, key, false));
-    const then = branch(settle(settled, key, true));
+    const feature = readFeature(key);
+    hasState ||= key[0] === ':';
+    const otherwise = branch({ ...settled, [feature[2]]: feature[0] });
+    const then = branch({ ...settled, [feature[1]]: feature[0] });
     if (otherwise === then) return then;
     // One level is faster to render than two, where it means the same.
     const isFlat = isTree(otherwise) && Object.keys(otherwise).every((other) => beats(key, other));
@@ -63,7 +66,7 @@ export function decide(compute: (probe: Probe) => unknown): unknown {
   }
 
   const tree = branch(known);
-  return budget >= 0 && exposePseudoClasses(tree);
+  return budget >= 0 && (hasState ? exposePseudoClasses(tree) : tree);
 }
 
 function beats(key: string, other: string): boolean {
@@ -71,18 +74,22 @@ function beats(key: string, other: string): boolean {
   return key !== other && (level < 0 || PRECEDENCE.slice(0, level).includes(other));
 }
 
-function settle(known: Known, key: string, holds: boolean): Known {
-  const [feature, size] = key.split(': ');
-  return { ...known, [`${feature}${holds}`]: parseFloat(size!) || 0 };
+/** A condition's size, and its two keys in `Known`. Bounded by the conditions in the table. */
+const features = new Map<string, [size: number, holds: string, fails: string]>();
+
+function readFeature(key: string): [size: number, holds: string, fails: string] {
+  let feature = features.get(key);
+  if (!feature) {
+    const [name, size] = key.split(': ');
+    features.set(key, (feature = [parseFloat(size!) || 0, `+${name}`, `-${name}`]));
+  }
+  return feature;
 }
 
 /** A window that is at least 1024px wide is at least 768px wide. */
 function lookUp(known: Known, key: string): boolean | undefined {
-  const [feature, text] = key.split(': ');
-  const size = parseFloat(text!) || 0;
-  return (
-    size <= known[`${feature}true`]! || (size >= known[`${feature}false`]! ? false : undefined)
-  );
+  const feature = readFeature(key);
+  return feature[0] <= known[feature[1]]! || (feature[0] >= known[feature[2]]! ? false : undefined);
 }
 
 /** React Strict DOM listens for a state only if it is a key on the top level of a value. */
