@@ -33,17 +33,22 @@ function showWeb({ atoms }: WebClass): string[] {
   return [...blocks].flatMap(([headings, lines]) => indent(JSON.parse(headings), lines));
 }
 
+function showValue(value: unknown): string {
+  if (value === undefined) return '(completed by other classes)';
+  if (value === null) return '(default)';
+  const text = print(value).replace(/var\(--\w+,([^()]*)\)/g, '$1');
+  const rems = /^"(-?[\d.]+)rem"$/.exec(text)?.[1];
+  const notes = [
+    rems && `${Number(rems) * 16}`,
+    print(value).includes('var(') && 'follows vars()',
+  ].filter(Boolean);
+  return notes.length > 0 ? `${text} (${notes.join(', ')})` : text;
+}
+
 function showNative({ rules, utility }: NativeClass): string[] {
   return rules.flatMap(([[, ...conditions], declarations]) => {
     const lines = Object.entries(settleAlone(declarations, utility.initial)).map(([key, value]) => {
-      const shown =
-        value === undefined
-          ? '(completed by other classes)'
-          : value === null
-            ? '(default)'
-            : print(value);
-      const rems = /^"(-?[\d.]+)rem"$/.exec(shown)?.[1];
-      return `${key.replace(/^\^/, '')}: ${shown}${rems ? ` (${Number(rems) * 16})` : ''}`;
+      return `${key.replace(/^\^/, '')}: ${showValue(value)}`;
     });
     return indent(
       conditions.map((condition) => condition.replace(/^!/, 'not ')),

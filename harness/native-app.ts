@@ -45,8 +45,8 @@ export async function bundleNative(
       __DEV__: `${!production}`,
       'process.env.NODE_ENV': JSON.stringify(production ? 'production' : 'development'),
     },
-    plugins: [hostLayer],
     ...esbuild,
+    plugins: [hostLayer, ...(esbuild?.plugins ?? [])],
   });
   return outputFiles![0]!.text;
 }

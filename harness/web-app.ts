@@ -69,8 +69,8 @@ export async function bundleScript(
     define: {
       'process.env.NODE_ENV': JSON.stringify(options.debug ? 'development' : 'production'),
     },
-    plugins: [compileStyles(options)],
     ...options.esbuild,
+    plugins: [compileStyles(options), ...(options.esbuild?.plugins ?? [])],
   });
   return outputFiles![0]!.text;
 }

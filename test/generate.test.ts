@@ -159,6 +159,7 @@ describe('a theme that cannot be read', () => {
     ['@utility Bad! { color: red; }', /app\.css:3: .*invalid utility name/],
     ['@source ./src;', /app\.css:3: .*quoted/],
     ['@import "./other.css";', /other\.css:2:\d+: Unclosed string/],
+    ['@theme { --font-x: "Caf\ufffd"; }', /app\.css:3:10: .*Save the file as UTF-8/],
     ['@tailwind base;', /app\.css:3: .*Tailwind 3/],
   ])('%j gives file, line and cause, and leaves the table whole', async (broken, message) => {
     const project = useProject({ 'app.js': "tw('p-1')", 'other.css': '\na { content: "' });

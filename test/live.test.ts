@@ -241,13 +241,18 @@ onPlatforms(['web', 'ios'], { testFile: import.meta.filename, css }, (stage) => 
     });
 
     if (!stage.isWeb) {
-      test('a value that React Native cannot read is reported, and gives way', async () => {
-        await stage.show(({ tw }, given) => tw(`w-4 md:w-[${given}]`), { width: 800 }, '3ch');
-        await stage.expectCss({ width: '16px' });
-        expect(stage.takeMessages()).toEqual([
-          expect.stringMatching(/"md:w-\[3ch\]" has no effect on native: .*cannot read "3ch"/),
-        ]);
-      });
+      test.each(['3ch', 'var(--size)'])(
+        '%s, which native cannot read, is reported and gives way',
+        async (value) => {
+          await stage.show(({ tw }, given) => tw(`w-4 md:w-[${given}]`), { width: 800 }, value);
+          await stage.expectCss({ width: '16px' });
+          expect(stage.takeMessages()).toEqual([
+            expect.stringContaining(
+              `"md:w-[${value}]" has no effect on native: React Native cannot read "${value}"`,
+            ),
+          ]);
+        },
+      );
     }
   });
 });

@@ -41,7 +41,9 @@ function resolveColor(text: string): string | undefined {
 }
 
 function resolveMath(text: string): string | undefined {
-  const result = calc(text, { toCanonicalUnits: true, precision: 13 });
+  // A line height is a ratio, and needs every digit to give a whole number of pixels again.
+  const hasUnit = /\d(%|[a-z])/i.test(text);
+  const result = calc(text, { toCanonicalUnits: true, precision: hasUnit ? 13 : 16 });
   if (/^calc\(infinity \* 1(px|rem)\)$/.test(result)) return VERY_LARGE;
   return result.includes('(') ? undefined : result;
 }

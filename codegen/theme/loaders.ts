@@ -50,7 +50,12 @@ export function assertTailwind4(base: string): void {
 
 export function parseStylesheet(text: string, file: string): Root {
   try {
-    return postcss.parse(text, { from: file, map: false });
+    const root = postcss.parse(text, { from: file, map: false });
+    root.walkDecls((declaration) => {
+      if (!declaration.value.includes('\uFFFD')) return;
+      throw declaration.error('this value is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+    });
+    return root;
   } catch (error) {
     const { line, column, reason } = error as postcss.CssSyntaxError;
     throw new StrictwindError(`${file}:${line}:${column}: ${reason ?? getMessage(error)}`);

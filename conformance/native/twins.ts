@@ -69,7 +69,7 @@ export function compareTwins({
         .replace(COLOR, toSrgb)
         .replace('currentcolor', toSrgb(style.color))
         .replace(/clear 0px 0px 0px 0px( inset)?(, )?/g, '')
-        .replace(/, $| in oklab/g, '');
+        .replace(/, $| in (oklab|srgb)/g, '');
     }
     const rename = (pattern: RegExp, from: RegExp, to: string): void => {
       for (const property of properties)
@@ -113,9 +113,16 @@ export function compareTwins({
     if (/(^|[ :])line-clamp-/.test(node.parentElement!.firstElementChild!.className))
       rename(/^(display|-webkit-box-orient)$/, /.*/, '');
     const child = getComputedStyle(node.firstElementChild!);
-    if (parseFloat(child.marginBottom)) values['row-gap'] = child.marginBottom;
-    if (parseFloat(child.marginRight) && /space-x/.test(node.className))
-      values['column-gap'] = `${node.firstElementChild!.computedStyleMap().get('margin-right')}`;
+    const margins = node.firstElementChild!.computedStyleMap();
+    for (const [gap, sides] of Object.entries({
+      'row-gap': ['top', 'bottom'],
+      'column-gap': ['left', 'right'],
+    })) {
+      const space = sides
+        .map((side) => `${margins.get(`margin-${side}`)}`)
+        .find((margin) => parseFloat(margin));
+      if (space) values[gap] = space;
+    }
     values.child = `${child.borderBottomWidth} ${child.borderRightWidth} ${child.paddingTop}`;
     values.before =
       getComputedStyle(node, '::before').content + getComputedStyle(node, '::after').content;

@@ -3,7 +3,7 @@ import { mixWithTransparent } from './color.js';
 import type { Colors, Expression, Finished, ValueType } from './table.js';
 
 /** A slot, which React Strict DOM fills in while it renders. */
-const SLOT = /var\(--\w+(?:,([^()]*))?\)/g;
+const SLOT = /var\(--\w+_[\da-f]{6}(?:,([^()]*))?\)/g;
 
 /** Fills in references. As in CSS, one that has neither a value nor a fallback voids the whole. */
 export function substitute(
@@ -80,9 +80,15 @@ export function finish(
   if (keywords && Object.keys(keywords).includes(text)) return keywords[text];
 
   // A slot's own value has been checked, so its fallback shows whether it fits in this place.
-  const sample = text.replace(SLOT, (slot, fallback?: string) => fallback ?? slot);
-  const isOpenSlot = sample.includes('var(') && !/(calc|min|max|clamp|mix)\(/.test(sample);
-  if (!isOpenSlot && !accepts.test(sample)) return undefined;
+  let hasUnknown = false;
+  const sample = text.replace(SLOT, (_, fallback?: string) => {
+    hasUnknown ||= fallback === undefined;
+    return fallback ?? '0';
+  });
+  const isReadable = hasUnknown
+    ? !/(var|calc|min|max|clamp|mix)\(/.test(sample)
+    : accepts.test(sample);
+  if (!isReadable) return undefined;
   const isNumber = (form === 'size' || form === 'ratio') && /^-?[\d.]+(px)?$/.test(text);
   return isNumber ? parseFloat(text) : text;
 }
