@@ -155,15 +155,23 @@ describe('on native', () => {
   test('a token theme is right in both schemes', async () => {
     const project = useProject({
       'app.css': `${APP_CSS}
-        @custom-variant dark (&:is(.dark *));
+        @custom-variant dark (&:is(.dark, .dark *));
         @theme { --spacing: 3px; --text-lead: 1.1rem; --text-lead--line-height: 2; --color-accent: oklch(0.7 0.3 150); }
         @theme inline { --color-card: var(--card); --color-line: hsl(var(--line)); --radius-md: calc(var(--radius) - 2px); }
         :root { --card: oklch(1 0 0); --line: 210 40% 90%; --radius: 0.5rem; }
-        .dark { --card: oklch(0.2 0.02 260); --line: 210 20% 20%; }`,
+        .dark { --card: oklch(0.2 0.02 260); --line: 210 20% 20%; }
+        @theme { --color-wash: var(--wash); --color-page: white; }
+        @layer base {
+          :root { --wash: color-mix(in oklab, var(--card) 50%, transparent); @variant dark { --color-page: black; } }
+          @media (width >= 1000px) { :root, :host { --spacing: 5px; } }
+          * { @apply border-line; }
+        }`,
     });
     const texts = [
       'rounded-md border border-line bg-card/80 p-4 text-lead hover:bg-accent dark:border-line/50',
       'shadow-md shadow-card/20 ring-1 ring-line focus:ring-accent/50 -translate-x-2 leading-6 text-sm',
+      'border-b bg-wash text-page',
+      'border-red-500 md:border-2 hover:border-t-4',
       'bg-linear-to-b from-card to-accent/0 text-card md:bg-current placeholder:text-line',
     ];
     const verdicts = await compareOnNative(getBrowser(), project, texts);

@@ -31,7 +31,10 @@ export const getRootVariables: (theme: Theme) => ReadonlyMap<string, RootDefinit
       const rule = ancestors.find((node): node is Rule => node.type === 'rule');
       const all = ancestors.filter((node): node is AtRule => node.type === 'atrule');
       const layers = all.filter(({ name }) => name === 'layer');
-      const isTailwinds = rule?.selector === ':root, :host' && theme.system.variables.has(prop);
+      const isTailwinds =
+        rule?.selector === ':root, :host' &&
+        all.length === layers.length &&
+        theme.system.variables.has(prop);
       if (!rule || isTailwinds || layers.some(({ params }) => params === 'properties')) return;
       const isNestedDark = ancestors.some(
         (node) =>

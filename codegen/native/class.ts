@@ -8,7 +8,7 @@ import { memoize, memoizeFor } from '../memoize.js';
 import type { Theme } from '../theme/load.js';
 import { ALWAYS, both, not, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
 import { Unsupported } from './unsupported.js';
-import { toNativeUtility, toPlaceholder, type NativeUtility } from './utility.js';
+import { BELOW_CLASSES, toNativeUtility, toPlaceholder, type NativeUtility } from './utility.js';
 
 export interface NativeClass {
   description: Description;
@@ -37,6 +37,12 @@ function attempt<Result>(compute: () => Result): Result | Unsupported {
 function unwrap<Result>(result: Result | Unsupported): Result {
   if (result instanceof Unsupported) throw result;
   return result;
+}
+
+function addSpecificity(own: number, ofVariants: number): number {
+  if (own === BELOW_CLASSES) return own;
+  // Inside `:where()`, as in `space-y-4`, the variants add nothing.
+  return own > 0 ? own + ofVariants : CLASS_SPECIFICITY;
 }
 
 function isWebOnly({ atRules }: Rule): boolean {
@@ -106,10 +112,8 @@ export const getNativeTranslator: (
           const ordered = conditions
             .filter((one) => one !== PLACEHOLDER)
             .sort((a, b) => Number(a.includes('@')) - Number(b.includes('@')) || (a < b ? -1 : 1));
-          // Inside `:where()`, as in `space-y-4`, the variants add no specificity.
           const weight =
-            (important ? IMPORTANT : 0) +
-            (specificity > 0 ? branch.specificity + specificity : CLASS_SPECIFICITY);
+            (important ? IMPORTANT : 0) + addSpecificity(specificity, branch.specificity);
           return [[weight, ...ordered], isPlaceholder ? toPlaceholder(declarations) : declarations];
         }),
       ),

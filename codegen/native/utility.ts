@@ -5,7 +5,8 @@ import { analyzeSelector } from '../describe/selector.js';
 import { getRootVariables } from '../describe/variables.js';
 import type { Theme } from '../theme/load.js';
 import { fromKey, toKey } from '../web/stylex.js';
-import { ALWAYS, both, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
+import { listBaseRules } from './base-styles.js';
+import { both, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
 import { getSystemFont, rewriteDeclaration, rewriteRule } from './equivalents.js';
 import { foldConstants, ALL_COLORS } from './fold.js';
 import { getValueType, isProperty } from './properties.js';
@@ -27,6 +28,9 @@ export interface NativeUtility extends Needs {
   /** The initial values of the element variables that it registers. */
   initial: Record<string, string>;
 }
+
+/** The specificity of what the theme sets on every element. */
+export const BELOW_CLASSES = -1;
 
 /** The element variables that a class may set alone, because a property that native has reads them. */
 const READ_ON_NATIVE = /^--tw-((inset-|text-|drop-)?shadow|(inset-)?ring|gradient|duration|ease)/;
@@ -92,6 +96,44 @@ export function settleAlone(
   );
 }
 
+type Choice = [conditions: readonly string[], value: Declarations[string]];
+
+/** A declaration's value, once for each scene and platform in which it differs. */
+function listValues(
+  { property, value }: Declaration,
+  key: string,
+  theme: Theme,
+  needs: Needs,
+): Choice[] {
+  const written = key === 'color' && /^currentcolor$/i.test(value) ? 'inherit' : value;
+  const choices = inEveryScene(theme, (scene) =>
+    settle(resolveValue(written, key, { theme, scene, needs }), key, property),
+  ).map(([scene, result]): Choice => [scene.conditions, result]);
+  const varies = new Set(choices.map(([, result]) => JSON.stringify(result))).size > 1;
+  const distinct = varies ? choices : choices.slice(0, 1);
+  return key === 'fontFamily' ? distinct.flatMap(nameSystemFont) : distinct;
+}
+
+function nameSystemFont([conditions, value]: Choice): Choice[] {
+  const family = `${value}`.replace(/^var\(--\w+,(.*)\)$/, '$1');
+  const names = getSystemFont(family);
+  if (!names) return [[conditions, value]];
+  return Object.entries(names).map(([platform, name]) => [
+    [...conditions, platform],
+    `${value}`.replace(family, name),
+  ]);
+}
+
+/** Adds a rule, to the last one if the two apply alike. */
+function append(rules: NativeRule[], rule: NativeRule): void {
+  const identify = ({ when, important, specificity }: NativeRule): string =>
+    JSON.stringify([when, important, specificity]);
+  const last = rules.at(-1);
+  if (last && identify(last) === identify(rule))
+    last.declarations = { ...last.declarations, ...rule.declarations };
+  else rules.push(rule);
+}
+
 export function toNativeUtility(
   cssRules: readonly Rule[],
   globals: readonly string[],
@@ -109,59 +151,23 @@ export function toNativeUtility(
     throw new Unsupported(explainDeclaration('background-image', '', true));
   }
 
-  function add(
-    when: Alternatives,
-    important: boolean,
-    specificity: number,
-    key: string,
-    value: Declarations[string],
-  ): void {
-    const same = (rule: NativeRule): boolean =>
-      JSON.stringify([rule.when, rule.important, rule.specificity]) ===
-      JSON.stringify([when, important, specificity]);
-    const last = utility.rules.at(-1);
-    if (last && same(last)) last.declarations = { ...last.declarations, [key]: value };
-    else utility.rules.push({ when, important, specificity, declarations: { [key]: value } });
-  }
-
-  for (const rule of cssRules
-    .map(rewriteRule)
-    .filter(({ declarations }) => declarations.length > 0)) {
-    const when = readRule(rule, darkSelector);
-    const { specificity } = analyzeSelector(rule.selector);
-    for (const declaration of when.length > 0
-      ? rule.declarations.flatMap(rewriteDeclaration)
-      : []) {
+  const baseRules = listBaseRules(cssRules, theme);
+  for (const rule of [...baseRules, ...cssRules.map(rewriteRule)]) {
+    const when = rule.declarations.length > 0 ? readRule(rule, darkSelector) : [];
+    if (when.length === 0) continue;
+    const specificity = baseRules.includes(rule)
+      ? BELOW_CLASSES
+      : analyzeSelector(rule.selector).specificity;
+    for (const declaration of rule.declarations.flatMap(rewriteDeclaration)) {
       const key = toNativeKey(declaration, theme);
-      const written =
-        key === 'color' && /^currentcolor$/i.test(declaration.value)
-          ? 'inherit'
-          : declaration.value;
-      const scenes = inEveryScene(theme, (scene) =>
-        settle(
-          resolveValue(written, key, { theme, scene, needs: utility }),
-          key,
-          declaration.property,
-        ),
-      );
-      const varies = new Set(scenes.map(([, value]) => JSON.stringify(value))).size > 1;
-      for (const [scene, value] of varies ? scenes : scenes.slice(0, 1)) {
-        const inScene = both(when, [scene.conditions]);
-        const family =
-          key === 'fontFamily' && typeof value === 'string'
-            ? value.replace(/^var\(--\w+,(.*)\)$/, '$1')
-            : '';
-        const systemFont = getSystemFont(family);
-        for (const [platform, name] of Object.entries(systemFont ?? { '': '' })) {
-          const finished = platform ? (value as string).replace(family, name) : value;
-          add(
-            both(inScene, platform ? [[platform]] : ALWAYS),
-            declaration.important,
-            specificity,
-            key,
-            finished,
-          );
-        }
+      const { important } = declaration;
+      for (const [conditions, value] of listValues(declaration, key, theme, utility)) {
+        append(utility.rules, {
+          when: both(when, [conditions]),
+          important,
+          specificity,
+          declarations: { [key]: value },
+        });
       }
     }
   }

@@ -62,7 +62,8 @@ export async function loadTheme(
     const system = await loadDesignSystem(css, createLoaders(base, files));
     const compiler = await compile(
       addPlatformVariants(root.toString()),
-      createLoaders(base, files, dropInlineSources),
+      // Tailwind's fallbacks for old browsers would pass for the app's own values.
+      { ...createLoaders(base, files, dropInlineSources), polyfills: 0 },
     );
     if (
       system.variables.size === 0 &&
