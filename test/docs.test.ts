@@ -1,5 +1,5 @@
 /** The examples in the README and the docs, compiled and run. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { generate } from 'strictwind/codegen';
@@ -8,7 +8,7 @@ import { loadTheme } from '../codegen/theme/load.js';
 import { loadNativeApp } from '../harness/native-app.js';
 import { APP_CSS, createProject, ROOT } from '../harness/project.js';
 import { buildCss, bundleScript, openPage } from '../harness/web-app.js';
-import { runCli, useBrowser, useProject } from './support/fixtures.js';
+import { runCli, runTool, typeCheck, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();
 
@@ -63,20 +63,7 @@ const useAppTable = (file) => ({
 });
 
 test('the components type-check', () => {
-  app.write({
-    'tsconfig.json': JSON.stringify({
-      compilerOptions: {
-        strict: true,
-        noEmit: true,
-        skipLibCheck: true,
-        jsx: 'react-jsx',
-        module: 'preserve',
-        types: [],
-      },
-      include: ['*.tsx'],
-    }),
-  });
-  expect(runNode(app, join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc'))).toBe('');
+  expect(typeCheck(app)).toBe('');
 });
 
 test('the components are styled in Chromium, without a message', async () => {
@@ -155,11 +142,7 @@ test('the settings for editors work', () => {
     'eslint.config.js': findFile('eslint.config.js'),
     'a.js': 'tw("ios:p-1 m-1", isOn && "nope");\n',
   });
-  const run = (bin, ...args) =>
-    spawnSync(process.execPath, [join(ROOT, 'node_modules', bin), ...args], {
-      cwd: project.folder,
-      encoding: 'utf8',
-    }).stdout;
+  const run = (...args) => runTool(project, ...args).stdout;
   expect(run('prettier/bin/prettier.cjs', 'a.js')).toContain('"m-1 ios:p-1"');
   expect(run('eslint/bin/eslint.js', 'a.js')).toMatch(/nope.*\b1 problem/s);
   expect(findFile('.vscode/settings.json')).toContain(

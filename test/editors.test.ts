@@ -1,10 +1,10 @@
 /** The settings in examples/shared, which docs/editors.md quotes, under the real tools. */
-import { spawnSync } from 'node:child_process';
+
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../harness/project.js';
-import { useProject } from './support/fixtures.js';
+import { runTool, useProject } from './support/fixtures.js';
 
 function runOnExample(source, bin, ...args) {
   const project = useProject();
@@ -13,11 +13,7 @@ function runOnExample(source, bin, ...args) {
     filter: (path) => !path.endsWith('node_modules'),
   });
   project.write({ 'src/Added.tsx': source });
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(ROOT, 'node_modules', bin), ...args],
-    { cwd: project.folder, encoding: 'utf8' },
-  );
+  const { stdout, stderr } = runTool(project, bin, ...args);
   expect(stderr).toBe('');
   return { stdout, added: readFileSync(project.path('src', 'Added.tsx'), 'utf8') };
 }

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { buildTable } from '../codegen/build.js';
 import { listPredeclared } from '../codegen/predeclare.js';
 import { loadTheme } from '../codegen/theme/load.js';
+import { readTable } from '../codegen/web/read-table.js';
 import { bundleNative, loadNativeApp } from '../harness/native-app.js';
 import { APP_CSS } from '../harness/project.js';
 import { bundleScript, createProcessor, openPage } from '../harness/web-app.js';
@@ -135,7 +136,7 @@ test("--predeclare follows a user's theme, and not the sources", async () => {
     'app.js': "tw('first:flex')",
   });
   await generate({ cwd: project.folder, out: 'generated', predeclare: true });
-  const { readTable } = await import('../codegen/web/read-table.js');
+
   const { entries } = readTable(project.path('generated'));
   const names = [
     'dark:hover:bg-brand',

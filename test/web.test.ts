@@ -1,10 +1,9 @@
 /** What only the web has: server rendering, the stylesheet, and production builds. */
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+
 import { generate } from 'strictwind/codegen';
 import { describe, expect, test } from 'vitest';
 import { runBundle } from '../harness/native-app.js';
-import { APP_CSS, ROOT } from '../harness/project.js';
+import { APP_CSS } from '../harness/project.js';
 import {
   buildCss,
   bundleScript,
@@ -12,7 +11,7 @@ import {
   minifyCss,
   openPage,
 } from '../harness/web-app.js';
-import { useBrowser, useProject } from './support/fixtures.js';
+import { typeCheck, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();
 
@@ -207,20 +206,6 @@ test('results type-check as a style prop on both platforms, and a wrong input do
       // @ts-expect-error A variable's name starts with two hyphens.
       vars({ color: 'red' });`,
   });
-  for (const customConditions of [[], ['react-native']]) {
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      jsx: 'react-jsx',
-      module: 'preserve',
-      types: [],
-      customConditions,
-    };
-    project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-    const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
-    expect(execFileSync(process.execPath, [tsc, '-p', project.folder], { encoding: 'utf8' })).toBe(
-      '',
-    );
-  }
+  expect(typeCheck(project)).toBe('');
+  expect(typeCheck(project, ['react-native'])).toBe('');
 });
