@@ -16,6 +16,7 @@ export interface BuildInput {
   templates: readonly string[];
   target: Target;
   predeclared: boolean;
+  live?: boolean;
 }
 
 export interface Build {
@@ -65,9 +66,10 @@ export function buildTable({
   templates,
   target,
   predeclared,
+  live,
 }: BuildInput): Build {
   const classes = describeClasses(theme, [...candidates, ...theme.inlineClasses], templates);
-  const notes = { predeclared, vocabulary: getVocabulary(theme.system) };
+  const notes = { predeclared, live, vocabulary: getVocabulary(theme.system) };
   const web = buildWebTable({ theme, classes, candidates, target, notes });
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
   if (target === 'react-strict-dom') {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { buildTable, type Build } from './build.js';
+import { buildTable, type Build, type BuildInput } from './build.js';
 import { getDescriber } from './describe/describe.js';
 import { listStale, writeTable } from './output/write.js';
 import { listPredeclared } from './predeclare.js';
@@ -44,10 +44,10 @@ export interface Generator {
   listInputs: () => { files: string[]; folders: string[] };
 }
 
-export function createGenerator(options: GenerateOptions): Generator {
+export function createGenerator(options: GenerateOptions & Pick<BuildInput, 'live'>): Generator {
   const cwd = resolve(options.cwd ?? '.');
   const out = resolve(cwd, options.out);
-  const { predeclare = false, target = 'react-strict-dom' } = options;
+  const { live, predeclare = false, target = 'react-strict-dom' } = options;
   const ignore = (options.ignore ?? []).map((folder) => resolve(cwd, folder));
   const themeFiles = new Map<string, string>();
   let loaded: { theme: Theme; stamps: string } | undefined;
@@ -104,7 +104,14 @@ export function createGenerator(options: GenerateOptions): Generator {
       built = {
         theme,
         key,
-        build: buildTable({ theme, candidates: names, templates, target, predeclared: predeclare }),
+        build: buildTable({
+          theme,
+          candidates: names,
+          templates,
+          target,
+          predeclared: predeclare,
+          live,
+        }),
       };
     }
     const { files, classes, warnings } = built.build;

@@ -26,7 +26,7 @@ export interface NativeInput {
   classes: readonly Description[];
   /** Classes that a selector looks for. */
   literals: readonly string[];
-  notes: Pick<Notes, 'predeclared' | 'vocabulary'>;
+  notes: Pick<Notes, 'predeclared' | 'live' | 'vocabulary'>;
 }
 
 export const PLAIN_CLASS = 'it is a plain CSS class, and native has no stylesheet';

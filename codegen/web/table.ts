@@ -32,7 +32,7 @@ export interface WebInput {
   /** Every word found in the sources. */
   candidates: readonly string[];
   target: Target;
-  notes: Pick<Notes, 'predeclared' | 'vocabulary'>;
+  notes: Pick<Notes, 'predeclared' | 'live' | 'vocabulary'>;
 }
 
 export interface WebOutput {

@@ -1,10 +1,10 @@
 import type { Api, Style } from '../shared/api.js';
 import { createTw } from '../shared/create-tw.js';
-import { explainMiss } from '../shared/explain-miss.js';
 import { createLookup, MARKER_CLASS } from '../shared/lookup.js';
 import { sayNotOnNative } from '../shared/messages.js';
 import { readVariables } from '../shared/read-variables.js';
 import { quote, report } from '../shared/report.js';
+import { noteTable, reportMiss } from '../shared/report-miss.js';
 import { assertFormat } from '../shared/table.js';
 import { createMerge } from './merge.js';
 import type { NativeCss, NativeTable } from './table.js';
@@ -16,13 +16,14 @@ export { resolveColorFunction } from './color-functions.js';
 /** Called by generated tables. Apps import `tw` and `vars` from their table instead. */
 export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: string }): Api {
   assertFormat(table);
+  if (process.env.NODE_ENV !== 'production') noteTable(table.notes);
   let merge: ReturnType<typeof createMerge> | undefined;
   return {
     tw: createTw(table, {
       open: () =>
         createLookup(table, ['native', platform.OS], (name, bare) => {
           if (process.env.NODE_ENV !== 'production' && table.notes && !MARKER_CLASS.test(bare)) {
-            report(name, () => explainMiss(name, bare, table.notes!, sayNotOnNative));
+            reportMiss(name, bare, table.notes, sayNotOnNative);
           }
           return undefined;
         }),

@@ -21,6 +21,8 @@ export interface Table<Body> {
 /** What development messages need to know. */
 export interface Notes {
   predeclared: boolean;
+  /** A dev server replaces this table shortly after each edit. */
+  live?: boolean;
   vocabulary: Vocabulary;
   /** Classes that this platform skips, by reason. Those under `''` have nothing to do here. */
   skipped: Readonly<Record<string, readonly string[]>>;

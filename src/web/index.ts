@@ -1,10 +1,10 @@
 import type { Api, Style } from '../shared/api.js';
 import { createTw } from '../shared/create-tw.js';
-import { explainMiss } from '../shared/explain-miss.js';
 import { createLookup, MARKER_CLASS, type Lookup } from '../shared/lookup.js';
 import { sayNotOnWeb } from '../shared/messages.js';
 import { readVariables } from '../shared/read-variables.js';
 import { report } from '../shared/report.js';
+import { noteTable, reportMiss } from '../shared/report-miss.js';
 import { assertFormat, type Entry } from '../shared/table.js';
 import { checkStylesheet, UNCOMPILED_TABLE } from './check-set-up.js';
 import { mergeAtoms } from './merge.js';
@@ -16,6 +16,7 @@ export type { Input, Style, Tw, Vars } from '../shared/api.js';
 /** Called by generated tables. Apps import `tw` and `vars` from their table instead. */
 export function bindTable(table: WebTable): Api {
   assertFormat(table);
+  if (process.env.NODE_ENV !== 'production') noteTable(table.notes);
   return {
     tw: createTw(table, {
       open: () => open(table),
@@ -32,7 +33,7 @@ function open(table: WebTable): Lookup<WebBody> {
     const lookup = createLookup(table, ['web'], (name, bare) => {
       if (MARKER_CLASS.test(bare)) return withLiteral(bare);
       if (process.env.NODE_ENV !== 'production' && table.notes) {
-        report(name, () => explainMiss(name, bare, table.notes!, sayNotOnWeb));
+        reportMiss(name, bare, table.notes, sayNotOnWeb);
       }
       return undefined;
     });
