@@ -14,6 +14,10 @@ function readWithoutComments(file: string): string {
   return readText(file).replace(/\/\*.*?\*\//gs, '');
 }
 
+export function holdsDirective(file: string): boolean {
+  return DIRECTIVE.test(readWithoutComments(file));
+}
+
 function readStylesheets(cwd: string, ignore: readonly string[]): { file: string; text: string }[] {
   return globSync('**/*.css', { cwd, ignore: NOT_SOURCE, followSymbolicLinks: false })
     .sort()

@@ -5,6 +5,7 @@ import options from './babel-options.mjs';
 const babel = { loader: 'babel-loader', options };
 
 const config: NextConfig = {
+  experimental: { turbopackUseBuiltinBabel: false },
   turbopack: {
     rules: {
       '*.{js,jsx,ts,tsx}': { condition: { content: /react-strict-dom/ }, loaders: [babel] },

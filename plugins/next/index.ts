@@ -2,6 +2,7 @@ import { StrictwindError } from '../../codegen/error.js';
 import { describeApp, type PluginOptions } from '../shared/app.js';
 import { assertPostcssConfig } from '../shared/check-postcss.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
+import { createAddress } from '../shared/handshake.js';
 import { extendConfig, type NextConfig } from './config.js';
 import { findProject } from './project.js';
 
@@ -33,11 +34,12 @@ export function withStrictwind<Config extends object>(
       : config);
     if (!BUNDLING.includes(phase)) return given;
 
-    const { app, error, warnings } = generateSync(
-      describeApp(root, options, [given.distDir ?? '.next', 'out']),
-    );
+    const { app, error, warnings } = generateSync({
+      ...describeApp(root, options, [given.distDir ?? '.next', 'out']),
+      isNext: true,
+    });
     assertPostcssConfig(app.cwd);
-    if (phase === DEVELOPMENT) watchInBackground(app);
+    if (phase === DEVELOPMENT) watchInBackground({ ...app, watcher: createAddress() });
     else if (error) throw error;
     else for (const warning of warnings) console.warn(warning);
     return extendConfig(given, app) as Config;

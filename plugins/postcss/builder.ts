@@ -8,13 +8,15 @@ import {
   readSource,
   readSources,
   type SourceFile,
+  type Sources,
 } from '../../codegen/sources/scan.js';
 import { DEFAULT_THEME } from '../../codegen/theme/load.js';
-import { parseStylesheet, toPosix } from '../../codegen/theme/loaders.js';
+import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
 import { createFileCompiler, readIncluded } from './app-atoms.js';
 import { loadStylex, type Stylex } from './babel.js';
+import { declareDependencies, splitGlob } from './dependencies.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from './directive.js';
 import { findMisfit } from './misfit.js';
 import { printSheet } from './sheet.js';
@@ -45,18 +47,28 @@ interface Compilers {
   compileDefaults: ReturnType<typeof createFileCompiler>;
 }
 
+/** What a build has read so far. After a failure, the fix will be in one of these. */
+interface Inputs {
+  files: Map<string, string>;
+  sources: Sources;
+}
+
 export type Builder = (root: Root, result: Result) => Promise<void>;
 
 /** Makes the function that fills in a stylesheet. It keeps what it has compiled between calls. */
 export function createBuilder(options: Options, app: App | undefined): Builder {
   const cwd = resolve(options.cwd ?? app?.cwd ?? '.');
   const { include, exclude = [], useCSSLayers = true } = options;
+  const folder = resolve(cwd, options.table ?? app?.out ?? join(PACKAGE_ROOT, 'generated'));
+  const tableFile = join(folder, 'index.js');
+  const includedGlobs = (include ?? [])
+    .filter((glob) => glob[0] !== '!')
+    .map((glob) => splitGlob(glob, cwd));
   let stored: { stamp: string; table: StoredTable } | undefined;
   let compilers: Compilers | undefined;
 
   function getTable(): StoredTable {
-    const folder = resolve(cwd, options.table ?? app?.out ?? join(PACKAGE_ROOT, 'generated'));
-    const stamp = folder + getStamp(join(folder, 'index.js'));
+    const stamp = getStamp(tableFile);
     if (stored?.stamp !== stamp) stored = { stamp, table: readTable(folder) };
     return stored.table;
   }
@@ -79,8 +91,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
     return scanned.filter(({ path }) => !excluded.has(path));
   }
 
-  return async (root, result) => {
-    const file = resolve(cwd, result.opts.from ?? 'app.css');
+  async function build(root: Root, result: Result, file: string, inputs: Inputs): Promise<void> {
     const table = getTable();
     const { stylex, compileTable, compileApp, compileDefaults } = (compilers ??=
       createCompilers(table));
@@ -88,7 +99,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
 
     // Tailwind is ours to compile, unless its own plugin has done so or is about to.
     const isOurs = needsTailwind(root) && !hasPlugin(result, /tailwindcss/);
-    const files = new Map([[file, getStamp(file) ? readText(file) : root.toString()]]);
+    const files = inputs.files.set(file, getStamp(file) ? readText(file) : root.toString());
     // The theme may be in another stylesheet than the one for the atoms.
     const themeFile = needsTailwind(root) ? file : (app?.css ?? file);
     if (themeFile !== file) files.set(themeFile, readText(themeFile));
@@ -100,6 +111,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       files,
     };
     const sources = readSources((await compileTailwind(input)).sources, app?.ignore);
+    inputs.sources = sources;
 
     const atoms = await compileTable(table);
     const sheet = printSheet({
@@ -135,28 +147,21 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
 
     for (const warning of [...atoms.warnings, ...(misfit ? [misfit] : [])])
       result.warn(warning, { plugin: 'strictwind' });
-    const depend = (message: object): unknown =>
-      result.messages.push({ type: 'dependency', plugin: 'strictwind', parent: file, ...message });
-    for (const path of [
-      table.file,
-      ...files.keys(),
-      ...sources.files.map((source) => source.path),
-    ]) {
-      if (path !== file) depend({ file: path });
-    }
-    for (const { base, pattern } of [
-      ...sources.globs,
-      ...(include ?? []).filter((glob) => glob[0] !== '!').map((glob) => splitGlob(glob, cwd)),
-    ]) {
-      depend(pattern ? { type: 'dir-dependency', dir: base, glob: pattern } : { file: base });
+  }
+
+  return async (root, result) => {
+    const file = resolve(cwd, result.opts.from ?? 'app.css');
+    const inputs: Inputs = { files: new Map(), sources: { files: [], globs: [] } };
+    try {
+      await build(root, result, file, inputs);
+    } finally {
+      const { files, sources } = inputs;
+      declareDependencies(
+        result,
+        file,
+        [tableFile, ...files.keys(), ...sources.files.map(({ path }) => path)],
+        [...sources.globs, ...includedGlobs],
+      );
     }
   };
-}
-
-/** The folder that a glob starts in, and the rest of it. */
-function splitGlob(glob: string, cwd: string): { base: string; pattern: string } {
-  const steps = toPosix(glob).split('/');
-  const magic = steps.findIndex((step) => /[*?{[(]/.test(step));
-  const fixed = magic < 0 ? steps : steps.slice(0, magic);
-  return { base: resolve(cwd, fixed.join('/')), pattern: steps.slice(fixed.length).join('/') };
 }

@@ -1,5 +1,7 @@
 import type { AtRule, Result, Root } from 'postcss';
 import { StrictwindError } from '../../codegen/error.js';
+import { getStamp } from '../../codegen/read-text.js';
+import { holdsDirective } from '../../codegen/theme/find.js';
 
 /** The second is for apps on plain StyleX, where the first would read oddly. */
 export const DIRECTIVE = /^(react-strict-dom|strictwind)$/;
@@ -21,13 +23,19 @@ export function needsTailwind(root: Root): boolean {
   return isFound;
 }
 
-/** Where the atoms go, if this is the stylesheet for them. Throws on a set-up that would leave the page unstyled. */
-export function findDirective(root: Root, result: Result): AtRule | undefined {
-  if (hasPlugin(result, /^postcss-react-strict-dom$/)) {
+/** Handles a directive that is in the file, but that an earlier plugin has taken out. */
+function restoreDirective(root: Root): AtRule {
+  // Tailwind's own plugins leave their banner, and drop an at-rule that they do not know.
+  if (!root.some((node) => node.type === 'comment' && node.text.startsWith('! tailwindcss'))) {
     throw new StrictwindError(
       'remove "react-strict-dom/postcss-plugin" from your PostCSS config: "strictwind/postcss" takes its place, and its options.',
     );
   }
+  return root.append({ name: 'strictwind' }).last as AtRule;
+}
+
+/** Where the atoms go, if this is the stylesheet for them. Throws on a set-up that would leave the page unstyled. */
+export function findDirective(root: Root, result: Result): AtRule | undefined {
   let directive: AtRule | undefined;
   let isTailwindEntry = false;
   root.walkAtRules((rule) => {
@@ -36,10 +44,12 @@ export function findDirective(root: Root, result: Result): AtRule | undefined {
       rule.name === 'tailwind' ||
       (rule.name === 'import' && /^["']tailwindcss["']/.test(rule.params));
   });
+  const { from } = result.opts;
+  if (!directive && from && getStamp(from) && holdsDirective(from)) return restoreDirective(root);
   // With Tailwind's own plugin in the list, such a file may be meant for that one alone.
   if (!directive && isTailwindEntry && !hasPlugin(result, /tailwindcss/)) {
     throw new StrictwindError(
-      `${result.opts.from ?? 'the stylesheet'} imports Tailwind but does not say where the styles of tw() go. Add the line "@react-strict-dom;" to it.`,
+      `${from ?? 'the stylesheet'} imports Tailwind but does not say where the styles of tw() go. Add the line "@react-strict-dom;" to it.`,
     );
   }
   return directive;

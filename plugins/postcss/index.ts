@@ -3,6 +3,7 @@ import type { Plugin, PluginCreator } from 'postcss';
 import { findAnnounced } from '../shared/announce.js';
 import { createBuilder, type Builder, type Options } from './builder.js';
 import { findDirective } from './directive.js';
+import { buildForNext } from './next.js';
 
 export type { Options };
 
@@ -21,7 +22,8 @@ const strictwind: PluginCreator<Options> = Object.assign(
         const build = builders.get(key) ?? createBuilder(options, app);
         builders.set(key, build);
         // Builds share their caches, so they take turns.
-        const run = (): Promise<void> => build(root, result);
+        const run = (): Promise<void> =>
+          app?.isNext ? buildForNext(build, root, result, app) : build(root, result);
         await (queue = queue.then(run, run));
       },
     };

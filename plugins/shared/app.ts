@@ -18,6 +18,9 @@ export interface App extends PluginOptions {
   out: string;
   /** Folders of build output. Scanned, they would keep every class of the last build alive. */
   ignore: string[];
+  isNext?: boolean;
+  /** The address of the watcher, where strictwind/postcss has to wait for it. */
+  watcher?: string;
 }
 
 const TARGETS: readonly unknown[] = [undefined, 'react-strict-dom', 'stylex'];
@@ -40,13 +43,16 @@ export function describeApp(root: string, options: PluginOptions, ignore: string
   }
   // Bundlers know modules by their real paths.
   const cwd = realpathSync(root);
+  // Outside node_modules, where the app's Babel rule and the bundler's watcher reach it.
+  const out = join(cwd, '.strictwind');
   return {
     cwd,
     css: css && resolve(cwd, css),
-    // Outside node_modules, where the app's Babel rule and the bundler's watcher reach it.
-    out: join(cwd, '.strictwind'),
+    out,
     target,
-    ignore: ignore.map((folder) => resolve(cwd, folder)).filter((folder) => !isWithin(folder, cwd)),
+    ignore: [out, ...ignore]
+      .map((folder) => resolve(cwd, folder))
+      .filter((folder) => !isWithin(folder, cwd)),
   };
 }
 

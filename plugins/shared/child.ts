@@ -1,21 +1,24 @@
 /** The program that `codegen-process.ts` starts. */
 import { utimesSync, writeSync } from 'node:fs';
 import { getMessage } from '../../codegen/error.js';
-import { createGenerator, generate } from '../../codegen/generator.js';
+import { createGenerator, type Generator } from '../../codegen/generator.js';
 import { getStamp } from '../../codegen/read-text.js';
 import { watchGenerator } from '../../codegen/watch.js';
 import { getTableFile, type App } from './app.js';
 import type { Outcome } from './codegen-process.js';
+import { answerHandshakes } from './handshake.js';
 import { createLog } from './log.js';
 import { ensureTable, prepare } from './prepare.js';
 
 const REPLY_DESCRIPTOR = 3;
 
+const createLiveGenerator = (app: App): Generator => createGenerator({ ...app, live: true });
+
 async function generateOnce(given: App): Promise<Outcome> {
   let app: App | undefined;
   try {
     app = prepare(given);
-    return { app, warnings: (await generate(app)).warnings };
+    return { app, warnings: (await createLiveGenerator(app).run()).warnings };
   } catch (error) {
     if (app) await ensureTable(app);
     return { app, error: getMessage(error), warnings: [] };
@@ -24,9 +27,10 @@ async function generateOnce(given: App): Promise<Outcome> {
 
 async function watchUntilOrphaned(app: App): Promise<void> {
   process.on('disconnect', () => process.exit());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
   if (!process.connected) process.exit();
   const log = createLog(console);
-  const generator = createGenerator(app);
+  const generator = createLiveGenerator(app);
   let lastTheme: string | undefined;
 
   /** Metro knows nothing of a stylesheet's imports, but rebuilds CSS when any module changes. */
@@ -37,7 +41,7 @@ async function watchUntilOrphaned(app: App): Promise<void> {
     lastTheme = theme;
   }
 
-  await watchGenerator(generator, {
+  const watching = watchGenerator(generator, {
     onError(error) {
       log.error(error);
       touchOnNewTheme();
@@ -47,6 +51,8 @@ async function watchUntilOrphaned(app: App): Promise<void> {
       touchOnNewTheme();
     },
   });
+  if (app.watcher) answerHandshakes(app.watcher, async () => (await watching).refresh());
+  await watching;
 }
 
 const [mode, json] = process.argv.slice(2);

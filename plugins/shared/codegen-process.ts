@@ -25,7 +25,7 @@ export interface Generated {
 const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
 
 /** By folder: a bundler may load its config more than once. */
-const watched = new Set<string>();
+const watched = new Map<string, App>();
 
 function toError(message: string): Error {
   return new StrictwindError(message.replace(/^strictwind: /, ''));
@@ -48,8 +48,9 @@ export function generateSync(given: App): Generated {
 
 /** Keeps the table up to date, and shows its errors, for as long as this process lives. */
 export function watchInBackground(app: App): void {
+  announce(watched.get(app.cwd) ?? app);
   if (watched.has(app.cwd)) return;
-  watched.add(app.cwd);
+  watched.set(app.cwd, app);
   const child = fork(CHILD, ['watch', JSON.stringify(app)], {
     execArgv: [],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

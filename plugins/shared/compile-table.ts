@@ -2,7 +2,8 @@ import babel, { type TransformOptions } from '@babel/core';
 import { StrictwindError } from '../../codegen/error.js';
 import { getTableFile, type App } from './app.js';
 
-const isCompiled = (code: string): boolean => !/^\s*css\.create\(\{/m.test(code);
+/** The space tells a call from the name of a class, which has none. */
+const isCompiled = (code: string): boolean => !/\bcss\.create\(\{\s/.test(code);
 
 /**
  * Runs after the app's own transforms. Where their rule did not reach the table, as when it names

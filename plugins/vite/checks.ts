@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { StrictwindError } from '../../codegen/error.js';
-import { readText } from '../../codegen/read-text.js';
+import { holdsDirective } from '../../codegen/theme/find.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
 import { getTableFile, type App } from '../shared/app.js';
 import { USE_OUR_POSTCSS } from '../shared/check-postcss.js';
@@ -16,7 +16,7 @@ export function createChecks(getApp: () => App): Plugin[] {
       handler(code, id) {
         // Vitest empties stylesheets.
         if (id !== toPosix(getApp().css!) || code === '' || code.includes('--strictwind:')) return;
-        if (/^\s*@(react-strict-dom|strictwind)\b/m.test(readText(id)))
+        if (holdsDirective(id))
           throw new StrictwindError(`${id} got no styles for tw(). ${USE_OUR_POSTCSS}`);
       },
     },

@@ -1,10 +1,21 @@
-import type { DevEnvironment, Plugin } from 'vite';
+import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { watch, type Watcher } from '../../codegen/index.js';
 import { getStamp } from '../../codegen/read-text.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
 import { getTableFile, type App } from '../shared/app.js';
 import { createLog } from '../shared/log.js';
 import { ensureTable } from '../shared/prepare.js';
+
+/**
+ * When Vite pre-bundles again, a library's old copy stays in the graph. Nothing imports it, so an
+ * update that reached it would reload the page.
+ */
+function forgetStaleLibraries({ importers }: EnvironmentModuleNode, cacheDir: string): void {
+  for (const importer of importers) {
+    if (importer.importers.size === 0 && importer.file?.startsWith(cacheDir))
+      importers.delete(importer);
+  }
+}
 
 /** Keeps the table up to date while the dev server runs. */
 export function createDevPlugin(start: () => App): Plugin {
@@ -54,6 +65,7 @@ export function createDevPlugin(start: () => App): Plugin {
       if (delivered.get(this.environment) === stamp) return file === table ? [] : undefined;
       delivered.set(this.environment, stamp);
       const ofTable = this.environment.moduleGraph.getModulesByFile(table) ?? [];
+      for (const module of ofTable) forgetStaleLibraries(module, this.environment.config.cacheDir);
       return [...new Set([...ofTable, ...modules])];
     },
 

@@ -26,17 +26,25 @@ export default function strictwind(options: PluginOptions = {}): Plugin[] {
     config: {
       // After the plugins of frameworks, which may set the root.
       order: 'post',
-      handler({ root = '.', build, resolve }) {
+      handler({ root = '.', build, resolve, optimizeDeps = {} }) {
         app = describeApp(root, options, [build?.outDir ?? 'dist']);
         const platform = resolve?.conditions?.includes('react-native') ? 'native' : 'web';
         // Vite passes it to String.replace(), where a dollar sign is special.
         const replacement = toPosix(getTableFile(app, platform)).replaceAll('$', '$$$$');
         const bundled = ['strictwind', 'react-strict-dom', ...listLibraries(app.cwd)];
+        const isOptimized =
+          app.target !== 'stylex' &&
+          !optimizeDeps.noDiscovery &&
+          !optimizeDeps.exclude?.includes('react-strict-dom');
         return {
           resolve: { alias: [{ find: /^strictwind$/, replacement }] },
           ssr: { noExternal: bundled },
-          // A pre-bundled library would otherwise keep a copy of the table as it was at the start.
-          optimizeDeps: { exclude: ['strictwind'] },
+          optimizeDeps: {
+            // A pre-bundled library would otherwise keep a copy of the table as it was at the start.
+            exclude: ['strictwind'],
+            // Vite's scan therefore misses what the table imports, and would reload the page for it.
+            include: isOptimized ? ['react-strict-dom'] : [],
+          },
         };
       },
     },
