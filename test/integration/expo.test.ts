@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import * as demo from './support/demo.js';
+import { useBrowser } from './support/page.js';
+import { useExample } from './support/workspace.js';
+
+const open = useBrowser();
+const { app, shared } = useExample('expo', {
+  dependencies: {
+    '@react-native/jest-preset': '0.86.3',
+    '@testing-library/react-native': '^13.3.0',
+    jest: '^29.7.0',
+    'jest-expo': '~57.0.6',
+    'react-test-renderer': '19.2.3',
+  },
+});
+
+/** Only a web table has this field. */
+const WEB_TABLE = 'unconditionalGroups';
+
+const startMetro = () => app.serve('expo', 'start', '--localhost');
+
+describe('expo export', () => {
+  test("gives each platform the app's table for it, and no other", async () => {
+    demo.addLibrary(shared);
+    await app.run('expo', 'export', '--no-bytecode', '--source-maps');
+
+    for (const platform of ['ios', 'android', 'web']) {
+      const folder = `dist/_expo/static/js/${platform}`;
+      const { sources } = JSON.parse(app.readAll(folder, /\.map$/));
+      const tables = sources.filter((path) => /\.strictwind|strictwind\/generated/.test(path));
+      const name = platform === 'web' ? 'index.js' : 'index.native.js';
+      expect(tables).toEqual([expect.stringContaining(`.strictwind/${name}`)]);
+      const bundle = app.readAll(folder, /\.js$/);
+      expect(bundle).toContain('"px-[13px]":');
+      expect(bundle).not.toContain(demo.PREDECLARED_CLASS);
+      expect(bundle.includes(WEB_TABLE)).toBe(platform === 'web');
+    }
+
+    const view = await open((await app.serve('expo', 'serve')).url);
+    await demo.expectLibrary(view);
+    await demo.expectDemo(view);
+  });
+
+  test('drops a class that is no longer used, and compiles to Hermes bytecode', async () => {
+    app.write('dist/last-build.js', "tw('px-[13px]')");
+    await app.run('expo', 'export', '--platform', 'ios', '--output-dir', 'dist/next');
+    const bytecode = app.readAll('dist/next', /\.hbc$/);
+    expect(bytecode).toContain('rounded-card');
+    expect(bytecode).not.toContain('px-[13px]');
+  });
+
+  test.for([
+    ['a broken theme', () => demo.breakTheme(shared), demo.THEME_ERROR],
+    [
+      "React Strict DOM's PostCSS plugin in place of ours",
+      () =>
+        app.edit(
+          'postcss.config.js',
+          "'strictwind/postcss': {}",
+          "'react-strict-dom/postcss-plugin': { include: [] }",
+        ),
+      'Add "strictwind/postcss" to your PostCSS config',
+    ],
+    [
+      'no preset in Babel',
+      () => app.edit('babel.config.js', /\['react-strict-dom.*?\],?/, ''),
+      'not compiled by Babel',
+    ],
+  ])('stops at %s, and names the fix', async ([, makeMistake, message]) => {
+    makeMistake();
+    await expect(app.run('expo', 'export', '--platform', 'web')).rejects.toThrow(message);
+  });
+});
+
+describe('expo start', () => {
+  test('serves an added class and a theme edit to a device', async () => {
+    const { url } = await startMetro();
+    const fetchBundle = async () =>
+      (await fetch(`${url}/examples/expo/index.bundle?platform=ios&dev=true`)).text();
+    expect(await fetchBundle()).toContain('"p-6":');
+
+    shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+    await expect.poll(async () => (await fetchBundle()).includes('"p-[37px]":')).toBe(true);
+    shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 987654px');
+    await expect.poll(async () => (await fetchBundle()).includes('987654')).toBe(true);
+  });
+
+  test('shows new classes and theme edits live in a browser, and recovers from a broken theme', async () => {
+    const server = await startMetro();
+    const view = await open(server.url);
+    await demo.expectLiveEdits(shared, view);
+    demo.breakTheme(shared);
+    await expect.poll(server.getOutput).toMatch(demo.THEME_ERROR);
+    await demo.expectRecovery(shared, view);
+  });
+});
+
+test('Jest renders with the native table', async () => {
+  app.overlay('jest');
+  expect(await app.run('jest')).toMatch(/Tests: +2 passed, 2 total/);
+});

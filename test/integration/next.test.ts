@@ -1,0 +1,99 @@
+import { describe, expect, test } from 'vitest';
+import * as demo from './support/demo.js';
+import { useBrowser } from './support/page.js';
+import { useExample } from './support/workspace.js';
+
+const open = useBrowser();
+const { app, shared, root } = useExample('next');
+
+/** The Pages Router leaves dependencies to Node, unless it is told to bundle them. */
+const PAGES_ROUTE = `import { Badge } from 'acme-ui';
+export default function Old() {
+  return <Badge>From a library</Badge>;
+}`;
+
+describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
+  const startDev = () => app.serve('next', 'dev', '-H', 'localhost', bundler);
+
+  test('styles server and client components in the first HTML, and hydrates', async () => {
+    demo.addLibrary(shared);
+    app.write('pages/old.jsx', PAGES_ROUTE);
+    // From another folder, as in a monorepo's scripts.
+    await root.run('next', 'build', 'examples/next', bundler);
+    expect(app.readAll('.next/static', /\.js$/)).toContain('"rounded-card"');
+    expect(app.readAll('.next/static', /\.js$/)).not.toContain(demo.PREDECLARED_CLASS);
+
+    // The server needs no sources.
+    app.remove('app/app.css');
+    const { url } = await app.serve('next', 'start', '-H', 'localhost');
+    const first = await open(url, { javaScriptEnabled: false });
+    await first.expectStyle('aside', 'padding-top', '8px');
+    await first.expectStyle('article', 'padding-top', '24px');
+    await demo.expectLibrary(first);
+    await demo.expectDemo(await open(url));
+
+    const readClasses = ({ page }) => page.getByText('From a library').getAttribute('class');
+    const old = await open(`${url}/old`, { javaScriptEnabled: false });
+    expect(await readClasses(old)).toBe(await readClasses(first));
+  });
+
+  test('shows new classes and theme edits live, with no hydration warning', async () => {
+    const view = await open((await startDev()).url);
+    await demo.expectLiveEdits(shared, view);
+    app.edit('app/page.tsx', ' p-2 ', ' p-[19px] ');
+    await view.expectStyle('aside', 'padding-top', '19px');
+  });
+
+  test('shows a broken theme, and recovers', async () => {
+    demo.breakTheme(shared);
+    const server = await startDev();
+    const view = await open(server.url);
+    await expect.poll(server.getOutput).toMatch(demo.THEME_ERROR);
+    await view.page.getByText('no-such-class').first().waitFor();
+    await demo.expectRecovery(shared, view);
+  });
+
+  test("compiles the table where the app's Babel rule does not reach it", async () => {
+    app.edit('next.config.ts', "'*.{js,jsx,ts,tsx}'", "'**/react-strict-dom/**': [babel], '*.tsx'");
+    app.edit('next.config.ts', /test: \S+,/, 'test: /\\.tsx$|react-strict-dom/,');
+    await demo.expectDemo(await open((await startDev()).url));
+  });
+});
+
+describe('a mistake in the set-up stops the build, and names the fix', () => {
+  const expectFailure = (message) => expect(app.run('next', 'build')).rejects.toThrow(message);
+
+  test("React Strict DOM's PostCSS plugin in place of ours", async () => {
+    app.edit('postcss.config.mjs', 'strictwind/postcss', 'react-strict-dom/postcss-plugin');
+    await expectFailure('Add "strictwind/postcss" to your PostCSS config, in place of');
+  });
+
+  test('no PostCSS config', async () => {
+    app.remove('postcss.config.mjs');
+    await expectFailure('Create postcss.config.mjs');
+  });
+
+  test('no Babel rule', async () => {
+    app.edit('next.config.ts', 'withStrictwind(config)', 'withStrictwind({})');
+    await expectFailure(/not compiled by Babel. Add "react-strict-dom\/babel-preset"/);
+  });
+
+  test('a broken theme', async () => {
+    demo.breakTheme(shared);
+    await expectFailure(demo.THEME_ERROR);
+  });
+
+  test('a style that does not compile, until it is mended', async () => {
+    const styles = "import { css } from 'react-strict-dom';\nexport const styles = css.create(";
+    app.write('app/styles.js', styles);
+    await expectFailure(/Babel could not compile .*styles.js/);
+    app.write('app/styles.js', `${styles}{ box: { width: 123 } });`);
+    await app.run('next', 'build');
+    expect(app.readAll('.next/static', /\.css$/)).toContain('width:123px');
+  });
+
+  test('another wrapper outside ours', async () => {
+    app.edit('next.config.ts', 'withStrictwind(config)', '{ ...$& }');
+    await expectFailure('Put it outermost');
+  });
+});

@@ -1,0 +1,81 @@
+/** What every bundler has to do with the shared components. */
+import { expect } from 'vitest';
+
+/** In the pre-declared table, and in no example. */
+export const PREDECLARED_CLASS = 'bg-fuchsia-300';
+
+const BADGE = 'text="From a library"';
+
+export async function expectDemo({ page, messages, expectStyle }) {
+  await expectStyle('h1', 'font-size', '60px');
+  await expectStyle('article', 'padding-top', '24px');
+  await expectStyle('article', 'border-top-left-radius', '16px');
+  await expectStyle('article', 'background-color', 'rgb(255, 255, 255)');
+  await expectStyle('text="More"', 'background-color', 'rgb(127, 34, 254)');
+  await expectStyle('[data-testid=bar]', 'width', '522px');
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectStyle('h1', 'color', 'rgb(255, 255, 255)');
+  await page.setViewportSize({ width: 400, height: 900 });
+  await expectStyle('h1', 'font-size', '36px');
+  await chooseTeal({ page, expectStyle });
+  expect(messages).toEqual([]);
+}
+
+/** Changes React state. A click before hydration is lost, so it clicks until one counts. */
+export async function chooseTeal({ page, expectStyle }) {
+  const button = page.getByLabel('Teal');
+  await expect
+    .poll(() => button.click().then(() => button.getAttribute('aria-pressed')))
+    .toBe('true');
+  await expectStyle('text="More"', 'background-color', 'rgb(0, 120, 111)');
+}
+
+/** Renders a component of a published package, whose own radius the app's theme overrides. */
+export function addLibrary(shared) {
+  shared.edit('theme.css', /^@source/m, "@import 'acme-ui/theme.css';\n@source");
+  shared.edit('src/App.tsx', 'import { Bar }', "import { Badge } from 'acme-ui';\nimport { Bar }");
+  shared.edit('src/App.tsx', '<Bar ', '<Badge>From a library</Badge><Bar ');
+}
+
+export async function expectLibrary({ expectStyle }) {
+  await expectStyle(BADGE, 'padding-left', '13px');
+  await expectStyle(BADGE, 'border-top-left-radius', '16px');
+}
+
+/** Edits the sibling package under a running dev server, and never reloads the page. */
+export async function expectLiveEdits(shared, { page, messages, expectStyle }) {
+  await expectStyle('article', 'padding-top', '24px');
+  await chooseTeal({ page, expectStyle });
+
+  shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+  await expectStyle('article', 'padding-top', '37px');
+  // React's state is still there.
+  await expectStyle('text="More"', 'background-color', 'rgb(0, 120, 111)');
+
+  shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 5px');
+  await expectStyle('article', 'border-top-left-radius', '5px');
+
+  shared.edit('theme.css', '--radius-card', '--breakpoint-md: 90rem;\n  --radius-card');
+  await expectStyle('h1', 'font-size', '36px');
+
+  // Warnings come in order, so a false one about the new class would be there before this one.
+  shared.edit('src/Card.tsx', ' gap-2 ', ' gapp-2 ');
+  await expect.poll(() => messages.length).toBeGreaterThan(0);
+  for (const message of messages) expect(message).toContain('"gapp-2" is not a Tailwind class');
+}
+
+export const THEME_ERROR = /theme\.css:\d+.*no-such-class/;
+
+export function breakTheme(shared) {
+  shared.edit('theme.css', /$/, '.broken { @apply no-such-class; }');
+}
+
+/** Mends the theme, with a change that shows that it was built again. */
+export async function expectRecovery(shared, { page, expectStyle }) {
+  shared.edit('theme.css', /\.broken.*/, '@theme { --radius-card: 7px; }');
+  await expectStyle('article', 'border-top-left-radius', '7px');
+  await chooseTeal({ page, expectStyle });
+  shared.edit('src/Card.tsx', ' border ', ' border-[3px] ');
+  await expectStyle('article', 'border-top-width', '3px');
+}

@@ -1,0 +1,36 @@
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../../harness/chromium.js';
+
+/** Gives the function that opens a page, and collects its warnings and errors. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+
+  return async (url, options = {}) => {
+    const page = await browser.newPage({ viewport: { width: 1000, height: 900 }, ...options });
+    onTestFinished(() => page.close());
+    const messages = [];
+    page.on('console', (one) => {
+      if (/warning|error/.test(one.type()) && !one.location().url.endsWith('favicon.ico'))
+        messages.push(one.text());
+    });
+    page.on('pageerror', (error) => messages.push(error.message));
+    await page.goto(url, { timeout: 180_000 });
+    const getStyle = (selector, property) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), property);
+    return {
+      page,
+      messages,
+      expectStyle: (selector, property, value) =>
+        expect
+          .poll(() => getStyle(selector, property).catch((error) => [error.message, ...messages]))
+          .toEqual(value),
+    };
+  };
+}

@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { afterAll, beforeAll, inject, onTestFailed, onTestFinished } from 'vitest';
+import { ROOT } from '../../../harness/project.js';
+import { run, serve } from './process.js';
+
+const NOT_COPIED = /^(node_modules|dist|\.next|\.expo|\.strictwind)$/;
+
+export const FIXTURES = join(ROOT, 'test', 'integration', 'fixtures');
+
+export function copy(from, to) {
+  fs.cpSync(from, to, { recursive: true, filter: (path) => !NOT_COPIED.test(basename(path)) });
+}
+
+export function installWithNpm(root) {
+  return run(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+}
+
+/** Reads and writes below a folder. What a test changes is put back when it ends. */
+function openFolder(folder) {
+  const path = (...names) => join(folder, ...names);
+  const read = (name) => fs.readFileSync(path(name), 'utf8');
+  function write(name, text) {
+    const before = fs.existsSync(path(name)) ? read(name) : undefined;
+    onTestFinished(() =>
+      before === undefined
+        ? fs.rmSync(path(name), { force: true })
+        : fs.writeFileSync(path(name), before),
+    );
+    fs.mkdirSync(dirname(path(name)), { recursive: true });
+    fs.writeFileSync(path(name), text);
+  }
+  return {
+    path,
+    read,
+    write,
+    edit(name, old, replacement) {
+      const edited = read(name).replace(old, replacement);
+      if (edited === read(name)) throw new Error(`${name} does not hold ${old}`);
+      write(name, edited);
+    },
+    remove(name) {
+      write(name, '');
+      fs.rmSync(path(name));
+    },
+    /** Writes the files of a fixture over the app's. */
+    overlay(fixture) {
+      for (const name of fs.readdirSync(join(FIXTURES, fixture), { recursive: true })) {
+        const file = join(FIXTURES, fixture, name);
+        if (fs.statSync(file).isFile()) write(name, fs.readFileSync(file, 'utf8'));
+      }
+    },
+    /** The text of all files below `name` that match. */
+    readAll: (name, pattern) =>
+      fs
+        .readdirSync(path(name), { recursive: true })
+        .filter((file) => pattern.test(file))
+        .map((file) => read(join(name, file)))
+        .join('\n'),
+    run: (...command) => run(folder, ...command),
+    async serve(...command) {
+      const server = await serve(folder, ...command);
+      onTestFailed(() => console.error(server.getOutput()));
+      onTestFinished(server.stop);
+      return server;
+    },
+  };
+}
+
+function editManifest(folder, edit) {
+  const file = join(folder, 'package.json');
+  const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
+  edit(manifest);
+  fs.writeFileSync(file, JSON.stringify(manifest));
+}
+
+/**
+ * An example and the shared components, as a monorepo outside the checkout, installed before the
+ * tests around this call. Its path has spaces, and no .gitignore hides its build output.
+ */
+export function useExample(name, { dependencies = {}, getSpec, install = installWithNpm } = {}) {
+  const root = join(fs.realpathSync(tmpdir()), `strictwind ${name} ${crypto.randomUUID()}`);
+  const folder = join(root, 'examples', name);
+  const shared = join(root, 'examples', 'shared');
+
+  beforeAll(async () => {
+    copy(join(ROOT, 'examples', name), folder);
+    copy(join(ROOT, 'examples', 'shared'), shared);
+    if (name === 'vite') copy(join(ROOT, 'postcss.config.js'), join(root, 'postcss.config.js'));
+    const strictwind = (await getSpec?.(root)) ?? `file:${inject('tarball')}`;
+    fs.writeFileSync(
+      join(root, 'package.json'),
+      JSON.stringify({ type: 'module', workspaces: ['examples/*'], dependencies: { strictwind } }),
+    );
+    let react;
+    editManifest(folder, (manifest) => {
+      for (const added of Object.keys(dependencies)) delete manifest.devDependencies[added];
+      Object.assign(manifest.dependencies, { strictwind }, dependencies);
+      react = manifest.dependencies.react;
+    });
+    editManifest(shared, (manifest) => {
+      manifest.dependencies = { 'acme-ui': `file:${inject('libraryTarball')}` };
+      manifest.devDependencies = { strictwind, react, 'react-dom': react };
+    });
+    await install(root);
+  });
+  afterAll(() => fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
+
+  return { app: openFolder(folder), shared: openFolder(shared), root: openFolder(root) };
+}
