@@ -87,6 +87,7 @@ describe('on the web', () => {
         @theme { --breakpoint-tab: 690px; --animate-nod: nod 1s infinite; @keyframes nod { to { opacity: 0.2; } } }
         @utility tab-* { tab-size: --value(integer); }
         @utility stack { display: flex; & > * + * { margin-top: 3px; } }
+        @utility layered { @layer kit { &:hover { top: 1px; left: 1px; } } }
         @layer components { .btn { padding: 7px; } }`,
       'plugin.cjs': `module.exports = ({ matchComponents }) => matchComponents(
         { chip: (size) => ({ paddingLeft: size, marginTop: size, marginBlockStart: '1px', border: '1px solid red', '&:hover': { paddingLeft: '0px' }, '@media (min-width: 800px)': { width: size } }) },
@@ -103,6 +104,7 @@ describe('on the web', () => {
       'bg-legacy dark:bg-black hocus:bg-white tab:bg-red-500 md:bg-blue-500',
       'animate-nod tab-3 stack',
       'btn pl-1',
+      'layered relative top-4',
     ];
     expectNoDifference(await compareOnWeb(getBrowser(), project, texts));
   });

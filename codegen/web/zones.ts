@@ -15,6 +15,14 @@ interface Rival {
   isUnconditional: boolean;
 }
 
+/** Any plain class beats a selector in `:where()`, and a rule that a plugin puts in a layer. */
+function losesToAll({ selector, atRules }: Atom): boolean {
+  return (
+    analyzeSelector(selector).specificity < CLASS_SPECIFICITY ||
+    atRules.some((atRule) => atRule.startsWith('@layer'))
+  );
+}
+
 /**
  * Places the atoms of classes that are in Tailwind's order, so that none can beat one that
  * Tailwind prefers. It works from the strongest down, and moves an atom to `early` when it would.
@@ -26,9 +34,9 @@ export function assignZones(classes: readonly WebClass[]): Map<Atom, Zone> {
 
   function choose(atom: Atom, { description, isUnconditional }: WebClass): Zone {
     const { subject, specificity } = analyzeSelector(atom.selector);
-    if (atom.important || subject === 'pseudo-element' || specificity > CLASS_SPECIFICITY)
-      return 'late';
-    if (specificity < CLASS_SPECIFICITY) return 'early';
+    if (atom.important || subject === 'pseudo-element') return 'late';
+    if (losesToAll(atom)) return 'early';
+    if (specificity > CLASS_SPECIFICITY) return 'late';
 
     const stronger = listLonghands(atom.property).flatMap((longhand) => [
       ...(rivals.get(longhand)?.values() ?? []),
@@ -49,8 +57,7 @@ export function assignZones(classes: readonly WebClass[]): Map<Atom, Zone> {
     for (const atom of webClass.atoms.toReversed()) {
       const zone = choose(atom, webClass);
       zones.set(atom, zone);
-      if (zone === 'late' || analyzeSelector(atom.selector).specificity < CLASS_SPECIFICITY)
-        continue;
+      if (zone === 'late' || losesToAll(atom)) continue;
       const rival = { property: atom.property, zone, isUnconditional: webClass.isUnconditional };
       for (const longhand of listLonghands(atom.property)) {
         if (!rivals.has(longhand)) rivals.set(longhand, new Map());
