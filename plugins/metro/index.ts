@@ -23,7 +23,7 @@ const OUTPUT = ['dist', 'ios', 'android'];
 function extendConfig(config: MetroConfig, options: PluginOptions): MetroConfig {
   const { projectRoot = '.', resolver, server } = config;
   // Metro can bundle only the files that exist when it starts.
-  const { app, error, warnings } = generateSync(describeApp(projectRoot, options, OUTPUT));
+  const { app, error, warnings } = generateSync(describeApp('metro', projectRoot, options, OUTPUT));
   let isServing = false;
   let isWebChecked = false;
 

@@ -34,10 +34,9 @@ export function withStrictwind<Config extends object>(
       : config);
     if (!BUNDLING.includes(phase)) return given;
 
-    const { app, error, warnings } = generateSync({
-      ...describeApp(root, options, [given.distDir ?? '.next', 'out']),
-      isNext: true,
-    });
+    const { app, error, warnings } = generateSync(
+      describeApp('next', root, options, [given.distDir ?? '.next', 'out']),
+    );
     assertPostcssConfig(app.cwd);
     if (phase === DEVELOPMENT) watchInBackground({ ...app, watcher: createAddress() });
     else if (error) throw error;

@@ -23,7 +23,7 @@ const strictwind: PluginCreator<Options> = Object.assign(
         builders.set(key, build);
         // Builds share their caches, so they take turns.
         const run = (): Promise<void> =>
-          app?.isNext ? buildForNext(build, root, result, app) : build(root, result);
+          app?.bundler === 'next' ? buildForNext(build, root, result, app) : build(root, result);
         await (queue = queue.then(run, run));
       },
     };

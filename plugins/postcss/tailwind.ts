@@ -24,6 +24,7 @@ export interface Usage {
 
 const USAGE_SELECTOR = '.strictwind-usage';
 const DIRECTIVE_SELECTOR = '.strictwind-directive';
+const STYLEX_SELECTOR = '.strictwind-stylex';
 
 export function findUsage(atoms: string, globalRules: readonly string[]): Usage {
   const list = (pattern: RegExp): string[] => [
@@ -57,10 +58,14 @@ export async function compileTailwind(
   const edit = keepInline ? undefined : dropInlineSources;
   rebaseDirectives(input, file);
   edit?.(input);
-  // Tailwind drops an at-rule that has no body, so the directive passes as a rule.
+  // Tailwind drops an at-rule that has no body, so our directive and StyleX's pass as rules.
   input.walkAtRules(
     DIRECTIVE,
     (rule) => void rule.replaceWith(postcss.parse(`${DIRECTIVE_SELECTOR}{--here:1}`)),
+  );
+  input.walkAtRules(
+    'stylex',
+    (rule) => void rule.replaceWith(postcss.parse(`${STYLEX_SELECTOR}{--here:1}`)),
   );
   const declarations = [
     `--usage:${usage?.variables.map((name) => `var(${name})`).join(' ')}`,
@@ -83,6 +88,10 @@ export async function compileTailwind(
         output.walkRules(
           DIRECTIVE_SELECTOR,
           (rule) => void rule.replaceWith(postcss.atRule({ name: 'strictwind' })),
+        );
+        output.walkRules(
+          STYLEX_SELECTOR,
+          (rule) => void rule.replaceWith(postcss.atRule({ name: 'stylex' })),
         );
         return output;
       },

@@ -11,14 +11,23 @@ function listApps(): App[] {
   return JSON.parse(process.env[VARIABLE] || '[]');
 }
 
-/** Takes back what was said of an app, for a process that goes on without its plugin. */
-export function withdraw({ cwd }: App): void {
-  process.env[VARIABLE] = JSON.stringify(listApps().filter((app) => app.cwd !== cwd));
+function replaceApp(cwd: string, ...apps: App[]): void {
+  process.env[VARIABLE] = JSON.stringify([...apps, ...listApps().filter((app) => app.cwd !== cwd)]);
 }
 
-export function announce(app: App): void {
-  withdraw(app);
-  process.env[VARIABLE] = JSON.stringify([app, ...listApps()]);
+/** The folder that each server or build has announced. They overlap, as when Vite restarts. */
+const folders = new Map<object, string>();
+
+export function announce(app: App, owner: object = app): void {
+  folders.set(owner, app.cwd);
+  replaceApp(app.cwd, app);
+}
+
+/** For a process that goes on, perhaps without the plugin. */
+export function withdraw(owner: object): void {
+  const cwd = folders.get(owner);
+  folders.delete(owner);
+  if (cwd && ![...folders.values()].includes(cwd)) replaceApp(cwd);
 }
 
 /** The app that a stylesheet belongs to. One process may build several. */

@@ -14,18 +14,23 @@ export interface PluginOptions {
 
 /** An app, as options for the codegen. Paths are absolute, and it survives JSON. */
 export interface App extends PluginOptions {
+  bundler: 'vite' | 'next' | 'metro';
   cwd: string;
   out: string;
   /** Folders of build output. Scanned, they would keep every class of the last build alive. */
   ignore: string[];
-  isNext?: boolean;
   /** The address of the watcher, where strictwind/postcss has to wait for it. */
   watcher?: string;
 }
 
 const TARGETS: readonly unknown[] = [undefined, 'react-strict-dom', 'stylex'];
 
-export function describeApp(root: string, options: PluginOptions, ignore: string[]): App {
+export function describeApp(
+  bundler: App['bundler'],
+  root: string,
+  options: PluginOptions,
+  ignore: string[],
+): App {
   const { css, target, ...rest } = options;
   const [unknown] = Object.keys(rest);
   if (unknown) {
@@ -46,6 +51,7 @@ export function describeApp(root: string, options: PluginOptions, ignore: string
   // Outside node_modules, where the app's Babel rule and the bundler's watcher reach it.
   const out = join(cwd, '.strictwind');
   return {
+    bundler,
     cwd,
     css: css && resolve(cwd, css),
     out,

@@ -13,7 +13,8 @@ export function prepare(app: App): App {
   if (!existsSync(css)) {
     throw new StrictwindError(`the "css" option names ${css}, but there is no such file.`);
   }
-  assertDirective(css, app.cwd, app.ignore);
+  // An app for native alone has no stylesheet.
+  if (app.bundler !== 'metro') assertDirective(css, app.cwd, app.ignore);
   const gitignore = join(app.out, '.gitignore');
   if (!existsSync(gitignore)) {
     mkdirSync(app.out, { recursive: true });

@@ -18,7 +18,7 @@ function forgetStaleLibraries({ importers }: EnvironmentModuleNode, cacheDir: st
 }
 
 /** Keeps the table up to date while the dev server runs. */
-export function createDevPlugin(start: () => App): Plugin {
+export function createDevPlugin(start: (owner: object) => App): Plugin {
   /** The table that each environment has, by its stamp. */
   const delivered = new WeakMap<DevEnvironment, string>();
   /** By client environment: when Vite restarts, the new server starts before the old one closes. */
@@ -29,8 +29,8 @@ export function createDevPlugin(start: () => App): Plugin {
     name: 'strictwind:dev',
     apply: 'serve',
     async configureServer({ config, environments }) {
-      const app = start();
       const { client } = environments;
+      const app = start(client);
       const log = createLog(config.logger);
       let isBroken = false;
       const watcher = await watch({
@@ -72,6 +72,5 @@ export function createDevPlugin(start: () => App): Plugin {
     async closeBundle() {
       await watchers.get(this.environment)?.close();
     },
-    perEnvironmentStartEndDuringDev: true,
   };
 }

@@ -15,9 +15,9 @@ export default function strictwind(options: PluginOptions = {}): Plugin[] {
   let app: App;
 
   /** Not at config time: `vite preview` loads the config too, and needs no sources. */
-  function start(): App {
+  function start(owner: object): App {
     app = prepare(app);
-    announce(app);
+    announce(app, owner);
     return app;
   }
 
@@ -27,7 +27,7 @@ export default function strictwind(options: PluginOptions = {}): Plugin[] {
       // After the plugins of frameworks, which may set the root.
       order: 'post',
       handler({ root = '.', build, resolve, optimizeDeps = {} }) {
-        app = describeApp(root, options, [build?.outDir ?? 'dist']);
+        app = describeApp('vite', root, options, [build?.outDir ?? 'dist']);
         const platform = resolve?.conditions?.includes('react-native') ? 'native' : 'web';
         // Vite passes it to String.replace(), where a dollar sign is special.
         const replacement = toPosix(getTableFile(app, platform)).replaceAll('$', '$$$$');
@@ -50,10 +50,10 @@ export default function strictwind(options: PluginOptions = {}): Plugin[] {
     },
     async buildStart() {
       if (this.environment.mode !== 'build') return;
-      for (const warning of (await generate(start())).warnings) this.warn(warning);
+      for (const warning of (await generate(start(this.environment))).warnings) this.warn(warning);
     },
     closeBundle() {
-      if (this.environment.mode === 'build') withdraw(app);
+      withdraw(this.environment);
     },
   };
   return [main, createDevPlugin(start), ...createChecks(() => app)];
