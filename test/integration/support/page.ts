@@ -18,7 +18,7 @@ export function useBrowser() {
         messages.push(one.text());
     });
     page.on('pageerror', (error) => messages.push(error.message));
-    await page.goto(url, { timeout: 180_000 });
+    await page.goto(url, { timeout: 120_000 });
     const getStyle = (selector, property) =>
       page
         .locator(selector)

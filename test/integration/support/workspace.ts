@@ -75,12 +75,33 @@ function editManifest(folder, edit) {
   fs.writeFileSync(file, JSON.stringify(manifest));
 }
 
+function useScratchFolder(name) {
+  const folder = join(fs.realpathSync(tmpdir()), `my ${name} ${crypto.randomUUID().slice(0, 8)}`);
+  afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** A fixture that is a whole app, installed outside the checkout before the tests around this call. */
+export function useApp(fixture, dependencies = {}) {
+  const folder = useScratchFolder(fixture);
+  beforeAll(async () => {
+    copy(join(FIXTURES, fixture), folder);
+    editManifest(folder, (manifest) =>
+      Object.assign(manifest.dependencies, dependencies, {
+        strictwind: `file:${inject('tarball')}`,
+      }),
+    );
+    await installWithNpm(folder);
+  });
+  return openFolder(folder);
+}
+
 /**
  * An example and the shared components, as a monorepo outside the checkout, installed before the
  * tests around this call. Its path has spaces, and no .gitignore hides its build output.
  */
 export function useExample(name, { dependencies = {}, getSpec, install = installWithNpm } = {}) {
-  const root = join(fs.realpathSync(tmpdir()), `strictwind ${name} ${crypto.randomUUID()}`);
+  const root = useScratchFolder(name);
   const folder = join(root, 'examples', name);
   const shared = join(root, 'examples', 'shared');
 
@@ -105,7 +126,6 @@ export function useExample(name, { dependencies = {}, getSpec, install = install
     });
     await install(root);
   });
-  afterAll(() => fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
 
   return { app: openFolder(folder), shared: openFolder(shared), root: openFolder(root) };
 }

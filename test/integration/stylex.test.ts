@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import postcss from 'postcss';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { createRandomStrings } from '../../conformance/random.js';
+import { printDifferences } from '../../conformance/report.js';
+import { compareOnWeb } from '../../conformance/web/compare.js';
+import { launchChromium } from '../../harness/chromium.js';
+import { useBrowser } from './support/page.js';
+import { useApp } from './support/workspace.js';
+
+const open = useBrowser();
+const app = useApp('stylex');
+
+async function expectPanel({ page, messages, expectStyle }) {
+  await expectStyle('main', 'padding-top', '16px');
+  await expectStyle('h1', 'color', 'rgb(0, 0, 255)');
+  await expectStyle('p', 'margin-top', '4px');
+  await expectStyle('p', 'width', '70px');
+  await expectStyle('hr', 'margin', '30px 4px 4px');
+  await page.setViewportSize({ width: 1200, height: 600 });
+  await expectStyle('main', 'padding-top', '40px');
+  expect(messages).toEqual([]);
+}
+
+test('React Strict DOM is not installed', () => {
+  expect(existsSync(app.path('node_modules', 'strictwind'))).toBe(true);
+  expect(existsSync(app.path('node_modules', 'react-strict-dom'))).toBe(false);
+});
+
+describe.for([
+  ['@stylexjs/unplugin', true],
+  ['@stylexjs/unplugin', false],
+  ['@stylexjs/postcss-plugin', true],
+  ['@stylexjs/postcss-plugin', false],
+])('beside %s, with useCSSLayers %s', ([plugin, useCSSLayers]) => {
+  const isPostcss = plugin === '@stylexjs/postcss-plugin';
+  function setUp() {
+    if (isPostcss) {
+      app.overlay('stylex-postcss');
+      app.edit('src/app.css', /$/, '@stylex;');
+    }
+    const config = isPostcss ? 'postcss.config.js' : 'vite.config.js';
+    if (!useCSSLayers) app.edit(config, /useCSSLayers: (true|\{ before \})/, 'useCSSLayers: false');
+  }
+
+  test('builds', async () => {
+    setUp();
+    await app.run('vite', 'build');
+    await expectPanel(await open((await app.serve('vite', 'preview')).url));
+  });
+
+  test('shows a new class live', async () => {
+    setUp();
+    const view = await open((await app.serve('vite')).url);
+    await expectPanel(view);
+    app.edit('src/Panel.jsx', 'lg:p-10', 'lg:p-[37px]');
+    await view.expectStyle('main', 'padding-top', '37px');
+  });
+
+  /** What StyleX's own plugin makes of the table: the copy that could upset Tailwind's order. */
+  async function buildTheirCss(project, require, babel) {
+    if (isPostcss) {
+      const options = { cwd: project.folder, include: ['generated/index.js'], useCSSLayers };
+      const theirs = require(plugin)({ ...options, babelConfig: babel });
+      return (await postcss([theirs]).process('@stylex;', { from: undefined })).css;
+    }
+    project.write({
+      'index.html': '<script type="module" src="ours.jsx"></script>',
+      'vite.config.js': `import stylex from '${plugin}';
+        export default { plugins: [stylex.vite({ useCSSLayers: ${useCSSLayers} })] };`,
+    });
+    await app.run('vite', 'build', project.folder);
+    return app.readAll(`${project.name}/dist`, /\.css$/);
+  }
+
+  test('agrees with Tailwind on competing classes', async () => {
+    const name = `compared-${isPostcss}-${useCSSLayers}`;
+    const project = {
+      name,
+      folder: app.path(name),
+      path: (...names) => app.path(name, ...names),
+      write: (files) =>
+        Object.entries(files).forEach(([file, text]) => app.write(`${name}/${file}`, text)),
+    };
+    project.write({ 'app.css': app.read('src/app.css') });
+    const require = createRequire(app.path('index.js'));
+    const babel = { configFile: false, plugins: [require.resolve('@stylexjs/babel-plugin')] };
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+
+    let theirs;
+    const texts = createRandomStrings(60, 'web');
+    const verdicts = await compareOnWeb(browser, project, texts, {
+      target: 'stylex',
+      babel,
+      getExtraCss: async () => (theirs = await buildTheirCss(project, require, babel)),
+    });
+    expect(theirs).toMatch(/@supports \(strictwind:/);
+    expect(theirs.includes('@layer')).toBe(useCSSLayers);
+    expect(
+      verdicts.filter(({ differences }) => differences.length > 0).map(printDifferences),
+    ).toEqual([]);
+  });
+});
