@@ -1,11 +1,11 @@
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../harness/project.js';
 import * as demo from './support/demo.js';
 import { useBrowser } from './support/page.js';
-import { run } from './support/process.js';
+import { run, serve } from './support/process.js';
 import { useExample } from './support/workspace.js';
 
 const open = useBrowser();
@@ -57,4 +57,13 @@ describe('by pnpm, with Vite 7', () => {
   test('the dev server shows edits live', async () => {
     await demo.expectLiveEdits(shared, await open((await app.serve('vite')).url));
   });
+});
+
+test('npm ci and npm start serve the demo from a fresh clone', async () => {
+  const folder = join(process.env.TMPDIR, 'fresh clone');
+  await createRepository(folder);
+  await run(folder, 'npm', 'ci', '--prefer-offline');
+  const server = await serve(folder, 'npm', 'start', '--');
+  onTestFinished(server.stop);
+  await demo.expectDemo(await open(server.url));
 });
