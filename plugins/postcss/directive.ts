@@ -45,7 +45,9 @@ export function findDirective(root: Root, result: Result): AtRule | undefined {
       (rule.name === 'import' && /^["']tailwindcss["']/.test(rule.params));
   });
   const { from } = result.opts;
-  if (!directive && from && getStamp(from) && holdsDirective(from)) return restoreDirective(root);
+  // Vitest empties a stylesheet before PostCSS sees it.
+  if (!directive && root.first && from && getStamp(from) && holdsDirective(from))
+    return restoreDirective(root);
   // With Tailwind's own plugin in the list, such a file may be meant for that one alone.
   if (!directive && isTailwindEntry && !hasPlugin(result, /tailwindcss/)) {
     throw new StrictwindError(
