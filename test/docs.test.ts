@@ -164,7 +164,11 @@ test('every link between pages leads somewhere', () => {
       .trim()
       .replaceAll(' ', '-');
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)]
+    [
+      ...read(page)
+        .replace(/^```.*?^```/gms, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g),
+    ]
       .filter(([, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;
         return (
