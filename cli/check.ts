@@ -13,7 +13,7 @@ const count = (amount: number, noun: string): string =>
 
 async function run({ css, platform, json }: Flags): Promise<void> {
   const { checkSources } = await import('../codegen/check/check.js');
-  const { files, findings } = checkSources(await openTheme(css), platform, process.cwd());
+  const { files, findings } = checkSources(await openTheme(css, 'refuse'), platform, process.cwd());
   if (json) {
     console.log(JSON.stringify(findings, null, 2));
   } else {

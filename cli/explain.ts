@@ -25,7 +25,7 @@ async function run(classes: string[], { css }: { css?: string }, command: Comman
   const { explainClasses } = await import('../codegen/explain.js');
   const flag = classes.find((word) => word.startsWith('--'));
   if (flag) command.error(`error: unknown option '${flag}'`);
-  const explanations = explainClasses(await openTheme(css), classes.join(' '));
+  const explanations = explainClasses(await openTheme(css, 'use default'), classes.join(' '));
   if (explanations.length === 0) command.error('error: there is no class to explain');
   const longest = Math.max(...explanations.flatMap(({ web }) => web.map((line) => line.length)));
   const width = process.stdout.isTTY

@@ -137,3 +137,15 @@ test('explain shows both platforms side by side, with what is removed or unsuppo
   expect(stdout).toMatch(/display: grid; +│ unsupported: .*no grid layout/);
   expect(stdout).toContain('Did you mean "bg-blue-500"?');
 });
+
+test('among several themes, check asks for one and explain says that it uses the default', () => {
+  const project = useProject({ 'other.css': APP_CSS });
+  expect(runCli(project, 'check')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--css'),
+  });
+  expect(runCli(project, 'explain', 'p-4')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("Tailwind's own theme"),
+  });
+});

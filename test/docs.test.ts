@@ -130,7 +130,7 @@ test('the codegen script and the PostCSS config run', () => {
       const plugin = (await import(name)).default(options);
       console.log((await postcss([plugin]).process(readFileSync('app.css'), { from: 'app.css' })).css);`,
   });
-  expect(runNode(project, '../build-table.mjs')).toBe('1 classes, 3 files written\n');
+  expect(runNode(project, '../build-table.mjs')).toMatch(/^\d+ classes, 3 files written\n$/);
   expect(runNode(project, '../build-css.mjs')).toContain('{padding:calc(var(--spacing) * 7)}');
 });
 

@@ -36,8 +36,8 @@ export function assertDirective(css: string, cwd: string, ignore: readonly strin
   );
 }
 
-/** The app's one Tailwind CSS file. Where several import Tailwind, it is the one marked for us. */
-export function findThemeFile(cwd: string, ignore: readonly string[] = []): string {
+/** The files that could be the app's Tailwind CSS file. Those marked for us go before the others. */
+export function listThemeFiles(cwd: string, ignore: readonly string[] = []): string[] {
   assertTailwind4(cwd);
   const texts = readStylesheets(cwd, ignore);
   const importing = texts.filter(({ text }) =>
@@ -46,11 +46,17 @@ export function findThemeFile(cwd: string, ignore: readonly string[] = []): stri
   const marked = texts.filter(({ text }) => DIRECTIVE.test(text));
   const both = importing.filter((entry) => marked.includes(entry));
   const found = both.length > 0 ? both : importing.length > 0 ? importing : marked;
-  if (found.length === 1) return found[0]!.file;
+  return found.map(({ file }) => file);
+}
+
+/** The app's one Tailwind CSS file. */
+export function findThemeFile(cwd: string, ignore: readonly string[] = []): string {
+  const found = listThemeFiles(cwd, ignore);
+  if (found.length === 1) return found[0]!;
 
   throw new StrictwindError(
     found.length === 0
       ? `found no Tailwind CSS file under ${cwd}. Create one that holds '@import "tailwindcss";' and '@react-strict-dom;', or name it with the "css" option (--css).`
-      : `found several Tailwind CSS files: ${found.map(({ file }) => relative(cwd, file)).join(', ')}. Name one with the "css" option (--css).`,
+      : `found several Tailwind CSS files: ${found.map((file) => relative(cwd, file)).join(', ')}. Name one with the "css" option (--css).`,
   );
 }
