@@ -27,12 +27,11 @@ function measure(
     };
   };
   const primed = (call: Call): Call => (call('flex'), call);
-  const [loadOurs, twrnc] = [load('../ours.cjs'), isNative ? load('../twrnc.cjs')() : undefined];
+  // On native both sides start from fresh modules, so that neither keeps a cache or compiled code.
+  const [loadOurs, loadTwrnc] = [load('../ours.cjs'), load('../twrnc.cjs')];
   const createOurs = (): Call => primed(loadOurs().tw!);
   const createPeer = (): Call =>
-    primed(
-      twrnc ? (twrnc.create!() as { style: Call }).style : extendTailwindMerge({ cacheSize: 0 }),
-    );
+    primed(isNative ? (loadTwrnc().create!() as { style: Call }).style : extendTailwindMerge({ cacheSize: 0 }));
 
   // A loop of its own for each subject, so that none shares type feedback with another.
   const createLoop = (
