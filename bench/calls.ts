@@ -31,7 +31,11 @@ function measure(
   const [loadOurs, loadTwrnc] = [load('../ours.cjs'), load('../twrnc.cjs')];
   const createOurs = (): Call => primed(loadOurs().tw!);
   const createPeer = (): Call =>
-    primed(isNative ? (loadTwrnc().create!() as { style: Call }).style : extendTailwindMerge({ cacheSize: 0 }));
+    primed(
+      isNative
+        ? (loadTwrnc().create!() as { style: Call }).style
+        : extendTailwindMerge({ cacheSize: 0 }),
+    );
 
   // A loop of its own for each subject, so that none shares type feedback with another.
   const createLoop = (

@@ -6,7 +6,7 @@ export const FORMAT = 1;
 /** What the web table and the native table have in common. */
 export interface Table<Body> {
   format: number;
-  /** Every class, in Tailwind's order. A function, so that importing a table costs nothing. */
+  /** Every class, in Tailwind's order. A function, so that importing a table runs none of it. */
   classes: () => readonly Readonly<Record<string, Body>>[];
   /** For each class, its group. Classes that set the same things under the same variants share one. */
   groups: readonly number[];
