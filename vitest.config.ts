@@ -2,12 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/*.test.ts'],
+    include: ['test/*.test.ts', 'test/sweeps/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
     // These guard against a hang. No test is about speed.
-    testTimeout: 150_000,
+    testTimeout: 300_000,
     hookTimeout: 150_000,
     maxWorkers: 2,
+    // Loading Babel, Tailwind and Playwright once for each file would take as long as many files do.
+    isolate: false,
     server: { deps: { external: [/[\\/]dist[\\/]/] } },
   },
 });

@@ -37,6 +37,9 @@ export function getBabelConfig({
   };
 }
 
+/** React Strict DOM's own files are in every bundle, and Babel takes a while over them. */
+const compiledDependencies = new Map<string, string>();
+
 function compileStyles(options: WebOptions): Plugin {
   return {
     name: 'babel',
@@ -44,11 +47,13 @@ function compileStyles(options: WebOptions): Plugin {
       onLoad({ filter: /\.[jt]sx?$/ }, async ({ path }) => {
         const code = readFileSync(path, 'utf8');
         if (!/from ['"](react-strict-dom|@stylexjs\/stylex)['"]/.test(code)) return undefined;
-        const result = await babel.transformAsync(code, {
-          filename: path,
-          ...getBabelConfig(options),
-        });
-        return { contents: result!.code!, loader: 'tsx' };
+        const config = getBabelConfig(options);
+        const key = path + JSON.stringify(config);
+        const contents =
+          compiledDependencies.get(key) ??
+          (await babel.transformAsync(code, { filename: path, ...config }))!.code!;
+        if (path.includes('react-strict-dom')) compiledDependencies.set(key, contents);
+        return { contents, loader: 'tsx' };
       }),
   };
 }

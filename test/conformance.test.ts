@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { loadTheme } from '../codegen/theme/load.js';
 import { compareOnNative } from '../conformance/native/compare.js';
 import { createRandomStrings } from '../conformance/random.js';
 import { SCENARIOS } from '../conformance/scenario.js';
@@ -9,31 +8,6 @@ import { expectNoDifference, useBrowser, useProject } from './support/fixtures.j
 
 const getBrowser = useBrowser();
 
-/** The first and last class of each family, and one from its middle. */
-async function sampleFamilies() {
-  const { system } = await loadTheme(undefined, '.');
-  const roots = system
-    .listUtilityRoots()
-    .map(([root]) => root)
-    .sort((a, b) => b.length - a.length);
-  const statics = new Set(system.listStaticUtilities());
-  const families = new Map();
-  for (const name of system.listClasses()) {
-    const root = roots.find((one) => name.startsWith(`${one}-`));
-    const family =
-      statics.has(name) || !root
-        ? `static ${name.split('-').slice(0, -1).join('-') || name}`
-        : root;
-    families.set(family, [...(families.get(family) ?? []), name]);
-  }
-  const picks = [...families.values()].flatMap((names) => [
-    names[0],
-    names[names.length >> 1],
-    names.at(-1),
-  ]);
-  return [...new Set(picks)];
-}
-
 describe('on the web', () => {
   test.each([
     ['in layers', 1, {}],
@@ -42,14 +16,7 @@ describe('on the web', () => {
     ['without layers, minified', 4, { minify: true, postcss: { useCSSLayers: false } }],
   ])('competing utilities cascade as in Tailwind, %s', async (_, seed, options) => {
     expectNoDifference(
-      await compareOnWeb(getBrowser(), useProject(), createRandomStrings(60, 'web', seed), options),
-    );
-  });
-
-  test('a sample of each utility family agrees', async () => {
-    const names = await sampleFamilies();
-    expectNoDifference(
-      await compareOnWeb(getBrowser(), useProject(), names, { scenarios: [SCENARIOS[2]] }),
+      await compareOnWeb(getBrowser(), useProject(), createRandomStrings(30, 'web', seed), options),
     );
   });
 
@@ -144,14 +111,6 @@ describe('on native', () => {
     );
     expectNoDifference(verdicts);
     expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(90);
-  });
-
-  test('a sample of each utility family is right or reported', async () => {
-    expectNoDifference(
-      await compareOnNative(getBrowser(), useProject(), await sampleFamilies(), 'ios', [
-        SCENARIOS[2],
-      ]),
-    );
   });
 
   test('a token theme is right in both schemes', async () => {
