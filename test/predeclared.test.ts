@@ -5,6 +5,7 @@ import { loadTheme } from '../codegen/theme/load.js';
 import { readTable } from '../codegen/web/read-table.js';
 import { bundleNative, loadNativeApp } from '../harness/native-app.js';
 import { APP_CSS } from '../harness/project.js';
+import { buildCss } from '../harness/web-app.js';
 import { useProject } from './support/fixtures.js';
 import { listStyleNames, loadParsers } from './support/react-native-parsers.js';
 
@@ -88,4 +89,12 @@ test("--predeclare follows a user's theme, and not the sources", async () => {
     'first:flex',
   ];
   expect(names.filter((name) => entries.has(name))).toEqual(names.slice(0, 3));
+});
+
+test("beside a pre-declared table, the app's own CSS may use a platform variant", async () => {
+  const project = useProject({
+    'app.css': `${APP_CSS}@theme { --*: initial; } .own { @variant web { top: 7px; } }`,
+  });
+  await generate({ cwd: project.folder, out: 'generated', predeclare: true });
+  expect(await buildCss(project)).toContain('top: 7px');
 });

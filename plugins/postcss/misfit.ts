@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { getDescriber } from '../../codegen/describe/describe.js';
 import { loadDesignSystem } from '../../codegen/theme/design-system.js';
+import { addPlatformVariants } from '../../codegen/theme/load.js';
 import { createLoaders } from '../../codegen/theme/loaders.js';
 import { toWebClass } from '../../codegen/web/atoms.js';
 import type { StoredTable } from '../../codegen/web/read-table.js';
@@ -16,7 +17,10 @@ export async function findMisfit(
   { root, file }: TailwindInput,
 ): Promise<string | undefined> {
   const { describe } = getDescriber(
-    await loadDesignSystem(root.toString(), createLoaders(dirname(file), new Map())),
+    await loadDesignSystem(
+      addPlatformVariants(root.toString()),
+      createLoaders(dirname(file), new Map()),
+    ),
   );
   const samples = new Map<string, string>();
   for (const name of table.entries.keys()) {
