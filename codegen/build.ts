@@ -38,10 +38,10 @@ export declare const vars: Vars;
 `;
 
 /** The classes among the candidates, in Tailwind's order. */
-export function describeClasses(
+function describeClasses(
   theme: Theme,
   candidates: readonly string[],
-  templates: readonly string[] = [],
+  templates: readonly string[],
 ): Description[] {
   const describer = getDescriber(theme.system);
   const descriptions = [

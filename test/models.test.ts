@@ -1,16 +1,16 @@
 /** The codegen's knowledge of CSS and of StyleX, held against Chromium and StyleX's compiler. */
 import { expect, test } from 'vitest';
-import { COMPOUND_PROPERTIES, listLonghands } from '../codegen/describe/longhands.js';
+import {
+  COMPOUND_PROPERTIES,
+  listLonghands,
+  listLtrLonghands,
+} from '../codegen/describe/longhands.js';
 import { isOrderedAfter, isRefused, toKey } from '../codegen/web/stylex.js';
 import { getBabelConfig } from '../harness/web-app.js';
 import { loadStylex } from '../plugins/postcss/babel.js';
 import { useBrowser } from './support/fixtures.js';
 
 const getBrowser = useBrowser();
-const inLtr = (property) =>
-  listLonghands(property).flatMap((longhand) =>
-    longhand.startsWith('ltr') ? longhand.slice(4) : [],
-  );
 
 test('a shorthand is said to set only what it sets in Chromium', async () => {
   const page = await getBrowser().newPage();
@@ -24,7 +24,7 @@ test('a shorthand is said to set only what it sets in Chromium', async () => {
         style.setProperty(shorthand, 'inherit');
         return longhands.some((longhand) => style.getPropertyValue(longhand) !== 'inherit');
       }),
-    physical.map((property) => [property, inLtr(property)]),
+    physical.map((property) => [property, listLtrLonghands(property)]),
   );
   expect(physical.length).toBeGreaterThan(40);
   expect(wrong).toEqual([]);
@@ -32,7 +32,9 @@ test('a shorthand is said to set only what it sets in Chromium', async () => {
 
 test('StyleX refuses what we say it does, and orders as we rely on', async () => {
   const stylex = loadStylex('react-strict-dom', process.cwd(), getBabelConfig());
-  const properties = [...new Set([...COMPOUND_PROPERTIES, ...COMPOUND_PROPERTIES.flatMap(inLtr)])];
+  const properties = [
+    ...new Set([...COMPOUND_PROPERTIES, ...COMPOUND_PROPERTIES.flatMap(listLtrLonghands)]),
+  ];
   const compile = (keys) =>
     stylex.extract(
       `import { css } from 'react-strict-dom'; export const s = css.create({ ${keys.map((key, index) => `a${index}: { ${key}: 'var(--p${index})' }`)} });`,

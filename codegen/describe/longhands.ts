@@ -105,6 +105,13 @@ export const listLonghands: (property: string) => readonly string[] = memoize((p
   return PARTS.get(property)?.flatMap(listLonghands) ?? [`ltr ${ltr}`, `rtl ${rtl}`];
 });
 
+/** The physical longhands that a property sets in left-to-right text: `padding-left`. */
+export function listLtrLonghands(property: string): string[] {
+  return listLonghands(property).flatMap((longhand) =>
+    longhand.startsWith('ltr') ? longhand.slice(4) : [],
+  );
+}
+
 export function isMirrored(property: string): boolean {
   return MIRRORED.has(property);
 }

@@ -1,7 +1,7 @@
 /** Rewrites CSS into the nearest that native has. docs/native.md lists what differs. */
 import parseValue from 'postcss-value-parser';
 import { ANIMATED } from '../../src/native/defaults.js';
-import { isMirrored, listLonghands } from '../describe/longhands.js';
+import { isMirrored, listLtrLonghands } from '../describe/longhands.js';
 import type { Declaration, Rule } from '../describe/rules.js';
 import { toKey } from '../web/stylex.js';
 import { Unsupported } from './unsupported.js';
@@ -139,9 +139,7 @@ function rewrite(property: string, value: string): Pair[] {
       ['align-content', parts[0]!],
       ['justify-content', parts.at(-1)!],
     ];
-  const longhands = listLonghands(property).flatMap((longhand) =>
-    longhand.startsWith('ltr') ? longhand.slice(4) : [],
-  );
+  const longhands = listLtrLonghands(property);
   if (longhands.length === 1 && !isMirrored(property)) return [[longhands[0]!, value]];
   // React Strict DOM takes one value for a shorthand.
   if (parts.length > 1 && !parts.includes('/') && (BOX.test(property) || AXIS.test(property))) {

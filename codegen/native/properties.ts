@@ -1,6 +1,6 @@
 /** The properties that React Strict DOM passes on, and the values that React Native reads for each. */
 import type { Finished, ValueType } from '../../src/native/table.js';
-import { listLonghands } from '../describe/longhands.js';
+import { listLtrLonghands } from '../describe/longhands.js';
 import { fromKey } from '../web/stylex.js';
 
 const NUMBER = '(\\d*\\.)?\\d+';
@@ -166,8 +166,7 @@ export function getValueType(name: string): ValueType {
  * mirrors left and right in right-to-left layouts.
  */
 export function listOverridden(key: string): string[] {
-  const inLtr = (one: string): string[] =>
-    listLonghands(fromKey(one)).filter((longhand) => longhand.startsWith('ltr'));
+  const inLtr = (one: string): string[] => listLtrLonghands(fromKey(one));
   const own = inLtr(key);
   return Object.keys(PROPERTIES).filter(
     (other) => other !== key && inLtr(other).every((longhand) => own.includes(longhand)),

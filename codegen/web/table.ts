@@ -25,6 +25,12 @@ export const IMPORTS: Record<Target, string> = {
   stylex: 'import * as css from "@stylexjs/stylex";',
 };
 
+/** What compiles each target's `create()` in Babel. */
+export const COMPILERS: Record<Target, string> = {
+  'react-strict-dom': 'react-strict-dom/babel-preset',
+  stylex: '@stylexjs/babel-plugin',
+};
+
 export interface WebInput {
   theme: Theme;
   /** In Tailwind's order. */

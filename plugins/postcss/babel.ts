@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import babel, { type TransformOptions } from '@babel/core';
 import { getMessage, StrictwindError } from '../../codegen/error.js';
-import type { Target } from '../../codegen/web/table.js';
+import { COMPILERS, type Target } from '../../codegen/web/table.js';
 
 /** What StyleX's Babel plugin reports for each atom. */
 export type StylexRule = [
@@ -28,7 +28,7 @@ export function loadStylex(
   babelConfig: TransformOptions | undefined,
 ): Stylex {
   const isRsd = target === 'react-strict-dom';
-  const entry = isRsd ? 'react-strict-dom/babel-preset' : '@stylexjs/babel-plugin';
+  const entry = COMPILERS[target];
   const appRequire = createRequire(join(cwd, 'index.js'));
   const require = [appRequire, createRequire(import.meta.url)].find((one) =>
     canResolve(one, entry),

@@ -3,7 +3,7 @@ import { splitIntoParts } from '../../codegen/output/print.js';
 import { HOLE } from '../../codegen/sources/syntax.js';
 import { MARKER, type PlacedAtom } from '../../codegen/web/entry.js';
 import type { StoredTable } from '../../codegen/web/read-table.js';
-import { IMPORTS } from '../../codegen/web/table.js';
+import { COMPILERS, IMPORTS } from '../../codegen/web/table.js';
 import type { Stylex, StylexRule } from './babel.js';
 
 export interface TableAtoms {
@@ -32,7 +32,7 @@ export function createTableCompiler(stylex: Stylex): (table: StoredTable) => Pro
       const rules = await stylex.extract(code, table.file);
       if (rules.length === 0) {
         throw new StrictwindError(
-          `the table ${table.file} was not compiled by Babel. Add "${table.target === 'stylex' ? '@stylexjs/babel-plugin' : 'react-strict-dom/babel-preset'}" to your Babel config, or to the "babelConfig" option of strictwind/postcss, and let it apply to that file.`,
+          `the table ${table.file} was not compiled by Babel. Add "${COMPILERS[table.target]}" to your Babel config, or to the "babelConfig" option of strictwind/postcss, and let it apply to that file.`,
         );
       }
       current.push({ sources, rules });

@@ -1,5 +1,6 @@
 import babel, { type TransformOptions } from '@babel/core';
 import { StrictwindError } from '../../codegen/error.js';
+import { COMPILERS } from '../../codegen/web/table.js';
 import { getTableFile, type App } from './app.js';
 
 /** The space tells a call from the name of a class, which has none. */
@@ -30,8 +31,7 @@ export async function compileTable(
     caller,
   });
   if (result?.code && isCompiled(result.code)) return result.code;
-  const compiler =
-    app.target === 'stylex' ? '@stylexjs/babel-plugin' : 'react-strict-dom/babel-preset';
+  const compiler = COMPILERS[app.target ?? 'react-strict-dom'];
   throw new StrictwindError(
     `the table ${filename} was not compiled by Babel. Add "${compiler}" to your Babel config, and let it apply to that file.`,
   );

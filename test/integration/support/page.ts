@@ -1,16 +1,12 @@
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from '../../../harness/chromium.js';
+import { expect, onTestFinished } from 'vitest';
+import { useBrowser as useSharedBrowser } from '../../support/fixtures.js';
 
 /** Gives the function that opens a page, and collects its warnings and errors. */
 export function useBrowser() {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchChromium();
-  });
-  afterAll(() => browser?.close());
+  const getBrowser = useSharedBrowser();
 
   return async (url, options = {}) => {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 900 }, ...options });
+    const page = await getBrowser().newPage({ viewport: { width: 1000, height: 900 }, ...options });
     onTestFinished(() => page.close());
     const messages = [];
     page.on('console', (one) => {
