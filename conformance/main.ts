@@ -6,6 +6,9 @@ import { createProject, importTheme } from '../harness/project.js';
 import { compareOnNative } from './native/compare.js';
 import { createRandomStrings } from './random.js';
 import { printDifferences, printShare, type Verdict } from './report.js';
+import { compareTrees, type TreeVerdict } from './trees/compare.js';
+import { createRandomTrees } from './trees/random.js';
+import { parseTrees, type Tree } from './trees/tree.js';
 import { compareOnWeb } from './web/compare.js';
 
 interface Flags {
@@ -13,6 +16,10 @@ interface Flags {
   native?: boolean;
   android?: boolean;
   random?: number;
+  trees?: string;
+  randomTrees?: number;
+  only?: string;
+  pictures?: string;
   seed: number;
   debug?: boolean;
   layers: boolean;
@@ -20,13 +27,17 @@ interface Flags {
 }
 
 const program = new Command('npm run conformance --')
-  .description('Compare tw() with plain Tailwind in Chromium. Exits 1 if any string differs.')
+  .description('Compare tw() with plain Tailwind in Chromium. Exits 1 if anything differs.')
   .argument('[strings]', 'a file with one class string a line')
   .option('--css <theme>', "a Tailwind CSS file (default: Tailwind's own theme)")
-  .option('--native', "compare what React Strict DOM's native build hands to React Native")
+  .option('--native', 'compare what React Native is handed, not the web')
   .option('--android', 'with --native: as Android, not iOS')
   .option('--random <count>', 'seeded strings of competing utilities, in place of a file', Number)
-  .option('--seed <number>', 'for --random', Number, 1)
+  .option('--trees <file>', 'compare the pictures of whole components, one JSON tree a line')
+  .option('--random-trees <count>', 'seeded trees of blocks, inlines, flex and grid', Number)
+  .option('--only <pattern>', 'with trees: those whose name matches')
+  .option('--pictures <folder>', 'with trees: write both pictures of each, side by side')
+  .option('--seed <number>', 'for --random and --random-trees', Number, 1)
   .option('--debug', "React Strict DOM's debug mode")
   .option('--no-layers', 'order the atoms by specificity')
   .option('--minify', 'pass the CSS through Lightning CSS')
@@ -61,22 +72,64 @@ function print(verdicts: Verdict[]): void {
   process.exitCode = wrong.length > 0 ? 1 : 0;
 }
 
-const texts = readStrings();
+function readTrees(): Tree[] | undefined {
+  if (!flags.trees && !flags.randomTrees) return undefined;
+  try {
+    const all = flags.trees
+      ? parseTrees(readFileSync(fromCaller(flags.trees), 'utf8'), flags.trees)
+      : createRandomTrees(flags.randomTrees!, flags.seed);
+    const chosen = all.filter(({ name }) => new RegExp(flags.only ?? '').test(name));
+    if (chosen.length === 0) throw new Error('There is no tree to compare.');
+    return chosen;
+  } catch (error) {
+    return program.error((error as Error).message);
+  }
+}
+
+function printTrees(verdicts: TreeVerdict[]): void {
+  const misses = verdicts.filter(({ difference }) => difference);
+  for (const { name, difference, messages } of misses) {
+    console.log([`  ${name}: ${difference}`, ...messages].join('\n    '));
+  }
+  const count = (label: string, { length }: TreeVerdict[]): void =>
+    console.log(printShare(label, length, verdicts.length));
+  count(
+    'the same picture',
+    verdicts.filter(({ difference }) => !difference),
+  );
+  count(
+    'different, with a message',
+    misses.filter(({ messages }) => messages.length > 0),
+  );
+  count(
+    'different, with none',
+    misses.filter(({ messages }) => messages.length === 0),
+  );
+  count(
+    'crashed',
+    misses.filter(({ hasCrashed }) => hasCrashed),
+  );
+  process.exitCode = misses.length > 0 ? 1 : 0;
+}
+
+const trees = readTrees();
+const texts = trees ? [] : readStrings();
+const os = flags.android ? 'android' : 'ios';
+const web = { debug: flags.debug, minify: flags.minify, postcss: { useCSSLayers: flags.layers } };
 const theme = flags.css && fromCaller(flags.css);
 const prefix = theme && /\bprefix\((\w+)\)/.exec(readFileSync(theme, 'utf8'))?.[1];
 const project = createProject({ 'app.css': importTheme(theme) });
 const browser = await launchChromium();
 try {
-  print(
-    flags.native
-      ? await compareOnNative(browser, project, texts, flags.android ? 'android' : 'ios')
-      : await compareOnWeb(browser, project, texts, {
-          debug: flags.debug,
-          minify: flags.minify,
-          prefix: prefix ? `${prefix}:` : '',
-          postcss: { useCSSLayers: flags.layers },
-        }),
-  );
+  if (trees) {
+    const pictures = flags.pictures && fromCaller(flags.pictures);
+    const platform = flags.native ? os : 'web';
+    printTrees(await compareTrees(browser, project, trees, { ...web, platform, pictures }));
+  } else if (flags.native) {
+    print(await compareOnNative(browser, project, texts, os));
+  } else {
+    print(await compareOnWeb(browser, project, texts, { ...web, prefix: prefix && `${prefix}:` }));
+  }
 } finally {
   await browser.close();
   project.remove();

@@ -35,7 +35,7 @@ const VARIANTS = {
 };
 
 /** Mulberry32. */
-function createRandom(seed: number): (below: number) => number {
+export function createRandom(seed: number): (below: number) => number {
   let state = seed;
   return (below) => {
     state = (state + 0x6d2b79f5) | 0;

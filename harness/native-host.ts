@@ -1,5 +1,12 @@
 /** Stands in for React Native's host layer, which needs a device. All above it is real. */
-import { createContext, useSyncExternalStore } from 'react';
+import {
+  createContext,
+  createElement,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 
 export interface Device {
   width: number;
@@ -25,12 +32,14 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+export const getDevice = (): Device => device;
+
 export function setDevice(changes: Partial<Device>): void {
   device = { ...device, ...changes };
   for (const listener of listeners) listener();
 }
 
-export const useWindowDimensions = (): Device => useSyncExternalStore(subscribe, () => device);
+export const useWindowDimensions = (): Device => useSyncExternalStore(subscribe, getDevice);
 export const useColorScheme = (): string => useWindowDimensions().scheme;
 
 export const AccessibilityInfo = {
@@ -40,11 +49,29 @@ export const AccessibilityInfo = {
   }),
 };
 
+export const I18nManager = { isRTL: false };
+
 export const Platform = {
   OS: 'ios',
   constants: { reactNativeVersion: { major: 0, minor: 86, patch: 0 } },
   select: (choices: Record<string, unknown>): unknown => choices[Platform.OS] ?? choices.default,
 };
+
+type Style = Record<string, unknown>;
+
+/** The end of any animation that a value is in. */
+function settle(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('to' in value) return value.to;
+  return Array.isArray(value)
+    ? value.map(settle)
+    : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, settle(one)]));
+}
+
+/** A style prop as one object, once every transition has ended. */
+export function readStyle(style: unknown): Style {
+  return settle(Object.assign({}, ...[style].flat(Infinity))) as Style;
+}
 
 /** The timing of every animation that was started. */
 export const animations: object[] = [];
@@ -53,8 +80,11 @@ export const Animated = {
   View: 'Animated.View',
   Text: 'Animated.Text',
   Image: 'Animated.Image',
-  createAnimatedComponent: (name: string): string => `Animated.${name}`,
+  createAnimatedComponent: (host: string | ComponentType): string | ComponentType =>
+    typeof host === 'string' ? `Animated.${host}` : host,
   Value: class {
+    addListener = (): string => '';
+    removeListener(): void {}
     interpolate = ({ outputRange }: { outputRange: unknown[] }): object => ({
       from: outputRange[0],
       to: outputRange[1],
@@ -68,6 +98,36 @@ export const Easing = {
   ease: 'ease',
   bezier: (...points: number[]): number[] => points,
 };
+
+interface ScrollProps {
+  horizontal?: boolean;
+  style?: unknown;
+  contentContainerStyle?: unknown;
+  children?: ReactNode;
+}
+
+/** With the styles and the check of React Native's own. */
+export function ScrollView({
+  style,
+  contentContainerStyle,
+  children,
+  ...props
+}: ScrollProps): ReactElement {
+  const own = readStyle(style);
+  if (own.alignItems !== undefined || own.justifyContent !== undefined)
+    throw new Error('A ScrollView takes child layout only through contentContainerStyle.');
+  const flexDirection = props.horizontal ? 'row' : 'column';
+  return createElement(
+    'ScrollView',
+    { ...props, style: { flexGrow: 1, flexShrink: 1, flexDirection, overflow: 'scroll', ...own } },
+    createElement(
+      'View',
+      { style: { flexDirection, ...readStyle(contentContainerStyle) } },
+      createElement(ScrollView.Context, { value: flexDirection }, children),
+    ),
+  );
+}
+ScrollView.Context = createContext<string | null>(null);
 
 export const TextAncestor = createContext(false);
 export const View = 'View';

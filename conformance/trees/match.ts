@@ -1,0 +1,65 @@
+import type { Mark } from './picture.js';
+
+const PLACE_TOLERANCE = 2;
+const LENGTH_TOLERANCE = 0.51;
+const CHANNEL_TOLERANCE = 3;
+
+/** A browser draws these markers as shapes, and native as glyphs, so only their line is compared. */
+const BULLET = /^word "[•◦■]"$/;
+
+function measureDistance(a: Mark, b: Mark): number {
+  const vertical = [a.y - b.y, a.y + a.height - b.y - b.height];
+  const horizontal = BULLET.test(a.kind) ? [] : [a.x - b.x, a.x + a.width - b.x - b.width];
+  return Math.max(...[...vertical, ...horizontal].map(Math.abs));
+}
+
+function isSameTrait(a: string | number | undefined, b: string | number | undefined): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= LENGTH_TOLERANCE;
+  if (!`${a}`.startsWith('#') || !`${b}`.startsWith('#')) return a === b;
+  const read = (color: unknown, at: number): number => parseInt(`${color}`.slice(at, at + 2), 16);
+  return [1, 3, 5, 7].every((at) => Math.abs(read(a, at) - read(b, at)) <= CHANNEL_TOLERANCE);
+}
+
+function findOtherTrait(a: Mark, b: Mark): string | undefined {
+  return Object.keys({ ...a.traits, ...b.traits }).find(
+    (name) => !isSameTrait(a.traits[name], b.traits[name]),
+  );
+}
+
+function locate({ x, y, width, height }: Mark): string {
+  return `${Math.round(x)},${Math.round(y)} (${Math.round(width)}x${Math.round(height)})`;
+}
+
+function explainMiss(mark: Mark, candidates: readonly Mark[]): string {
+  const rank = (other: Mark): number =>
+    measureDistance(mark, other) + (findOtherTrait(mark, other) ? 20 : 0);
+  const [nearest] = candidates
+    .filter(({ kind }) => kind === mark.kind)
+    .sort((a, b) => rank(a) - rank(b));
+  const subject = `the ${mark.kind} at ${locate(mark)}`;
+  if (!nearest) return `${subject} is missing`;
+  if (measureDistance(mark, nearest) > PLACE_TOLERANCE)
+    return `${subject} is at ${locate(nearest)}`;
+  const trait = findOtherTrait(mark, nearest)!;
+  return `${subject} has ${trait} ${nearest.traits[trait] ?? 'none'}, not ${mark.traits[trait] ?? 'none'}`;
+}
+
+/** Pairs each mark of Tailwind's picture with a twin, and describes the first that has none. */
+export function findDifference(
+  expected: readonly Mark[],
+  actual: readonly Mark[],
+): string | undefined {
+  const unpaired = [...actual];
+  const missing = expected.filter((mark) => {
+    const twin = unpaired.findIndex(
+      (other) =>
+        other.kind === mark.kind &&
+        measureDistance(mark, other) <= PLACE_TOLERANCE &&
+        !findOtherTrait(mark, other),
+    );
+    if (twin >= 0) unpaired.splice(twin, 1);
+    return twin < 0;
+  });
+  if (missing[0]) return explainMiss(missing[0], unpaired);
+  return unpaired[0] && `the ${unpaired[0].kind} at ${locate(unpaired[0])} is left over`;
+}

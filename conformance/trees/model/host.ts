@@ -1,0 +1,30 @@
+/** The host tree that React Native would get, as it travels into the page. */
+
+export type HostStyle = Readonly<Record<string, unknown>>;
+
+export interface Host {
+  id: number;
+  type: string;
+  style: HostStyle;
+  props: {
+    src?: string;
+    numberOfLines?: number;
+    ellipsizeMode?: string;
+    multiline?: boolean;
+    /** Of `LayoutConformance`. */
+    mode?: string;
+    testID?: string;
+    value?: string;
+    placeholder?: string;
+    placeholderTextColor?: string;
+  };
+  children: HostChild[];
+}
+
+export type HostChild = Host | string;
+
+export interface HostEvent {
+  id: number;
+  name: 'onLayout' | 'onLoad';
+  nativeEvent: object;
+}

@@ -1,0 +1,84 @@
+import { Edge, Errata, MeasureMode, type Config, type Node, type Yoga } from 'yoga-layout/load';
+import type { Host } from './host.js';
+import { createLines, measureLines, type TextScope } from './text.js';
+import { applyStyle } from './yoga-style.js';
+
+/** A host with its node in Yoga. */
+export interface Laid {
+  host: Host;
+  node: Node;
+  children: Laid[];
+}
+
+export interface LayoutScope extends TextScope {
+  yoga: Yoga;
+  configs: { strict: Config; compatibility: Config };
+}
+
+/** Device pixels to a point, as on most phones. */
+const PIXEL_RATIO = 3;
+
+export function createConfigs(yoga: Yoga): LayoutScope['configs'] {
+  const [strict, compatibility] = [Errata.None, Errata.All].map((errata) => {
+    const config = yoga.Config.create();
+    config.setErrata(errata);
+    config.setPointScaleFactor(PIXEL_RATIO);
+    return config;
+  });
+  return { strict: strict!, compatibility: compatibility! };
+}
+
+function measureText(node: Node, host: Host, scope: LayoutScope): void {
+  const isField = host.type === 'TextInput';
+  const { value, placeholder } = host.props;
+  const shown = isField ? { ...host, children: [value || placeholder || ' '] } : host;
+  node.setMeasureFunc((width, widthMode) => {
+    const limit = widthMode === MeasureMode.Undefined ? Infinity : width;
+    const size = measureLines(createLines(shown, limit, scope));
+    return { ...size, width: Math.min(limit, Math.ceil(size.width * PIXEL_RATIO) / PIXEL_RATIO) };
+  });
+}
+
+/**
+ * Yoga's JavaScript binding takes no baseline function, which React Native gives a `Text`. It does
+ * take a node's baseline from its first child, so this adds one that ends there and fills no room.
+ */
+function measureWithBaseline(node: Node, host: Host, config: Config, scope: LayoutScope): void {
+  const { baseline } = measureLines(createLines(host, Infinity, scope));
+  const [ruler, lines] = [scope.yoga.Node.create(config), scope.yoga.Node.create(config)];
+  ruler.setHeight(baseline);
+  ruler.setMargin(Edge.Bottom, -baseline);
+  measureText(lines, host, scope);
+  node.insertChild(ruler, 0);
+  node.insertChild(lines, 1);
+}
+
+export function createNodes(
+  host: Host,
+  outerConfig: Config,
+  scope: LayoutScope,
+  needsBaseline = false,
+): Laid {
+  const isSwitch = host.type === 'LayoutConformance';
+  const config = isSwitch ? scope.configs[host.props.mode as 'strict'] : outerConfig;
+  const node = scope.yoga.Node.create(config);
+  applyStyle(node, isSwitch ? { display: 'contents' } : host.style);
+  const isOnBaseline = needsBaseline || host.style.alignSelf === 'baseline';
+
+  if (host.type === 'Text' && isOnBaseline) measureWithBaseline(node, host, config, scope);
+  else if (host.type === 'Text' || host.type === 'TextInput') measureText(node, host, scope);
+  if (host.type === 'Text') return { host, node, children: [] };
+
+  const children = host.children.map((child, index) => {
+    if (typeof child === 'string') throw new Error(`the string "${child}" is outside a Text`);
+    const laid = createNodes(
+      child,
+      config,
+      scope,
+      isOnBaseline || host.style.alignItems === 'baseline',
+    );
+    node.insertChild(laid.node, index);
+    return laid;
+  });
+  return { host, node, children };
+}

@@ -1,0 +1,46 @@
+/** Runs in the page: a model of what React Native draws for a host tree. */
+import { loadYoga } from 'yoga-layout/load';
+import type { Host, HostChild, HostEvent } from './host.js';
+import { createConfigs, createNodes, type LayoutScope } from './layout.js';
+import { paint } from './paint.js';
+
+const loading = loadYoga().then((yoga) => ({ yoga, configs: createConfigs(yoga) }));
+
+function listImages(child: HostChild): Host[] {
+  if (typeof child === 'string') return [];
+  return child.type === 'Image' ? [child] : child.children.flatMap(listImages);
+}
+
+async function load({ id, props }: Host): Promise<HostEvent[]> {
+  const image = Object.assign(new Image(), { src: props.src ?? '' });
+  await image.decode().catch(() => {});
+  const source = { uri: props.src, width: image.naturalWidth, height: image.naturalHeight };
+  return source.width > 0 ? [{ id, name: 'onLoad', nativeEvent: { source } }] : [];
+}
+
+/** Draws the hosts in a root view of the window's size. Gives the events that a phone would send. */
+export async function draw(children: HostChild[], fontScale: number): Promise<HostEvent[]> {
+  const events: HostEvent[] = [];
+  const scope: LayoutScope = { ...(await loading), fontScale, drawInline };
+
+  function drawRoot(style: Host['style'], hosts: HostChild[], sent: HostEvent[]): HTMLElement {
+    const root: Host = { id: -1, type: 'View', style, props: {}, children: hosts };
+    const laid = createNodes(root, scope.configs.compatibility, scope);
+    laid.node.calculateLayout(undefined, undefined);
+    const element = paint(laid, sent, scope);
+    laid.node.freeRecursive();
+    return element;
+  }
+
+  function drawInline(host: Host, maxWidth: number): HTMLElement {
+    const element = drawRoot(Number.isFinite(maxWidth) ? { maxWidth } : {}, [host], []);
+    // With no line of its own inside, an inline block stands on the baseline, as the view does.
+    element.style.cssText += 'position:relative;display:inline-block';
+    return element;
+  }
+
+  const screen = drawRoot({ width: innerWidth, height: innerHeight }, children, events);
+  document.getElementById('root')!.replaceChildren(screen);
+  const loads = await Promise.all(children.flatMap(listImages).map(load));
+  return [...events.filter(({ id }) => id >= 0), ...loads.flat()];
+}

@@ -1,0 +1,109 @@
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import type { Browser } from 'playwright-core';
+import type { ReactElement } from 'react';
+import type { ReactTestRenderer, ReactTestRendererNode } from 'react-test-renderer';
+import { loadNativeApp, type NativeApp, type NativeOptions } from '../../harness/native-app.js';
+import { ROOT, type Project } from '../../harness/project.js';
+import { openCanvas, type Canvas, type Painter } from './canvas.js';
+import type { HostChild, HostEvent } from './model/host.js';
+import type { TreeElement } from './tree.js';
+
+/** A layout that still changes after this many answers to `onLayout` would flicker on a phone. */
+const MAX_ROUNDS = 12;
+
+/** A model of a phone's screen: Yoga for layout, and Chromium for text and paint. */
+export interface Screen extends Canvas {
+  /** Lays out what is mounted, and answers `onLayout` and `onLoad` until nothing changes. */
+  settle: (renderer: ReactTestRenderer) => Promise<void>;
+}
+
+async function bundleModel(): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [join(ROOT, 'conformance', 'trees', 'model', 'screen.ts')],
+    bundle: true,
+    write: false,
+    globalName: 'model',
+    logLevel: 'error',
+  });
+  return outputFiles[0]!.text;
+}
+
+export async function openScreen(browser: Browser, app: NativeApp<unknown>): Promise<Screen> {
+  const canvas = await openCanvas(browser, 'body{margin:0}', await bundleModel());
+  /** As on a phone, a view hears of its frame only when that has changed. */
+  const told = { onLayout: new WeakMap<object, string>(), onLoad: new WeakMap<object, string>() };
+
+  async function drawOnce(renderer: ReactTestRenderer): Promise<boolean> {
+    const handlers: Record<string, (event: object) => void>[] = [];
+    function toHost(node: ReactTestRendererNode): HostChild {
+      if (typeof node === 'string') return node;
+      const id = handlers.push(node.props) - 1;
+      const { style, src, numberOfLines, ellipsizeMode, multiline, mode, testID } = node.props;
+      const { value, defaultValue, placeholder, placeholderTextColor } = node.props;
+      return {
+        id,
+        type: node.type.replace(/^Animated\./, ''),
+        style: app.host.readStyle(style),
+        props: {
+          ...{ src, numberOfLines, ellipsizeMode, multiline, mode, testID },
+          ...{ value: value ?? defaultValue, placeholder, placeholderTextColor },
+        },
+        children: (node.children ?? []).map(toHost),
+      };
+    }
+    const hosts = [renderer.toJSON() ?? []].flat().map(toHost);
+    // Both lists are in the order of the tree. An instance lasts from one render to the next.
+    const instances = renderer.root.findAll(({ type }) => typeof type === 'string');
+    const events: HostEvent[] = await canvas.page.evaluate(
+      `model.draw(${JSON.stringify(hosts)}, ${app.host.getDevice().fontScale})`,
+    );
+    const news = events.filter(({ id, name, nativeEvent }) => {
+      const text = JSON.stringify(nativeEvent);
+      if (!handlers[id]![name] || told[name].get(instances[id]!) === text) return false;
+      told[name].set(instances[id]!, text);
+      return true;
+    });
+    await app.act(() => {
+      for (const { id, name, nativeEvent } of news) handlers[id]![name]!({ nativeEvent });
+    });
+    return news.length === 0;
+  }
+
+  return {
+    ...canvas,
+    messages: app.messages,
+    async resize(size) {
+      await canvas.resize(size);
+      await app.act(() => app.host.setDevice(size));
+    },
+    async settle(renderer) {
+      for (let round = 0; round < MAX_ROUNDS; round++) if (await drawOnce(renderer)) return;
+      throw new Error(`the layout still changes after ${MAX_ROUNDS} rounds`);
+    },
+  };
+}
+
+export async function openNative(
+  browser: Browser,
+  project: Project,
+  options: NativeOptions = {},
+): Promise<Painter> {
+  const app = await loadNativeApp<{ toElement: (tree: TreeElement) => ReactElement }>(
+    project,
+    'paste.js',
+    options,
+  );
+  const screen = await openScreen(browser, app);
+  return {
+    ...screen,
+    async draw(tree) {
+      const renderer = await app.render(app.exports.toElement(tree));
+      try {
+        await screen.settle(renderer);
+      } finally {
+        await app.act(() => renderer.unmount());
+      }
+    },
+  };
+}

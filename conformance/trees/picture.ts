@@ -1,0 +1,157 @@
+/** Reads what a page shows. Chromium's own snapshot is the one source that has pseudo-elements too. */
+import type { CDPSession } from 'playwright-core';
+import { foldConstants } from '../../codegen/native/fold.js';
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A word, a field's line of text, or a box with a background, a border or an image. */
+export interface Mark extends Rect {
+  kind: string;
+  /** Colours as `#rrggbbaa`, and lengths as numbers. */
+  traits: Record<string, string | number>;
+}
+
+const SIDES = ['top', 'right', 'bottom', 'left'];
+const STYLES = [
+  ...'display position visibility opacity overflow-x overflow-y color font-size font-weight text-decoration-line background-color background-image padding-left'.split(
+    ' ',
+  ),
+  ...SIDES.flatMap((side) => [`border-${side}-width`, `border-${side}-color`]),
+];
+
+type Style = Record<string, string>;
+
+/** What an element's ancestors do to it. */
+interface Surroundings {
+  clip: Rect;
+  /** The clip for an absolute element, which escapes the static ones above it. */
+  positionedClip: Rect;
+  isTransparent: boolean;
+  isUnderlined: boolean;
+}
+
+const EVERYWHERE: Rect = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
+const PAGE: Surroundings = {
+  clip: EVERYWHERE,
+  positionedClip: EVERYWHERE,
+  isTransparent: false,
+  isUnderlined: false,
+};
+
+function intersect(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+const toRect = ([x, y, width, height]: number[]): Rect => ({ x, y, width, height }) as Rect;
+const toColor = (css: string): string => foldConstants(css).padEnd(9, 'f');
+const isClear = (color: string): boolean => color.endsWith('00');
+
+function enter(outer: Surroundings, style: Style, rect: Rect): Surroundings & { own: Rect } {
+  const own = { absolute: outer.positionedClip, fixed: EVERYWHERE }[style.position!] ?? outer.clip;
+  const clips = style['overflow-x'] !== 'visible' && style.display !== 'inline';
+  const clip = clips ? intersect(own, rect) : own;
+  const stopsUnderline = /absolute|fixed/.test(style.position!) || /^inline-/.test(style.display!);
+  return {
+    own,
+    clip,
+    positionedClip: style.position === 'static' ? outer.positionedClip : clip,
+    isTransparent: outer.isTransparent || style.opacity === '0',
+    isUnderlined:
+      (outer.isUnderlined && !stopsUnderline) ||
+      style['text-decoration-line']!.includes('underline'),
+  };
+}
+
+function readBox(style: Style, isImage: boolean): Mark['traits'] | undefined {
+  const traits: Mark['traits'] = {};
+  const background = toColor(style['background-color']!);
+  if (!isClear(background)) traits.background = background;
+  if (isImage || style['background-image'] !== 'none') traits.image = 'yes';
+  for (const side of SIDES) {
+    const width = parseFloat(style[`border-${side}-width`]!);
+    const color = toColor(style[`border-${side}-color`]!);
+    if (width === 0 || isClear(color)) continue;
+    traits[`${side} border`] = width;
+    traits[`${side} border colour`] = color;
+  }
+  return Object.keys(traits).length > 0 ? traits : undefined;
+}
+
+function readFont(style: Style, isUnderlined: boolean): Mark['traits'] {
+  return {
+    size: parseFloat(style['font-size']!),
+    weight: style['font-weight']!,
+    colour: toColor(style.color!),
+    underline: isUnderlined ? 'yes' : 'no',
+  };
+}
+
+/** In a font of fixed pitch, a word's place follows from its line's. */
+function splitWords(text: string, line: Rect): [string, Rect][] {
+  const pitch = line.width / text.length;
+  return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => [
+    word,
+    { ...line, x: line.x + index * pitch, width: word.length * pitch },
+  ]);
+}
+
+export async function readPicture(session: CDPSession): Promise<Mark[]> {
+  const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', {
+    computedStyles: STYLES,
+  });
+  const { nodes, layout, textBoxes } = documents[0]!;
+  const linesOf = new Map<number, number[]>();
+  textBoxes.layoutIndex.forEach((at, line) => linesOf.set(at, [...(linesOf.get(at) ?? []), line]));
+  const entered = new Map<number, ReturnType<typeof enter>>();
+  const findOuter = (node: number): Surroundings =>
+    node < 0 ? PAGE : (entered.get(node) ?? findOuter(nodes.parentIndex![node]!));
+  const marks: Mark[] = [];
+
+  layout.nodeIndex.forEach((node, at) => {
+    const name = strings[nodes.nodeName![node]!]!;
+    if (layout.styles[at]!.length === 0 || name === '#document') return;
+    const style = Object.fromEntries(
+      layout.styles[at]!.map((value, index) => [STYLES[index]!, strings[value]!]),
+    );
+    const rect = toRect(layout.bounds[at]!);
+    const text = strings[layout.text[at]!];
+    if (text === undefined) entered.set(node, enter(findOuter(node), style, rect));
+    const { clip, isTransparent, isUnderlined } = findOuter(node);
+    if (isTransparent || style.visibility !== 'visible') return;
+
+    if (text === undefined) {
+      const shown = intersect(rect, entered.get(node)!.own);
+      const traits = readBox(style, name === 'IMG');
+      if (shown.width <= 0 || shown.height <= 0) return;
+      if (traits) marks.push({ kind: 'box', ...rect, traits });
+      if (name === 'INPUT' || name === 'TEXTAREA') {
+        const indent = parseFloat(style['padding-left']!);
+        marks.push({ kind: 'field', ...rect, traits: { ...readFont(style, false), indent } });
+      }
+      return;
+    }
+    const traits = readFont(style, isUnderlined);
+    if (isClear(traits.colour as string)) return;
+    for (const line of linesOf.get(at) ?? []) {
+      const start = textBoxes.start[line]!;
+      const content = text.slice(start, start + textBoxes.length[line]!);
+      for (const [word, place] of splitWords(content, toRect(textBoxes.bounds[line]!))) {
+        const shown = intersect(place, clip);
+        if (shown.width < Math.min(4, place.width) || shown.height < place.height / 2) continue;
+        marks.push({ kind: `word "${word}"`, ...place, traits });
+      }
+    }
+  });
+  return marks;
+}

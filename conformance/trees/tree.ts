@@ -1,0 +1,75 @@
+/** A component as data: a string, or a tag with its attributes and children. */
+export type TreeNode = string | TreeElement;
+export type TreeElement = [tag: string, attributes: Attributes, ...children: TreeNode[]];
+export type Attributes = Readonly<Record<string, string | number | boolean>>;
+
+export interface Tree {
+  name: string;
+  tree: TreeElement;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const WINDOWS: readonly Size[] = [
+  { width: 390, height: 800 },
+  { width: 1100, height: 800 },
+];
+
+function isNode(node: unknown): node is TreeNode {
+  if (!Array.isArray(node)) return typeof node === 'string';
+  const [tag, attributes, ...children] = node;
+  return typeof tag === 'string' && attributes?.constructor === Object && children.every(isNode);
+}
+
+/** Reads one `{ "name", "tree" }` a line. */
+export function parseTrees(text: string, file: string): Tree[] {
+  return text.split('\n').flatMap((line, index): Tree[] => {
+    if (!line.trim()) return [];
+    try {
+      const { name = `line ${index + 1}`, tree } = JSON.parse(line.trim());
+      if (isNode(tree) && typeof tree !== 'string') return [{ name, tree }];
+      throw new Error('"tree" must be [tag, attributes, ...children]');
+    } catch (error) {
+      throw new Error(`${file}:${index + 1}: ${(error as Error).message}`);
+    }
+  });
+}
+
+export function listClassStrings(node: TreeNode): string[] {
+  if (typeof node === 'string') return [];
+  const [, attributes, ...children] = node;
+  return [`${attributes.class ?? ''}`, ...children.flatMap(listClassStrings)].filter(Boolean);
+}
+
+/** Gives each image a grey picture of the size that its attributes state. */
+export function addPictures(node: TreeElement): TreeElement {
+  const [tag, attributes, ...children] = node;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${attributes.width ?? 100}" height="${attributes.height ?? 100}" style="background:#bbb"/>`;
+  return [
+    tag,
+    tag === 'img'
+      ? { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, ...attributes }
+      : attributes,
+    ...children.map((child) => (typeof child === 'string' ? child : addPictures(child))),
+  ];
+}
+
+/** A module that exports `toElement(tree)`, which pastes a tree into `html.*` with `tw()`. */
+export function printPaster(trees: readonly Tree[]): string {
+  return `import { createElement } from 'react';
+import { html } from 'strictwind/react';
+import { tw } from './generated';
+
+export const classes = ${JSON.stringify([...new Set(trees.flatMap(({ tree }) => listClassStrings(tree)))], null, 1)};
+
+export function toElement(node) {
+  if (typeof node === 'string') return node;
+  const [tag, { class: text, ...props }, ...children] = node;
+  if (text) props.style = tw(text);
+  return createElement(html[tag], props, ...children.map(toElement));
+}
+`;
+}
