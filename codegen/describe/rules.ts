@@ -1,5 +1,5 @@
 import type { CssNode } from '../theme/design-system.js';
-import { abstractClass, nestSelector, splitSelectors } from './selector.js';
+import { abstractClass, hasNesting, nestSelector, splitSelectors } from './selector.js';
 
 export interface Declaration {
   property: string;
@@ -30,6 +30,21 @@ export function printNode(node: CssNode): string {
   return node.kind === 'at-rule' ? `${node.name} ${node.params} { ${body} }` : body;
 }
 
+/** Writes a rule inside `@scope (.name)` with the class in its selector, where that means the same. */
+function unscope(rule: Rule, name: string): Rule {
+  const scope = rule.atRules.find((atRule) => /^@scope \((?!.*\) to \().*\)$/.test(atRule));
+  const root = scope && abstractClass(scope.slice('@scope ('.length, -1), name);
+  if (!root?.includes('&') || rule.selector.includes('&')) return rule;
+  return {
+    ...rule,
+    atRules: rule.atRules.filter((atRule) => atRule !== scope),
+    // `:scope` weighs as one class, whatever the root's selector does.
+    selector: rule.selector.includes(':scope')
+      ? rule.selector.replaceAll(':scope', () => `:is(*, :root):where(${root})`)
+      : `:where(${root}) ${rule.selector}`,
+  };
+}
+
 /** Flattens what Tailwind compiled for the class `name`, keeping the order of its declarations. */
 export function flattenRules(nodes: readonly CssNode[], name: string): FlatRules {
   const flat: FlatRules = { rules: [], globals: [] };
@@ -46,7 +61,8 @@ export function flattenRules(nodes: readonly CssNode[], name: string): FlatRules
         if (node.value === undefined || !parents) continue;
         if (!declarations) {
           declarations = [];
-          for (const selector of parents) flat.rules.push({ atRules, selector, declarations });
+          for (const selector of parents)
+            flat.rules.push(unscope({ atRules, selector, declarations }, name));
         }
         declarations.push({
           property: node.property,
@@ -57,7 +73,10 @@ export function flattenRules(nodes: readonly CssNode[], name: string): FlatRules
       }
       declarations = undefined;
       if (node.kind === 'rule') {
-        const own = splitSelectors(abstractClass(node.selector, name));
+        // Before the class becomes `&` too: `.prose > p`, nested, is still below its parent.
+        const own = splitSelectors(node.selector).map((one) =>
+          abstractClass(parents && !hasNesting(one) ? `& ${one}` : one, name),
+        );
         visit(
           node.nodes,
           atRules,

@@ -42,10 +42,13 @@ export const splitSelectors: (selectors: string) => string[] = memoize((selector
     : [selectors],
 );
 
+export function hasNesting(selector: string): boolean {
+  return selector.replace(QUOTED, '').includes('&');
+}
+
 /** Resolves a selector nested in `parent`, as CSS nesting does. */
 export function nestSelector(selector: string, parent: string): string {
-  const nested = selector.includes('&') ? selector : `& ${selector}`;
-  return nested.replace(/&/g, (_, at: number) =>
+  return selector.replace(/&/g, (_, at: number) =>
     at === 0 || parent === '&' ? parent : `:is(${parent})`,
   );
 }

@@ -72,11 +72,28 @@ function canParse(selector: string): boolean {
 
 /** Says why a class cannot go into a stylesheet that others share, if it cannot. */
 export const findFault: (description: Description) => string | undefined = memoizeFor(
-  ({ name, rules }: Description) => checkRules(rules, /[^\w:./%@*!-]/.test(name)),
+  ({ name, rules }: Description) => checkRules(rules, isArbitrary(name)),
 );
 
-/** `isArbitrary` is for rules with text from a class name, which nobody has vouched for. */
-function checkRules(rules: readonly Rule[], isArbitrary: boolean): string | undefined {
+/** Parts a plugin's class into the rules that can be expressed, and the faults of the others. */
+export function dropFaultyRules(description: Description): { rules: Rule[]; faults: string[] } {
+  const { name, rules } = description;
+  const fault = findFault(description);
+  if (!fault) return { rules, faults: [] };
+  if (isArbitrary(name)) return { rules: [], faults: [fault] };
+  const faults = rules.map((rule) => checkRules([rule], false));
+  return {
+    rules: rules.filter((_, index) => !faults[index]),
+    faults: [...new Set(faults.filter((one) => one !== undefined))],
+  };
+}
+
+function isArbitrary(name: string): boolean {
+  return /[^\w:./%@*!-]/.test(name);
+}
+
+/** `isUntrusted` is for rules with text from a class name, which nobody has vouched for. */
+function checkRules(rules: readonly Rule[], isUntrusted: boolean): string | undefined {
   for (const { atRules, selector, declarations } of rules) {
     const texts = [...atRules, selector, ...declarations.map(({ value }) => value)];
     const broken = texts.find(
@@ -90,7 +107,7 @@ function checkRules(rules: readonly Rule[], isArbitrary: boolean): string | unde
     const unreadable = declarations.find(isUnreadable);
     if (unreadable) return `its CSS is malformed at ${JSON.stringify(unreadable.value)}`;
     if (!selector.includes('&')) return `its rule for "${selector}" does not depend on the class`;
-    if (!isArbitrary) continue;
+    if (!isUntrusted) continue;
 
     const body = declarations.map(({ property, value }) => `${property}:${value}`).join(';');
     const error = findSyntaxError(

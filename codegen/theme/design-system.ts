@@ -18,6 +18,8 @@ export interface DesignSystem {
   /** Empty, or as in `prefix(tw)`. */
   prefix: string;
   variables: ReadonlyMap<string, ThemeVariable>;
+  /** The `@keyframes` of `@theme`, used or not. */
+  keyframes: readonly CssNode[];
   /** Nothing, if Tailwind does not know the class. */
   compile: (name: string) => readonly CssNode[];
   sort: (names: readonly string[]) => string[];
@@ -46,6 +48,7 @@ export async function loadDesignSystem(css: string, loaders: Loaders): Promise<D
   return {
     prefix: system.theme.prefix ?? '',
     variables,
+    keyframes: system.theme.getKeyframes(),
     compile(name) {
       // Most of what the scanner finds are ordinary words, and parsing turns those away quickly.
       if (system.parseCandidate(name).length === 0) return [];

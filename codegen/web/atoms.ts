@@ -1,7 +1,7 @@
 import type { Description } from '../describe/describe.js';
 import { listLonghands } from '../describe/longhands.js';
 import { readPlatformTest, type Declaration, type Rule } from '../describe/rules.js';
-import { findFault } from '../describe/validate.js';
+import { dropFaultyRules } from '../describe/validate.js';
 import { memoizeFor } from '../memoize.js';
 
 /** One declaration under its conditions: what StyleX makes one class name of. */
@@ -15,17 +15,19 @@ export interface WebClass {
   atoms: Atom[];
   /** It sets each of its properties once, on its own element, whatever the state. */
   isUnconditional: boolean;
+  /** Why some of its rules are left out. */
+  faults: string[];
 }
 
 /** The class as atoms, or why it is skipped: `''` if it is meant for another platform. */
 export const toWebClass: (description: Description) => WebClass | string = memoizeFor(
   (description: Description) => {
     const { name, variants } = description;
-    const rules = description.rules.flatMap(selectForWeb);
-    if (rules.length === 0) return '';
+    if (description.rules.flatMap(selectForWeb).length === 0) return '';
     if (/^(\d+|__proto__)$/.test(name)) return 'a style in StyleX cannot have that name';
-    const fault = findFault(description);
-    if (fault) return fault;
+    const { rules: sound, faults } = dropFaultyRules(description);
+    const rules = sound.flatMap(selectForWeb);
+    if (rules.length === 0) return faults[0]!;
 
     const atoms = rules.flatMap(({ atRules, selector, declarations }) =>
       declarations.map((declaration) => ({ ...declaration, atRules, selector })),
@@ -37,7 +39,7 @@ export const toWebClass: (description: Description) => WebClass | string = memoi
           atRules.length === 0 && selector === '&' && !important,
       ) &&
       new Set(atoms.map(({ property }) => listLonghands(property).join())).size === atoms.length;
-    return { description, atoms, isUnconditional };
+    return { description, atoms, isUnconditional, faults };
   },
 );
 

@@ -1,3 +1,4 @@
+import { sayNotOnWeb, sayPartlyOnWeb } from '../../src/shared/messages.js';
 import { FORMAT, type Notes } from '../../src/shared/table.js';
 import { getDescriber, type Description } from '../describe/describe.js';
 import { groupClasses } from '../describe/groups.js';
@@ -44,8 +45,8 @@ export interface WebInput {
 export interface WebOutput {
   text: string;
   literals: string[];
-  /** By reason. */
-  skipped: Record<string, string[]>;
+  /** One for each class, or rule of a class, that cannot be expressed. */
+  warnings: string[];
 }
 
 const getPrinted = memoizeFor<WebClass, Map<string, string>>(() => new Map());
@@ -58,7 +59,7 @@ function printOnce(webClass: WebClass, zones: Zone[]): string {
 
 export function buildWebTable({ theme, classes, candidates, target, notes }: WebInput): WebOutput {
   const kept: WebClass[] = [];
-  const skipped: WebOutput['skipped'] = {};
+  const skipped: Record<string, string[]> = {};
   for (const description of classes) {
     const webClass = toWebClass(description);
     if (typeof webClass === 'string') (skipped[webClass] ??= []).push(description.name);
@@ -105,5 +106,13 @@ export const { tw, vars } = bindTable(${table});
 // Read by strictwind/postcss. Nothing refers to it, so it stays out of bundles.
 const globalRules = ${printBlock(globals, '').text};
 `;
-  return { text, literals, skipped };
+  const warnings = [
+    ...Object.entries(skipped).flatMap(([reason, names]) =>
+      reason ? names.map((name) => sayNotOnWeb(name, reason)) : [],
+    ),
+    ...kept.flatMap(({ description, faults }) =>
+      faults.map((fault) => sayPartlyOnWeb(description.name, fault)),
+    ),
+  ];
+  return { text, literals, warnings };
 }

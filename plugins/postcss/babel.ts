@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import babel, { type TransformOptions } from '@babel/core';
+import babel, { type BabelFileResult, type TransformOptions } from '@babel/core';
 import { getMessage, StrictwindError } from '../../codegen/error.js';
+import { readText } from '../../codegen/read-text.js';
 import { COMPILERS, type Target } from '../../codegen/web/table.js';
+import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
 
 /** What StyleX's Babel plugin reports for each atom. */
 export type StylexRule = [
@@ -16,8 +18,8 @@ export interface Stylex {
   extract: (code: string, file: string) => Promise<StylexRule[]>;
   /** One stylesheet, with a layer for each priority. */
   print: (rules: readonly StylexRule[]) => string;
-  /** The files that hold React Strict DOM's default styles for elements. */
-  defaultsFiles: string[];
+  /** React Strict DOM's default styles for elements. Plain StyleX has none. */
+  loadDefaults: () => Promise<ElementDefaults>;
 }
 
 type Print = (rules: StylexRule[], options: { useLayers: boolean }) => string;
@@ -42,7 +44,7 @@ export function loadStylex(
     code: string,
     filename: string,
     options?: TransformOptions,
-  ): Promise<StylexRule[]> {
+  ): Promise<BabelFileResult | null> {
     // The caller's name is the one that Babel configs written for React Strict DOM may test for.
     const caller = {
       name: 'postcss-react-strict-dom',
@@ -50,7 +52,7 @@ export function loadStylex(
       isDev: process.env.NODE_ENV === 'development',
     };
     try {
-      const result = await babel.transformAsync(code, {
+      return await babel.transformAsync(code, {
         cwd,
         filename,
         caller,
@@ -58,7 +60,6 @@ export function loadStylex(
         code: false,
         sourceMaps: false,
       });
-      return (result?.metadata as { stylex?: StylexRule[] } | undefined)?.stylex ?? [];
     } catch (error) {
       throw new StrictwindError(`Babel could not compile ${getMessage(error)}`);
     }
@@ -66,15 +67,17 @@ export function loadStylex(
 
   return {
     async extract(code, file) {
-      const rules = await transform(code, file, babelConfig);
+      const rules = getRules(await transform(code, file, babelConfig));
       // @stylexjs/unplugin needs no Babel config, and runs the plugin with its defaults.
       const shouldRetry = rules.length === 0 && !isRsd && !babelConfig;
       return shouldRetry
-        ? transform(code, file, {
-            configFile: false,
-            babelrc: false,
-            plugins: [require.resolve(entry)],
-          })
+        ? getRules(
+            await transform(code, file, {
+              configFile: false,
+              babelrc: false,
+              plugins: [require.resolve(entry)],
+            }),
+          )
         : rules;
     },
     // It sorts and edits what it is given.
@@ -83,10 +86,22 @@ export function loadStylex(
         rules.map(([name, css, priority]) => [name, { ...css }, priority]),
         { useLayers: true },
       ),
-    defaultsFiles: isRsd
-      ? [require.resolve('react-strict-dom'), require.resolve('react-strict-dom/runtime')]
-      : [],
+    async loadDefaults() {
+      const defaults: ElementDefaults = { rules: [], classes: new Map() };
+      for (const id of isRsd ? ['react-strict-dom', 'react-strict-dom/runtime'] : []) {
+        const file = require.resolve(id);
+        const result = await transform(readText(file), file, { ...babelConfig, ast: true });
+        defaults.rules.push(...getRules(result));
+        if (result?.ast)
+          for (const entry of readDefaultClasses(result.ast)) defaults.classes.set(...entry);
+      }
+      return defaults;
+    },
   };
+}
+
+function getRules(result: BabelFileResult | null): StylexRule[] {
+  return (result?.metadata as { stylex?: StylexRule[] } | undefined)?.stylex ?? [];
 }
 
 function canResolve(require: NodeJS.Require, id: string): boolean {

@@ -5,7 +5,6 @@ import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 import { getStamp, readText } from '../../codegen/read-text.js';
 import {
   extractCandidates,
-  readSource,
   readSources,
   type SourceFile,
   type Sources,
@@ -18,6 +17,7 @@ import { createFileCompiler, readIncluded } from './app-atoms.js';
 import { loadStylex, type Stylex } from './babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from './directive.js';
+import { hasPreflight, type ElementDefaults } from './element-defaults.js';
 import { findMisfit } from './misfit.js';
 import { printSheet } from './sheet.js';
 import { createTableCompiler } from './table-atoms.js';
@@ -44,7 +44,7 @@ interface Compilers {
   stylex: Stylex;
   compileTable: ReturnType<typeof createTableCompiler>;
   compileApp: ReturnType<typeof createFileCompiler>;
-  compileDefaults: ReturnType<typeof createFileCompiler>;
+  defaults?: ElementDefaults;
 }
 
 /** What a build has read so far. After a failure, the fix will be in one of these. */
@@ -79,7 +79,6 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       stylex,
       compileTable: createTableCompiler(stylex),
       compileApp: createFileCompiler(stylex),
-      compileDefaults: createFileCompiler(stylex),
     };
   }
 
@@ -93,8 +92,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
 
   async function build(root: Root, result: Result, file: string, inputs: Inputs): Promise<void> {
     const table = getTable();
-    const { stylex, compileTable, compileApp, compileDefaults } = (compilers ??=
-      createCompilers(table));
+    const { stylex, compileTable, compileApp } = (compilers ??= createCompilers(table));
     const isBeside = table.target === 'stylex';
 
     // Tailwind is ours to compile, unless its own plugin has done so or is about to.
@@ -110,7 +108,8 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       cwd: app?.cwd ?? cwd,
       files,
     };
-    const sources = readSources((await compileTailwind(input)).sources, app?.ignore);
+    const bare = await compileTailwind(input);
+    const sources = readSources(bare.sources, app?.ignore);
     inputs.sources = sources;
 
     const atoms = await compileTable(table);
@@ -118,9 +117,8 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       stylex,
       table: atoms,
       app: isBeside ? [] : await compileApp(listStyleFiles(sources.files)),
-      defaults: await compileDefaults(
-        stylex.defaultsFiles.flatMap((path) => readSource(path) ?? []),
-      ),
+      defaults: (compilers.defaults ??= await stylex.loadDefaults()),
+      hasPreflight: hasPreflight(bare.build([])),
       mode: isBeside ? 'beside' : useCSSLayers ? 'layers' : 'specificity',
     });
 

@@ -2,6 +2,7 @@ import postcss, { type AtRule, type ChildNode } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import type { PlacedAtom } from '../../codegen/web/entry.js';
 import type { Stylex, StylexRule } from './babel.js';
+import { keepOffStyled, type ElementDefaults } from './element-defaults.js';
 import type { TableAtoms } from './table-atoms.js';
 
 export interface SheetInput {
@@ -10,7 +11,8 @@ export interface SheetInput {
   /** The atoms of the app's own `css.create()`. */
   app: readonly StylexRule[];
   /** React Strict DOM's default styles for elements. */
-  defaults: readonly StylexRule[];
+  defaults: ElementDefaults;
+  hasPreflight: boolean;
   /** `beside` is for a page where another plugin emits StyleX's atoms, in layers or not. */
   mode: 'layers' | 'specificity' | 'beside';
 }
@@ -79,7 +81,14 @@ function printByStylex(
  * All atoms, weakest first: element defaults, the table's early atoms, StyleX's priorities with
  * the table's plain atoms among the app's, and the table's late atoms.
  */
-export function printSheet({ stylex, table, app, defaults, mode }: SheetInput): string {
+export function printSheet({
+  stylex,
+  table,
+  app,
+  defaults,
+  hasPreflight,
+  mode,
+}: SheetInput): string {
   // StyleX leaves variables out of its layers once the app has keyframes, and they would beat all.
   const isVariable = ([, { ltr }]: StylexRule): boolean => /^[^{]*\{--/.test(ltr);
   const variables = table.plain
@@ -90,13 +99,17 @@ export function printSheet({ stylex, table, app, defaults, mode }: SheetInput): 
   // A default is the same atom as an equal declaration of the app's, and can stand in one place only.
   // For a shorthand that is the lowest, so that a parent's `space-y-4` beats `margin: 0`.
   const shorthands = new Set(
-    defaults.filter((rule) => rule[2] < LONGHAND_PRIORITY).map(([name]) => name),
+    defaults.rules.filter((rule) => rule[2] < LONGHAND_PRIORITY).map(([name]) => name),
   );
   const ordered = printByStylex(
     stylex,
     own.filter(([name]) => !shorthands.has(name)),
   );
-  const lowest = printByStylex(stylex, defaults).layers.join('\n');
+  const restrict = keepOffStyled(defaults, new Set(own.map(([name]) => name)));
+  const allDefaults = printByStylex(stylex, defaults.rules).layers.join('\n');
+  const lowest = restrict(allDefaults);
+  // Without Preflight they are all that evens out browsers, so they stay, below the app's base rules.
+  const fallback = hasPreflight ? '' : `@layer theme{${allDefaults}}`;
 
   const inZone = (zone: PlacedAtom['zone']): string =>
     printPlaced(table.placed.filter((atom) => atom.zone === zone));
@@ -105,7 +118,7 @@ export function printSheet({ stylex, table, app, defaults, mode }: SheetInput): 
     ['strictwind.variables', variables.join('\n')],
     ...ordered.layers.map((css, index): [string, string] => [
       `strictwind.priority${index + 1}`,
-      css,
+      restrict(css),
     ]),
   ];
   const late = inZone('late');
@@ -114,7 +127,7 @@ export function printSheet({ stylex, table, app, defaults, mode }: SheetInput): 
     const raised = [...sections.map(([, css]) => css), late].map((css, index) =>
       raiseSpecificity(css, index + 1),
     );
-    return [marker, ordered.unlayered, lowest, ...raised].join('\n');
+    return [marker, ordered.unlayered, fallback, lowest, ...raised].join('\n');
   }
 
   if (mode === 'layers') sections.push(['strictwind.late', late]);
@@ -122,6 +135,7 @@ export function printSheet({ stylex, table, app, defaults, mode }: SheetInput): 
     `@layer ${TAILWIND_LAYERS}, strictwind;`,
     marker,
     ordered.unlayered,
+    fallback,
     // Beside Preflight, so that a plain Tailwind class on a parent can beat a default too.
     `@layer base{${lowest}}`,
     ...sections.filter(([, css]) => css).map(([name, css]) => `@layer ${name}{${css}\n}`),

@@ -29,7 +29,7 @@ export function createLookup<Body>(
     const runtime = entries.has(name) ? undefined : table.parseValue?.(name);
     if (!runtime?.value) return entries.get(name);
     const entry = entries.get(runtime.keys[0]!) ?? entries.get(runtime.keys[1]!);
-    return entry && { ...entry, name, value: runtime.value };
+    return entry && { ...entry, name, key: entry.name, value: runtime.value };
   }
 
   function derive(name: string): Entry<Body> | undefined {
@@ -43,7 +43,7 @@ export function createLookup<Body>(
     const entry = find(bare);
     if (!entry) return onMiss(name, bare);
     const level = platforms.indexOf(variants[0]!) + 1;
-    return { ...entry, name, rank: entry.rank + level * entries.size, isBorrowed: true };
+    return { key: bare, ...entry, name, rank: entry.rank + level * entries.size, isBorrowed: true };
   }
 
   return { entries, derive };

@@ -10,12 +10,20 @@ export function sayNotOnWeb(name: string, reason: string): string {
   return `${quote(name)} has no effect on the web: ${reason}.`;
 }
 
+export function sayPartlyOnWeb(name: string, reason: string): string {
+  return `${quote(name)} lacks one of its rules on the web: ${reason}.`;
+}
+
 export function sayNotOnNative(name: string, reason: string, prefix = ''): string {
   const parts = splitVariants(name);
   const message = `${quote(name)} has no effect on native: ${reason}.`;
   if (parts.some((part) => /^(native|ios|android)$/.test(part))) return message;
   parts.splice(prefix ? 1 : 0, 0, 'web');
   return `${message} Write ${quote(parts.join(':'))} if that is intended.`;
+}
+
+export function sayNeedsLayer(name: string, reason: string): string {
+  return `${quote(name)} has no effect on native without the element layer: ${reason}. Let the Metro plugin switch the layer on, or import html from "strictwind/react".`;
 }
 
 export function sayMissing(name: string, predeclared: boolean): string {

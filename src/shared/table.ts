@@ -1,7 +1,7 @@
 import type { RuntimeClass } from './runtime-value.js';
 
 /** Raised when a generated table changes shape. Every earlier format must still open. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** What the web table and the native table have in common. */
 export interface Table<Body> {
@@ -26,6 +26,8 @@ export interface Notes {
   vocabulary: Vocabulary;
   /** Classes that this platform skips, by reason. Those under `''` have nothing to do here. */
   skipped: Readonly<Record<string, readonly string[]>>;
+  /** On native, classes that only the element layer can draw, by what React Strict DOM lacks. */
+  layerOnly?: Readonly<Record<string, readonly string[]>>;
   /** The app's variables. A string says why `vars()` cannot change that one. */
   variables: Readonly<Record<string, string | null>>;
 }
@@ -44,6 +46,8 @@ export interface Vocabulary {
 /** One class of a table, ready to merge. */
 export interface Entry<Body> {
   name: string;
+  /** The table's name for it, where that is another: `w-[<any>]`, or `x` for `ios:x`. */
+  key?: string;
   body: Body;
   /** Position in Tailwind's order. */
   rank: number;
@@ -56,9 +60,9 @@ export interface Entry<Body> {
 }
 
 export function assertFormat(table: { format: number }): void {
-  if (table.format !== FORMAT) {
+  if (!(table.format >= 1 && table.format <= FORMAT)) {
     throw new Error(
-      `strictwind: this table has format ${table.format}, not ${FORMAT}. Upgrade strictwind, or run "strictwind generate" again.`,
+      `strictwind: this table has format ${table.format}, and this release reads formats up to ${FORMAT}. Upgrade strictwind, or run "strictwind generate" again.`,
     );
   }
 }

@@ -1,13 +1,13 @@
 import type { Item } from '../shared/conflicts.js';
 import type { Entry } from '../shared/table.js';
-import type { Atoms, WebBody } from './table.js';
+import { STYLED_CLASS, type Atoms, type WebBody } from './table.js';
 
 /**
  * Merges classes into one StyleX style. Conditional atoms are all kept, because the stylesheet
  * orders them. Unconditional ones are shared between classes, so Tailwind's winner is picked here.
  */
 export function mergeAtoms(items: readonly Item<WebBody>[], unconditionalGroups: number): object {
-  const style: Record<string, unknown> = {};
+  const style: Record<string, unknown> = { [`.${STYLED_CLASS}`]: STYLED_CLASS };
   /** For each key, the unconditional atom that stands first in its value, and its class's rank. */
   const bases: Record<string, [atoms: string, rank: number]> = {};
   let inline: Record<string, unknown> | undefined;

@@ -1,5 +1,8 @@
 import type { Table } from '../shared/table.js';
 
+/** On every element that `tw()` styles. The stylesheet keeps React Strict DOM's defaults off those. */
+export const STYLED_CLASS = 'strictwind';
+
 /** What StyleX compiles an entry to: a key for each property, with the names of its atoms. */
 export type Atoms = Readonly<Record<string, unknown>>;
 
