@@ -6,7 +6,6 @@ import type { Files } from './output/write.js';
 import { getVocabulary } from './theme/vocabulary.js';
 import type { Theme } from './theme/load.js';
 import { buildWebTable, type Target } from './web/table.js';
-import { sayNotOnWeb } from '../src/shared/messages.js';
 
 export interface BuildInput {
   theme: Theme;
@@ -75,8 +74,6 @@ export function buildTable({
   if (target === 'react-strict-dom') {
     files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
   }
-  const warnings = Object.entries(web.skipped).flatMap(([reason, names]) =>
-    reason ? names.map((name) => `strictwind: ${sayNotOnWeb(name, reason)}`) : [],
-  );
+  const warnings = web.warnings.map((warning) => `strictwind: ${warning}`);
   return { files, classes: classes.length, warnings };
 }

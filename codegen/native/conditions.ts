@@ -1,19 +1,12 @@
-import type { Node } from 'postcss-selector-parser';
 import { DARK } from '../../src/native/decide.js';
 import { calculate } from '../../src/native/calculate.js';
-import { readPlatformTest, type Rule } from '../describe/rules.js';
-import { parseSelectors } from '../describe/selector.js';
+import type { Alternatives } from '../../src/native/table.js';
+import { readPlatformTest } from '../describe/rules.js';
 import { foldConstants } from './fold.js';
 import { Unsupported } from './unsupported.js';
 
-/** Holds if all conditions of any one list do. */
-export type Alternatives = readonly (readonly string[])[];
-
 export const ALWAYS: Alternatives = [[]];
-const NEVER: Alternatives = [];
-
-/** Not a condition but another subject. It travels with them, as it comes from a selector too. */
-export const PLACEHOLDER = '::placeholder';
+export const NEVER: Alternatives = [];
 
 const MAX_ALTERNATIVES = 64;
 
@@ -46,6 +39,16 @@ const FEATURES: Record<string, Alternatives> = {
   screen: ALWAYS,
   // Hover is a state that React Strict DOM tracks on any device.
   '(hover:hover)': ALWAYS,
+  // An app is not printed, a finger is its pointer, and no phone forces colours on it.
+  print: NEVER,
+  '(forced-colors:active)': NEVER,
+  '(forced-colors:none)': ALWAYS,
+  '(pointer:coarse)': ALWAYS,
+  '(pointer:fine)': NEVER,
+  '(pointer:none)': NEVER,
+  '(any-pointer:coarse)': ALWAYS,
+  '(any-pointer:none)': NEVER,
+  '(scripting:none)': NEVER,
   '(prefers-color-scheme:dark)': [[DARK]],
   '(prefers-color-scheme:light)': not([[DARK]]),
   '(prefers-reduced-motion)': [[REDUCED_MOTION]],
@@ -56,7 +59,7 @@ const FEATURES: Record<string, Alternatives> = {
 };
 
 /** Every comparison becomes `min-width` or `min-height`, or its negation. */
-function compare(axis: string, operator: string, length: string): Alternatives {
+function compare(axis: string, operator: string, length: string, subject: string): Alternatives {
   const folded = foldConstants(length.replace(/(\d)r?em\b/g, '$1rem'));
   const pixels = calculate(
     'calc',
@@ -65,22 +68,22 @@ function compare(axis: string, operator: string, length: string): Alternatives {
   if (!pixels)
     throw new Unsupported(`React Strict DOM cannot compare the window's ${axis} with ${length}`);
   const limit = parseFloat(pixels) + (operator === '>' || operator === '<=' ? JUST_ABOVE : 0);
-  const atLeast = [[`@media (min-${axis}: ${limit}px)`]];
+  const atLeast = [[`${subject} (min-${axis}: ${limit}px)`]];
   return operator[0] === '>' ? atLeast : not(atLeast);
 }
 
-function readFeature(feature: string): Alternatives {
-  const known = FEATURES[feature.replace(/\s/g, '')];
+function readFeature(feature: string, subject: string): Alternatives {
+  const known = subject === '@media' && FEATURES[feature.replace(/\s/g, '')];
   if (Array.isArray(known)) return known;
   const limit = /^\(\s*(min|max)-(width|height)\s*:\s*(.+)\)$/.exec(feature);
-  if (limit) return compare(limit[2]!, limit[1] === 'min' ? '>=' : '<=', limit[3]!);
+  if (limit) return compare(limit[2]!, limit[1] === 'min' ? '>=' : '<=', limit[3]!, subject);
   const [, low, from, axis, to, high] =
     /^\((?:(.+?)\s*([<>]=?))?\s*(width|height)\s*(?:([<>]=?)\s*(.+))?\)$/.exec(feature) ?? [];
-  if (!axis) throw new Unsupported(`React Strict DOM does not know the media query ${feature}`);
+  if (!axis) throw new Unsupported(`React Native cannot answer the query ${feature}`);
   const mirrored = from?.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
   return both(
-    mirrored ? compare(axis, mirrored, low!) : ALWAYS,
-    to ? compare(axis, to, high!) : ALWAYS,
+    mirrored ? compare(axis, mirrored, low!, subject) : ALWAYS,
+    to ? compare(axis, to, high!, subject) : ALWAYS,
   );
 }
 
@@ -97,15 +100,23 @@ function splitOutside(text: string, separator: RegExp): string[] {
   });
 }
 
-function readQuery(query: string): Alternatives {
+/** `subject` is `@media`, or `@container` with any name. */
+function readQuery(query: string, subject: string): Alternatives {
+  const read = (part: string): Alternatives => readQuery(part, subject);
   const choices = splitOutside(query, /,|\sor\s/g);
-  if (choices.length > 1) return choices.flatMap(readQuery);
-  if (query.startsWith('not ')) return not(readQuery(query.slice(4)));
+  if (choices.length > 1) return choices.flatMap(read);
+  if (query.startsWith('not ')) return not(read(query.slice(4)));
   const parts = splitOutside(query.replace(/^only /, ''), /\sand\s/g);
-  if (parts.length > 1) return parts.map(readQuery).reduce(both);
+  if (parts.length > 1) return parts.map(read).reduce(both);
   return /^\(\s*(\(|not )/.test(query)
-    ? readQuery(query.slice(1, -1).trim())
-    : readFeature(parts[0]!);
+    ? read(query.slice(1, -1).trim())
+    : readFeature(parts[0]!, subject);
+}
+
+/** A query holds only where there is a container to ask, also if it is negated. */
+export function readContainerQuery(atRule: string): Alternatives {
+  const [, subject, query] = /^(@container(?: (?!not )[\w-]+)?)\s*(.*)$/.exec(atRule)!;
+  return both([[`${subject} (min-width: 0px)`]], readQuery(query!, subject!));
 }
 
 export function readAtRule(atRule: string): Alternatives {
@@ -114,7 +125,7 @@ export function readAtRule(atRule: string): Alternatives {
     const holds = test.platform === 'native' ? ALWAYS : [[test.platform]];
     return test.isNegated ? not(holds) : holds;
   }
-  if (atRule.startsWith('@media')) return readQuery(atRule.slice('@media'.length).trim());
+  if (atRule.startsWith('@media')) return readQuery(atRule.slice('@media'.length).trim(), '@media');
   // Tailwind's own tests for colour spaces, which the codegen resolves.
   if (/^@supports \(.*\(in lab, red, red\)\)$/.test(atRule)) return NEVER;
   throw new Unsupported(
@@ -122,48 +133,4 @@ export function readAtRule(atRule: string): Alternatives {
       ? 'React Native has no container queries'
       : `React Native has no ${atRule.split(/[ (]/)[0]}`,
   );
-}
-
-const STATES: Record<string, string> = {
-  ':hover': ':hover',
-  ':focus': ':focus',
-  ':focus-visible': ':focus',
-  ':active': ':active',
-  ':dark': DARK,
-  [PLACEHOLDER]: PLACEHOLDER,
-};
-
-function readSimpleSelector(node: Node): Alternatives {
-  if (node.type === 'nesting') return ALWAYS;
-  if (node.type === 'combinator' || node.toString().startsWith(':has(')) {
-    throw new Unsupported('on native, a style cannot depend on other elements or reach them');
-  }
-  if (node.type !== 'pseudo')
-    throw new Unsupported('on native, a style cannot depend on attributes or other classes');
-  if (STATES[node.value]) return [[STATES[node.value]!]];
-  if (node.value.startsWith('::')) throw new Unsupported(`React Native has no ${node.value}`);
-  if (!/^:(is|where|not)$/.test(node.value)) {
-    throw new Unsupported(
-      `React Strict DOM tracks hover, focus and active on native, but not ${node.value}`,
-    );
-  }
-  const any = node.nodes.flatMap(({ nodes }) => readCompound(nodes));
-  return node.value === ':not' ? not(any) : any;
-}
-
-function readCompound(nodes: Node[]): Alternatives {
-  // A combinator says most about why a selector cannot work, so it is looked at first.
-  const combinators = nodes.filter(({ type }) => type === 'combinator');
-  return [...combinators, ...nodes].map(readSimpleSelector).reduce(both, ALWAYS);
-}
-
-/** When a rule applies. `darkSelector` is what the theme's `dark` variant makes of `&`. */
-export function readRule(
-  { atRules, selector }: Pick<Rule, 'atRules' | 'selector'>,
-  darkSelector = '&',
-): Alternatives {
-  const atRuleConditions = atRules.map(readAtRule).reduce(both, ALWAYS);
-  if (atRuleConditions.length === 0) return NEVER;
-  const marked = darkSelector === '&' ? selector : selector.replace(darkSelector, '&:dark');
-  return both(readCompound(parseSelectors(marked)[0]!.nodes), atRuleConditions);
 }

@@ -6,66 +6,58 @@ import type { Declaration, Rule } from '../describe/rules.js';
 import { toKey } from '../web/stylex.js';
 import { Unsupported } from './unsupported.js';
 
-type Pair = [property: string, value: string];
+export type Pair = [property: string, value: string];
 
-const BETWEEN_CHILDREN = ':where(& > :not(:last-child))';
 const BOX = /^(margin|padding|inset|border-(width|color|radius))$/;
 const AXIS = /^((margin|padding|inset)-(inline|block)|gap)$/;
 
 /** The top-level words of a value. */
-function split(value: string): string[] {
+export function split(value: string): string[] {
   return parseValue(value)
     .nodes.filter(({ type }) => type !== 'space')
     .map((node) => parseValue.stringify(node));
 }
 
-/** Replaces idioms that take several declarations, and drops what has nothing to do on native. */
-export function rewriteRule(rule: Rule): Rule {
-  const values = new Map(rule.declarations.map(({ property, value }) => [property, value]));
+export function listValues({ declarations }: Rule): Map<string, string> {
+  return new Map(declarations.map(({ property, value }) => [property, value]));
+}
+
+export function editRule(rule: Rule, dropped: RegExp, ...added: Pair[]): Rule {
   const important = rule.declarations.some((declaration) => declaration.important);
-  const edit = (dropped: RegExp, ...added: Pair[]): Rule => ({
+  return {
     ...rule,
     declarations: [
       ...rule.declarations.filter(({ property }) => !dropped.test(property)),
       ...added.map(([property, value]) => ({ property, value, important })),
     ],
-  });
-
-  const axis = ['x', 'y'].find((name) => values.has(`--tw-space-${name}-reverse`));
-  if (axis && rule.selector === BETWEEN_CHILDREN) {
-    const margin = values.get(axis === 'x' ? 'margin-inline-end' : 'margin-block-end');
-    const gap = margin?.replace(/var\(--tw-space-.-reverse\)/, '0');
-    const added: Pair[] = gap ? [[axis === 'x' ? 'column-gap' : 'row-gap', gap]] : [];
-    return { ...edit(/./, ...added), selector: ':where(&)' };
-  }
-  if (values.has('-webkit-line-clamp')) {
-    // Text that `truncate` keeps from wrapping has one line, whatever the clamp.
-    const lines = values.get('-webkit-line-clamp')!.replace(/^unset$/, 'none');
-    return edit(/^(display|-webkit-)/, ['line-clamp', `var(--tw-one-line, ${lines})`]);
-  }
-  if (values.get('text-overflow') === 'ellipsis' && values.get('white-space') === 'nowrap') {
-    return edit(/^(text-overflow|white-space)$/, ['--tw-one-line', '1'], ['line-clamp', '1']);
-  }
-  // sr-only: a clipped box of one pixel hides its content without these two.
-  if (values.has('clip-path') && values.has('white-space') && values.has('overflow'))
-    return edit(/^(clip-path|white-space)$/);
-
-  const isForForcedColors = rule.atRules.includes('@media (forced-colors: active)');
-  if (
-    values.get('outline-style') === 'none' ||
-    values.get('outline-width') === '0px' ||
-    (isForForcedColors && values.has('outline'))
-  ) {
-    return edit(/outline/);
-  }
-  // A prefixed twin repeats the standard property.
-  const twins = [...values.keys()].filter((property) =>
-    values.has(property.replace(/^-(webkit|moz)-(.*)|.*/, '$2')),
-  );
-  return {
-    ...rule,
-    declarations: rule.declarations.filter(({ property }) => !twins.includes(property)),
   };
+}
+
+/** What only a browser, a mouse or paper needs, and what React Native does anyway. */
+const IDLE = new RegExp(
+  `^(${[
+    '(-webkit-|-moz-osx-)font-smoothing:',
+    '(-webkit-|-moz-)?appearance:',
+    '-webkit-tap-highlight-color:',
+    '(cursor|will-change|resize|forced-color-adjust|print-color-adjust|text-rendering|scroll-behavior):',
+    'break-(before|inside|after):',
+    'text-wrap: (pretty|balance)',
+    'touch-action: (auto|manipulation)',
+    'overflow-wrap: (break-word|anywhere)',
+    'hyphens: (none|manual)',
+    'object-position: center$',
+  ].join('|')})`,
+);
+
+/** Drops what has nothing to do on native. */
+export function dropIdle(rule: Rule): Rule {
+  const values = listValues(rule);
+  const isIdle = ({ property, value }: Declaration, index: number): boolean =>
+    IDLE.test(`${property}: ${value}`) ||
+    // A prefixed twin repeats the standard property, or the standard value before it.
+    values.has(property.replace(/^-(webkit|moz)-(.*)|.*/, '$2')) ||
+    (value.startsWith('-webkit-') && rule.declarations[index - 1]?.property === property);
+  return { ...rule, declarations: rule.declarations.filter((one, index) => !isIdle(one, index)) };
 }
 
 function expandFlex(value: string): Pair[] {
@@ -86,11 +78,12 @@ function toTransform(property: string, value: string): string {
   if (property === 'transform') {
     // The first only asks for the GPU.
     return parseValue.stringify(parseValue(value.replace('translateZ(0)', '')).nodes, (node) => {
-      if (node.type !== 'function' || !/^(translate|scale)$/.test(node.value)) return undefined;
+      if (node.type !== 'function' || !/^(translate|scale)(3d)?$/.test(node.value))
+        return undefined;
       const args = node.nodes
         .filter(({ type }) => type !== 'div')
         .map((arg) => parseValue.stringify(arg));
-      return toTransform(node.value, args.join(' '));
+      return toTransform(node.value.replace('3d', ''), args.slice(0, 2).join(' '));
     });
   }
   const [first, second, third] = split(value);
@@ -116,7 +109,7 @@ function toTransitionProperty(value: string): string {
   );
 }
 
-function rewrite(property: string, value: string): Pair[] {
+export function rewriteDeclaration(property: string, value: string): Pair[] {
   if (/^(translate|rotate|scale|transform)$/.test(property))
     return [[property, toTransform(property, value)]];
   if (property === 'flex') return expandFlex(value);
@@ -127,8 +120,13 @@ function rewrite(property: string, value: string): Pair[] {
   if (/^(font-size|line-height|--tw-leading)$/.test(property) && /^[\d.]+%$/.test(value)) {
     return [[property, `${parseFloat(value) / 100}em`]];
   }
+  // `bg-radial-[at_top]` falls back on its position, which is no gradient without stops.
+  if (property === 'background-image')
+    return [[property, value.replace(/(var\(--tw-gradient-stops),[^,]*\)\)$/, '$1))')]];
   if (property === '--tw-gradient-position')
-    return [[property, value.replace(/ in (oklab|srgb)$/, '')]];
+    return [
+      [property, value.replace(/ in (oklab|srgb)$/, '').replace(/^in (oklab|srgb)$/, 'ellipse')],
+    ];
 
   // React Strict DOM would turn a lone length into a number, on which React Native throws.
   if (property === 'transform-origin' && /^\d\S*$/.test(value)) return [[property, `${value} 50%`]];
@@ -146,14 +144,6 @@ function rewrite(property: string, value: string): Pair[] {
     return longhands.map((longhand, at) => [longhand, parts[at] ?? parts[at - 2] ?? parts[0]!]);
   }
   return [[property, value]];
-}
-
-export function rewriteDeclaration(declaration: Declaration): Declaration[] {
-  return rewrite(declaration.property, declaration.value).map(([property, value]) => ({
-    ...declaration,
-    property,
-    value,
-  }));
 }
 
 /** Generic families, as each platform names them. */

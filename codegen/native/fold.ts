@@ -52,7 +52,7 @@ function foldNode(node: Node): string | undefined {
   if (node.type === 'comment') return '';
   if (node.type === 'word') {
     if (node.value.startsWith('#')) return resolveColor(node.value);
-    if (/^[-+]?[\d.]+(e[-+]?\d+)?(in|cm|mm|pt|pc|q|turn|grad)$|^\+[\d.]/i.test(node.value)) {
+    if (/^[-+]?[\d.]+(e[-+]?\d+)?(in|cm|mm|pt|pc|q|turn|g?rad)$|^\+[\d.]/i.test(node.value)) {
       return resolveMath(`calc(${node.value})`);
     }
   }

@@ -3,24 +3,25 @@ import type { Finished, ValueType } from '../../src/native/table.js';
 import { listLtrLonghands } from '../describe/longhands.js';
 import { fromKey } from '../web/stylex.js';
 
-const NUMBER = '(\\d*\\.)?\\d+';
-const LENGTH = `0|${NUMBER}(px|r?em|v(w|h|min|max))`;
+export const NUMBER = '(\\d*\\.)?\\d+';
+export const LENGTH = `0|${NUMBER}(px|r?em|v(w|h|min|max))`;
 const LENGTH_OR_PERCENT = `${LENGTH}|${NUMBER}%`;
 const PIXELS = `-?(0|${NUMBER}px)`;
-const ANGLE = `-?${NUMBER}(deg|rad)`;
-const COLOR = '#([\\da-fA-F]{3,4}|([\\da-fA-F]{2}){3,4})';
-const TIME = `${NUMBER}m?s`;
+export const ANGLE = `-?${NUMBER}(deg|rad)`;
+export const COLOR = '#([\\da-fA-F]{3,4}|([\\da-fA-F]{2}){3,4})';
+export const TIME = `${NUMBER}m?s`;
 const SHADOW = `(inset )?(${COLOR} )?${PIXELS}( ${PIXELS}){1,3}( ${COLOR})?( inset)?`;
 const PLAIN_SHADOW = `${PIXELS}( ${PIXELS}){1,2} ${COLOR}`;
 const FILTER = `(brightness|contrast|grayscale|invert|opacity|saturate|sepia)\\(${NUMBER}%?\\)|blur\\(${PIXELS}\\)|hue-rotate\\(${ANGLE}\\)|drop-shadow\\(${PLAIN_SHADOW}\\)`;
 const TRANSFORM = `translate[XY]\\((${PIXELS}|-?${NUMBER}%)\\)|scale[XY]?\\(-?${NUMBER}\\)|(rotate[XYZ]?|skew[XY])\\(${ANGLE}\\)|perspective\\(${NUMBER}px\\)`;
-const STOP = `${COLOR}( -?${NUMBER}%)?`;
+export const STOP = `${COLOR}( -?${NUMBER}%)?`;
 const PLACE = 'center|0|\\d+(px|%)';
 const ORIGIN = `(left|right|${PLACE}) (top|bottom|${PLACE})|(top|bottom) (left|right|center)|top|right|bottom|left|center`;
 
-const listOf = (item: string, separator: string): string => `(${item})(${separator}(${item}))*`;
+export const listOf = (item: string, separator: string): string =>
+  `(${item})(${separator}(${item}))*`;
 
-function type(
+export function type(
   pattern: string,
   keywords: Record<string, Finished> = {},
   form?: ValueType['form'],
@@ -32,17 +33,27 @@ function type(
   };
 }
 
-const INHERIT = { inherit: null };
-const NONE = { none: null };
-const EDGES = { start: 'flex-start', end: 'flex-end', normal: null };
+export const INHERIT = { inherit: null };
+export const NONE = { none: null };
+export const EDGES = { start: 'flex-start', end: 'flex-end', normal: null };
 
 const color = type(COLOR);
 const offset = type(`-?(${LENGTH_OR_PERCENT})|auto`, {}, 'size');
 const extent = type(LENGTH_OR_PERCENT, {}, 'size');
 const transform = type(listOf(TRANSFORM, ' '), NONE, 'list');
 
-const SIDES = ['', 'Top', 'Right', 'Bottom', 'Left', 'Block', 'Inline', 'InlineStart', 'InlineEnd'];
-const CORNERS = [
+export const SIDES = [
+  '',
+  'Top',
+  'Right',
+  'Bottom',
+  'Left',
+  'Block',
+  'Inline',
+  'InlineStart',
+  'InlineEnd',
+];
+export const CORNERS = [
   '',
   'TopLeft',
   'TopRight',
@@ -54,13 +65,13 @@ const CORNERS = [
   'EndEnd',
 ];
 
-function share(keys: string | string[], valueType: ValueType): Record<string, ValueType> {
+export function share(keys: string | string[], valueType: ValueType): Record<string, ValueType> {
   return Object.fromEntries(
     (typeof keys === 'string' ? keys.split(' ') : keys).map((key) => [key, valueType]),
   );
 }
 
-const PROPERTIES: Readonly<Record<string, ValueType>> = {
+export const PROPERTIES: Readonly<Record<string, ValueType>> = {
   ...share(
     SIDES.map((side) => `margin${side}`),
     offset,
@@ -107,7 +118,8 @@ const PROPERTIES: Readonly<Record<string, ValueType>> = {
   borderStyle: type('solid|dashed|dotted|none', { hidden: 'none' }),
   boxShadow: type(listOf(SHADOW, ', ?'), NONE, 'list'),
   boxSizing: type('border-box|content-box'),
-  caretColor: type(COLOR, { auto: null }),
+  // React Strict DOM hides the caret only for the word.
+  caretColor: type(COLOR, { auto: null, '#00000000': 'transparent' }),
   cursor: type('auto|pointer'),
   direction: type('ltr|rtl'),
   // An element without `display` is laid out like a block, and React Native cannot read that word.
@@ -118,7 +130,9 @@ const PROPERTIES: Readonly<Record<string, ValueType>> = {
   fontFamily: type('[^()]+', INHERIT, 'font'),
   fontSize: type(LENGTH, INHERIT, 'size'),
   fontStyle: type('normal|italic', INHERIT),
-  fontVariant: type(listOf('(tabular|proportional|lining|oldstyle)-nums', ' '), { normal: null }),
+  fontVariant: type(listOf('(tabular|proportional|lining|oldstyle)-nums|small-caps', ' '), {
+    normal: null,
+  }),
   fontWeight: type('[1-9]00|normal|bold', INHERIT),
   isolation: type('auto|isolate'),
   justifyContent: type('flex-(start|end)|center|space-(between|around|evenly)', EDGES),
@@ -127,7 +141,7 @@ const PROPERTIES: Readonly<Record<string, ValueType>> = {
   // It stays a string: React Strict DOM takes a number for a multiple of the font size.
   lineHeight: type(`${LENGTH}|${NUMBER}`, { normal: null, ...INHERIT }),
   mixBlendMode: type(
-    'normal|multiply|screen|overlay|darken|lighten|color(-dodge|-burn)?|(hard|soft)-light|difference|exclusion|hue|saturation|luminosity',
+    'normal|multiply|screen|overlay|darken|lighten|color(-dodge|-burn)?|(hard|soft)-light|difference|exclusion|hue|saturation|luminosity|plus-lighter',
   ),
   objectFit: type('contain|cover|fill|scale-down'),
   overflow: type('visible|hidden'),
@@ -148,18 +162,10 @@ const PROPERTIES: Readonly<Record<string, ValueType>> = {
 };
 
 /** Types of slots that fill only part of a value. */
-const PART_TYPES: Readonly<Record<string, ValueType>> = {
+export const PART_TYPES: Readonly<Record<string, ValueType>> = {
   part: type(listOf(`${COLOR}|-?${NUMBER}(px|%|deg|rad)?|inset`, ',? '), {}, 'list'),
   factor: type(`-?${NUMBER}`, {}, 'ratio'),
 };
-
-export function isProperty(key: string): boolean {
-  return Object.hasOwn(PROPERTIES, key);
-}
-
-export function getValueType(name: string): ValueType {
-  return (PROPERTIES[name] ?? PART_TYPES[name])!;
-}
 
 /**
  * The other keys that set nothing beyond what `key` sets. Left counts as start: React Native

@@ -1,41 +1,80 @@
 import { HOLE } from '../sources/syntax.js';
+import type { Dialect } from './dialect.js';
 
 /** For a declaration, `property: value`, the reason that tells a developer most. */
-const REASONS: [RegExp, string][] = [
+export type Reasons = readonly (readonly [RegExp, string])[];
+
+const EVERYWHERE: Reasons = [
+  [
+    /^(scroll|overscroll)/,
+    "React Native takes this as a ScrollView's prop, not as a style. Use a ScrollView of your own",
+  ],
+  [/^(float|clear)/, 'React Native has no floats. Use a flex row'],
+  [/^display: (inline-)?table/, 'React Native has no tables. Use a grid'],
+  [/^(fill|stroke)/, "React Strict DOM has no SVG. Give the colour to the icon's own prop"],
+  [
+    /^text-(underline-offset|decoration-thickness)/,
+    'React Native draws an underline in one place and thickness. A bottom border takes any',
+  ],
+  [
+    /^position: sticky/,
+    "React Native has no sticky position. Use a ScrollView's stickyHeaderIndices",
+  ],
+  [
+    /^(-webkit-)?backdrop-filter/,
+    'React Native has no backdrop filters. A blur view is a component of its own',
+  ],
+  [/^mask/, 'React Native has no masks. A masked view is a component of its own'],
+  [/^text-shadow/, 'React Native draws one text shadow, in pixels'],
+];
+
+export const WITHOUT_LAYER: Reasons = [
   [
     /^(grid|display: (inline-)?grid|justify-(items|self)|place-(items|self))/,
     'React Native has no grid layout',
   ],
   [/^animation/, 'React Strict DOM has no keyframe animations on native'],
   [
-    /^(overflow|scroll|overscroll)(?!.*: clip)/,
+    /^overflow(-[xy])?:(?! clip)/,
     'only a ScrollView scrolls in React Native, and a view clips on both axes or neither',
   ],
-  [/^position: (fixed|sticky)/, 'React Native has no fixed or sticky position'],
+  [/^position: fixed/, 'React Native has no fixed position'],
   [/^display/, 'React Native lays out by flexbox alone'],
-  [/^(-webkit-)?backdrop-filter/, 'React Native has no backdrop filters'],
-  [
-    /^(row|column)-gap: -/,
-    'space between children is a gap on native, and a gap cannot be negative',
-  ],
-  [/^mask/, 'React Native has no masks'],
+  [/^(row|column)-gap: -/, 'space between children is a gap there, and a gap cannot be negative'],
   [/^outline/, 'React Strict DOM draws no outlines on native; a ring does the same job'],
-  [/^background-image/, 'the only background image on native is a linear gradient in sRGB'],
-  [/^text-shadow/, 'React Native draws one text shadow, in pixels'],
+  [/^background-image/, 'the only background image there is a linear gradient in sRGB'],
   [/^container/, 'React Native has no container queries'],
+  [/env\(safe-area/, 'React Strict DOM knows nothing of safe areas'],
   [/calc\(.*(%|v[wh]|[^r]em)/, 'React Native has no calc(), and this one is not constant'],
+];
+
+export const WITH_LAYER: Reasons = [
+  [
+    /^animation: .*,(?![^(]*\))/,
+    'on native, an element runs one animation. Nest an element for each',
+  ],
+  [
+    /^background-image/,
+    'the only background images on native are linear and radial gradients in sRGB. For a picture, put an absolute html.img behind the content',
+  ],
+  [
+    /^grid.*(subgrid|areas?:|\[)/,
+    'on native, a grid has no subgrids, areas or named lines. Place its items by numbers',
+  ],
+  [/: min-content/, 'React Native cannot measure content at its narrowest. Use "fit" or a length'],
 ];
 
 export function explainDeclaration(
   property: string,
   value: string,
+  dialect: Dialect,
   isKnownProperty: boolean,
 ): string {
   const text = `${property}: ${value.replaceAll(HOLE, '…')}`;
   return (
-    REASONS.find(([pattern]) => pattern.test(text))?.[1] ??
+    [...EVERYWHERE, ...dialect.reasons].find(([pattern]) => pattern.test(text))?.[1] ??
     (isKnownProperty
       ? `React Native cannot read "${text}"`
-      : `React Strict DOM has no "${property}" on native`)
+      : `${dialect.name} has no "${property}"`)
   );
 }

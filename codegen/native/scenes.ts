@@ -1,8 +1,9 @@
 import { DARK } from '../../src/native/decide.js';
+import type { Alternatives } from '../../src/native/table.js';
 import { getRootVariables } from '../describe/variables.js';
 import { memoizeFor } from '../memoize.js';
 import type { Theme } from '../theme/load.js';
-import { ALWAYS, both, readAtRule, type Alternatives } from './conditions.js';
+import { ALWAYS, both, readAtRule } from './conditions.js';
 import { Unsupported } from './unsupported.js';
 
 /** One state of the app's root variables, such as "dark". */

@@ -1,15 +1,14 @@
 import { finish, substitute } from '../../src/native/finish.js';
-import type { Declarations, Expression, Finished } from '../../src/native/table.js';
+import type { Alternatives, Declarations, Expression, Finished } from '../../src/native/table.js';
 import type { Declaration, Rule } from '../describe/rules.js';
 import { analyzeSelector } from '../describe/selector.js';
 import { getRootVariables } from '../describe/variables.js';
 import type { Theme } from '../theme/load.js';
 import { fromKey, toKey } from '../web/stylex.js';
-import { listBaseRules } from './base-styles.js';
-import { both, PLACEHOLDER, readRule, type Alternatives } from './conditions.js';
-import { getSystemFont, rewriteDeclaration, rewriteRule } from './equivalents.js';
+import { both } from './conditions.js';
+import { getValueType, readRule, type Dialect } from './dialect.js';
+import { getSystemFont } from './equivalents.js';
 import { foldConstants, ALL_COLORS } from './fold.js';
-import { getValueType, isProperty } from './properties.js';
 import { explainDeclaration } from './reasons.js';
 import { inEveryScene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
@@ -24,7 +23,10 @@ export interface NativeRule {
 
 /** A class without its variants, as native has it. */
 export interface NativeUtility extends Needs {
+  dialect: Dialect;
   rules: NativeRule[];
+  /** The animations that it names, each frame as a utility of its own. */
+  keyframes?: Record<string, [offset: number, frame: NativeUtility][]>;
   /** The initial values of the element variables that it registers. */
   initial: Record<string, string>;
 }
@@ -32,13 +34,10 @@ export interface NativeUtility extends Needs {
 /** The specificity of what the theme sets on every element. */
 export const BELOW_CLASSES = -1;
 
-/** The element variables that a class may set alone, because a property that native has reads them. */
-const READ_ON_NATIVE = /^--tw-((inset-|text-|drop-)?shadow|(inset-)?ring|gradient|duration|ease)/;
-
 /** Colour spaces that take another way round than sRGB does. */
-const OTHER_INTERPOLATION = /^--tw-gradient-position: .* in (?!oklab$|srgb$)/;
+const OTHER_INTERPOLATION = /^--tw-gradient-position:.* in (?!oklab$|srgb$)/;
 
-function readInitialValues(globals: readonly string[]): Record<string, string> {
+export function readInitialValues(globals: readonly string[]): Record<string, string> {
   const initial: Record<string, string> = {};
   for (const rule of globals) {
     const [, name, value] = /^@property (\S+) .*initial-value: (.*?);/.exec(rule) ?? [];
@@ -47,7 +46,7 @@ function readInitialValues(globals: readonly string[]): Record<string, string> {
   return initial;
 }
 
-function toNativeKey({ property, value }: Declaration, theme: Theme): string {
+function toNativeKey({ property, value }: Declaration, theme: Theme, dialect: Dialect): string {
   if (isElementVariable(property, theme)) return property;
   if (property.startsWith('--')) {
     if (theme.system.variables.has(property) && !getRootVariables(theme).has(property)) {
@@ -57,19 +56,25 @@ function toNativeKey({ property, value }: Declaration, theme: Theme): string {
       throw new Unsupported('on native, a variable cannot be set from another');
     return `^${property}`;
   }
-  if (!isProperty(toKey(property)))
-    throw new Unsupported(explainDeclaration(property, value, false));
-  return toKey(property);
+  if (!dialect.hasProperty(toKey(property, false)))
+    throw new Unsupported(explainDeclaration(property, value, dialect, false));
+  return toKey(property, false);
 }
 
 /** Finishes a value if nothing is left open in it. */
-function settle(expression: Expression, key: string, property: string): Finished | Expression {
+function settle(
+  expression: Expression,
+  key: string,
+  property: string,
+  dialect: Dialect,
+): Finished | Expression {
   if (expression.some((part) => typeof part !== 'string')) return expression;
   const text = expression.join('');
   if (/^(initial|unset)$/.test(text) || (text === 'inherit' && key.startsWith('--'))) return null;
-  if (!isProperty(key)) return text;
-  const value = finish(text, getValueType(key), ALL_COLORS);
-  if (value === undefined) throw new Unsupported(explainDeclaration(property, text.trim(), true));
+  if (!dialect.hasProperty(key)) return text;
+  const value = finish(text, getValueType(dialect.nameType(key)), ALL_COLORS);
+  if (value === undefined)
+    throw new Unsupported(explainDeclaration(property, text.trim(), dialect, true));
   return value;
 }
 
@@ -79,7 +84,7 @@ function settle(expression: Expression, key: string, property: string): Finished
  */
 export function settleAlone(
   declarations: Declarations,
-  initial: Record<string, string>,
+  { initial, dialect }: NativeUtility,
 ): Record<string, Declarations[string] | undefined> {
   const read = (name: string, depth = 0): string | undefined => {
     const value = declarations[name];
@@ -91,7 +96,7 @@ export function settleAlone(
     Object.entries(declarations).map(([key, value]) => {
       if (!Array.isArray(value)) return [key, value];
       const text = read(key);
-      return [key, text === undefined ? undefined : settle([text], key, fromKey(key))];
+      return [key, text === undefined ? undefined : settle([text], key, fromKey(key), dialect)];
     }),
   );
 }
@@ -103,11 +108,12 @@ function listValues(
   { property, value }: Declaration,
   key: string,
   theme: Theme,
-  needs: Needs,
+  needs: NativeUtility,
 ): Choice[] {
+  const { dialect } = needs;
   const written = key === 'color' && /^currentcolor$/i.test(value) ? 'inherit' : value;
   const choices = inEveryScene(theme, (scene) =>
-    settle(resolveValue(written, key, { theme, scene, needs }), key, property),
+    settle(resolveValue(written, key, { theme, dialect, scene, needs }), key, property, dialect),
   ).map(([scene, result]): Choice => [scene.conditions, result]);
   const varies = new Set(choices.map(([, result]) => JSON.stringify(result))).size > 1;
   const distinct = varies ? choices : choices.slice(0, 1);
@@ -138,9 +144,10 @@ export function toNativeUtility(
   cssRules: readonly Rule[],
   globals: readonly string[],
   theme: Theme,
-  darkSelector?: string,
+  dialect: Dialect,
 ): NativeUtility {
   const utility: NativeUtility = {
+    dialect,
     rules: [],
     slots: [],
     frozen: [],
@@ -148,18 +155,23 @@ export function toNativeUtility(
   };
   const all = cssRules.flatMap(({ declarations }) => declarations);
   if (all.some(({ property, value }) => OTHER_INTERPOLATION.test(`${property}: ${value}`))) {
-    throw new Unsupported(explainDeclaration('background-image', '', true));
+    throw new Unsupported(explainDeclaration('background-image', '', dialect, true));
   }
 
-  const baseRules = listBaseRules(cssRules, theme);
-  for (const rule of [...baseRules, ...cssRules.map(rewriteRule)]) {
-    const when = rule.declarations.length > 0 ? readRule(rule, darkSelector) : [];
+  const baseRules = dialect.listBaseRules(cssRules);
+  for (const rule of [...baseRules, ...cssRules.map(dialect.rewriteRule)]) {
+    const when = rule.declarations.length > 0 ? readRule(rule, dialect) : [];
     if (when.length === 0) continue;
     const specificity = baseRules.includes(rule)
       ? BELOW_CLASSES
       : analyzeSelector(rule.selector).specificity;
-    for (const declaration of rule.declarations.flatMap(rewriteDeclaration)) {
-      const key = toNativeKey(declaration, theme);
+    const rewritten = rule.declarations.flatMap((one) =>
+      dialect
+        .rewriteDeclaration(one.property, one.value)
+        .map(([property, value]) => ({ ...one, property, value })),
+    );
+    for (const declaration of rewritten) {
+      const key = toNativeKey(declaration, theme, dialect);
       const { important } = declaration;
       for (const [conditions, value] of listValues(declaration, key, theme, utility)) {
         append(utility.rules, {
@@ -172,20 +184,6 @@ export function toNativeUtility(
     }
   }
 
-  const keys = utility.rules.flatMap(({ declarations }) => Object.keys(declarations));
-  if (keys.length > 0 && keys.every((key) => key.startsWith('--') && !READ_ON_NATIVE.test(key))) {
-    throw new Unsupported('it only adjusts utilities that native does not have');
-  }
-  settleAlone(
-    Object.assign({}, ...utility.rules.map(({ declarations }) => declarations)),
-    utility.initial,
-  );
+  settleAlone(Object.assign({}, ...utility.rules.map(({ declarations }) => declarations)), utility);
   return utility;
-}
-
-/** A placeholder has a colour and nothing else. */
-export function toPlaceholder(declarations: Declarations): Declarations {
-  if (Object.keys(declarations).join() !== 'color')
-    throw new Unsupported(`on native, ${PLACEHOLDER} takes only a colour`);
-  return { placeholderTextColor: declarations.color! };
 }

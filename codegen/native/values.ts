@@ -5,8 +5,8 @@ import type { Expression, Slot } from '../../src/native/table.js';
 import { getRootVariables } from '../describe/variables.js';
 import { HOLE } from '../sources/syntax.js';
 import type { Theme } from '../theme/load.js';
+import { getValueType, type Dialect } from './dialect.js';
 import { COLOR_FUNCTION, foldConstants, MATH_FUNCTION, ALL_COLORS } from './fold.js';
-import { getValueType } from './properties.js';
 import type { Scene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
 
@@ -20,6 +20,7 @@ export interface Needs {
 
 export interface ValueScope {
   theme: Theme;
+  dialect: Dialect;
   scene: Scene;
   needs: Needs;
 }
@@ -86,7 +87,7 @@ function enclose(node: FunctionNode, inner: Expression): Expression {
 export function resolveValue(
   value: string,
   key: string,
-  { theme, scene, needs }: ValueScope,
+  { theme, dialect, scene, needs }: ValueScope,
 ): Expression {
   const isApps = (name: string): boolean =>
     !isElementVariable(name, theme) &&
@@ -99,8 +100,10 @@ export function resolveValue(
       const reference = readReference(node);
       if (!reference || isVoid || isElementVariable(reference.name, theme)) return undefined;
       if (isApps(reference.name) && !withApps) return undefined;
-      const written =
-        scene.read(reference.name) ?? theme.system.variables.get(reference.name)?.value;
+      // Tailwind's default font is `--theme(--font-sans, initial)`.
+      const written = (
+        scene.read(reference.name) ?? theme.system.variables.get(reference.name)?.value
+      )?.replace(/--theme\(([\w-]+)(, initial)?\)/g, 'var($1)');
       const own =
         written === undefined || written === 'initial'
           ? undefined
@@ -143,7 +146,8 @@ export function resolveValue(
     if (
       fallback === undefined ||
       (folded !== undefined && NEEDS_NUMBER.test(type)) ||
-      /,(?![^(]*\))|var\(/.test(`${fallback}`)
+      `${fallback}`.includes('var(') ||
+      parseValue(`${fallback}`).nodes.some((part) => part.value === ',')
     ) {
       needs.frozen.push(...variables);
       return parseValue(folded!).nodes.flatMap((child) => convert(child, false));
@@ -179,7 +183,14 @@ export function resolveValue(
       reference || COLOR_FUNCTION.test(node.value) || MATH_FUNCTION.test(node.value);
     if (isComputed && listReferences(node).length > 0 && !isMergeDependent(node)) {
       const wholeType = key.startsWith('--') ? VARIABLE_TYPES[key] : key;
-      return toSlot(node, /^(--tw-)?scale/.test(key) ? 'factor' : (isWhole && wholeType) || 'part');
+      return toSlot(
+        node,
+        /^(--tw-)?scale/.test(key)
+          ? 'factor'
+          : isWhole && wholeType
+            ? dialect.nameType(wholeType)
+            : 'part',
+      );
     }
     if (reference)
       throw new Unsupported(

@@ -97,19 +97,23 @@ export function printTable(
   { groups, covers }: Groups,
   notes: Notes,
 ): string {
-  const { vocabulary, skipped, variables } = notes;
+  const { vocabulary, skipped, layerOnly, variables } = notes;
   const deeper = '    ';
-  const lists = Object.entries(skipped).map(([reason, names]) => [
-    reason,
-    printBlock(names, `${deeper}  `),
-  ]);
+  const printLists = (lists: Notes['skipped']): Code =>
+    printBlock(
+      Object.fromEntries(
+        Object.entries(lists).map(([reason, names]) => [reason, printBlock(names, `${deeper}  `)]),
+      ),
+      deeper,
+    );
   const printed = printBlock({
     ...notes,
     vocabulary: printBlock(
       { ...vocabulary, families: printBlock(vocabulary.families, `${deeper}  `) },
       deeper,
     ),
-    skipped: printBlock(Object.fromEntries(lists), deeper),
+    skipped: printLists(skipped),
+    layerOnly: layerOnly && printLists(layerOnly),
     variables: printBlock(variables, deeper),
   });
   const all = {

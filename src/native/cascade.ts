@@ -1,12 +1,20 @@
 import type { Item } from '../shared/conflicts.js';
 import type { Entry } from '../shared/table.js';
-import type { Declarations, NativeBody, NativeTable } from './table.js';
+import {
+  LAYER,
+  type Declarations,
+  type NativeBody,
+  type NativeTable,
+  type ValueType,
+} from './table.js';
 
 export interface Candidate {
   value: Declarations[string];
   conditions: readonly string[];
   /** Absent from a value that the runtime adds. */
   entry?: Entry<NativeBody>;
+  /** In place of the type of the property that it competes for. */
+  type?: ValueType;
 }
 
 export interface Cascade {
@@ -33,6 +41,21 @@ interface Rule {
  * Yoga prefers to left and right. So where a narrower property competes, its sides are spelled out.
  */
 const EXPANDED = /^(inset(Inline)?|borderInline(Width|Color))$/;
+
+const SETTLED: readonly string[] = ['ios', 'android', LAYER];
+
+/** Settles the conditions that never change. `facts` are those of them that hold. */
+export function localizeContexts(table: NativeTable, facts: readonly string[]): LocalContext[] {
+  return table.contexts.map(([weight, ...all]) => {
+    const conditions: string[] = [];
+    for (const condition of all) {
+      const name = condition.replace(/^!/, '');
+      if (!SETTLED.includes(name)) conditions.push(condition);
+      else if (facts.includes(name) !== (name === condition)) return null;
+    }
+    return { weight, conditions };
+  });
+}
 
 /** Sorts the declarations of all classes as a browser would. */
 export function cascade(

@@ -7,7 +7,7 @@ export function toHex(channels: readonly number[]): string | undefined {
   return `#${hex.join('').replace(/^(.{6})ff$/, '$1')}`;
 }
 
-function parseHex(text: string): number[] {
+export function parseHex(text: string): number[] {
   const digits = text.length < 6 ? text.replace(/\w/g, '$&$&') : text;
   const isHex = /^#([\da-f]{2}){3,4}$/i.test(digits);
   return [1, 3, 5, 7].map((at) =>

@@ -56,7 +56,7 @@ export function createEvaluator(table: NativeTable): Evaluate {
       const memo = `${key}:${text}`;
       if (text !== undefined && !finished.has(memo)) {
         if (finished.size >= MAX_REMEMBERED) finished.clear();
-        finished.set(memo, finish(text, table.types[key]!, table.colors));
+        finished.set(memo, finish(text, candidate.type ?? table.types[key]!, table.colors));
       }
       const value = finished.get(memo);
       if (value !== undefined) return value;

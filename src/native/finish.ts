@@ -3,7 +3,12 @@ import { mixWithTransparent } from './color.js';
 import type { Colors, Expression, Finished, ValueType } from './table.js';
 
 /** A slot, which React Strict DOM fills in while it renders. */
-const SLOT = /var\(--\w+_[\da-f]{6}(?:,([^()]*))?\)/g;
+export const SLOT: RegExp = new RegExp(`var\\(--\\w+_[\\da-f]{6}(?:,(${nest(4)}))?\\)`, 'g');
+
+/** A pattern for text in which brackets pair up, to the given depth. */
+function nest(depth: number): string {
+  return depth === 0 ? '[^()]*' : `(?:[^()]|\\(${nest(depth - 1)}\\))*`;
+}
 
 /** Fills in references. As in CSS, one that has neither a value nor a fallback voids the whole. */
 export function substitute(
@@ -21,7 +26,7 @@ export function substitute(
 }
 
 /** Evaluates calculations and colour functions, from the inside out. */
-function fold(text: string, colors: Colors): string {
+export function fold(text: string, colors: Colors, keepsRem = false): string {
   const names: string[] = [];
   const outer: string[] = [];
   let current = '';
@@ -34,7 +39,9 @@ function fold(text: string, colors: Colors): string {
       const name = names.pop()!;
       const args = name.startsWith('scale') ? toRatio(current) : current;
       const result = /^(calc|min|max|clamp|)$/.test(name)
-        ? calculate(name, args)
+        ? keepsRem && /rem/.test(args) && /px/.test(args)
+          ? undefined
+          : calculate(name, args)
         : name === 'color-mix'
           ? mixWithTransparent(args)
           : colors.resolveFunction?.(name, args);
@@ -54,19 +61,23 @@ function toRatio(text: string): string {
 /** Turns CSS text into what React Native reads, or gives `undefined` if it cannot read it. */
 export function finish(
   css: string,
-  { accepts, keywords, form }: ValueType,
+  { accepts, keywords, form, keepsRem }: ValueType,
   colors: Colors,
 ): Finished | undefined {
   let text = css.trim().replace(/\s+/g, ' ');
   if (form === 'font') {
     if (!text.startsWith('var(')) text = text.split(',')[0]!.replace(/["']/g, '').trim();
-  } else {
+  } else if (form !== 'text') {
     const toColor = (word: string): string => {
       const color = colors.names[word.toLowerCase()];
       return typeof color === 'string' ? color : word;
     };
     // Native windows have no toolbars that come and go, so all viewport units are one.
-    text = fold(text.replace(/[-#\w]+/g, toColor).replace(/(\d)[dsl](v[hw])\b/g, '$1$2'), colors);
+    text = fold(
+      text.replace(/[-#\w]+/g, toColor).replace(/(\d)[dsl](v[hw])\b/g, '$1$2'),
+      colors,
+      keepsRem,
+    );
   }
   if (form === 'ratio') text = toRatio(text);
   if (form === 'list') {

@@ -7,6 +7,7 @@ import { quote, report } from '../shared/report.js';
 import { noteTable, reportMiss } from '../shared/report-miss.js';
 import { assertFormat } from '../shared/table.js';
 import { createMerge } from './merge.js';
+import { createResult } from './result.js';
 import type { NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
 
@@ -22,14 +23,19 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
     tw: createTw(table, {
       open: () =>
         createLookup(table, ['native', platform.OS], (name, bare) => {
-          if (process.env.NODE_ENV !== 'production' && table.notes && !MARKER_CLASS.test(bare)) {
+          if (MARKER_CLASS.test(bare)) return { name: bare, body: [], rank: 0, group: -1 };
+          if (process.env.NODE_ENV !== 'production' && table.notes) {
             reportMiss(name, bare, table.notes, sayNotOnNative);
           }
           return undefined;
         }),
       // No style has a boolean value, but `{ 'p-4': true }`, as clsx takes it, has.
       isStyle: (input) => Object.values(input).every((value) => !/^[bf]/.test(typeof value)),
-      merge: (items) => (merge ??= createMerge(table, css, platform.OS))(items),
+      merge: (items) =>
+        createResult(
+          { table, items, platform: platform.OS },
+          (merge ??= createMerge(table, css, platform.OS)),
+        ),
     }),
     vars(input) {
       const variables = readVariables(input, table.notes);

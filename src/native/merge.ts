@@ -1,11 +1,12 @@
 import type { Item } from '../shared/conflicts.js';
 import { MAX_COMBINATIONS } from '../shared/limits.js';
 import { quote, report } from '../shared/report.js';
-import { cascade, type Cascade, type LocalContext } from './cascade.js';
+import { cascade, localizeContexts, type Cascade } from './cascade.js';
 import { decide, isTree, mapLeaves, type Probe } from './decide.js';
 import { addDefaults, BORDER_WIDTH, canLoseInherited } from './defaults.js';
 import { createEvaluator } from './evaluate.js';
 import { substitute } from './finish.js';
+import { fixRem, SCALED_BY_PLATFORM } from './font-scale.js';
 import type { NativeBody, NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
 import { alignTransforms, TRANSFORM_PARTS } from './transform.js';
@@ -19,14 +20,7 @@ export function createMerge(
   platform: string,
 ): (items: readonly Item<NativeBody>[]) => object {
   const evaluate = createEvaluator(table);
-  const contexts = table.contexts.map(([weight, ...all]): LocalContext => {
-    const conditions = all.filter((condition) => !/^!?(ios|android)$/.test(condition));
-    const holds = all.every(
-      (condition) =>
-        conditions.includes(condition) || condition.endsWith(platform) !== (condition[0] === '!'),
-    );
-    return holds ? { weight, conditions } : null;
-  });
+  const contexts = localizeContexts(table, [platform]);
 
   /** A property's value on one branch, with what CSS derives from other properties. */
   function compute(key: string, merged: Cascade, probe: Probe): unknown {
@@ -81,6 +75,9 @@ export function createMerge(
       }
     }
 
+    for (const key of SCALED_BY_PLATFORM) {
+      if (style[key]) style[key] = mapLeaves(style[key], fixRem);
+    }
     if (style.transform && style.transitionProperty) stopPercentTransition(style, items);
     if (
       isConditional &&

@@ -21,9 +21,53 @@ export type NativeBody = readonly (readonly [context: number, declarations: Decl
 
 /**
  * The weight that beats Tailwind's order (importance and specificity), then the conditions: keys
- * of a conditional value or the name of a platform, negated by a leading `!`.
+ * of a conditional value, the name of a platform, `LAYER`, a subject, or a key of the layer's
+ * `tests`. A leading `!` negates one.
  */
 export type Context = readonly [weight: number, ...conditions: string[]];
+
+/** The condition that holds where the element layer draws, and not React Strict DOM alone. */
+export const LAYER = 'layer';
+
+/** Not conditions but what a rule styles, if that is not its own element. They come from selectors too. */
+export const SUBJECTS = {
+  children: '> *',
+  before: '::before',
+  after: '::after',
+  marker: '::marker',
+  placeholder: '::placeholder',
+  selection: '::selection',
+} as const;
+
+/** Holds if all conditions of any one list do. */
+export type Alternatives = readonly (readonly string[])[];
+
+/** A part of a selector that takes an argument. */
+export type Test =
+  | { type: 'tag' | 'class'; name: string }
+  | { type: 'attribute'; name: string; operator?: string; value?: string; ignoresCase?: boolean }
+  | { type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean }
+  | { type: 'relation'; to: 'parent' | 'ancestor' | 'previous' | 'earlier'; when: Alternatives };
+
+/** Weights that place a rule among the cascade's layers. Each step is above any specificity. */
+export const WEIGHTS = { base: -500_000, unlayered: 500_000, important: 1_000_000 } as const;
+
+/** What only the element layer reads. */
+export interface LayerTable {
+  tests: Readonly<Record<string, Test>>;
+  /** Preflight and the app's other rules for tags. */
+  base: NativeBody;
+  /** What the app's rules for `html` and `body` hand down. */
+  root: NativeBody;
+  /** For each animation, its frames by their offsets from 0 to 1. */
+  keyframes: Readonly<Record<string, readonly (readonly [offset: number, frame: NativeBody])[]>>;
+  /** Whether any class needs these. Where none does, an element does nothing to be ready for them. */
+  hasMotion: boolean;
+  hasSafeAreas: boolean;
+}
+
+/** The name in `types` of a property's type under the element layer, where that differs. */
+export const toLayerType = (key: string): string => `${LAYER}:${key}`;
 
 /** What React Native can read for a property. */
 export interface ValueType {
@@ -32,9 +76,12 @@ export interface ValueType {
   keywords?: Readonly<Record<string, Finished>>;
   /**
    * `size`: pixels become a number. `ratio`: fractions and percentages do. `list`: the value is
-   * parsed by React Native, which knows no rem. `font`: only the first family counts.
+   * parsed by React Native, which knows no rem. `font`: only the first family counts. `text`: it
+   * is left as it is.
    */
-  form?: 'size' | 'ratio' | 'list' | 'font';
+  form?: 'size' | 'ratio' | 'list' | 'font' | 'text';
+  /** A sum of rem and pixels is left for the element layer, where rem follows the font scale. */
+  keepsRem?: boolean;
 }
 
 /** A value that depends on the app's variables, and that `vars()` computes anew under `key`. */
@@ -51,6 +98,8 @@ export interface NativeTable extends Table<NativeBody> {
   /** For a variable of the app, the slots that depend on it. */
   slots: Readonly<Record<string, readonly Slot[]>>;
   colors: Colors;
+  /** Absent from format 1. */
+  layer?: LayerTable;
 }
 
 /** All of CSS's colours come into the bundle only if some colour can arrive at run time. */

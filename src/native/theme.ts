@@ -1,5 +1,6 @@
 import { quote, report } from '../shared/report.js';
 import { finish, substitute } from './finish.js';
+import { fixRem, SCALED_BY_PLATFORM } from './font-scale.js';
 import type { NativeCss, NativeTable } from './table.js';
 
 /** Computes every slot that depends on the variables, as a theme that React Strict DOM hands down. */
@@ -30,7 +31,9 @@ export function createTheme(
         values[key] =
           typeof value === 'number' && table.types[type]!.form === 'size'
             ? `${value}px`
-            : (value ?? '');
+            : SCALED_BY_PLATFORM.includes(type)
+              ? fixRem(value ?? '')
+              : (value ?? '');
       } else if (process.env.NODE_ENV !== 'production') {
         report(
           `vars() cannot change ${quote(name)} to ${quote(given)} on native: some class cannot use that value there. Give a length, or a colour as hex, a name, rgb(), hsl(), oklch() or oklab().`,

@@ -1,8 +1,8 @@
 import type { AtRule, Rule as PostcssRule } from 'postcss';
-import type { Rule } from '../describe/rules.js';
-import { splitSelectors } from '../describe/selector.js';
-import { memoizeFor } from '../memoize.js';
-import type { Theme } from '../theme/load.js';
+import type { Rule } from '../../describe/rules.js';
+import { splitSelectors } from '../../describe/selector.js';
+import { memoizeFor } from '../../memoize.js';
+import type { Theme } from '../../theme/load.js';
 
 /** Component kits, and Tailwind's upgrade tool, give every element a border colour through `*`. */
 const findBorderColor = memoizeFor((theme: Theme): string | undefined => {
