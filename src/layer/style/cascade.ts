@@ -1,0 +1,103 @@
+/** CSS Cascade 5, section 6: which declaration wins each longhand, and what its value then is. */
+import type { Candidate, Cascade } from '../../native/cascade.js';
+import type { Probe } from '../../native/decide.js';
+import { SLOT, substitute } from '../../native/finish.js';
+import { toLayerType, WEIGHTS } from '../../native/table.js';
+import { createTheme } from '../../native/theme.js';
+import type { State } from '../conditions/node.js';
+import { css, type Variables } from '../rsd.js';
+import { resolveForeign } from './foreign.js';
+import type { Inherited } from './inherited.js';
+import { listLonghands } from './longhands.js';
+import type { Rule } from './rules.js';
+import type { Sheet } from './sheet.js';
+import type { Value } from './values.js';
+
+interface Contender extends Candidate {
+  rule: Rule;
+  /** How many longhands its key sets. */
+  breadth: number;
+}
+
+export interface Winners {
+  keys: string[];
+  /** What the element's styles and classes set for its descendants. */
+  variables?: Variables;
+  /** A longhand's value, with its lengths still in their units. Nothing stands for its default. */
+  read: (key: string, scope: Inherited, color: string, fontSize: number) => Value | undefined;
+}
+
+/** Only the rules whose conditions hold take part. */
+const SETTLED: Probe = { holds: () => true };
+
+/** Between two styles of one element, a longhand beats a shorthand whatever their order, as in StyleX. */
+function yieldsTo(contender: Contender, rival: Contender | undefined): boolean {
+  const [own, other] = [contender.rule.layer, rival?.rule.layer];
+  if (contender.rule.weight >= WEIGHTS.important) return false;
+  return (
+    own !== undefined && other !== undefined && own !== other && rival!.breadth < contender.breadth
+  );
+}
+
+function fillSlots(value: string, variables: Variables): Value | undefined {
+  let isVoid = false;
+  const text = value.replace(SLOT, (slot, fallback?: string) => {
+    const filled = variables[/--(\w+)/.exec(slot)![1]!] ?? fallback;
+    isVoid ||= filled === undefined;
+    return `${filled}`;
+  });
+  if (isVoid || !text) return undefined;
+  return text;
+}
+
+export function findWinners(
+  sheet: Sheet,
+  rules: readonly Rule[],
+  state: State,
+  isRtl: boolean,
+): Winners {
+  const candidates: Record<string, Contender[]> = {};
+  const assigned: Record<string, string> = {};
+  let assigner: Rule | undefined;
+
+  for (const rule of rules) {
+    const { declarations, entry, table } = rule;
+    for (const key in declarations) {
+      const value = declarations[key]!;
+      if (key[0] === '^') {
+        assigned[key.slice(1)] =
+          (Array.isArray(value) ? substitute(value, () => entry?.value) : `${value}`) ?? '';
+        assigner = rule;
+        continue;
+      }
+      const longhands = listLonghands(key, isRtl);
+      const type = table.types[toLayerType(key)] ?? table.types[key];
+      const contender = { value, conditions: [], entry, type, rule, breadth: longhands.length };
+      for (const longhand of longhands) {
+        const rivals = (candidates[longhand] ??= []);
+        if (yieldsTo(contender, rivals.at(-1))) rivals.splice(-1, 0, contender);
+        else rivals.push(contender);
+      }
+    }
+  }
+
+  const cascade: Cascade = { candidates, base: {}, themes: [] };
+  return {
+    keys: Object.keys(candidates).filter((key) => key[0] !== '-'),
+    variables: assigner
+      ? { ...createTheme(assigned, assigner.table, css), ...sheet.variables }
+      : sheet.variables,
+    read(key, scope, color, fontSize) {
+      const winner = candidates[key]?.at(-1);
+      if (!winner) return undefined;
+      if (winner.rule.isForeign) return resolveForeign(key, winner.value, state, scope, fontSize);
+      // Once the colour is known, `currentcolor` is that, wherever it came from.
+      if (key !== 'color') delete candidates.color;
+      cascade.base.color = color;
+      const value = sheet.library.evaluate(key, cascade, SETTLED) ?? undefined;
+      return typeof value === 'string' && value.includes('var(')
+        ? fillSlots(value, scope.variables)
+        : value;
+    },
+  };
+}

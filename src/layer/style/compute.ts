@@ -1,0 +1,172 @@
+/** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
+import { Platform } from 'react-native';
+import { TRANSFORM_PARTS } from '../../native/transform.js';
+import { cacheFor, remember } from '../cache.js';
+import { answer } from '../conditions/match.js';
+import type { ElementNode } from '../conditions/node.js';
+import { findWinners, type Winners } from './cascade.js';
+import { readDisplay, type Display } from './display.js';
+import { derive, getLineHeight, INHERITED_KEYS, type Inherited } from './inherited.js';
+import { getUnits, resolveLengths } from './lengths.js';
+import { readAnimation, readColorTransition, type Animation } from './motion.js';
+import { reportUndrawn } from './undrawn.js';
+import type { Sheet } from './sheet.js';
+import { SIDES, type Value, type Values } from './values.js';
+
+export interface Computed extends Display {
+  /** The properties that are not inherited. */
+  values: Readonly<Values>;
+  /** Its own text styles, which are also what its children inherit. */
+  inherited: Inherited;
+  animation?: Animation;
+}
+
+const LENGTH =
+  /^(margin|padding|top$|right$|bottom$|left$|width|height|min|max|flexBasis|grid(Template|Auto[CR])|outlineOffset|translate|transform$)|(Gap|Width|Radius)$/;
+const NUMBER = /^(opacity|flexGrow|flexShrink|aspectRatio|zIndex|order|lineClamp)$/;
+const OUTLINE = ['outlineColor', 'outlineOffset', 'outlineStyle', 'outlineWidth'];
+/** A line's initial width. */
+const MEDIUM = 3;
+const IS_INHERITED = new Set(INHERITED_KEYS);
+const WEIGHT_NAMES: Readonly<Record<string, number>> = { normal: 400, bold: 700 };
+
+/** CSS Fonts 4, section 2.2.1. */
+export function resolveWeight(weight: Value, parent: Value = 400): string {
+  const inherited = Number(parent);
+  if (weight === 'bolder') return inherited < 350 ? '400' : inherited < 550 ? '700' : '900';
+  if (weight === 'lighter') return inherited < 550 ? '100' : inherited < 750 ? '400' : '700';
+  return `${WEIGHT_NAMES[weight] ?? weight}`;
+}
+
+function toNumber(value: Value): number | undefined {
+  const [dividend, divisor = 1] = `${value}`.split('/').map(parseFloat);
+  return dividend! / divisor || (dividend === 0 ? 0 : undefined);
+}
+
+/** The font comes first, since `em` and `currentcolor` in every other property depend on it. */
+function computeText(winners: Winners, scope: Inherited): Values {
+  const { environment, rem, text: parent } = scope;
+  const color = winners.read('color', scope, parent.color, parent.fontSize) ?? parent.color;
+  const size = winners.read('fontSize', scope, `${color}`, parent.fontSize);
+  const getFontUnits = (em: number) =>
+    getUnits(environment, { rem, em, lh: getLineHeight(parent) }, 1);
+  const resolved = size === undefined ? size : resolveLengths(size, getFontUnits(parent.fontSize));
+  const fontSize = typeof resolved === 'number' ? resolved : parent.fontSize;
+  const text: Values = { color, fontSize };
+
+  for (const key of winners.keys) {
+    if (!IS_INHERITED.has(key) || key in text) continue;
+    const value = winners.read(key, scope, `${color}`, fontSize);
+    if (value === undefined) continue;
+    if (key === 'fontWeight') text[key] = resolveWeight(value, parent.fontWeight);
+    else if (key === 'lineHeight' || key === 'letterSpacing')
+      text[key] = resolveLengths(value, getFontUnits(fontSize));
+    else if (value === 'monospace' && Platform.OS === 'ios') text[key] = 'Menlo';
+    else text[key] = value;
+  }
+  return text;
+}
+
+/** CSS Text Decoration 3, section 2: a line runs through descendants, but not into an atomic or absolute one. */
+function propagateDecoration(text: Values, parent: Values, display: Display): void {
+  const own = text.textDecorationLine === 'none' ? undefined : text.textDecorationLine;
+  const stops = display.isOutOfFlow || (display.outer === 'inline' && display.isAtomic);
+  const outer = stops ? undefined : parent.textDecorationLine;
+  text.textDecorationLine =
+    own && outer && own !== outer ? 'underline line-through' : (own ?? outer);
+}
+
+function computeValues(winners: Winners, scope: Inherited): Values {
+  const { environment, rem, text } = scope;
+  const units = getUnits(
+    environment,
+    { rem, em: text.fontSize, lh: getLineHeight(text) },
+    environment.fontScale,
+  );
+  const values: Values = {};
+  for (const key of winners.keys) {
+    const value = IS_INHERITED.has(key)
+      ? undefined
+      : winners.read(key, scope, text.color, text.fontSize);
+    if (value === undefined) continue;
+    values[key] = LENGTH.test(key)
+      ? resolveLengths(value, units)
+      : NUMBER.test(key)
+        ? toNumber(value)
+        : value;
+  }
+
+  if (!values.outlineStyle || values.outlineStyle === 'none' || values.outlineWidth === 0)
+    for (const key of OUTLINE) delete values[key];
+  else
+    [values.outlineWidth, values.outlineColor] = [
+      values.outlineWidth ?? MEDIUM,
+      values.outlineColor ?? text.color,
+    ];
+  for (const side of SIDES) {
+    if (values.borderStyle === 'none') values[`border${side}Width`] = 0;
+    if (values[`border${side}Width`]) values[`border${side}Color`] ??= text.color;
+  }
+  return values;
+}
+
+/** React Native has one property for CSS's four. */
+function joinTransforms(values: Values): void {
+  const transform = TRANSFORM_PARTS.map((part) => values[part])
+    .filter(Boolean)
+    .join(' ');
+  for (const part of TRANSFORM_PARTS) delete values[part];
+  if (transform) values.transform = transform;
+}
+
+function computeAnew(
+  sheet: Sheet,
+  node: ElementNode,
+  parent: Inherited,
+  answers: string,
+): Computed {
+  const rules = sheet.rules.filter(({ when }) =>
+    when.every((condition) => answers[sheet.conditions.indexOf(condition)] === '1'),
+  );
+  const winners = findWinners(sheet, rules, node.state, parent.text.direction === 'rtl');
+  const scope = derive(parent, {}, winners.variables);
+  const text = computeText(winners, scope);
+  const values = computeValues(winners, derive(scope, text));
+  const display = readDisplay(sheet.tag, values, sheet.may.setDisplay);
+  propagateDecoration(text, parent.text, display);
+  const colorTransition = readColorTransition(values);
+  if (colorTransition || text.color !== parent.text.color) text.colorTransition = colorTransition;
+  const inherited = derive(scope, text);
+
+  // CSS Cascade 5, section 6.1: a keyframe is one more rule, above all others.
+  const animation = readAnimation(values, inherited.text.color, (name) =>
+    sheet.library.listKeyframes(name).map(([offset, all]) => {
+      const frame = all.filter(({ when }) => when.every(({ matches }) => matches(node)));
+      const withFrame = findWinners(
+        sheet,
+        [...rules, ...frame],
+        node.state,
+        parent.text.direction === 'rtl',
+      );
+      const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
+      const color = withFrame.read('color', scope, parent.text.color, parent.text.fontSize);
+      return { offset, keys, values: { ...computeValues(withFrame, inherited), color } };
+    }),
+  );
+  joinTransforms(values);
+  if (process.env.NODE_ENV !== 'production')
+    reportUndrawn(sheet.tag, rules, values, inherited, parent);
+  return { ...display, values, inherited, animation };
+}
+
+const getResults = cacheFor((_sheet: Sheet) =>
+  cacheFor<Inherited, Map<string, Computed>>(() => new Map()),
+);
+
+/** Pure and cached: the same sheet, answers and inheritance give the same object. */
+export function compute(sheet: Sheet, node: ElementNode, parent: Inherited): Computed {
+  const answers = answer(sheet.conditions, node);
+  return remember(getResults(sheet)(parent), answers, () =>
+    computeAnew(sheet, node, parent, answers),
+  );
+}

@@ -1,0 +1,55 @@
+/** CSS Display 3: how a box takes part in its parent's layout, and how it lays out its children. */
+import { TAGS } from './tags.js';
+import { clips, type Values } from './values.js';
+
+export interface Display {
+  outer: 'block' | 'inline' | 'contents' | 'none';
+  inner: 'flow' | 'flex' | 'grid';
+  /** It lays out its content by itself: no line runs through it, and no margin collapses through it. */
+  isAtomic: boolean;
+  isOutOfFlow: boolean;
+  /** It is a flex container only because it is written the React Native way, without `flex`. */
+  isImplicitFlex: boolean;
+}
+
+const FLEX_ONLY = 'flexDirection flexWrap alignItems justifyContent rowGap columnGap'.split(' ');
+
+export function readDisplay(
+  tag: string | undefined,
+  values: Values,
+  hasDisplayClass: boolean,
+): Display {
+  const display = `${values.display ?? (tag ? 'block' : 'inline')}`;
+  const isImplicitFlex = !hasDisplayClass && FLEX_ONLY.some((key) => values[key] !== undefined);
+  const inner = display.endsWith('grid')
+    ? 'grid'
+    : display.endsWith('flex') || isImplicitFlex
+      ? 'flex'
+      : 'flow';
+  const isOutOfFlow = values.position === 'absolute' || values.position === 'fixed';
+  const kind = TAGS[tag ?? '']?.kind;
+  const isControl = tag === 'button' || kind === 'image' || kind === 'field';
+  return {
+    outer:
+      display === 'none' || display === 'contents'
+        ? display
+        : display.startsWith('inline') && !isOutOfFlow
+          ? 'inline'
+          : 'block',
+    inner,
+    isAtomic:
+      inner !== 'flow' ||
+      isOutOfFlow ||
+      isControl ||
+      clips(values) ||
+      display === 'inline-block' ||
+      display === 'flow-root',
+    isOutOfFlow,
+    isImplicitFlex,
+  };
+}
+
+/** Of a flex container. One that is written the React Native way is a column, as a view is. */
+export function isRow({ isImplicitFlex, values }: Display & { values: Values }): boolean {
+  return `${values.flexDirection ?? (isImplicitFlex ? 'column' : 'row')}`.startsWith('row');
+}

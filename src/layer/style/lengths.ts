@@ -1,0 +1,64 @@
+import { formatNumber } from '../../native/calculate.js';
+import { fold } from '../../native/finish.js';
+import type { Environment } from '../environment.js';
+import type { Value } from './values.js';
+
+/** Points to each unit, and to each inset of the safe area by its side. */
+export type Units = Readonly<Record<string, number>>;
+
+/** The width of a zero, in em. A font is not known before layout, and common ones are near this. */
+export const CHARACTER_WIDTH = 0.6;
+
+const DIMENSION = /(?<![\w#.])(\d*\.?\d+)(px|r?em|ch|lh|v(?:w|h|min|max))\b/g;
+const SAFE_AREA = /env\(safe-area-inset-(\w+)[^)]*\)/g;
+const PIXELS = /^-?[\d.]+px$/;
+const NO_COLORS = { names: {} };
+
+export function getUnits(
+  { width, height, viewportScale, insets }: Environment,
+  font: { rem: number; em: number; lh: number },
+  /** The user's font scale, or 1 for a length that React Native scales by itself. */
+  scale: number,
+): Units {
+  return {
+    px: viewportScale,
+    rem: font.rem * scale * viewportScale,
+    em: font.em * scale,
+    ch: font.em * scale * CHARACTER_WIDTH,
+    lh: font.lh * scale,
+    ...insets,
+    vw: width / 100,
+    vh: height / 100,
+    vmin: Math.min(width, height) / 100,
+    vmax: Math.max(width, height) / 100,
+  };
+}
+
+function toValue(text: string): Value {
+  const folded = text.includes('(') ? fold(text, NO_COLORS) : text;
+  return folded === '0' || PIXELS.test(folded) ? parseFloat(folded) : folded;
+}
+
+/** Turns every length in a value into points. Only what depends on a percentage stays text. */
+export function resolveLengths(value: Value, units: Units): Value {
+  if (typeof value === 'number') return value * units.px!;
+  return toValue(
+    value
+      .replace(
+        DIMENSION,
+        (_, amount: string, unit: string) => `${formatNumber(+amount * units[unit]!)}px`,
+      )
+      .replace(SAFE_AREA, (_, side: string) => `${units[side] ?? 0}px`),
+  );
+}
+
+/** A percentage, or a calculation with some, once it is known what 100% is. */
+export function resolvePercent(value: string, whole: number): number {
+  const result = toValue(
+    value.replace(
+      /(\d*\.?\d+)%/g,
+      (_, share: string) => `${formatNumber((+share * whole) / 100)}px`,
+    ),
+  );
+  return typeof result === 'number' ? result : 0;
+}

@@ -1,0 +1,36 @@
+import { I18nManager } from 'react-native';
+import { DEFAULT_REM } from '../../native/font-scale.js';
+import type { NativeTable } from '../../native/table.js';
+import { cacheFor } from '../cache.js';
+import { AT_REST } from '../conditions/node.js';
+import type { Environment } from '../environment.js';
+import type { Variables } from '../rsd.js';
+import { compute } from './compute.js';
+import { INITIAL_TEXT, type Inherited } from './inherited.js';
+import { getSheet } from './sheet.js';
+
+const getPages = cacheFor((_environment: Environment) =>
+  cacheFor((_variables: Variables) => new WeakMap<NativeTable, Inherited>()),
+);
+
+/** What the page hands down: the font, size and colour of the app's rules for `html` and `body`. */
+export function getPageStyle(
+  { table, platform }: Inherited['source'],
+  environment: Environment,
+  variables: Variables,
+): Inherited {
+  const pages = getPages(environment)(variables);
+  if (!pages.has(table)) {
+    const source = { table, platform };
+    const text = {
+      ...INITIAL_TEXT,
+      fontSize: DEFAULT_REM * environment.viewportScale,
+      direction: I18nManager.isRTL ? 'rtl' : 'ltr',
+    };
+    const initial: Inherited = { environment, source, rem: DEFAULT_REM, variables, text };
+    const node = { tag: 'html', props: {}, classes: [], state: AT_REST, inherited: initial };
+    const { inherited } = compute(getSheet('html', [], source), node, initial);
+    pages.set(table, { ...inherited, rem: inherited.text.fontSize / environment.viewportScale });
+  }
+  return pages.get(table)!;
+}

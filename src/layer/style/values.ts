@@ -1,0 +1,66 @@
+/** A length in points is a number. A percentage, a calculation with one, and any keyword are text. */
+export type Value = number | string;
+
+/** CSS longhands, by their physical names in camel case. */
+export type Values = Record<string, Value | undefined>;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
+export const SIDES: readonly Side[] = ['Top', 'Right', 'Bottom', 'Left'];
+
+export const CORNERS: readonly string[] = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'].map(
+  (corner) => `border${corner}Radius`,
+);
+
+/** A length in points, where it is known before layout. */
+export function points(value: Value | undefined): number {
+  return typeof value === 'number' ? value : 0;
+}
+
+export function isAuto(value: Value | undefined): boolean {
+  return value === undefined || value === 'auto';
+}
+
+export function hasPercent(value: Value | undefined): value is string {
+  return typeof value === 'string' && value.includes('%');
+}
+
+/** A percentage that Yoga cannot resolve, because it is part of a calculation. */
+export function isCalculation(value: Value | undefined): value is string {
+  return hasPercent(value) && value.includes('(');
+}
+
+/** Padding and border on one side. */
+export function getInset(values: Values, side: Side): number {
+  return points(values[`padding${side}`]) + points(values[`border${side}Width`]);
+}
+
+export function getInsets(values: Values): Size {
+  return {
+    width: getInset(values, 'Left') + getInset(values, 'Right'),
+    height: getInset(values, 'Top') + getInset(values, 'Bottom'),
+  };
+}
+
+export function getMargins(values: Values): Size {
+  return {
+    width: points(values.marginLeft) + points(values.marginRight),
+    height: points(values.marginTop) + points(values.marginBottom),
+  };
+}
+
+export function clips(values: Values): boolean {
+  return (
+    (values.overflowX ?? 'visible') !== 'visible' || (values.overflowY ?? 'visible') !== 'visible'
+  );
+}
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** Unlike `Math.max(...numbers)`, it takes any count of them. */
+export const largest = (numbers: readonly number[]): number =>
+  numbers.reduce((a, b) => Math.max(a, b), 0);
