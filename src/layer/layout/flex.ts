@@ -1,0 +1,209 @@
+/** CSS Flexbox 1. Yoga does most of it. This adds what it lacks: `order`, and the automatic minimum size. */
+import { isRow } from '../style/display.js';
+import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../style/values.js';
+import {
+  getValues,
+  isBlankRun,
+  isBox,
+  isInFlow,
+  listItems,
+  type Box,
+  type Child,
+} from '../tree/box.js';
+import { getNarrowest, isNowrap } from './intrinsic.js';
+import { takeFullHeight } from './percentages.js';
+import { getRatio } from './replaced.js';
+import { fit, isKeyword, SAFETY, takeFullWidth, wantsToFit } from './sizing.js';
+import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from './slot.js';
+import { arrangeText, getLineProps } from './text.js';
+
+/** Section 5.4. React keeps the state of a child that moves, since each has a key. */
+export function sortByOrder(children: readonly Child[]): readonly Child[] {
+  const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
+  const kept = children.filter((child) => !isBlankRun(child));
+  return kept.some(getOrder) ? kept.sort((a, b) => getOrder(a) - getOrder(b)) : kept;
+}
+
+/** Section 4: a run of text is an item of its own. */
+export function wrapRun(
+  run: Child,
+  context: Context,
+  values: Values,
+): Extract<Piece, { kind: 'text' }> {
+  return {
+    kind: 'text',
+    key: run.key,
+    values,
+    pieces: arrangeText([run], context),
+    props: getLineProps(context.box),
+  };
+}
+
+/** The items of a row that shrink against each other from the width of their content. */
+function listRivals(box: Box): Box[] {
+  const shrinking = listItems(box)
+    .filter(isBox)
+    .filter((child) => {
+      const { flexShrink, flexBasis, width } = child.style.values;
+      return (
+        flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getNarrowest(child).isRigid)
+      );
+    });
+  return shrinking.filter(({ tag }) => tag !== 'img').length > 1 ? shrinking : [];
+}
+
+/** A row is seldom narrower than this, so shorter content is no reason to measure it. */
+const NARROW_ROW = 200;
+
+/**
+ * Section 9.7: items shrink in proportion to the width of their content on one line. Yoga cuts that off
+ * at the width of the row, which would leave long text too little. So there an estimate stands in.
+ */
+function getLongBasis(box: Box, room: number): number | undefined {
+  const { natural } = getNarrowest(box);
+  return isAuto(box.style.values.width) && natural > room * SAFETY ? natural : undefined;
+}
+
+export function layOutFlex(context: Context): Plan {
+  const { box, frame, shared } = context;
+  const { values, inherited } = box.style;
+  const isAcross = isRow(box.style);
+  const container: Values = {
+    flexDirection: values.flexDirection ?? (isAcross ? 'row' : 'column'),
+    flexWrap: values.flexWrap,
+    alignItems: values.alignItems,
+    alignContent: values.alignContent ?? 'stretch',
+    justifyContent: values.justifyContent === 'stretch' ? undefined : values.justifyContent,
+    rowGap: values.rowGap,
+    columnGap: values.columnGap,
+  };
+  const slot: Slot = {
+    ...shared,
+    mode: isAcross ? 'row' : 'column',
+    align: values.alignItems,
+    wraps: (values.flexWrap ?? 'nowrap') !== 'nowrap',
+    isBounded: shared.height === 'definite' || frame.values.maxHeight !== undefined,
+  };
+  if (isAcross)
+    slot.hasOneGrowing =
+      box.children.filter((child) => child.kind === 'opaque' || getValues(child).flexGrow)
+        .length === 1;
+  const rivals = isAcross && !slot.wraps && !shared.isUnbounded ? listRivals(box) : [];
+  slot.hasRivals = rivals.length > 0;
+  const room = context.measured.own?.width ?? frame.room!;
+  const pieces = sortByOrder(box.children).map((child) => {
+    const flexBasis =
+      isBox(child) && rivals.includes(child) ? getLongBasis(child, room) : undefined;
+    if (child.kind !== 'run')
+      return toPiece(child, flexBasis ? { ...slot, extra: { flexBasis } } : slot);
+    const canWrap =
+      clips(values) || (!isNowrap(inherited.text) && /\S\s+\S|[^\0-\u0dff]/.test(child.text));
+    return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
+  });
+  return { container, pieces, needsSize: rivals.some((child) => getLongBasis(child, NARROW_ROW)) };
+}
+
+export function getAlignSelf({ alignSelf }: Values, { align }: Slot): string {
+  return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
+}
+
+/** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
+function keepContentWidth(box: Box, values: Values, slot: Slot): void {
+  if (isKeyword(values.minWidth)) values.flexShrink = 0;
+  if (values.minWidth !== undefined || (clips(values) && box.tag !== 'img') || !values.flexShrink)
+    return;
+  const { isRigid, floor } = getNarrowest(box);
+  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
+  const isReplaced = box.tag === 'img' || box.tag === 'input' || box.tag === 'textarea';
+  if (isReplaced) {
+    if (typeof values.width !== 'number') return;
+    // An image's content is as wide as its ratio makes it at its height.
+    const { height } = box.style.values;
+    const content =
+      box.tag === 'img' && typeof height === 'number'
+        ? height * (getRatio(box, undefined) ?? Infinity)
+        : values.width;
+    if (basis === values.width && content >= values.width) values.flexShrink = 0;
+    else if (!hasPercent(basis) || slot.hasOneGrowing)
+      values.minWidth = Math.min(content, values.width);
+  } else if (isAuto(basis) || isKeyword(basis)) {
+    if (isRigid) values.flexShrink = 0;
+    else if (floor > 0)
+      values.minWidth = Math.min(
+        floor,
+        typeof values.maxWidth === 'number' ? values.maxWidth : floor,
+      );
+  } else if (typeof basis === 'number' && basis > 0 && floor > 0) {
+    values.minWidth = Math.min(floor, basis);
+  } else if (basis === '0%' && slot.hasOneGrowing && floor > 0) {
+    // Not beside others that grow: Yoga would share out the free space on top of the minimum.
+    if (isRigid && isAuto(values.width))
+      Object.assign(values, {
+        flexBasis: undefined,
+        flexShrink: 0,
+        maxWidth: values.maxWidth ?? '100%',
+      });
+    else if (isAuto(values.width)) values.minWidth = floor;
+  }
+}
+
+/** Section 9.7: an item shrinks in proportion to its content box. Yoga takes its border box. */
+function discountInsets(box: Box, { values, room }: Frame, slot: Slot): void {
+  const insets = getInsets(values).width;
+  if (!slot.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
+  const width = isAuto(values.width) ? getNarrowest(box).natural : room!;
+  if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
+}
+
+export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  values.flexShrink ??= 1;
+  if (isKeyword(values.maxWidth) && isAuto(values.width))
+    Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
+  if (values.width === 'max-content') values.flexShrink = 0;
+  if (takeFullWidth(box, frame, slot)) values.flexGrow ??= 1;
+  // Section 7.2.3: a percentage of a width that is not known is the content's size.
+  if (
+    (slot.isFitted || slot.isUnbounded) &&
+    (hasPercent(values.flexBasis) || values.flexBasis === 0)
+  )
+    delete values.flexBasis;
+  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
+  frame.isFitted = isAuto(basis) || isKeyword(basis);
+  keepContentWidth(box, values, slot);
+  discountInsets(box, frame, slot);
+
+  if (takeFullHeight(frame, slot)) values.alignSelf = 'stretch';
+  if (isKeyword(values.height) && getAlignSelf(values, slot) === 'stretch')
+    values.alignSelf = 'flex-start';
+  const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
+  // Section 9.8: a stretched item counts as having a height.
+  if (isAuto(values.height) && getAlignSelf(values, slot) === 'stretch' && !hasAutoMargin)
+    frame.height = slot.height === 'definite' && !slot.wraps ? 'definite' : 'stretched';
+}
+
+export function placeInColumn(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  const isFull = takeFullHeight(frame, slot);
+  if (isFull) values.flexGrow ??= 1;
+  if (slot.height !== 'definite' && hasPercent(values.flexBasis))
+    Object.assign(values, { flexBasis: undefined, height: undefined });
+  const hasNoFloor =
+    clips(values) || values.minHeight === 0 || !isAuto(values.height) || !isAuto(values.flexBasis);
+  // A component may be a list that has to shrink to scroll, so a box around one is not held to its content.
+  const canShrink =
+    slot.isBounded &&
+    box.tag !== 'img' &&
+    (hasNoFloor || (box.isStateful && Boolean(values.flexGrow)));
+  values.flexShrink = canShrink ? (values.flexShrink ?? 1) : 0;
+  if (values.flexGrow || isFull) frame.height = slot.height;
+
+  if (takeFullWidth(box, frame, slot)) values.alignSelf = 'stretch';
+  const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
+  if (wantsToFit(values) && getAlignSelf(values, slot) === 'stretch')
+    values.alignSelf = 'flex-start';
+  if (!isAuto(values.width) && !wantsToFit(values)) return;
+  const align = getAlignSelf(values, slot);
+  if (align === 'stretch' && !hasAutoMargin) frame.isFitted = slot.isFitted;
+  else fit(box, frame, slot, align);
+}

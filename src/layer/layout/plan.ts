@@ -1,0 +1,158 @@
+/** What a box holds, by its layout mode. */
+import { quote, report } from '../../shared/report.js';
+import { CORNERS, getInsets, hasPercent } from '../style/values.js';
+import { describeBox, type Box } from '../tree/box.js';
+import { layOutFlow } from './block.js';
+import { layOutFlex, wrapRun } from './flex.js';
+import { layOutGrid } from './grid.js';
+import { layOutText, overflowsLines } from './inline.js';
+import { getNarrowest, isNowrap } from './intrinsic.js';
+import { getLevel } from './level.js';
+import { addMarker } from './markers.js';
+import { canOverflowAcross, isWide, type Axes } from './scroll.js';
+import { SAFETY } from './sizing.js';
+import { toPiece, type Context, type Plan, type Slot } from './slot.js';
+import { turnSpaceIntoGap } from './spacing.js';
+import { getExcessHeight, makeRoomForText } from './tight.js';
+import { leaveSlack } from './yoga.js';
+
+const MODES = { flow: layOutFlow, flex: layOutFlex, grid: layOutGrid };
+
+/** CSS Display 3, section 2.5: the children take the place of the box. */
+function passThrough(context: Context): Plan {
+  const { mode, isFitted, height, align, wraps, isBounded, size, requestSize, cell, isGridItem } =
+    context.slot;
+  const slot: Slot = {
+    room: context.slot.room,
+    mode,
+    isFitted,
+    height,
+    align,
+    wraps,
+    isBounded,
+    size,
+    requestSize,
+    isGridItem,
+  };
+  if (cell) slot.cell = { ...cell, span: undefined, before: 0, after: 0 };
+  const pieces = context.box.children.map((child) =>
+    child.kind === 'run' ? wrapRun(child, context, { flexShrink: 1 }) : toPiece(child, slot),
+  );
+  return { container: {}, pieces };
+}
+
+/** Whether the element itself can be the `Text` of its lines. */
+function canBeText(context: Context, axes: Axes | undefined): boolean {
+  const { box, slot } = context;
+  const { values, inherited } = box.style;
+  if (slot.mode === 'text') return true;
+  const hasMarker =
+    values.display === 'list-item' && (inherited.text.listStyleType ?? 'none') !== 'none';
+  // Android has these for views alone.
+  const needsView =
+    values.backgroundImage ||
+    values.backfaceVisibility ||
+    inherited.text.pointerEvents === 'none' ||
+    CORNERS.some(
+      (key) =>
+        hasPercent(values[key]) ||
+        (values[key] !== values[CORNERS[0]!] && inherited.text.direction === 'rtl'),
+    );
+  return (
+    !axes &&
+    !hasMarker &&
+    !overflowsLines(context) &&
+    !needsView &&
+    getExcessHeight(context) === 0 &&
+    !values.alignContent
+  );
+}
+
+function numberItems(box: Box, { pieces }: Plan): void {
+  if ((box.style.inherited.text.listStyleType ?? 'none') === 'none') return;
+  let ordinal = 0;
+  for (const piece of pieces) {
+    if (typeof piece === 'string' || (piece.kind !== 'box' && piece.kind !== 'opaque')) continue;
+    if (piece.kind === 'opaque' || piece.box.style.values.display === 'list-item')
+      piece.slot = { ...piece.slot, ordinal: ++ordinal };
+  }
+}
+
+/** In a view that scrolls sideways, nothing has an edge to wrap at. So what is not wide is held to the view's width. */
+function holdToViewport({ pieces }: Plan, { box, shared }: Context): void {
+  if (box.style.inner !== 'flow' || !shared.size) return;
+  for (const piece of pieces) {
+    if (typeof piece === 'string' || (piece.kind === 'box' && isWide(piece.box))) continue;
+    const extra = { maxWidth: shared.size.width };
+    if (piece.kind === 'box' || piece.kind === 'opaque') piece.slot = { ...piece.slot, extra };
+    else if (!isNowrap(box.style.inherited.text)) Object.assign(piece.values, extra);
+  }
+}
+
+/** React Native counts lines within one `Text`. */
+function reportUnclamped(box: Box): void {
+  if (
+    !box.style.values.lineClamp ||
+    box.children.every((child) => /text|apart/.test(getLevel(child)))
+  )
+    return;
+  const name =
+    box.sheet.rules.findLast(({ declarations }) => 'lineClamp' in declarations)?.entry?.name ??
+    'lineClamp';
+  report(
+    `${quote(name)} has no effect on <html.${box.tag}> on native, because it holds more than text. Put it on the element around the text.`,
+  );
+}
+
+export function plan(
+  given: Omit<Context, 'shared'>,
+  axes: Axes | undefined,
+  requestSize: () => void,
+): Plan {
+  const { box, frame, slot, measured } = given;
+  const { style } = box;
+  const insets = getInsets(frame.values);
+  const isUnbounded = axes?.x && canOverflowAcross(box);
+  const { own, isAsked } = measured;
+  const shared: Context['shared'] = {
+    // Content that is sure to wrap fills the room, so the box's width does not come from it after all.
+    isFitted: frame.isFitted && !isUnbounded && getNarrowest(box).natural <= frame.room! * SAFETY,
+    room: isUnbounded ? Infinity : frame.room! - insets.width,
+    // The content of a scroll view grows to fill it, and beyond.
+    height: axes?.y ? frame.height && 'stretched' : frame.height,
+    isEnclosed: frame.isEnclosed || axes !== undefined,
+    isUnbounded,
+    size:
+      own && (isAsked || isUnbounded)
+        ? { width: own.width - insets.width, height: own.height - insets.height }
+        : undefined,
+    requestSize,
+  };
+  const context = { ...given, shared };
+  if (style.outer === 'contents' && slot.mode !== 'text') return passThrough(context);
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    style.isImplicitFlex &&
+    box.sheet.library.hasBaseRules
+  ) {
+    report(
+      `${describeBox(box)} is laid out as a flex container on native only. The web needs "flex" (and "flex-col" for a column) to do the same.`,
+    );
+  }
+
+  if (process.env.NODE_ENV !== 'production') reportUnclamped(box);
+
+  let result = MODES[style.inner](context);
+  if (result.isText && !canBeText(context, axes))
+    result = { container: result.container, pieces: [layOutText(box.children, context, 'line 0')] };
+  if (!result.isText && !axes) makeRoomForText(context, result);
+  turnSpaceIntoGap(box, result);
+  if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')
+    leaveSlack(result, style.inherited.text.direction === 'rtl');
+  numberItems(box, result);
+  if (isUnbounded) holdToViewport(result, context);
+  if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
+  result.pieces = addMarker(box, slot.ordinal ?? 1, result.pieces);
+  result.needsSize ||= isAsked || isUnbounded;
+  return result;
+}

@@ -1,0 +1,82 @@
+/** CSS Positioned Layout 3. */
+import { report } from '../../shared/report.js';
+import { hasPercent, isAuto } from '../style/values.js';
+import { describeBox, type Box } from '../tree/box.js';
+import { getNarrowest } from './intrinsic.js';
+import { letOverflow, SAFETY, staysOnOneLine, wantsToFit } from './sizing.js';
+import type { Frame, Slot } from './slot.js';
+
+const INSETS = ['top', 'right', 'bottom', 'left'];
+
+/** Modes in which `z-index` applies to a static box too. */
+const STACKING = /^(row|column|cell)$/;
+
+export function settlePosition({ values }: Frame, slot: Slot): void {
+  for (const key of INSETS) if (values[key] === 'auto') delete values[key];
+  if ((values.position ??= 'static') !== 'static') return;
+  for (const key of INSETS) delete values[key];
+  // React Native ignores `zIndex` on a static view.
+  if (values.zIndex !== undefined && STACKING.test(slot.mode)) values.position = 'relative';
+  else delete values.zIndex;
+}
+
+export function placeOutOfFlow(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  if (process.env.NODE_ENV !== 'production' && values.position === 'fixed' && slot.isEnclosed) {
+    report(
+      `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling element around it. Render it outside that element, or in a Modal.`,
+    );
+  }
+  values.position = 'absolute';
+  Object.assign(values, slot.extra && slot.mode === 'block' ? slot.extra : undefined);
+  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
+  if (slot.mode === 'block') values.alignSelf = 'flex-start';
+  const isPinned = (a: string, b: string): boolean =>
+    values[a] !== undefined && values[b] !== undefined;
+  if (isPinned('top', 'bottom')) frame.height = 'definite';
+
+  // Section 4.2: auto margins centre a box of known size between its insets.
+  for (const [start, end, size, axis] of [
+    ['left', 'right', 'width', 'X'],
+    ['top', 'bottom', 'height', 'Y'],
+  ] as const) {
+    const [before, after] = [start, end].map(
+      (side) => `margin${side[0]!.toUpperCase()}${side.slice(1)}`,
+    ) as [string, string];
+    const hasSize = !isAuto(values[size]) || (size === 'width' && values.maxWidth !== undefined);
+    if (
+      hasSize &&
+      values[before] === 'auto' &&
+      values[after] === 'auto' &&
+      isPinned(start, end) &&
+      values[start] === values[end]
+    ) {
+      if (isAuto(values[size])) values[size] = '100%';
+      Object.assign(values, {
+        [start]: '50%',
+        [end]: undefined,
+        transform: `translate${axis}(-50%) ${values.transform ?? ''}`.trim(),
+      });
+    }
+    for (const key of [before, after]) if (values[key] === 'auto') delete values[key];
+  }
+
+  if (wantsToFit(values) && isPinned('left', 'right')) delete values.right;
+  if ((!isAuto(values.width) && !wantsToFit(values)) || isPinned('left', 'right')) return;
+  frame.isFitted = true;
+  const isAnchored = values.left !== undefined || values.right !== undefined;
+  const inset = values.left ?? values.right;
+  if (isAnchored && staysOnOneLine(box, frame))
+    letOverflow(values, values.left === undefined ? 'flex-end' : 'flex-start', false);
+  // It wraps in the room that its inset leaves, which Yoga does not take off.
+  else if (
+    hasPercent(inset) &&
+    parseFloat(inset) > 0 &&
+    parseFloat(inset) < 100 &&
+    values.maxWidth === undefined
+  ) {
+    const { isRigid, natural } = getNarrowest(box);
+    const rest = 100 - parseFloat(inset);
+    if (!isRigid && natural > (frame.room! * rest * SAFETY) / 100) values.width = `${rest}%`;
+  }
+}

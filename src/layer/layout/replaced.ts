@@ -1,0 +1,98 @@
+/** CSS 2, sections 10.3.2 and 10.6.2: images and fields have sizes of their own. React Native's have none. */
+import { getLineHeight } from '../style/inherited.js';
+import { CHARACTER_WIDTH } from '../style/lengths.js';
+import { getInsets, hasPercent, isAuto, points, type Size, type Values } from '../style/values.js';
+import type { Box } from '../tree/box.js';
+import { isKeyword } from './sizing.js';
+import type { Frame, Measured, Slot } from './slot.js';
+
+/** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
+const FIELD_COLUMNS = 20;
+const FIELD_ROWS = 2;
+
+export function readAttributeSize({ props }: Box): Size | undefined {
+  const [width, height] = [Number(props.width), Number(props.height)];
+  return width > 0 && height > 0 ? { width, height } : undefined;
+}
+
+export function getRatio(box: Box, natural: Size | undefined): number | undefined {
+  const size = readAttributeSize(box) ?? natural;
+  return (box.style.values.aspectRatio as number | undefined) ?? (size && size.width / size.height);
+}
+
+export function getFieldSize({ tag, props, style: { values, inherited } }: Box): Size {
+  const { text, environment } = inherited;
+  // A browser rounds a character's width, if that makes it wider.
+  const pitch = CHARACTER_WIDTH * text.fontSize * environment.fontScale;
+  const rows = tag === 'textarea' ? Number(props.rows) || FIELD_ROWS : 1;
+  const insets = getInsets(values);
+  return {
+    width: FIELD_COLUMNS * Math.max(pitch, Math.round(pitch)) + insets.width,
+    height: rows * getLineHeight(text) * environment.fontScale + insets.height,
+  };
+}
+
+export function getReplacedHeight(box: Box): number {
+  const { height, width = Number(box.props.width) || 0 } = box.style.values;
+  if (typeof height === 'number') return height;
+  return box.tag === 'img'
+    ? points(width) / (getRatio(box, undefined) ?? 1)
+    : getFieldSize(box).height;
+}
+
+/** Whether the parent sizes the box across its main axis, as it does when that size is `auto`. */
+function isStretched({ alignSelf }: Values, { align }: Slot): boolean {
+  return (isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf) === 'stretch';
+}
+
+function setHeight(values: Values, slot: Slot, height: number, canStretch: boolean): void {
+  if (canStretch && isStretched(values, slot))
+    values.minHeight = Math.max(points(values.minHeight), height);
+  else values.height = height;
+}
+
+export function sizeField(box: Box, { values }: Frame, slot: Slot): void {
+  const { width, height } = getFieldSize(box);
+  if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
+    setHeight(values, slot, height, slot.mode === 'row' || slot.mode === 'cell');
+  const isFilled =
+    slot.mode === 'cell' ||
+    ((slot.mode === 'column' || slot.mode === 'foreign') && isStretched(values, slot));
+  const isPinned = !isAuto(values.left) && !isAuto(values.right);
+  if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
+    values.width = width;
+}
+
+export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: Measured): void {
+  const { values } = frame;
+  const { viewportScale } = box.style.inherited.environment;
+  const ratio = getRatio(box, natural);
+  const insets = getInsets(values);
+  delete values.aspectRatio;
+  // The attributes are the weakest of all declarations.
+  if (Number(box.props.width) > 0) values.width ??= Number(box.props.width) * viewportScale;
+
+  if (isAuto(values.width)) {
+    if (slot.mode === 'column' && !slot.isGridItem && isStretched(values, slot))
+      values.width = '100%';
+    else if (typeof values.height === 'number' && ratio)
+      values.width = (values.height - insets.height) * ratio + insets.width;
+    else if (hasPercent(values.height)) values.aspectRatio = ratio;
+    else values.width = (readAttributeSize(box) ?? natural)?.width ?? 0;
+  }
+  if (typeof values.width === 'number' && values.maxWidth === '100%')
+    values.width = Math.min(values.width, slot.room ?? Infinity);
+  if (!isAuto(values.height) || !ratio) return;
+
+  // Yoga applies a ratio before the limits on the width, so where one may bind, the width is measured.
+  const isPlainPercent =
+    hasPercent(values.width) && typeof values.maxWidth !== 'number' && slot.mode !== 'row';
+  const stated =
+    typeof values.width === 'number'
+      ? Math.min(values.width, typeof values.maxWidth === 'number' ? values.maxWidth : Infinity)
+      : undefined;
+  const width = isPlainPercent ? undefined : (own?.width ?? stated);
+  if (!isPlainPercent) frame.needs = { ...frame.needs, own: true };
+  if (width === undefined) values.aspectRatio = ratio;
+  else setHeight(values, slot, (width - insets.width) / ratio + insets.height, slot.mode === 'row');
+}

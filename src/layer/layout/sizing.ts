@@ -1,0 +1,94 @@
+/** CSS Sizing 3: the width of a box in a column, which block and flex layout share. */
+import { resolvePercent } from '../style/lengths.js';
+import {
+  clips,
+  getMargins,
+  hasPercent,
+  isAuto,
+  points,
+  type Value,
+  type Values,
+} from '../style/values.js';
+import type { Box } from '../tree/box.js';
+import { getNarrowest } from './intrinsic.js';
+import type { Frame, Slot } from './slot.js';
+
+/** More than any line is long. */
+const PLENTY = 10_000;
+
+export const isKeyword = (value: Value | undefined): boolean => `${value}`.endsWith('-content');
+
+/** Yoga has no keywords for sizes. Their effect is in how a box is placed. */
+export function dropKeywords(values: Values): void {
+  for (const key of ['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'])
+    if (isKeyword(values[key])) delete values[key];
+}
+
+export function wantsToFit({ width, maxWidth }: Values): boolean {
+  return isKeyword(width) || (isAuto(width) && isKeyword(maxWidth));
+}
+
+/** The most that a box can be wide, where its parent has `available`. */
+export function findRoom(values: Values, available: number, slot: Slot): number {
+  const read = (value: Value | undefined): number | undefined =>
+    hasPercent(value)
+      ? resolvePercent(value, available)
+      : typeof value === 'number'
+        ? value
+        : undefined;
+  const canGrow = slot.mode === 'row' && values.flexGrow;
+  const width = (canGrow ? undefined : read(values.width)) ?? available - getMargins(values).width;
+  return Math.max(read(values.minWidth) ?? 0, Math.min(width, read(values.maxWidth) ?? width));
+}
+
+/** How much an estimate of a text's width must exceed a limit to be sure that the text does, in any font. */
+export const SAFETY = 1.2;
+
+/** Yoga never lets text be wider than its parent. A negative margin on the free side makes the room. */
+export function letOverflow(values: Values, align: Value | undefined, isRtl: boolean): void {
+  const [start, end] = isRtl ? ['marginRight', 'marginLeft'] : ['marginLeft', 'marginRight'];
+  if (align !== 'flex-end') values[end!] = points(values[end!]) - PLENTY;
+  if (align === 'flex-end' || align === 'center') values[start!] = points(values[start!]) - PLENTY;
+}
+
+/** Whether a box keeps its content on one line, even where that takes it out of its parent. */
+export function staysOnOneLine(box: Box, { values, room }: Frame): boolean {
+  if (values.maxWidth !== undefined || room === Infinity) return false;
+  const { isRigid, hasNowrap, floor } = getNarrowest(box);
+  return (
+    values.width === 'max-content' ||
+    (isRigid && (hasNowrap || floor * SAFETY > room!) && !clips(values))
+  );
+}
+
+/** Sizes a box to its content, within its parent. `align` is where it stands then. */
+export function fit(box: Box, frame: Frame, slot: Slot, align: Value): void {
+  const { values } = frame;
+  frame.isFitted = true;
+  if (
+    staysOnOneLine(box, frame) &&
+    !slot.isFitted &&
+    values.marginLeft !== 'auto' &&
+    values.marginRight !== 'auto'
+  )
+    letOverflow(values, align, box.outer.text.direction === 'rtl');
+  // Yoga shrinks the items of a row that fits its content only if that row has a limit.
+  else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) values.maxWidth = '100%';
+}
+
+/** `w-full` in a parent that fits its content adds nothing to that content. Yoga would fill the room available. */
+export function takeFullWidth(box: Box, { values }: Frame, slot: Slot): boolean {
+  if (!slot.isFitted || values.width !== '100%' || box.tag === 'img') return false;
+  delete values.width;
+  return true;
+}
+
+/** What an inline box ignores. */
+const NOT_FOR_INLINE =
+  'width height minWidth minHeight maxWidth maxHeight marginTop marginBottom transform aspectRatio'.split(
+    ' ',
+  );
+
+export function dropBlockStyles(values: Values): void {
+  for (const key of NOT_FOR_INLINE) delete values[key];
+}
