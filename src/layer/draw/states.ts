@@ -1,0 +1,98 @@
+/** The events by which an element learns its state, and only those that a phone sends. */
+import { isEqual } from '../cache.js';
+import type { State, StateName } from '../conditions/node.js';
+import type { Box } from '../tree/box.js';
+import type { HostProps } from './host-props.js';
+
+interface HostEvent {
+  target?: unknown;
+  currentTarget?: unknown;
+  nativeEvent?: {
+    pageX?: number;
+    pageY?: number;
+    pointerType?: string;
+    text?: string;
+    touches?: unknown[];
+  };
+}
+
+type Handler = (event?: HostEvent) => void;
+
+/** How far a finger may move before it is scrolling, and no longer pressing. */
+const SLOP = 10;
+
+/** Where the finger came down. It lasts as long as the element. */
+export interface Gesture {
+  start?: HostEvent['nativeEvent'];
+}
+
+/** Gives the same object if nothing changes. Only a field's text differs between "no" and "not yet". */
+export function applyChanges(state: State, changes: State): State {
+  const isKnown = (name: StateName): boolean =>
+    isEqual(state[name] ?? (name === 'isFilled' ? undefined : false), changes[name]);
+  return (Object.keys(changes) as StateName[]).every(isKnown) ? state : { ...state, ...changes };
+}
+
+export function createStateHandlers(
+  states: readonly StateName[],
+  update: (changes: State) => void,
+  gesture: Gesture,
+  { props }: Box,
+): Record<string, Handler> {
+  const handlers: Record<string, Handler> = {};
+  if (states.includes('active')) {
+    const release = (): void => update({ active: false });
+    Object.assign(handlers, {
+      onTouchStart(event?: HostEvent) {
+        gesture.start = event?.nativeEvent;
+        update({ active: !props.disabled });
+      },
+      // On iOS a list takes the gesture without cancelling the touch.
+      onTouchMove(event?: HostEvent) {
+        const { pageX = 0, pageY = 0 } = event?.nativeEvent ?? {};
+        const { pageX: fromX = 0, pageY: fromY = 0 } = gesture.start ?? {};
+        if (Math.hypot(pageX - fromX, pageY - fromY) > SLOP) release();
+      },
+      onTouchEnd: release,
+      onTouchCancel: release,
+      // A mouse, in an app that has switched pointer events on.
+      onPointerDown: () => update({ active: !props.disabled }),
+      onPointerUp: release,
+      onPointerCancel: release,
+    });
+  }
+  if (states.includes('hover')) {
+    const enter: Handler = (event) =>
+      update({ hover: event?.nativeEvent?.pointerType !== 'touch' });
+    const leave: Handler = () => update({ hover: false });
+    Object.assign(handlers, {
+      onMouseEnter: enter,
+      onMouseLeave: leave,
+      onPointerEnter: enter,
+      onPointerLeave: leave,
+    });
+  }
+  if (states.includes('focus') || states.includes('focusWithin')) {
+    // React Native's focus events bubble.
+    handlers.onFocus = (event) =>
+      update({ focusWithin: true, focus: event?.target === event?.currentTarget });
+    handlers.onBlur = () => update({ focusWithin: false, focus: false });
+  }
+  if (states.includes('isFilled'))
+    handlers.onChange = (event) => update({ isFilled: Boolean(event?.nativeEvent?.text) });
+  return handlers;
+}
+
+/** Joins two sets of props. Where both handle an event, both are called. */
+export function joinProps(theirs: HostProps, ours: HostProps): HostProps {
+  const joined = { ...theirs, ...ours };
+  for (const name in ours) {
+    const [first, second] = [ours[name], theirs[name]];
+    if (typeof first !== 'function' || typeof second !== 'function') continue;
+    joined[name] = (event: unknown): unknown => {
+      first(event);
+      return second(event);
+    };
+  }
+  return joined;
+}
