@@ -6,14 +6,20 @@ interface Flags {
   css?: string;
   platform: Platform;
   json?: boolean;
+  elements: boolean;
 }
 
 const count = (amount: number, noun: string): string =>
   `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-async function run({ css, platform, json }: Flags): Promise<void> {
+async function run({ css, platform, json, elements }: Flags): Promise<void> {
   const { checkSources } = await import('../codegen/check/check.js');
-  const { files, findings } = checkSources(await openTheme(css, 'refuse'), platform, process.cwd());
+  const { files, findings } = checkSources(
+    await openTheme(css, 'refuse'),
+    platform,
+    process.cwd(),
+    elements,
+  );
   if (json) {
     console.log(JSON.stringify(findings, null, 2));
   } else {
@@ -35,6 +41,10 @@ export function addCheck(program: Command): void {
       new Option('--platform <name>', 'the platform to check for')
         .choices(['web', 'native'])
         .default('web'),
+    )
+    .option(
+      '--no-elements',
+      "on native, check for React Strict DOM's own elements, without the layer",
     )
     .option('--json', 'print the findings as a JSON array')
     .action(run);

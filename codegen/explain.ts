@@ -1,7 +1,7 @@
 import { createJudge } from './check/judge.js';
 import { getDescriber, type Description } from './describe/describe.js';
 import { groupClasses } from './describe/groups.js';
-import { getNativeTranslator, type NativeClass } from './native/class.js';
+import { getNativeTranslator, type NativeClass, type Translation } from './native/class.js';
 import { settleAlone } from './native/utility.js';
 import { print } from './output/print.js';
 import type { Theme } from './theme/load.js';
@@ -45,9 +45,9 @@ function showValue(value: unknown): string {
   return notes.length > 0 ? `${text} (${notes.join(', ')})` : text;
 }
 
-function showNative({ rules, utility }: NativeClass): string[] {
+function showTranslation({ rules, utility }: Translation): string[] {
   return rules.flatMap(([[, ...conditions], declarations]) => {
-    const lines = Object.entries(settleAlone(declarations, utility.initial)).map(([key, value]) => {
+    const lines = Object.entries(settleAlone(declarations, utility)).map(([key, value]) => {
       return `${key.replace(/^\^/, '')}: ${showValue(value)}`;
     });
     return indent(
@@ -55,6 +55,16 @@ function showNative({ rules, utility }: NativeClass): string[] {
       lines,
     );
   });
+}
+
+function showNative({ rsd, layer, needsLayer }: NativeClass): string[] {
+  const lines = showTranslation(layer);
+  if (needsLayer) return [...lines, `needs the element layer: ${needsLayer}`];
+  if (typeof rsd === 'string') return lines;
+  const without = showTranslation(rsd);
+  return without.join() === lines.join()
+    ? lines
+    : [...lines, ...indent(['without the element layer'], without)];
 }
 
 /** For each class, the later one that removes it, if any does. */

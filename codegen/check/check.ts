@@ -43,6 +43,7 @@ export function checkSources(
   theme: Theme,
   platform: Platform,
   cwd: string,
+  hasLayer = true,
 ): { files: number; findings: Finding[] } {
   const isTw = createImportTracer();
   // What an installed package does is not for the app to mend.
@@ -76,7 +77,7 @@ export function checkSources(
     }
   }
 
-  const judge = createJudge(theme, [...new Set(uses.map(([, { name }]) => name))]);
+  const judge = createJudge(theme, [...new Set(uses.map(([, { name }]) => name))], hasLayer);
   const other = platform === 'web' ? 'native' : 'web';
   for (const [file, { name, written, offset }] of uses) {
     const fault = judge(name, platform, written);

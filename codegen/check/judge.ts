@@ -1,5 +1,11 @@
 import { MARKER_CLASS } from '../../src/shared/lookup.js';
-import { sayNotOnNative, sayNotOnWeb, sayUnknown } from '../../src/shared/messages.js';
+import {
+  sayNeedsLayer,
+  sayNotOnNative,
+  sayNotOnWeb,
+  sayPartlyOnWeb,
+  sayUnknown,
+} from '../../src/shared/messages.js';
 import { quote } from '../../src/shared/report.js';
 import { createSpeller } from '../../src/shared/speller.js';
 import { getDescriber } from '../describe/describe.js';
@@ -25,7 +31,7 @@ export interface Fault {
 export type Judge = (name: string, platform: Platform, written?: string) => Fault | undefined;
 
 /** Makes the function that says what is wrong with a class. `names` are all the classes in use. */
-export function createJudge(theme: Theme, names: readonly string[]): Judge {
+export function createJudge(theme: Theme, names: readonly string[], hasLayer = true): Judge {
   const describer = getDescriber(theme.system);
   const speller = createSpeller(getVocabulary(theme.system));
   const webClasses = names.flatMap((name) => describer.describe(name) ?? []).map(toWebClass);
@@ -69,6 +75,13 @@ export function createJudge(theme: Theme, names: readonly string[]): Judge {
       platform === 'web' ? toWebClass(one) : getNativeTranslator(theme)(one),
     );
     const isSkipped = outcomes.every((outcome) => typeof outcome === 'string' && outcome !== '');
-    return isSkipped ? unsupported(outcomes[0] as string) : undefined;
+    if (isSkipped) return unsupported(outcomes[0] as string);
+    const lacks = outcomes.map((outcome) => {
+      if (typeof outcome === 'string') return undefined;
+      if ('faults' in outcome)
+        return outcome.faults[0] && sayPartlyOnWeb(written, outcome.faults[0]);
+      return !hasLayer && outcome.needsLayer && sayNeedsLayer(written, outcome.needsLayer);
+    });
+    return lacks.every(Boolean) ? { kind: 'unsupported', message: lacks[0] as string } : undefined;
   };
 }

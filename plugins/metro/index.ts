@@ -1,11 +1,18 @@
+import { join } from 'node:path';
+import { StrictwindError } from '../../codegen/error.js';
+import { isWithin } from '../../codegen/is-within.js';
+import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 import { describeApp, getTableFile, type PluginOptions } from '../shared/app.js';
 import { assertPostcssConfig } from '../shared/check-postcss.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
 
-export type { PluginOptions as Options };
+export interface Options extends PluginOptions {
+  /** Whether `react-strict-dom` gives the element layer's `html` and `compat` on native. By default it does. */
+  elements?: boolean;
+}
 
 type Resolver = (
-  context: { resolveRequest: Resolver },
+  context: { resolveRequest: Resolver; originModulePath: string },
   name: string,
   platform: string | null,
 ) => unknown;
@@ -20,7 +27,19 @@ interface MetroConfig {
 /** Where Expo's export and the native builds leave bundles. */
 const OUTPUT = ['dist', 'ios', 'android'];
 
-function extendConfig(config: MetroConfig, options: PluginOptions): MetroConfig {
+const RUNTIME = join(PACKAGE_ROOT, 'dist', 'src');
+
+/** Both lead to this copy of the layer, also from a library that has another. */
+const LAYER_ENTRIES = new Map([
+  ['react-strict-dom', join(RUNTIME, 'react', 'react-strict-dom.js')],
+  ['strictwind/react', join(RUNTIME, 'react', 'index.native.js')],
+]);
+
+const PEERS = /^(react|react-native|react-strict-dom)(\/|$)/;
+
+function extendConfig(config: MetroConfig, { elements = true, ...options }: Options): MetroConfig {
+  if (typeof elements !== 'boolean')
+    throw new StrictwindError(`the "elements" option must be true or false, not "${elements}".`);
   const { projectRoot = '.', resolver, server } = config;
   // Metro can bundle only the files that exist when it starts.
   const { app, error, warnings } = generateSync(describeApp('metro', projectRoot, options, OUTPUT));
@@ -38,15 +57,19 @@ function extendConfig(config: MetroConfig, options: PluginOptions): MetroConfig 
     return getTableFile(app, 'web');
   }
 
+  const resolveRequest: Resolver = (context, name, platform) => {
+    if (name === 'strictwind') return { type: 'sourceFile', filePath: resolveTable(platform) };
+    const next = resolver?.resolveRequest ?? context.resolveRequest;
+    // A linked strictwind may have a React of its own beside it, and the layer needs the app's.
+    if (PEERS.test(name) && isWithin(RUNTIME, context.originModulePath))
+      return next({ ...context, originModulePath: getTableFile(app, 'native') }, name, platform);
+    const filePath = elements && platform !== 'web' && LAYER_ENTRIES.get(name);
+    return filePath ? { type: 'sourceFile', filePath } : next(context, name, platform);
+  };
+
   return {
     ...config,
-    resolver: {
-      ...resolver,
-      resolveRequest: (context, name, platform) =>
-        name === 'strictwind'
-          ? { type: 'sourceFile', filePath: resolveTable(platform) }
-          : (resolver?.resolveRequest ?? context.resolveRequest)(context, name, platform),
-    },
+    resolver: { ...resolver, resolveRequest },
     server: {
       ...server,
       // The one hook that only a dev server calls.
@@ -59,10 +82,10 @@ function extendConfig(config: MetroConfig, options: PluginOptions): MetroConfig 
   };
 }
 
-/** Generates the app's table, and makes `import { tw } from 'strictwind'` use it. */
+/** Generates the app's table, and makes `import { tw } from 'strictwind'` use it. On native it also switches the element layer on. */
 export function withStrictwind<Config extends object>(
   config: Config,
-  options: PluginOptions = {},
+  options: Options = {},
 ): Config {
   // Metro also takes a promise of a config, and a function that returns one.
   if (config instanceof Promise)

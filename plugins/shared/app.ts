@@ -35,7 +35,7 @@ export function describeApp(
   const [unknown] = Object.keys(rest);
   if (unknown) {
     throw new StrictwindError(
-      `there is no option "${unknown}". The options are "css" and "target".`,
+      `there is no option "${unknown}". The options are ${bundler === 'metro' ? '"elements", ' : ''}"css" and "target".`,
     );
   }
   if (css !== undefined && typeof css !== 'string') {
