@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { launchChromium } from '../harness/chromium.js';
 import { createProject, importTheme } from '../harness/project.js';
+import { compareThroughLayer } from './layer/compare.js';
 import { compareOnNative } from './native/compare.js';
 import { createRandomStrings } from './random.js';
 import { printDifferences, printShare, type Verdict } from './report.js';
@@ -15,6 +16,7 @@ interface Flags {
   css?: string;
   native?: boolean;
   android?: boolean;
+  elements: boolean;
   random?: number;
   trees?: string;
   randomTrees?: number;
@@ -32,6 +34,7 @@ const program = new Command('npm run conformance --')
   .option('--css <theme>', "a Tailwind CSS file (default: Tailwind's own theme)")
   .option('--native', 'compare what React Native is handed, not the web')
   .option('--android', 'with --native: as Android, not iOS')
+  .option('--no-elements', "with --native and strings: on React Strict DOM's own elements")
   .option('--random <count>', 'seeded strings of competing utilities, in place of a file', Number)
   .option('--trees <file>', 'compare the pictures of whole components, one JSON tree a line')
   .option('--random-trees <count>', 'seeded trees of blocks, inlines, flex and grid', Number)
@@ -47,7 +50,11 @@ const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.'
 
 function readStrings(): string[] {
   if (flags.random)
-    return createRandomStrings(flags.random, flags.native ? 'native' : 'web', flags.seed);
+    return createRandomStrings(
+      flags.random,
+      flags.native ? (flags.elements ? 'layer' : 'native') : 'web',
+      flags.seed,
+    );
   const [file] = program.args;
   if (!file) program.error('Give a file of class strings, or --random.');
   const lines = readFileSync(fromCaller(file!), 'utf8')
@@ -126,7 +133,9 @@ try {
     const platform = flags.native ? os : 'web';
     printTrees(await compareTrees(browser, project, trees, { ...web, platform, pictures }));
   } else if (flags.native) {
-    print(await compareOnNative(browser, project, texts, os));
+    print(
+      await (flags.elements ? compareThroughLayer : compareOnNative)(browser, project, texts, os),
+    );
   } else {
     print(await compareOnWeb(browser, project, texts, { ...web, prefix: prefix && `${prefix}:` }));
   }

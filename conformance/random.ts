@@ -29,6 +29,10 @@ const SHARED_VARIANTS =
 
 const VARIANTS = {
   native: `${SHARED_VARIANTS} ios android native web`.split(' '),
+  layer:
+    `${SHARED_VARIANTS} ios android native web rtl ltr first last odd not-last group-active group-focus in-active peer-focus peer-data-[state=open] group-data-[state=open] focus-within data-[state=open] aria-expanded not-aria-expanded disabled empty @md @max-md before *`.split(
+      ' ',
+    ),
   web: `${SHARED_VARIANTS} web rtl ltr first group-hover peer-focus data-[state=open] aria-expanded has-[svg] @md supports-[display:grid] before * [&>svg]`.split(
     ' ',
   ),
@@ -49,7 +53,11 @@ export function createRandom(seed: number): (below: number) => number {
  * Strings in which utilities compete under different variants. None has a class that a later one
  * removes, since there `tw()` departs from Tailwind on purpose.
  */
-export function createRandomStrings(count: number, platform: 'web' | 'native', seed = 1): string[] {
+export function createRandomStrings(
+  count: number,
+  platform: keyof typeof VARIANTS,
+  seed = 1,
+): string[] {
   const random = createRandom(seed);
   const pick = <Item>(items: readonly Item[]): Item => items[random(items.length)]!;
   const strings = new Set<string>();

@@ -2,7 +2,8 @@ export interface Difference {
   scenario: string;
   /** The node and the property. */
   where: string;
-  expected: string;
+  /** Absent where `actual` tells the whole difference. */
+  expected?: string;
   actual: string;
 }
 
@@ -20,7 +21,7 @@ export function printDifferences({ text, differences }: Verdict): string {
     .slice(0, SHOWN_PER_STRING)
     .map(
       ({ scenario, where, expected, actual }) =>
-        `    ${where}: ${actual}, but Tailwind gives ${expected} (${scenario})`,
+        `    ${where}: ${actual}${expected === undefined ? '' : `, but Tailwind gives ${expected}`} (${scenario})`,
     );
   const hidden = differences.length - lines.length;
   return [`  ${text}`, ...lines, ...(hidden > 0 ? [`    and ${hidden} more`] : [])].join('\n');

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { ReactElement } from 'react';
-import type { ReactTestRenderer } from 'react-test-renderer';
+import type { ReactTestRenderer, TestRendererOptions } from 'react-test-renderer';
 import type * as Host from './native-host.js';
 import { ROOT, type Project } from './project.js';
 
@@ -79,7 +79,7 @@ export interface NativeApp<Exports> {
   /** What was logged as a warning or an error. */
   messages: string[];
   act: (action: () => unknown) => Promise<void>;
-  render: (element: ReactElement) => Promise<ReactTestRenderer>;
+  render: (element: ReactElement, options?: TestRendererOptions) => Promise<ReactTestRenderer>;
 }
 
 /** Loads a module of the app under React Strict DOM's native build, with a React of its own. */
@@ -95,7 +95,7 @@ export async function loadNativeApp<Exports>(
   const { host, act, create, load } = runBundle<{
     host: typeof Host;
     act: (action: () => Promise<unknown>) => Promise<void>;
-    create: (element: ReactElement) => ReactTestRenderer;
+    create: (element: ReactElement, options?: TestRendererOptions) => ReactTestRenderer;
     load: () => Exports;
   }>(await bundleNative(project, source, options), messages);
   Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
@@ -106,9 +106,9 @@ export async function loadNativeApp<Exports>(
     host,
     messages,
     act: async (action) => act(async () => action()),
-    async render(element) {
+    async render(element, rendererOptions) {
       let renderer: ReactTestRenderer | undefined;
-      await act(async () => (renderer = create(element)));
+      await act(async () => (renderer = create(element, rendererOptions)));
       return renderer!;
     },
   };

@@ -3,10 +3,12 @@ import {
   createContext,
   createElement,
   useSyncExternalStore,
-  type ComponentType,
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { readAnimated } from './native-animated.js';
+
+export { Animated, animations, Easing } from './native-animated.js';
 
 export interface Device {
   width: number;
@@ -59,45 +61,10 @@ export const Platform = {
 
 type Style = Record<string, unknown>;
 
-/** The end of any animation that a value is in. */
-function settle(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if ('to' in value) return value.to;
-  return Array.isArray(value)
-    ? value.map(settle)
-    : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, settle(one)]));
-}
-
-/** A style prop as one object, once every transition has ended. */
+/** A style prop as one object, with each animated value as it stands now. */
 export function readStyle(style: unknown): Style {
-  return settle(Object.assign({}, ...[style].flat(Infinity))) as Style;
+  return readAnimated(Object.assign({}, ...[style].flat(Infinity))) as Style;
 }
-
-/** The timing of every animation that was started. */
-export const animations: object[] = [];
-
-export const Animated = {
-  View: 'Animated.View',
-  Text: 'Animated.Text',
-  Image: 'Animated.Image',
-  createAnimatedComponent: (host: string | ComponentType): string | ComponentType =>
-    typeof host === 'string' ? `Animated.${host}` : host,
-  Value: class {
-    addListener = (): string => '';
-    removeListener(): void {}
-    interpolate = ({ outputRange }: { outputRange: unknown[] }): object => ({
-      from: outputRange[0],
-      to: outputRange[1],
-    });
-  },
-  timing: (_: unknown, timing: object) => ({ start: () => animations.push(timing), stop() {} }),
-};
-
-export const Easing = {
-  linear: 'linear',
-  ease: 'ease',
-  bezier: (...points: number[]): number[] => points,
-};
 
 interface ScrollProps {
   horizontal?: boolean;

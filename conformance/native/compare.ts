@@ -31,16 +31,8 @@ const ALWAYS_COMPARED = [
   'flex-direction',
 ];
 
-const HANDLERS = { hover: 'onMouseEnter', focus: 'onFocus', active: 'onPointerDown' };
-
-/** The end of any animation that a value is in. */
-function settle(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if ('to' in value) return value.to;
-  return Array.isArray(value)
-    ? value.map(settle)
-    : Object.fromEntries(Object.entries(value).map(([key, one]) => [key, settle(one)]));
-}
+/** A press is a touch. Pointer events, which React Strict DOM waits for, are switched off on a phone. */
+const HANDLERS = { hover: 'onMouseEnter', focus: 'onFocus', active: 'onTouchStart' };
 
 async function renderInScenario(app: App, text: string, { states }: Scenario): Promise<Twin> {
   const renderer = await app.render(app.exports.render(text));
@@ -48,7 +40,10 @@ async function renderInScenario(app: App, text: string, { states }: Scenario): P
     (renderer.toJSON() as ReactTestRendererJSON).children![0] as ReactTestRendererJSON;
   await app.act(() => states.forEach((state) => getView().props[HANDLERS[state]]?.()));
   const { props, children } = getView();
-  const style = settle({ ...(children![0] as ReactTestRendererJSON).props.style, ...props.style });
+  const style = app.host.readStyle({
+    ...(children![0] as ReactTestRendererJSON).props.style,
+    ...props.style,
+  });
   await app.act(() => renderer.unmount());
   return { css: toCss({ ...props, style } as Handed), placeholder: props.placeholderTextColor };
 }
@@ -107,19 +102,24 @@ export async function compareOnNative(
     rendered.push(twins);
   }
 
-  // A message comes once for a class, and counts for every string that has the class.
+  // A message comes once for a class, and counts for every string that has the class. Of two, the first does.
   const reports = new Map(
-    app.messages.map((message) => [/^strictwind: "(\S+)" /.exec(message)?.[1], message]),
+    [...app.messages]
+      .reverse()
+      .map((message) => [/^strictwind: "(\S+)" /.exec(message)?.[1], message]),
   );
   const references = verdicts.map((verdict) => {
     const names = verdict.text.split(/\s+/);
     verdict.reports = names.flatMap((name) => reports.get(name) ?? []);
     // Where `currentcolor` was reported for one string, it may have worked in another.
     const unknownColor = (name: string): boolean =>
-      reports.get(name)?.includes('currentcolor is known') ?? false;
+      reports.get(name)!.includes('currentcolor is known');
+    // What a platform does not draw is handed to it all the same.
+    const isUndrawn = (name: string): boolean =>
+      /no effect on (iOS|Android)/.test(reports.get(name)!);
     return [
-      names.filter((name) => !reports.has(name)),
-      names.filter((name) => !reports.has(name) || unknownColor(name)),
+      names.filter((name) => !reports.has(name) || isUndrawn(name)),
+      names.filter((name) => !reports.has(name) || isUndrawn(name) || unknownColor(name)),
     ].map((kept) => kept.join(' '));
   });
   const cases = references.flatMap((pair, index) =>

@@ -8,6 +8,7 @@ export interface Handed {
   numberOfLines?: number;
   placeholderTextColor?: string;
   cursorColor?: string;
+  caretHidden?: boolean;
   /** How React Strict DOM marks `visibility: hidden`. */
   accessibilityElementsHidden?: boolean;
 }
@@ -65,6 +66,8 @@ export function toCss(handed: Handed): Record<string, string> {
     );
   }
   pick('backgroundImage', ['experimental_backgroundImage']);
+  for (const part of ['Size', 'Position', 'Repeat'])
+    pick(`background${part}`, [`experimental_background${part}`]);
   pick('fontVariantNumeric', ['fontVariant']);
 
   const withUnit = (value: unknown, isUnitless: boolean): string =>
@@ -78,7 +81,7 @@ export function toCss(handed: Handed): Record<string, string> {
   style.textShadow =
     offset &&
     `${offset.width}px ${offset.height}px ${source.textShadowRadius ?? 0}px ${source.textShadowColor}`;
-  style.caretColor = handed.cursorColor;
+  style.caretColor = handed.caretHidden ? 'transparent' : handed.cursorColor;
   style.WebkitLineClamp = handed.numberOfLines?.toString();
   if (handed.accessibilityElementsHidden) style.visibility = 'hidden';
 

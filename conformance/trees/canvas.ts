@@ -3,11 +3,11 @@ import { openPage } from '../../harness/web-app.js';
 import { readPicture, type Mark } from './picture.js';
 import type { Size, TreeElement } from './tree.js';
 
-/** One font and plain line breaking, so that only layout can differ. Nothing moves. */
+/** One font and plain line breaking, so that only layout can differ. An animation stays at its start. */
 const LEVELLER = `*, ::before, ::after, ::marker, ::placeholder {
   font-family: "Liberation Mono", monospace !important;
   text-wrap-style: auto !important;
-  animation: none !important;
+  animation-play-state: paused !important;
   transition: none !important;
   scrollbar-width: none !important;
 }`;
@@ -18,7 +18,7 @@ export interface Canvas {
   /** Warnings, errors and exceptions. */
   messages: string[];
   resize: (size: Size) => Promise<void>;
-  read: () => Promise<Mark[]>;
+  read: (options?: { isStrict?: boolean }) => Promise<Mark[]>;
 }
 
 /** A way to draw a tree: as plain Tailwind, or through the product on one platform. */
@@ -33,11 +33,14 @@ export async function openCanvas(browser: Browser, css: string, script?: string)
     page,
     messages,
     resize: (size) => page.setViewportSize(size),
-    async read() {
+    async read(options) {
       await page.evaluate(
         'Promise.all([...document.images].map((image) => image.decode().catch(() => {})))',
       );
-      return readPicture(session);
+      await page.evaluate(
+        'document.getAnimations().forEach((one) => one.effect.getComputedTiming().endTime < Infinity && one.finish())',
+      );
+      return readPicture(session, options?.isStrict);
     },
   };
 }

@@ -7,7 +7,7 @@ import type { WebOptions } from '../../harness/web-app.js';
 import { shootPair } from './canvas.js';
 import { findDifference } from './match.js';
 import { openNative } from './native.js';
-import { addPictures, listClassStrings, printPaster, WINDOWS, type Tree } from './tree.js';
+import { prepare, listClassStrings, printPaster, WINDOWS, type Tree } from './tree.js';
 import { openTailwind, openWeb } from './web.js';
 
 export interface TreeOptions extends WebOptions {
@@ -53,7 +53,7 @@ export async function compareTrees(
       const known = ours.messages.length;
       try {
         const [expected, actual] = await Promise.all(
-          [theirs, ours].map((side) => side.draw(addPictures(tree)).then(side.read)),
+          [theirs, ours].map((side) => side.draw(prepare(tree)).then(() => side.read())),
         );
         const difference = findDifference(expected!, actual!);
         if (difference) verdict.difference ??= `at ${size.width}px, ${difference}`;

@@ -15,7 +15,19 @@ function measureDistance(a: Mark, b: Mark): number {
 
 function isSameTrait(a: string | number | undefined, b: string | number | undefined): boolean {
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= LENGTH_TOLERANCE;
-  if (!`${a}`.startsWith('#') || !`${b}`.startsWith('#')) return a === b;
+  const [partsA, partsB] = [a, b].map((one) => `${one}`.split(/(#[\da-f]{8}|-?[\d.]+)/)) as [
+    string[],
+    string[],
+  ];
+  return (
+    partsA.length === partsB.length && partsA.every((part, at) => isSamePart(part, partsB[at]!))
+  );
+}
+
+function isSamePart(a: string, b: string): boolean {
+  if (/^-?[\d.]+$/.test(a))
+    return Math.abs(Number(a) - Number(b)) <= Math.max(0.011, Math.abs(Number(a)) / 100);
+  if (!a.startsWith('#') || !b.startsWith('#')) return a === b;
   const read = (color: unknown, at: number): number => parseInt(`${color}`.slice(at, at + 2), 16);
   return [1, 3, 5, 7].every((at) => Math.abs(read(a, at) - read(b, at)) <= CHANNEL_TOLERANCE);
 }

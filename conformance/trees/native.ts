@@ -30,7 +30,11 @@ async function bundleModel(): Promise<string> {
 }
 
 export async function openScreen(browser: Browser, app: NativeApp<unknown>): Promise<Screen> {
-  const canvas = await openCanvas(browser, 'body{margin:0}', await bundleModel());
+  const canvas = await openCanvas(
+    browser,
+    'body{margin:0} ::placeholder{color:var(--placeholder)}',
+    await bundleModel(),
+  );
   /** As on a phone, a view hears of its frame only when that has changed. */
   const told = { onLayout: new WeakMap<object, string>(), onLoad: new WeakMap<object, string>() };
 
@@ -46,8 +50,15 @@ export async function openScreen(browser: Browser, app: NativeApp<unknown>): Pro
         type: node.type.replace(/^Animated\./, ''),
         style: app.host.readStyle(style),
         props: {
-          ...{ src, numberOfLines, ellipsizeMode, multiline, mode, testID },
-          ...{ value: value ?? defaultValue, placeholder, placeholderTextColor },
+          src,
+          numberOfLines,
+          ellipsizeMode,
+          multiline,
+          mode,
+          testID,
+          value: value ?? defaultValue,
+          placeholder,
+          placeholderTextColor,
         },
         children: (node.children ?? []).map(toHost),
       };
@@ -56,7 +67,7 @@ export async function openScreen(browser: Browser, app: NativeApp<unknown>): Pro
     // Both lists are in the order of the tree. An instance lasts from one render to the next.
     const instances = renderer.root.findAll(({ type }) => typeof type === 'string');
     const events: HostEvent[] = await canvas.page.evaluate(
-      `model.draw(${JSON.stringify(hosts)}, ${app.host.getDevice().fontScale})`,
+      `model.draw(${JSON.stringify(hosts)}, ${app.host.getDevice().fontScale}, "${app.host.Platform.OS}")`,
     );
     const news = events.filter(({ id, name, nativeEvent }) => {
       const text = JSON.stringify(nativeEvent);

@@ -1,6 +1,16 @@
 /** Reads what a page shows. Chromium's own snapshot is the one source that has pseudo-elements too. */
 import type { CDPSession } from 'playwright-core';
-import { foldConstants } from '../../codegen/native/fold.js';
+import {
+  addEffects,
+  DETAILS,
+  isClear,
+  NO_EFFECTS,
+  readBoxDetails,
+  readWordDetails,
+  toColor,
+  type Effects,
+  type Style,
+} from './details.js';
 
 export interface Rect {
   x: number;
@@ -12,35 +22,41 @@ export interface Rect {
 /** A word, a field's line of text, or a box with a background, a border or an image. */
 export interface Mark extends Rect {
   kind: string;
+  /** The `data-testid` of the outermost element around it that has one. */
+  owner?: string;
   /** Colours as `#rrggbbaa`, and lengths as numbers. */
   traits: Record<string, string | number>;
 }
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const STYLES = [
-  ...'display position visibility opacity overflow-x overflow-y color font-size font-weight text-decoration-line background-color background-image padding-left'.split(
+  ...DETAILS,
+  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight text-decoration-line background-color background-image padding-left'.split(
     ' ',
   ),
   ...SIDES.flatMap((side) => [`border-${side}-width`, `border-${side}-color`]),
 ];
-
-type Style = Record<string, string>;
 
 /** What an element's ancestors do to it. */
 interface Surroundings {
   clip: Rect;
   /** The clip for an absolute element, which escapes the static ones above it. */
   positionedClip: Rect;
+  fixedClip: Rect;
   isTransparent: boolean;
   isUnderlined: boolean;
+  owner?: string;
+  effects: Effects;
 }
 
 const EVERYWHERE: Rect = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
 const PAGE: Surroundings = {
   clip: EVERYWHERE,
   positionedClip: EVERYWHERE,
+  fixedClip: EVERYWHERE,
   isTransparent: false,
   isUnderlined: false,
+  effects: NO_EFFECTS,
 };
 
 function intersect(a: Rect, b: Rect): Rect {
@@ -54,18 +70,27 @@ function intersect(a: Rect, b: Rect): Rect {
 }
 
 const toRect = ([x, y, width, height]: number[]): Rect => ({ x, y, width, height }) as Rect;
-const toColor = (css: string): string => foldConstants(css).padEnd(9, 'f');
-const isClear = (color: string): boolean => color.endsWith('00');
 
-function enter(outer: Surroundings, style: Style, rect: Rect): Surroundings & { own: Rect } {
-  const own = { absolute: outer.positionedClip, fixed: EVERYWHERE }[style.position!] ?? outer.clip;
+function enter(
+  outer: Surroundings,
+  style: Style,
+  rect: Rect,
+  testId?: string,
+): Surroundings & { own: Rect } {
+  const own =
+    { absolute: outer.positionedClip, fixed: outer.fixedClip }[style.position!] ?? outer.clip;
   const clips = style['overflow-x'] !== 'visible' && style.display !== 'inline';
   const clip = clips ? intersect(own, rect) : own;
-  const stopsUnderline = /absolute|fixed/.test(style.position!) || /^inline-/.test(style.display!);
+  const isTransformed = style.translate !== 'none' || style.transform !== 'none';
+  const stopsUnderline =
+    /absolute|fixed/.test(style.position!) || style.display!.startsWith('inline-');
   return {
     own,
+    owner: outer.owner ?? testId,
+    effects: addEffects(outer.effects, style, stopsUnderline),
     clip,
-    positionedClip: style.position === 'static' ? outer.positionedClip : clip,
+    positionedClip: style.position === 'static' && !isTransformed ? outer.positionedClip : clip,
+    fixedClip: isTransformed ? clip : outer.fixedClip,
     isTransparent: outer.isTransparent || style.opacity === '0',
     isUnderlined:
       (outer.isUnderlined && !stopsUnderline) ||
@@ -106,7 +131,8 @@ function splitWords(text: string, line: Rect): [string, Rect][] {
   ]);
 }
 
-export async function readPicture(session: CDPSession): Promise<Mark[]> {
+/** A strict picture also has shadows, corners, filters and the like. */
+export async function readPicture(session: CDPSession, isStrict = false): Promise<Mark[]> {
   const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', {
     computedStyles: STYLES,
   });
@@ -116,6 +142,12 @@ export async function readPicture(session: CDPSession): Promise<Mark[]> {
   const entered = new Map<number, ReturnType<typeof enter>>();
   const findOuter = (node: number): Surroundings =>
     node < 0 ? PAGE : (entered.get(node) ?? findOuter(nodes.parentIndex![node]!));
+  const readTestId = (node: number): string | undefined => {
+    const attributes = nodes.attributes![node]!.map((index) => strings[index]);
+    return attributes.includes('data-testid')
+      ? attributes[attributes.indexOf('data-testid') + 1]
+      : undefined;
+  };
   const marks: Mark[] = [];
 
   layout.nodeIndex.forEach((node, at) => {
@@ -126,22 +158,34 @@ export async function readPicture(session: CDPSession): Promise<Mark[]> {
     );
     const rect = toRect(layout.bounds[at]!);
     const text = strings[layout.text[at]!];
-    if (text === undefined) entered.set(node, enter(findOuter(node), style, rect));
-    const { clip, isTransparent, isUnderlined } = findOuter(node);
+    if (text === undefined)
+      entered.set(node, enter(findOuter(node), style, rect, readTestId(node)));
+    const { clip, isTransparent, isUnderlined, owner, effects } = findOuter(node);
     if (isTransparent || style.visibility !== 'visible') return;
 
     if (text === undefined) {
       const shown = intersect(rect, entered.get(node)!.own);
-      const traits = readBox(style, name === 'IMG');
-      if (shown.width <= 0 || shown.height <= 0) return;
-      if (traits) marks.push({ kind: 'box', ...rect, traits });
+      const plain = readBox(style, name === 'IMG');
+      const traits = isStrict ? readBoxDetails(plain, style, effects, rect) : plain;
+      // What `sr-only` leaves of its content is one pixel.
+      const isSpeck = shown.width < 1.5 && shown.height < 1.5;
+      if (shown.width <= 0 || shown.height <= 0 || isSpeck) return;
+      if (traits) marks.push({ kind: 'box', owner, ...rect, traits });
       if (name === 'INPUT' || name === 'TEXTAREA') {
         const indent = parseFloat(style['padding-left']!);
-        marks.push({ kind: 'field', ...rect, traits: { ...readFont(style, false), indent } });
+        marks.push({
+          kind: 'field',
+          owner,
+          ...rect,
+          traits: { ...readFont(style, false), indent },
+        });
       }
       return;
     }
-    const traits = readFont(style, isUnderlined);
+    const traits = {
+      ...readFont(style, isUnderlined),
+      ...(isStrict && readWordDetails(style, effects)),
+    };
     if (isClear(traits.colour as string)) return;
     for (const line of linesOf.get(at) ?? []) {
       const start = textBoxes.start[line]!;
@@ -149,7 +193,7 @@ export async function readPicture(session: CDPSession): Promise<Mark[]> {
       for (const [word, place] of splitWords(content, toRect(textBoxes.bounds[line]!))) {
         const shown = intersect(place, clip);
         if (shown.width < Math.min(4, place.width) || shown.height < place.height / 2) continue;
-        marks.push({ kind: `word "${word}"`, ...place, traits });
+        marks.push({ kind: `word "${word}"`, owner, ...place, traits });
       }
     }
   });

@@ -38,22 +38,30 @@ export function parseTrees(text: string, file: string): Tree[] {
   });
 }
 
+export function dropDelays(text: string): string {
+  return text.replace(/\S*\[animation-delay:\S+/g, '');
+}
+
 export function listClassStrings(node: TreeNode): string[] {
   if (typeof node === 'string') return [];
   const [, attributes, ...children] = node;
   return [`${attributes.class ?? ''}`, ...children.flatMap(listClassStrings)].filter(Boolean);
 }
 
-/** Gives each image a grey picture of the size that its attributes state. */
-export function addPictures(node: TreeElement): TreeElement {
-  const [tag, attributes, ...children] = node;
+/**
+ * Gives each image a grey picture of the size that its attributes state. Takes out the delay of an
+ * animation, which would make a picture depend on the moment.
+ */
+export function prepare(node: TreeElement): TreeElement {
+  const [tag, given, ...children] = node;
+  const attributes = given.class ? { ...given, class: dropDelays(`${given.class}`) } : given;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${attributes.width ?? 100}" height="${attributes.height ?? 100}" style="background:#bbb"/>`;
   return [
     tag,
     tag === 'img'
       ? { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, ...attributes }
       : attributes,
-    ...children.map((child) => (typeof child === 'string' ? child : addPictures(child))),
+    ...children.map((child) => (typeof child === 'string' ? child : prepare(child))),
   ];
 }
 

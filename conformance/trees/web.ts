@@ -7,7 +7,7 @@ import { openCanvas, type Painter } from './canvas.js';
 import { listClassStrings, type Tree, type TreeElement, type TreeNode } from './tree.js';
 
 /** Runs in the page. It builds nodes, since a parser would move a `div` out of a `p`. */
-function showPlainly(tree: TreeElement): void {
+export function showPlainly(tree: TreeElement): void {
   function build(node: TreeNode): Node | string {
     if (typeof node === 'string') return node;
     const [tag, attributes, ...children] = node;

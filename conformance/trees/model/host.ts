@@ -19,6 +19,8 @@ export interface Host {
     placeholderTextColor?: string;
   };
   children: HostChild[];
+  /** It is laid out from right to left. */
+  isRtl?: boolean;
 }
 
 export type HostChild = Host | string;

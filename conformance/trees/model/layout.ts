@@ -32,10 +32,14 @@ function measureText(node: Node, host: Host, scope: LayoutScope): void {
   const isField = host.type === 'TextInput';
   const { value, placeholder } = host.props;
   const shown = isField ? { ...host, children: [value || placeholder || ' '] } : host;
-  node.setMeasureFunc((width, widthMode) => {
+  node.setMeasureFunc((width, widthMode, height, heightMode) => {
     const limit = widthMode === MeasureMode.Undefined ? Infinity : width;
     const size = measureLines(createLines(shown, limit, scope));
-    return { ...size, width: Math.min(limit, Math.ceil(size.width * PIXEL_RATIO) / PIXEL_RATIO) };
+    // React Native clamps what it has measured to the room that it was given.
+    return {
+      width: Math.min(limit, Math.ceil(size.width * PIXEL_RATIO) / PIXEL_RATIO),
+      height: heightMode === MeasureMode.Undefined ? size.height : Math.min(height, size.height),
+    };
   });
 }
 

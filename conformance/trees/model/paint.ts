@@ -3,7 +3,7 @@ import { Edge } from 'yoga-layout/load';
 import { toCss } from '../../native/to-css.js';
 import type { Host, HostEvent } from './host.js';
 import type { Laid } from './layout.js';
-import { createLines, DEFAULT_TEXT, setFont, type TextScope } from './text.js';
+import { createLines, DEFAULT_TEXT, measureLines, setFont, type TextScope } from './text.js';
 
 const PAINTED =
   /^(background-|border-.*-(color|radius)$|box-shadow|opacity|transform|filter|outline|object-fit|mix-blend)/;
@@ -17,6 +17,13 @@ function createElement({ type, props }: Host): HTMLElement {
     value: props.value ?? '',
     placeholder: props.placeholder ?? '',
   });
+}
+
+/** `toCss` takes start for left. */
+function mirror(style: Host['style']): Host['style'] {
+  const swap = (key: string): string =>
+    key.replace(/Start|End/, (side) => (side === 'Start' ? 'End' : 'Start'));
+  return Object.fromEntries(Object.entries(style).map(([key, value]) => [swap(key), value]));
 }
 
 /** React Native puts static views below all others, and gives only those others a `zIndex`. */
@@ -45,25 +52,35 @@ export function paint(
   if (host.props.testID) element.dataset.testid = host.props.testID;
 
   style.cssText = `position:absolute;box-sizing:border-box;margin:0;background:none;resize:none;left:${left}px;top:${top}px;width:${width}px;height:${height}px;border:0 ${host.style.borderStyle ?? 'solid'}`;
-  for (const [property, value] of Object.entries(toCss({ style: host.style }))) {
+  for (const [property, value] of Object.entries(
+    toCss({ style: host.isRtl ? mirror(host.style) : host.style }),
+  )) {
     if (PAINTED.test(property)) style.setProperty(property, value);
   }
   for (const [side, edge] of Object.entries(EDGES)) {
     style.setProperty(`border-${side}-width`, `${node.getComputedBorder(edge)}px`);
     style.setProperty(`padding-${side}`, `${node.getComputedPadding(edge)}px`);
   }
+  // What is inside keeps the room that Yoga gave it, which a browser's minimum for padding must not change.
+  if (host.type !== 'Text' && host.type !== 'TextInput' && host.type !== 'Image')
+    style.padding = '0';
   const overflow = host.style.overflow ?? (host.type === 'Text' ? 'hidden' : 'visible');
   if (overflow !== 'visible') style.overflow = 'hidden';
 
   if (host.type === 'TextInput')
     setFont(element, { ...DEFAULT_TEXT, ...host.style }, scope.fontScale);
+  if (host.props.placeholderTextColor)
+    style.setProperty('--placeholder', host.props.placeholderTextColor);
   if (host.type === 'Text') {
     const inner = [Edge.Left, Edge.Right].reduce(
       (rest, edge) => rest - node.getComputedPadding(edge) - node.getComputedBorder(edge),
       width,
     );
-    // Rounding to device pixels must not move a word to the next line.
-    const lines = element.appendChild(createLines(host, inner + 0.34, scope));
+    // Rounding to device pixels must not move a word to a line that layout has no room for.
+    const room = height - node.getComputedPadding(Edge.Top) - node.getComputedPadding(Edge.Bottom);
+    const fits = measureLines(createLines(host, inner, scope)).height < room + 1;
+    const lines = element.appendChild(createLines(host, fits ? inner : inner + 0.5, scope));
+    lines.style.left = `${node.getComputedPadding(Edge.Left)}px`;
     lines.style.minWidth = `${inner}px`;
   }
   if (children.length > 0) {

@@ -2,6 +2,7 @@
 import { loadYoga } from 'yoga-layout/load';
 import type { Host, HostChild, HostEvent } from './host.js';
 import { createConfigs, createNodes, type LayoutScope } from './layout.js';
+import { keepDrawn } from './platforms.js';
 import { paint } from './paint.js';
 
 const loading = loadYoga().then((yoga) => ({ yoga, configs: createConfigs(yoga) }));
@@ -19,7 +20,12 @@ async function load({ id, props }: Host): Promise<HostEvent[]> {
 }
 
 /** Draws the hosts in a root view of the window's size. Gives the events that a phone would send. */
-export async function draw(children: HostChild[], fontScale: number): Promise<HostEvent[]> {
+export async function draw(
+  given: HostChild[],
+  fontScale: number,
+  os: string,
+): Promise<HostEvent[]> {
+  const children = given.map((child) => keepDrawn(child, os));
   const events: HostEvent[] = [];
   const scope: LayoutScope = { ...(await loading), fontScale, drawInline };
 

@@ -1,4 +1,5 @@
 /** A `Text` as React Native draws it, in the DOM. */
+import { toCss } from '../../native/to-css.js';
 import type { Host, HostStyle } from './host.js';
 
 export interface TextScope {
@@ -11,7 +12,7 @@ export interface TextScope {
 export const DEFAULT_TEXT: HostStyle = { fontSize: 14, color: '#000' };
 
 const INHERITED =
-  'color fontSize fontStyle fontWeight letterSpacing lineHeight textTransform textDecorationLine'.split(
+  'color fontSize fontStyle fontWeight letterSpacing lineHeight textTransform textDecorationLine textDecorationColor textDecorationStyle textShadowColor textShadowOffset textShadowRadius'.split(
     ' ',
   );
 
@@ -55,11 +56,13 @@ function fill(
     const span = element.appendChild(document.createElement('span'));
     if (typeof child === 'string') {
       // On each run, since a nested Text can take an underline away, and CSS cannot.
-      span.style.textDecorationLine = `${style.textDecorationLine ?? 'none'}`;
+      span.style.textDecoration = `${style.textDecorationLine ?? 'none'} ${style.textDecorationStyle ?? ''} ${style.textDecorationColor ?? ''}`;
+      span.style.textShadow = toCss({ style })['text-shadow'] ?? '';
       span.append(child);
     } else {
       // A nested Text keeps its font and background, and loses its box.
       span.style.backgroundColor = `${child.style.backgroundColor ?? ''}`;
+      span.style.opacity = `${child.style.opacity ?? ''}`;
       if (child.props.testID) span.dataset.testid = child.props.testID;
       fill(span, child, inherit(style, child.style), maxWidth, scope);
     }
@@ -76,7 +79,10 @@ export function createLines(host: Host, maxWidth: number, scope: TextScope): HTM
     maxWidth: Number.isFinite(maxWidth) ? `${maxWidth}px` : 'none',
     whiteSpace: numberOfLines === 1 ? 'pre' : 'pre-wrap',
     overflowWrap: 'break-word',
-    textAlign: host.style.textAlign ?? 'left',
+    // Both platforms swap left and right in text that is laid out from right to left.
+    textAlign:
+      { left: 'start', right: 'end' }[`${host.style.textAlign ?? 'left'}`] ?? host.style.textAlign,
+    direction: host.isRtl ? 'rtl' : 'ltr',
   });
   if (numberOfLines) lines.style.overflow = 'hidden';
   if (numberOfLines === 1) {
