@@ -17,6 +17,8 @@ const { app, shared } = useExample('expo', {
 /** Only a web table has this field. */
 const WEB_TABLE = 'unconditionalGroups';
 
+const hasLayer = (sources) => sources.some((path) => path.endsWith('layer/components.js'));
+
 const startMetro = () => app.serve('expo', 'start', '--localhost');
 
 describe('expo export', () => {
@@ -30,6 +32,7 @@ describe('expo export', () => {
       const tables = sources.filter((path) => /\.strictwind|strictwind\/generated/.test(path));
       const name = platform === 'web' ? 'index.js' : 'index.native.js';
       expect(tables).toEqual([expect.stringContaining(`.strictwind/${name}`)]);
+      expect(hasLayer(sources)).toBe(platform !== 'web');
       const bundle = app.readAll(folder, /\.js$/);
       expect(bundle).toContain('"px-[13px]":');
       expect(bundle).not.toContain(demo.PREDECLARED_CLASS);
@@ -47,6 +50,23 @@ describe('expo export', () => {
     const bytecode = app.readAll('dist/next', /\.hbc$/);
     expect(bytecode).toContain('rounded-card');
     expect(bytecode).not.toContain('px-[13px]');
+  });
+
+  test('leaves the element layer out on request', async () => {
+    app.edit('metro.config.js', '(__dirname)', '(__dirname), { elements: false }');
+    await app.run(
+      'expo',
+      'export',
+      '--platform',
+      'android',
+      '--no-bytecode',
+      '--source-maps',
+      '--output-dir',
+      'dist/plain',
+    );
+    const { sources } = JSON.parse(app.readAll('dist/plain/_expo/static/js/android', /\.map$/));
+    expect(sources).toContainEqual(expect.stringContaining('.strictwind/index.native.js'));
+    expect(hasLayer(sources)).toBe(false);
   });
 
   test.for([
@@ -95,7 +115,7 @@ describe('expo start', () => {
   });
 });
 
-test('Jest renders with the native table', async () => {
+test('Jest renders with the native table and the element layer', async () => {
   app.overlay('jest');
   expect(await app.run('jest')).toMatch(/Tests: +2 passed, 2 total/);
 });

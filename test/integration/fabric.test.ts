@@ -1,0 +1,99 @@
+/** The element layer under React Native's own JavaScript: its Fabric renderer, Pressable, ScrollView and Animated. */
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launch } from './support/fabric.js';
+import { FIXTURES, useApp } from './support/workspace.js';
+
+const app = useApp('bare', {
+  '@react-native/babel-preset': '0.86.3',
+  '@react-native/metro-config': '0.86.3',
+  react: '19.2.3',
+  'react-dom': '19.2.3',
+  'react-native': '0.86.3',
+});
+
+beforeAll(async () => {
+  copyFileSync(join(FIXTURES, 'fabric', 'index.js'), app.path('index.js'));
+  await app.run(
+    'metro',
+    'build',
+    'index.js',
+    '--platform',
+    'ios',
+    '--minify',
+    'false',
+    '--out',
+    'ios.js',
+  );
+});
+
+async function open(component) {
+  const screen = await launch(app.read('ios.js'), component);
+  onTestFinished(() => {
+    screen.close();
+    expect(screen.messages).toEqual([]);
+  });
+  return screen;
+}
+
+/** React Native takes a style away by sending null. */
+const readOpacity = (screen, id) => screen.get(id).props.opacity ?? 1;
+const hasText = (screen, text) => Boolean(screen.find(({ props }) => props.text === text));
+
+test('a touch presses the button and what is around it, until the finger lifts', async () => {
+  const screen = await open('Counter');
+  const read = () => ['button', 'card'].map((id) => readOpacity(screen, id));
+  expect(read()).toEqual([1, 1]);
+  await screen.touch('Start', 'button');
+  await expect.poll(read).toEqual([0.5, 0.75]);
+  await screen.touch('End', 'button');
+  await expect.poll(read).toEqual([1, 1]);
+  await expect.poll(() => hasText(screen, 'Pressed 1 times')).toBe(true);
+});
+
+test('a cancelled touch ends the press, and is no click', async () => {
+  const screen = await open('Counter');
+  await screen.touch('Start', 'button');
+  await expect.poll(() => readOpacity(screen, 'button')).toBe(0.5);
+  await screen.touch('Cancel', 'button');
+  await expect.poll(() => readOpacity(screen, 'button')).toBe(1);
+  expect(hasText(screen, 'Pressed 0 times')).toBe(true);
+});
+
+test("a group's press reaches a component, and ends when the list moves", async () => {
+  const screen = await open('Rows');
+  expect(screen.find(({ name }) => name === 'RCTScrollView')).toBeDefined();
+  await screen.touch('Start', 'row');
+  await expect.poll(() => readOpacity(screen, 'label')).toBe(0.25);
+  await screen.touch('Move', 'row', 40);
+  await expect.poll(() => readOpacity(screen, 'label')).toBe(1);
+});
+
+test('a spinner loops on the native driver, until it unmounts', async () => {
+  const screen = await open('Loader');
+  await expect
+    .poll(() => [...screen.animations.values()])
+    .toMatchObject([{ iterations: -1, toValue: 1 }]);
+  const turn = [...screen.animatedNodes.values()].find(({ type }) => type === 'interpolation');
+  expect(turn.outputRange).toEqual([0, 2 * Math.PI]);
+  await screen.touch('Start', 'stop');
+  await screen.touch('End', 'stop');
+  await expect.poll(() => screen.animations.size).toBe(0);
+  expect(screen.get('spinner')).toBeUndefined();
+});
+
+test('a transition moves the colour of text in JavaScript, and opacity on the native driver', async () => {
+  const screen = await open('Fader');
+  await screen.touch('Start', 'text');
+  await expect.poll(() => screen.get('text').props.color >>> 0).toBe(0xff0000ff);
+  const blues = screen.listValues('text', 'color').map((color) => color & 0xff);
+  expect(blues.some((blue) => blue > 0 && blue < 0xff)).toBe(true);
+  expect(screen.animations.size).toBe(0);
+  await screen.touch('End', 'text');
+
+  await screen.touch('Start', 'box');
+  await expect.poll(() => screen.animations.size).toBe(1);
+  // The native driver is sent a value for each sixtieth of a second.
+  expect([...screen.animations.values()][0].frames).toHaveLength(31);
+});

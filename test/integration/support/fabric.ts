@@ -1,0 +1,146 @@
+/**
+ * The native side of a phone, for a bundle of React Native's own JavaScript. It keeps the tree that
+ * the Fabric renderer commits, sends raw events as the platform does, and records what the native
+ * driver is asked to play. It lays nothing out.
+ */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createContext, runInContext } from 'node:vm';
+
+const ROOT_TAG = 1;
+const FRAME = 16;
+const WINDOW = { width: 390, height: 844, scale: 3, fontScale: 1 };
+
+function createUiManager(screen) {
+  const clone = (node, props, children) => ({
+    ...node,
+    props: { ...node.props, ...props },
+    children: [...children],
+  });
+  return {
+    createNode: (tag, name, _root, props, handle) => ({
+      tag,
+      name,
+      handle,
+      props: { ...props },
+      children: [],
+    }),
+    cloneNodeWithNewProps: (node, props) => clone(node, props, node.children),
+    cloneNodeWithNewChildren: (node, children = []) => clone(node, {}, children),
+    cloneNodeWithNewChildrenAndProps: (node, ...rest) =>
+      clone(node, rest.at(-1), rest.length > 1 ? rest[0] : []),
+    appendChild: (parent, child) => void parent.children.push(child),
+    createChildSet: () => [],
+    appendChildToSet: (set, child) => void set.push(child),
+    completeRoot: (_root, children) => screen.commit(children),
+    registerEventHandler: (handler) => void (screen.dispatch = handler),
+
+    setIsJSResponder() {},
+    unstable_DefaultEventPriority: 0,
+    unstable_DiscreteEventPriority: 1,
+    unstable_getCurrentEventPriority: () => 0,
+  };
+}
+
+function createModules(screen) {
+  /** What is not listed is a method that does nothing. */
+  const stub = (members = {}, constants = {}) =>
+    new Proxy(
+      { getConstants: () => constants, ...members },
+      { get: (known, name) => known[name] ?? (() => {}) },
+    );
+  const answer = (value) => (done) => done(value);
+  return {
+    PlatformConstants: stub(
+      {},
+      { osVersion: '26.0', reactNativeVersion: { major: 0, minor: 86, patch: 3 } },
+    ),
+    DeviceInfo: stub({}, { Dimensions: { window: WINDOW, screen: WINDOW } }),
+    SourceCode: stub({}, { scriptURL: 'file:///main.jsbundle' }),
+    I18nManager: stub({}, { isRTL: false }),
+    Appearance: stub({ getColorScheme: () => 'light' }),
+    AccessibilityManager: stub({ getCurrentReduceMotionState: answer(false) }),
+    // A flag without an answer has its default.
+    NativeReactNativeFeatureFlagsCxx: stub(),
+    NativeMicrotasksCxx: stub({ queueMicrotask }),
+    NativeDOMCxx: stub({
+      setNativeProps({ tag }, props) {
+        Object.assign(screen.find((node) => node.tag === tag).props, props);
+        screen.commit(screen.roots);
+      },
+      measure: (_node, done) => done(0, 0, 100, 40, 0, 0),
+    }),
+    ExceptionsManager: stub({ reportException: ({ message }) => screen.messages.push(message) }),
+    NativeAnimatedTurboModule: stub({
+      createAnimatedNode: (tag, config) => screen.animatedNodes.set(tag, config),
+      startAnimatingNode: (id, _node, config) => screen.animations.set(id, config),
+      stopAnimation: (id) => screen.animations.delete(id),
+    }),
+    ...Object.fromEntries(
+      ['ImageLoader', 'KeyboardObserver', 'StatusBarManager', 'NativeIdleCallbacksCxx'].map(
+        (name) => [name, stub()],
+      ),
+    ),
+  };
+}
+
+/** Runs an iOS bundle, and starts one of its registered components. */
+export async function launch(bundle, component) {
+  const timers = new Set();
+  const later = (action, delay) => {
+    const timer = setTimeout(action, delay);
+    timers.add(timer);
+    return timer;
+  };
+  const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
+  const drawn = [];
+  const screen = {
+    roots: [],
+    commit(roots) {
+      screen.roots = roots;
+      drawn.push(...flatten(roots).map(({ props }) => ({ ...props })));
+    },
+    /** Every value that a prop has been drawn with. */
+    listValues: (id, name) =>
+      drawn.filter(({ testID }) => testID === id).map((props) => props[name]),
+    messages: [],
+    /** What the native driver holds, and what it is playing. */
+    animatedNodes: new Map(),
+    animations: new Map(),
+    find: (matches) => flatten(screen.roots).find(matches),
+    get: (id) => screen.find(({ props }) => props.testID === id),
+    /** `Start`, `Move`, `End` or `Cancel` of one finger. */
+    async touch(phase, id, pageY = 10) {
+      const { handle, tag } = screen.get(id);
+      const touch = { identifier: 0, target: tag, pageX: 10, pageY, timestamp: performance.now() };
+      const touches = /Start|Move/.test(phase) ? [touch] : [];
+      screen.dispatch(handle, `topTouch${phase}`, { ...touch, touches, changedTouches: [touch] });
+      await sleep(FRAME);
+    },
+    close: () => timers.forEach(clearTimeout),
+  };
+  // Time passes frame by frame, so that a busy machine drops none.
+  let now = Date.now();
+  const modules = createModules(screen);
+  const phone = createContext({
+    RN$Bridgeless: true,
+    RN$registerCallableModule() {},
+    __nativeComponentRegistry__hasComponent: () => true,
+    nativeModuleProxy: modules,
+    nativeFabricUIManager: createUiManager(screen),
+    nativeLoggingHook: (message, level) => level > 1 && screen.messages.push(message),
+    nativePerformanceNow: () => performance.now(),
+    setTimeout: later,
+    clearTimeout,
+    requestAnimationFrame: (action) => later(() => action((now += FRAME)), FRAME),
+    cancelAnimationFrame: clearTimeout,
+  });
+  runInContext('Date', phone).now = () => now;
+  runInContext(bundle, phone, { filename: 'main.jsbundle' });
+  phone.RN$AppRegistry.runApplication(component, {
+    rootTag: ROOT_TAG,
+    initialProps: {},
+    fabric: true,
+  });
+  await sleep(FRAME);
+  return screen;
+}
