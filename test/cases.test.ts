@@ -127,7 +127,8 @@ onPlatforms(['web', 'ios'], { testFile: import.meta.filename, css }, (stage) => 
     });
   }
 
-  test('none of these is reported', () => {
-    expect(stage.takeMessages()).toEqual([]);
+  test("none of these is reported, but a press under React Strict DOM's own elements", () => {
+    const press = expect.stringContaining('"active:bg-blue-900" has no effect on native without');
+    expect(stage.takeMessages()).toEqual(stage.isWeb ? [] : [press]);
   });
 });

@@ -22,7 +22,7 @@ const listClasses = async (...args) => (await check(...args)).map((finding) => f
 describe('check', () => {
   test('prints file, line and column, and exits by what it found', () => {
     const project = useProject({
-      'src/a.tsx': `${IMPORT}export const a = tw('p-4 bg-bleu-500 grid');`,
+      'src/a.tsx': `${IMPORT}export const a = tw('p-4 bg-bleu-500 float-left grid');`,
     });
     const unknown =
       'src/a.tsx:2:26: "bg-bleu-500" is not a Tailwind class. Did you mean "bg-blue-500"?\n';
@@ -46,12 +46,19 @@ describe('check', () => {
       {
         column: 38,
         kind: 'unsupported',
-        message: expect.stringContaining('React Native has no grid layout'),
+        message: expect.stringContaining('React Native has no floats'),
       },
     ]);
     expect(runCli(project, 'check', '--platform', 'tv').status).toBe(2);
-    project.write({ 'src/a.tsx': `${IMPORT}tw('p-4 grid');` });
+    project.write({ 'src/a.tsx': `${IMPORT}tw('p-4 float-left');` });
     expect(runCli(project, 'check').status).toBe(0);
+  });
+
+  test('takes the element layer for granted, unless told otherwise', () => {
+    const project = useProject({ 'a.js': `${IMPORT}tw('grid active:p-1 group-data-open:p-2');` });
+    expect(runCli(project, 'check', '--platform', 'native').status).toBe(0);
+    const { stdout } = runCli(project, 'check', '--platform', 'native', '--no-elements');
+    expect(stdout.match(/without the element layer/g)).toHaveLength(3);
   });
 
   test('follows tw under any name, and passes over namesakes', async () => {
@@ -95,8 +102,8 @@ describe('check', () => {
   test('knows markers, platform variants and the classes of the theme', async () => {
     const files = {
       'app.css': `${APP_CSS}@utility card { padding: 1px; } .plain { top: 0; }`,
-      'a.js': `${IMPORT}tw('group peer/a card plain web:grid ios:p-1 outline-none [&.on]:p-1 on');`,
-      'b.web.js': `${IMPORT}tw('grid');`,
+      'a.js': `${IMPORT}tw('group peer/a card plain web:float-left ios:p-1 outline-none [&.on]:p-1 on');`,
+      'b.web.js': `${IMPORT}tw('float-left');`,
     };
     expect(await listClasses(files)).toEqual([]);
     expect(await listClasses(files, 'native')).toEqual(['plain', '[&.on]:p-1', 'on']);
@@ -125,7 +132,7 @@ test('explain shows both platforms side by side, with what is removed or unsuppo
   const { status, stdout } = runCli(
     useProject(),
     'explain',
-    '-mt-2 px-2 p-4 md:p-8 hover:bg-blue-700 grid bg-bleu-500',
+    '-mt-2 px-2 p-4 md:p-8 hover:bg-blue-700 grid float-left bg-bleu-500',
   );
   expect(status).toBe(0);
   expect(stdout).toMatch(
@@ -134,7 +141,8 @@ test('explain shows both platforms side by side, with what is removed or unsuppo
   expect(stdout).toMatch(/px-2\n +removed: the later "p-4" sets everything/);
   expect(stdout).toMatch(/@media \(width >= 48rem\) \{ +│ @media \(min-width: 768px\) \{/);
   expect(stdout).toContain('backgroundColor: "#1447e6"');
-  expect(stdout).toMatch(/display: grid; +│ unsupported: .*no grid layout/);
+  expect(stdout).toMatch(/│ display: "grid"\n +│ needs the element layer: .*no grid layout/);
+  expect(stdout).toMatch(/float: left; +│ unsupported: .*no floats/);
   expect(stdout).toContain('Did you mean "bg-blue-500"?');
 });
 

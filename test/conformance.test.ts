@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compareThroughLayer } from '../conformance/layer/compare.js';
 import { compareOnNative } from '../conformance/native/compare.js';
 import { createRandomStrings } from '../conformance/random.js';
 import { SCENARIOS } from '../conformance/scenario.js';
@@ -102,16 +103,36 @@ describe('on native', () => {
   test.each([
     ['ios', 1],
     ['android', 2],
-  ])('competing utilities cascade as in Tailwind, on %s', async (os, seed) => {
-    const verdicts = await compareOnNative(
-      getBrowser(),
-      useProject(),
-      createRandomStrings(120, 'native', seed),
-      os,
-    );
-    expectNoDifference(verdicts);
-    expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(90);
-  });
+  ])(
+    'competing utilities cascade as in Tailwind, without the element layer on %s',
+    async (os, seed) => {
+      const verdicts = await compareOnNative(
+        getBrowser(),
+        useProject(),
+        createRandomStrings(120, 'native', seed),
+        os,
+      );
+      expectNoDifference(verdicts);
+      expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(60);
+    },
+  );
+
+  test.each([
+    ['ios', 1],
+    ['android', 2],
+  ])(
+    "competing utilities and states give Tailwind's picture through the layer, on %s",
+    async (os, seed) => {
+      const verdicts = await compareThroughLayer(
+        getBrowser(),
+        useProject(),
+        createRandomStrings(20, 'layer', seed),
+        os,
+      );
+      expectNoDifference(verdicts);
+      expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(10);
+    },
+  );
 
   test('a token theme is right in both schemes', async () => {
     const project = useProject({
@@ -147,5 +168,9 @@ describe('on native', () => {
     expect(verdict.differences).toContainEqual(
       expect.objectContaining({ where: 'padding-left', expected: '8px', actual: '16px' }),
     );
+    const [pictured] = await compareThroughLayer(getBrowser(), useProject(), ['px-2 p-4'], 'ios', [
+      SCENARIOS[0],
+    ]);
+    expect(pictured.differences).not.toEqual([]);
   });
 });

@@ -36,6 +36,36 @@ async function renderOnServer(project, props = {}, options = {}) {
 const readStyle = (page, selector, property) =>
   page.$eval(selector, (node, name) => getComputedStyle(node)[name], property);
 
+test("strictwind/react is React Strict DOM's html, whose defaults stay on what tw() does not style", async () => {
+  const project = await useApp({
+    'app.jsx': `import { html as original } from 'react-strict-dom';
+      import { html } from 'strictwind/react';
+      import { tw } from './generated';
+      export const App = () => <html.div id={\`\${html === original}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /></html.div>;`,
+  });
+  const { page } = await openPage(getBrowser(), {
+    css: await buildCss(project),
+    body: await renderOnServer(project),
+  });
+  expect(await readStyle(page, '#true > #plain', 'borderTopWidth')).toBe('1px');
+  expect(await readStyle(page, '#true > #styled', 'borderTopWidth')).toBe('0px');
+});
+
+test("a plugin's rule that cannot be expressed costs that rule alone", async () => {
+  const project = await useApp({
+    'app.css': `${APP_CSS}@utility card { padding: 3px; &:focus { color: var(ink); } }`,
+    'app.jsx': `import { html } from 'react-strict-dom';
+      import { tw } from './generated';
+      export const App = () => <html.div id="it" style={tw('card')} />;`,
+  });
+  const { page } = await openPage(getBrowser(), {
+    css: await buildCss(project),
+    body: await renderOnServer(project),
+  });
+  expect(await readStyle(page, '#it', 'paddingTop')).toBe('3px');
+  expect(project.warnings).toEqual([expect.stringContaining('"card" lacks one of its rules')]);
+});
+
 describe('server rendering', () => {
   const app = `import { useEffect, useState } from 'react';
     import { html } from 'react-strict-dom';
@@ -184,7 +214,7 @@ test('production neither throws nor logs', async () => {
     await bundleScript(project, 'entry.js', { esbuild: { format: 'cjs' } }),
     messages,
   );
-  expect(tw('nonsense w-[', 42, () => {})).toEqual({ $$css: true });
+  expect(tw('nonsense w-[', 42, () => {})).toEqual(tw(''));
   expect(vars({ wrong: 1 })).toEqual({});
   expect(messages).toEqual([]);
 });
