@@ -1,7 +1,7 @@
 /** Writes docs/support.md from what the codegen makes of each class. With --check, exits 1 if it is stale. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { getDescriber, type Description } from '../codegen/describe/describe.js';
-import { getNativeTranslator } from '../codegen/native/class.js';
+import { getNativeTranslator, type NativeClass } from '../codegen/native/class.js';
 import { loadTheme } from '../codegen/theme/load.js';
 import { toWebClass } from '../codegen/web/atoms.js';
 
@@ -37,6 +37,10 @@ const translate = getNativeTranslator(theme);
 const getReason = (outcome: object | string): string =>
   typeof outcome === 'string' ? outcome : '';
 
+/** Under React Strict DOM's own elements. */
+const withoutLayer = (outcome: NativeClass | string): object | string =>
+  typeof outcome === 'string' ? outcome : outcome.needsLayer || outcome.rsd;
+
 function summarize(outcomes: (object | string)[]): string {
   const working = outcomes.filter((outcome) => !getReason(outcome)).length;
   if (outcomes.every((outcome) => outcome === '')) return 'silent';
@@ -56,7 +60,7 @@ function printRows(families: Map<string, Description[]>): string {
     const reason = native.map(getReason).find(Boolean) ?? '';
     const example =
       skipped.length > 0 && skipped.length < members.length ? `\`${skipped[0]!.name}\`: ` : '';
-    const verdict = `${summarize(web)} | ${summarize(native)} | ${example}${reason.replaceAll('*', '\\*')}`;
+    const verdict = `${summarize(web)} | ${summarize(native)} | ${summarize(native.map(withoutLayer))} | ${example}${reason.replaceAll('*', '\\*')}`;
     rows.set(verdict, [...(rows.get(verdict) ?? []), `\`${family}\``]);
   }
   return [...rows].map(([verdict, names]) => `| ${names.join(' ')} | ${verdict} |`).join('\n');
@@ -98,19 +102,21 @@ const page = `# Support by platform
 
 Written by \`npm run generate\` from what the codegen makes of every class in Tailwind's own list,
 under the default theme. "No" means skipped, with a development message that gives the reason.
-"Silent" means that there is nothing to do on that platform. [Native](native.md) lists the near
-equivalents; \`strictwind explain\` answers for any one class.
+"Silent" means that there is nothing to do on that platform. "Native" is with
+[the element layer](elements.md), which also names the limits of whole components. "Without" is under
+React Strict DOM's own elements. [Native](native.md) lists the near equivalents, and what one of iOS
+and Android does not draw. \`strictwind explain\` answers for any one class.
 
 ## Variants
 
-| Variant | Web | Native | Why not on native |
-| --- | --- | --- | --- |
+| Variant | Web | Native | Without | Why not on native |
+| --- | --- | --- | --- | --- |
 ${printRows(listVariants())}
 
 ## Utilities
 
-| Family | Web | Native | Why not on native |
-| --- | --- | --- | --- |
+| Family | Web | Native | Without | Why not on native |
+| --- | --- | --- | --- | --- |
 ${printRows(listUtilityFamilies())}
 `;
 
