@@ -1,13 +1,23 @@
 /** A grid with one column needs no measuring: it is a flex column whose items share the height. */
-import { points, type Values } from '../style/values.js';
+import { getInsets, getMargins, largest, points, type Values } from '../style/values.js';
 import { getValues, isBox, isInFlow, type Child } from '../tree/box.js';
 import { wrapRun } from './flex.js';
+import { getAutomaticMinimum } from './intrinsic.js';
+import { SAFETY } from './sizing.js';
 import { toPiece, type Context, type Piece, type Plan, type Slot } from './slot.js';
 import { getShare } from './yoga.js';
 
 /** Whether the one column is only as wide as its widest item. */
 export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: Values): boolean {
   return gridTemplateColumns === undefined && justifyContent !== 'stretch';
+}
+
+/** An `auto` column is as wide as its widest word. This gives that width, where it is sure to overflow the grid. */
+function findOverflow({ box, frame }: Context, children: readonly Child[]): number | undefined {
+  const { width } = frame.values;
+  if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number') return undefined;
+  const floor = largest(children.filter(isBox).filter(isInFlow).map(getAutomaticMinimum));
+  return floor > (width - getInsets(frame.values).width) * SAFETY ? floor : undefined;
 }
 
 export function layOutColumn(context: Context, children: readonly Child[]): Plan {
@@ -36,14 +46,17 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
     justifyContent: alignContent === 'stretch' ? undefined : alignContent,
   };
 
+  const overflow = align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
+
   const pieces = children.flatMap((child): Piece[] => {
-    const { alignSelf = alignItems ?? 'stretch', height } = getValues(child);
+    const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
     const grows =
       hasRoom &&
       alignSelf === 'stretch' &&
       height === undefined &&
       !(isBox(child) && child.tag === 'img');
     const extra: Values = grows ? { flexGrow: 1 } : {};
+    if (overflow && width === undefined && isInFlow(child)) extra.minWidth = overflow - getMargins(getValues(child)).width;
     const piece =
       child.kind === 'run' ? wrapRun(child, context, extra) : toPiece(child, { ...slot, extra });
     if (!hasRoom || grows || !isInFlow(child)) return [piece];

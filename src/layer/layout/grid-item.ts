@@ -48,7 +48,9 @@ export function getCellWidth({ columns, column, span, gap }: Cell, values: Value
  * Widths are shares of the grid, so that they follow a change of its size before it is measured again.
  * A measured width is rounded, so they are shares of a little more.
  */
-export function toShare(length: number, { gridWidth, gap, columns }: Cell): string {
+export function toShare(length: number, { gridWidth, gap, columns }: Cell): Value {
+  // A grid without a width has nothing to take a share of, and its items overflow it.
+  if (gridWidth <= 1) return length;
   const slack = (gap * (columns.length - 1)) / gridWidth + 0.02;
   return `${(length / (gridWidth + Math.min(1, slack))) * 100}%`;
 }

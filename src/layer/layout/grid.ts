@@ -12,8 +12,12 @@ import { placeItems, type Area } from './grid-placement.js';
 import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './grid-sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './grid-tracks.js';
 import { readRun } from './intrinsic.js';
+import { SAFETY } from './sizing.js';
 import { toPiece, type Cell, type Context, type Piece, type Plan } from './slot.js';
 import { getShare } from './yoga.js';
+
+/** Text fills its cell, and is aligned in it as its anonymous box would be. */
+const TEXT_ALIGNMENTS: Readonly<Record<string, string>> = { 'flex-start': 'start', center: 'center', 'flex-end': 'end' };
 
 function readGap(gap: Value | undefined, whole = 0): number {
   return hasPercent(gap) ? resolvePercent(gap, whole) : points(gap);
@@ -130,13 +134,15 @@ export function layOutGrid(context: Context): Plan {
     if (child.kind === 'run') {
       const length = getLength(columns.tracks, cell.column, area.column.size, gap);
       // A word that is longer than its cell runs out of it.
-      const excess = Math.max(0, readRun(child.text, box).floor + 1 - length);
+      const { floor, isRigid } = readRun(child.text, box);
+      const overflows = isRigid && floor > length * SAFETY;
+      const excess = Math.max(0, (overflows ? 2 * floor : floor + 1) - length);
       const own = {
         width: toShare(length + excess, cell),
         marginStart: before,
         marginEnd: after - excess - ROUNDING,
       };
-      const textAlign = { center: 'center', 'flex-end': 'end' }[values.justifyItems as string];
+      const textAlign = overflows ? 'start' : TEXT_ALIGNMENTS[values.justifyItems as string];
       return {
         ...wrapRun(child, context, own),
         text: textAlign ? { ...inherited.text, textAlign } : undefined,
