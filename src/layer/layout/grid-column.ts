@@ -15,7 +15,8 @@ export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: V
 /** An `auto` column is as wide as its widest word. This gives that width, where it is sure to overflow the grid. */
 function findOverflow({ box, frame }: Context, children: readonly Child[]): number | undefined {
   const { width } = frame.values;
-  if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number') return undefined;
+  if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number')
+    return undefined;
   const floor = largest(children.filter(isBox).filter(isInFlow).map(getAutomaticMinimum));
   return floor > (width - getInsets(frame.values).width) * SAFETY ? floor : undefined;
 }
@@ -46,7 +47,8 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
     justifyContent: alignContent === 'stretch' ? undefined : alignContent,
   };
 
-  const overflow = align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
+  const overflow =
+    align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
 
   const pieces = children.flatMap((child): Piece[] => {
     const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
@@ -56,7 +58,8 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
       height === undefined &&
       !(isBox(child) && child.tag === 'img');
     const extra: Values = grows ? { flexGrow: 1 } : {};
-    if (overflow && width === undefined && isInFlow(child)) extra.minWidth = overflow - getMargins(getValues(child)).width;
+    if (overflow && width === undefined && isInFlow(child))
+      extra.minWidth = overflow - getMargins(getValues(child)).width;
     const piece =
       child.kind === 'run' ? wrapRun(child, context, extra) : toPiece(child, { ...slot, extra });
     if (!hasRoom || grows || !isInFlow(child)) return [piece];

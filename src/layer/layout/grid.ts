@@ -17,7 +17,11 @@ import { toPiece, type Cell, type Context, type Piece, type Plan } from './slot.
 import { getShare } from './yoga.js';
 
 /** Text fills its cell, and is aligned in it as its anonymous box would be. */
-const TEXT_ALIGNMENTS: Readonly<Record<string, string>> = { 'flex-start': 'start', center: 'center', 'flex-end': 'end' };
+const TEXT_ALIGNMENTS: Readonly<Record<string, string>> = {
+  'flex-start': 'start',
+  center: 'center',
+  'flex-end': 'end',
+};
 
 function readGap(gap: Value | undefined, whole = 0): number {
   return hasPercent(gap) ? resolvePercent(gap, whole) : points(gap);
