@@ -284,6 +284,16 @@ test.each([
   expect(phone.takeMessages()).toEqual([expect.stringMatching(message)]);
 });
 
+test('a ScrollView that comes late is reported, and its remedy keeps the state inside', async () => {
+  const Counted = createCounted();
+  await phone.show(el('div', 'h-10 overflow-y-auto overflow-hidden!', h(Counted)));
+  await phone.update(el('div', 'h-10 overflow-y-auto', h(Counted)));
+  expect([Counted.mounts, phone.takeMessages()]).toEqual([1, []]);
+  await phone.show(el('div', 'h-10', h(Counted)));
+  await phone.update(el('div', 'h-10 overflow-y-auto', h(Counted)));
+  expect(phone.takeMessages()).toEqual([expect.stringContaining('became a ScrollView')]);
+});
+
 test('a tree may be 200 deep, or have 5,000 children', async () => {
   const nest = (depth) =>
     depth === 0

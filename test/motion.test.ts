@@ -181,3 +181,12 @@ describe('a transition', () => {
     expect(phone.host().props.style[key]).toEqual(expected);
   });
 });
+
+test('a transition between a percentage and a length is reported, with its element', async () => {
+  await phone.show(el('div', 'transition -translate-y-full active:translate-y-6', { id: 'it' }));
+  await phone.send('it', 'onTouchStart');
+  expect(phone.style().transform).toContainEqual({ translateY: 24 });
+  expect(phone.takeMessages()).toEqual([
+    expect.stringMatching(/<html\.div> with .* changes its transform at once/),
+  ]);
+});

@@ -29,7 +29,8 @@ const FONT_SCALES = [1, 1.5];
 const EVENTS = { active: 'onTouchStart', focus: 'onFocus' };
 
 /** Advice about a scene, which leaves its picture as it is. */
-const NOTICE = /on native only|is not fixed to the window|insets of the safe area are 0/;
+const NOTICE =
+  /on native only|at once on native|is not fixed to the window|insets of the safe area are 0/;
 
 interface Case {
   id: string;

@@ -1,6 +1,7 @@
 /** Draws one box. */
 import { memo, useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
 import type { LayoutChangeEvent } from 'react-native';
+import { report } from '../../shared/report.js';
 import { isEqual } from '../cache.js';
 import { AT_REST, type State } from '../conditions/node.js';
 import { place } from '../layout/place.js';
@@ -10,7 +11,7 @@ import { findAxes, type Axes } from '../layout/scroll.js';
 import type { Frame, Plan, Slot } from '../layout/slot.js';
 import { TAGS } from '../style/tags.js';
 import { getInsets, type Size, type Values } from '../style/values.js';
-import type { Box } from '../tree/box.js';
+import { describeBox, holdsState, type Box } from '../tree/box.js';
 import { withState } from '../tree/build.js';
 import { drawHost, type Drawing } from './host.js';
 import { drawAsText, drawField, getTouchProps, type HostProps } from './host-props.js';
@@ -76,6 +77,11 @@ function useAxes(box: Box): Axes | undefined {
   const { scrollX, scrollY } = box.sheet.may;
   const isServed = kept && ((kept.x && scrollX) || (kept.y && scrollY));
   if (!wanted || isServed) return kept;
+  if (process.env.NODE_ENV !== 'production' && box.children.some(holdsState)) {
+    report(
+      `${describeBox(box)} became a ScrollView on native after it was mounted, so what is inside it lost its state. Give it its overflow class from the start, and switch that off with "overflow-hidden!".`,
+    );
+  }
   keep(wanted);
   return wanted;
 }
@@ -89,11 +95,10 @@ function listenForSizes(
 ): HostProps {
   const props: HostProps = {};
   const needsOwn = layout.needsSize || frame.needs?.own;
-  const { report } = slot;
-  if (needsOwn || report) {
+  if (needsOwn || slot.report) {
     props.onLayout = (event: LayoutChangeEvent): void => {
       if (needsOwn) measurer.setOwn(readSize(event));
-      report?.to(report.key, readSize(event));
+      slot.report?.to(slot.report.key, readSize(event));
     };
   }
   if (box.tag === 'img' && !readAttributeSize(box)) {

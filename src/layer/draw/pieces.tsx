@@ -20,16 +20,18 @@ function holdsComponent({ pieces }: { pieces: Piece[] }): boolean {
 }
 
 function MovingText({
+  box,
   timing,
   style,
   ...props
 }: {
+  box?: Box;
   timing?: string;
   style: HostStyle;
   children: ReactNode;
 }): ReactNode {
   const moving = useTransition(
-    { values: { color: style.color as string }, timings: { color: timing! } },
+    { box: box!, values: { color: style.color as string }, timings: { color: timing! } },
     false,
   );
   return <Animated.Text {...props} style={{ ...style, ...moving }} />;
@@ -75,7 +77,7 @@ export function drawPieces(
       <Host
         key={piece.key}
         {...props}
-        {...(moves && { timing: colorTransition })}
+        {...(moves && { box: parent, timing: colorTransition })}
         style={{ ...own, ...style, ...extra }}
       >
         {drawAll(piece.pieces)}

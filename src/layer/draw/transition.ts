@@ -5,7 +5,7 @@ import { report } from '../../shared/report.js';
 import { isEqual } from '../cache.js';
 import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
 import { isAuto, type Values } from '../style/values.js';
-import type { Box } from '../tree/box.js';
+import { describeBox, type Box } from '../tree/box.js';
 import { readEasing } from './easing.js';
 import { toHostKey, type HostStyle } from './host-style.js';
 import {
@@ -18,13 +18,15 @@ import {
 } from './interpolate.js';
 
 export interface Targets {
+  box: Box;
   values: Values;
   /** For each property that is to move when it changes. */
   timings: Readonly<Record<string, string>>;
 }
 
 /** Layout changes lengths too, and those changes are not the author's. */
-export function readTargets({ style }: Box, placed: Values, hasText: boolean): Targets {
+export function readTargets(box: Box, placed: Values, hasText: boolean): Targets {
+  const { style } = box;
   const values: Values = {};
   for (const key in placed) {
     const isOwn = key === 'transform' || placed[key] === style.values[key];
@@ -40,7 +42,7 @@ export function readTargets({ style }: Box, placed: Values, hasText: boolean): T
   const { color, colorTransition } = style.inherited.text;
   if (hasText) values.color = color;
   if (hasText && colorTransition) timings.color = colorTransition;
-  return { values, timings };
+  return { box, values, timings };
 }
 
 /** The properties that move together. */
@@ -59,7 +61,7 @@ interface Run {
   isNative?: boolean;
 }
 
-function start(last: Run, { values, timings }: Targets, driver: boolean | undefined): Run {
+function start(last: Run, { box, values, timings }: Targets, driver: boolean | undefined): Run {
   const moves = new Map<string, Move>();
   for (const [key, timing] of last.values ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
@@ -72,7 +74,7 @@ function start(last: Run, { values, timings }: Targets, driver: boolean | undefi
     if (!canAnimate(key, stops)) {
       if (process.env.NODE_ENV !== 'production')
         report(
-          `${key} changes at once on native, from "${last.values![key]}" to "${to}": Animated needs both in one unit.`,
+          `${describeBox(box)} changes its ${key} at once on native: Animated needs both ends in one unit. Give both as lengths, or both as percentages.`,
         );
       continue;
     }

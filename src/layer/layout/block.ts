@@ -2,7 +2,7 @@
 import { report } from '../../shared/report.js';
 import { TAGS } from '../style/tags.js';
 import { clips, isAuto, points, type Values } from '../style/values.js';
-import { describeBox, isBox, type Box, type Child } from '../tree/box.js';
+import { describeBox, holdsState, isBox, type Box, type Child } from '../tree/box.js';
 import { countAtoms, layOutAlone, layOutRow, layOutText, ROW } from './inline.js';
 import { getLevel, hasContent, isOmitted, listSegments } from './level.js';
 import { getMargin, isHollow, isOpen, join, NO_MARGIN, resolve, type Strut } from './margins.js';
@@ -79,9 +79,6 @@ const NO_ROOM: Values = {
   borderBottomWidth: 0,
 };
 
-const isStateful = (child: Child): boolean =>
-  child.kind === 'opaque' || (isBox(child) && child.isStateful);
-
 /** Ends a line of a wrapping row. */
 const createBreak = (key: string): Piece => ({
   kind: 'view',
@@ -142,7 +139,7 @@ export function layOutFlow(context: Context): Plan {
 
   // A view around a line would remount what is in it once a class changes, so there the whole box is a wrapping row.
   const isFlat = segments.some(
-    (one) => one.isLine && countAtoms(one.children) === 'several' && one.children.some(isStateful),
+    (one) => one.isLine && countAtoms(one.children) === 'several' && one.children.some(holdsState),
   );
   const pieces: Piece[] = [];
   /** The margins that touch the next block, and how much of them earlier blocks have applied. */

@@ -140,13 +140,15 @@ export function layOutGrid(context: Context): Plan {
       // A word that is longer than its cell runs out of it.
       const { floor, isRigid } = readRun(child.text, box);
       const overflows = isRigid && floor > length * SAFETY;
-      const excess = Math.max(0, (overflows ? 2 * floor : floor + 1) - length);
+      const textAlign = overflows ? 'start' : TEXT_ALIGNMENTS[values.justifyItems as string];
+      // Its width is an estimate, and at the start of the cell it can be given plenty.
+      const isAtStart = isRigid && (textAlign ?? inherited.text.textAlign ?? 'start') === 'start';
+      const excess = Math.max(0, (isAtStart ? 2 * floor : floor + 1) - length);
       const own = {
         width: toShare(length + excess, cell),
         marginStart: before,
         marginEnd: after - excess - ROUNDING,
       };
-      const textAlign = overflows ? 'start' : TEXT_ALIGNMENTS[values.justifyItems as string];
       return {
         ...wrapRun(child, context, own),
         text: textAlign ? { ...inherited.text, textAlign } : undefined,

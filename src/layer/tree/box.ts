@@ -111,3 +111,8 @@ export function describeBox({ tag, sheet }: Box): string {
   const classes = sheet.classes.join(' ');
   return `<html.${tag}>${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
 }
+
+/** Whether a child may have state, which it would lose if it were mounted again. */
+export function holdsState(child: Child): boolean {
+  return child.kind === 'opaque' || (isBox(child) && child.isStateful);
+}
