@@ -27,7 +27,7 @@ export function ThemeSwitch({ current, onChange }: Props) {
           aria-pressed={theme === current}
           onClick={() => onChange(theme)}
           style={tw(
-            'size-7 cursor-pointer rounded-full border-0 bg-brand hover:opacity-80',
+            'size-7 cursor-pointer rounded-full bg-brand hover:opacity-80',
             theme === current &&
               'ring-2 ring-brand ring-offset-2 ring-offset-slate-50 dark:ring-offset-slate-950',
             vars({ '--color-brand': theme.color }),
