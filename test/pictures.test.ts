@@ -40,6 +40,12 @@ const LAYOUTS = {
     'flex',
     div('overflow-x-auto whitespace-pre', tile(), tile('', 'nn')),
   ),
+  'a line stands in the middle of a button': el(
+    'button',
+    'h-20 bg-amber-100',
+    el('b', 'px-1', 'n'),
+    'nn',
+  ),
   'margins collapse': div(
     'bg-amber-100',
     tile('my-4'),

@@ -130,10 +130,9 @@ export function layOutFlow(context: Context): Plan {
     }
     if (countAtoms(only.children) === 'several') {
       const { values, pieces } = layOutRow(only.children, context);
-      return {
-        container: { ...values, alignContent: container.justifyContent ?? 'flex-start' },
-        pieces,
-      };
+      // Yoga aligns lines only in a row that wraps.
+      const key = values.flexWrap === 'wrap' ? 'alignContent' : 'alignItems';
+      return { container: { ...values, [key]: container.justifyContent ?? 'flex-start' }, pieces };
     }
   }
 
