@@ -7,7 +7,9 @@ function dropKeys(style: Style, keys: RegExp): void {
   for (const key in style) if (keys.test(key)) delete style[key];
 }
 
-function limitToAndroid(style: Style, { type }: Host): void {
+function limitToAndroid(style: Style, { type }: Host, fontScale: number): void {
+  // `TextAttributeProps` scales it with the font, which iOS does not.
+  style.letterSpacing &&= (style.letterSpacing as number) * fontScale;
   // `BaseViewManager` sets a matrix as its translation, rotation and scale.
   style.transform &&= (style.transform as Style[]).filter(
     (call) => !('skewX' in call || 'skewY' in call),
@@ -35,10 +37,15 @@ function limitToIos(style: Style): void {
   }
 }
 
-export function keepDrawn(child: HostChild, os: string, isInRtl = false): HostChild {
+export function keepDrawn(
+  child: HostChild,
+  os: string,
+  fontScale: number,
+  isInRtl = false,
+): HostChild {
   if (typeof child === 'string') return child;
   const style = { ...child.style };
-  (os === 'android' ? limitToAndroid : limitToIos)(style, child);
+  (os === 'android' ? limitToAndroid : limitToIos)(style, child, fontScale);
   const drawn = Object.fromEntries(
     Object.entries(style).filter(([, value]) => value !== undefined),
   );
@@ -47,6 +54,6 @@ export function keepDrawn(child: HostChild, os: string, isInRtl = false): HostCh
     ...child,
     isRtl,
     style: drawn,
-    children: child.children.map((one) => keepDrawn(one, os, isRtl)),
+    children: child.children.map((one) => keepDrawn(one, os, fontScale, isRtl)),
   };
 }

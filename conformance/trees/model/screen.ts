@@ -25,7 +25,7 @@ export async function draw(
   fontScale: number,
   os: string,
 ): Promise<HostEvent[]> {
-  const children = given.map((child) => keepDrawn(child, os));
+  const children = given.map((child) => keepDrawn(child, os, fontScale));
   const events: HostEvent[] = [];
   const scope: LayoutScope = { ...(await loading), fontScale, drawInline };
 

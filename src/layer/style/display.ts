@@ -29,6 +29,9 @@ export function readDisplay(
   const isOutOfFlow = values.position === 'absolute' || values.position === 'fixed';
   const kind = TAGS[tag ?? '']?.kind;
   const isControl = tag === 'button' || kind === 'image' || kind === 'field';
+  // An inline box does not clip. `truncate` on a bare span is the React Native way, and keeps working.
+  const isClipped =
+    clips(values) && (display !== 'inline' || (tag !== undefined && !hasDisplayClass));
   return {
     outer:
       display === 'none' || display === 'contents'
@@ -41,7 +44,7 @@ export function readDisplay(
       inner !== 'flow' ||
       isOutOfFlow ||
       isControl ||
-      clips(values) ||
+      isClipped ||
       display === 'inline-block' ||
       display === 'flow-root',
     isOutOfFlow,
