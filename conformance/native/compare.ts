@@ -21,6 +21,10 @@ const NOTICE = /"display:flex" is required|"position:static" prevents/;
 const NOT_COMPARED =
   /^transition|inline|block|-(start|end)-|^-webkit-(user-select|text-decoration)/;
 
+/** They have nothing to do on a phone, so their classes are silent. */
+const IDLE =
+  /font-smoothing$|^(appearance|break-(after|before|inside)|cursor|forced-color-adjust|hyphens|overflow-wrap|resize|scroll-behavior|text-wrap-style|touch-action|will-change)$/;
+
 const ALWAYS_COMPARED = [
   'row-gap',
   'column-gap',
@@ -138,7 +142,7 @@ export async function compareOnNative(
   const declared = await runInPage(page, listDeclaredProperties, undefined);
   const handed = rendered.flat().flatMap((twin) => Object.keys(twin.css));
   const properties = [...new Set([...declared, ...handed, ...ALWAYS_COMPARED])].filter(
-    (property) => !NOT_COMPARED.test(property),
+    (property) => !NOT_COMPARED.test(property) && !IDLE.test(property),
   );
   const direct = await createDirector(page, 'section > [class]');
 
