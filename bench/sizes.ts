@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { generate } from 'strictwind/codegen';
 import { bundleNative } from '../harness/native-app.js';
-import { createProject } from '../harness/project.js';
+import { createProject, ROOT } from '../harness/project.js';
 import { buildPlainTailwind } from '../harness/tailwind.js';
 import { buildCss, bundleScript, minifyCss } from '../harness/web-app.js';
 import { runInChild } from './child.js';
@@ -13,6 +14,21 @@ const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 /** What the app has anyway. */
 const PEERS = ['react-strict-dom', 'react-strict-dom/runtime'];
 const esbuild = { external: PEERS, format: 'esm', minify: true } as const;
+
+/** Bundled apart from the harness, which would add its stand-in for React Native. */
+async function measureLayer(): Promise<number> {
+  const contents = `export { bindTable } from './dist/src/native/index.js';
+    export * from './dist/src/react/index.native.js';`;
+  const { outputFiles } = await build({
+    ...esbuild,
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    packages: 'external',
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  return gzipped(outputFiles[0]!.text);
+}
 
 export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
   const project = createProject({
@@ -53,6 +69,7 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       asKilobytes,
       6_000,
     ),
+    bound('Runtime with the element layer, native', await measureLayer(), asKilobytes),
   ];
   project.remove();
   return rows;
