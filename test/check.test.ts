@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkSources } from '../codegen/check/check.js';
 import { loadTheme } from '../codegen/theme/load.js';
-import { APP_CSS, ROOT } from '../harness/project.js';
+import { APP_CSS, ROOT } from '../tools/harness/project.js';
 import { runCli, useProject } from './support/fixtures.js';
 
 const IMPORT = "import { tw } from 'strictwind';\n";

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { compareThroughLayer } from '../conformance/layer/compare.js';
-import { compareOnNative } from '../conformance/native/compare.js';
-import { createRandomStrings } from '../conformance/random.js';
-import { SCENARIOS } from '../conformance/scenario.js';
-import { compareOnWeb } from '../conformance/web/compare.js';
-import { APP_CSS } from '../harness/project.js';
+import { compareThroughLayer } from '../tools/conformance/layer/compare.js';
+import { compareOnNative } from '../tools/conformance/native/compare.js';
+import { createRandomStrings } from '../tools/conformance/random.js';
+import { SCENARIOS } from '../tools/conformance/scenario.js';
+import { compareOnWeb } from '../tools/conformance/web/compare.js';
+import { APP_CSS } from '../tools/harness/project.js';
 import { expectNoDifference, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

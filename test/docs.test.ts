@@ -5,9 +5,9 @@ import { dirname, join } from 'node:path';
 import { generate } from 'strictwind/codegen';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { loadTheme } from '../codegen/theme/load.js';
-import { loadNativeApp } from '../harness/native-app.js';
-import { APP_CSS, createProject, ROOT } from '../harness/project.js';
-import { buildCss, bundleScript, openPage } from '../harness/web-app.js';
+import { loadNativeApp } from '../tools/harness/native-app.js';
+import { APP_CSS, createProject, ROOT } from '../tools/harness/project.js';
+import { buildCss, bundleScript, openPage } from '../tools/harness/web-app.js';
 import { runCli, runTool, typeCheck, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

@@ -3,7 +3,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../harness/project.js';
+import { ROOT } from '../tools/harness/project.js';
 import { runTool, useProject } from './support/fixtures.js';
 
 function runOnExample(source, bin, ...args) {

@@ -2,9 +2,9 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadNativeApp } from '../harness/native-app.js';
-import { APP_CSS } from '../harness/project.js';
-import { buildCss, bundleScript, openPage } from '../harness/web-app.js';
+import { loadNativeApp } from '../tools/harness/native-app.js';
+import { APP_CSS } from '../tools/harness/project.js';
+import { buildCss, bundleScript, openPage } from '../tools/harness/web-app.js';
 import { useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

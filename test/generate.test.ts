@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node
 import { generate } from 'strictwind/codegen';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readTable } from '../codegen/web/read-table.js';
-import { APP_CSS } from '../harness/project.js';
+import { APP_CSS } from '../tools/harness/project.js';
 import { CLI, runCli, useProject } from './support/fixtures.js';
 
 const FILES = ['index.d.ts', 'index.js', 'index.native.js'];

@@ -6,8 +6,8 @@ import {
   listLtrLonghands,
 } from '../codegen/describe/longhands.js';
 import { isOrderedAfter, isRefused, toKey } from '../codegen/web/stylex.js';
-import { getBabelConfig } from '../harness/web-app.js';
-import { loadStylex } from '../plugins/postcss/babel.js';
+import { getBabelConfig } from '../tools/harness/web-app.js';
+import { loadStylex } from '../codegen/stylesheet/babel.js';
 import { useBrowser } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

@@ -1,8 +1,8 @@
 /** Keyframes and transitions through the element layer. Expected values come from Chromium. */
 import { describe, expect, test, vi } from 'vitest';
-import { toCss } from '../conformance/native/to-css.js';
-import { buildPlainTailwind } from '../harness/tailwind.js';
-import { openPage } from '../harness/web-app.js';
+import { toCss } from '../tools/conformance/native/to-css.js';
+import { buildPlainTailwind } from '../tools/harness/tailwind.js';
+import { openPage } from '../tools/harness/web-app.js';
 import { usePhone } from './support/phone.js';
 
 const css = `@theme {

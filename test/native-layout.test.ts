@@ -12,9 +12,9 @@ import Yoga, {
   PositionType,
   Wrap,
 } from 'yoga-layout';
-import { loadNativeApp } from '../harness/native-app.js';
-import { buildPlainTailwind } from '../harness/tailwind.js';
-import { openPage } from '../harness/web-app.js';
+import { loadNativeApp } from '../tools/harness/native-app.js';
+import { buildPlainTailwind } from '../tools/harness/tailwind.js';
+import { openPage } from '../tools/harness/web-app.js';
 import { useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

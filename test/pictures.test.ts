@@ -1,10 +1,10 @@
 /** Whole components against plain Tailwind in Chromium, on the web and in the model of React Native. */
 import { describe, expect, test } from 'vitest';
-import { compareTrees } from '../conformance/trees/compare.js';
-import { findDifference } from '../conformance/trees/match.js';
-import { createRandomTrees } from '../conformance/trees/random.js';
-import { parseTrees } from '../conformance/trees/tree.js';
-import { APP_CSS } from '../harness/project.js';
+import { compareTrees } from '../tools/conformance/trees/compare.js';
+import { findDifference } from '../tools/conformance/trees/match.js';
+import { createRandomTrees } from '../tools/conformance/trees/random.js';
+import { parseTrees } from '../tools/conformance/trees/tree.js';
+import { APP_CSS } from '../tools/harness/project.js';
 import { useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

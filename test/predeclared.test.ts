@@ -3,9 +3,9 @@ import { generate } from 'strictwind/codegen';
 import { describe, expect, test } from 'vitest';
 import { loadTheme } from '../codegen/theme/load.js';
 import { readTable } from '../codegen/web/read-table.js';
-import { bundleNative, loadNativeApp } from '../harness/native-app.js';
-import { APP_CSS } from '../harness/project.js';
-import { buildCss } from '../harness/web-app.js';
+import { bundleNative, loadNativeApp } from '../tools/harness/native-app.js';
+import { APP_CSS } from '../tools/harness/project.js';
+import { buildCss } from '../tools/harness/web-app.js';
 import { useProject } from './support/fixtures.js';
 import { listStyleNames, loadParsers } from './support/react-native-parsers.js';
 

@@ -4,10 +4,10 @@ import { generate } from 'strictwind/codegen';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { buildTable } from '../codegen/build.js';
 import { loadTheme } from '../codegen/theme/load.js';
-import { createRandomStrings } from '../conformance/random.js';
-import { bundleNative, runBundle } from '../harness/native-app.js';
-import { createProject } from '../harness/project.js';
-import { buildCss, bundleScript, minifyCss } from '../harness/web-app.js';
+import { createRandomStrings } from '../tools/conformance/random.js';
+import { bundleNative, runBundle } from '../tools/harness/native-app.js';
+import { createProject } from '../tools/harness/project.js';
+import { buildCss, bundleScript, minifyCss } from '../tools/harness/web-app.js';
 import { useProject } from './support/fixtures.js';
 
 fc.configureGlobal({ seed: 20_260, numRuns: 300 });

@@ -2,15 +2,15 @@
 
 import { generate } from 'strictwind/codegen';
 import { describe, expect, test } from 'vitest';
-import { runBundle } from '../harness/native-app.js';
-import { APP_CSS } from '../harness/project.js';
+import { runBundle } from '../tools/harness/native-app.js';
+import { APP_CSS } from '../tools/harness/project.js';
 import {
   buildCss,
   bundleScript,
   createProcessor,
   minifyCss,
   openPage,
-} from '../harness/web-app.js';
+} from '../tools/harness/web-app.js';
 import { typeCheck, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();

@@ -13,15 +13,19 @@ import { DEFAULT_THEME } from '../../codegen/theme/load.js';
 import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
-import { createFileCompiler, readIncluded } from './app-atoms.js';
-import { loadStylex, type Stylex } from './babel.js';
+import { createFileCompiler, readIncluded } from '../../codegen/stylesheet/app-atoms.js';
+import { loadStylex, type Stylex } from '../../codegen/stylesheet/babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
-import { DIRECTIVE, hasPlugin, needsTailwind } from './directive.js';
-import { hasPreflight, type ElementDefaults } from './element-defaults.js';
-import { findMisfit } from './misfit.js';
-import { printSheet } from './sheet.js';
-import { createTableCompiler } from './table-atoms.js';
-import { addMissingSupport, compileTailwind, findUsage } from './tailwind.js';
+import { DIRECTIVE, hasPlugin, needsTailwind } from '../../codegen/stylesheet/directive.js';
+import { hasPreflight, type ElementDefaults } from '../../codegen/stylesheet/element-defaults.js';
+import { findMisfit } from '../../codegen/stylesheet/misfit.js';
+import { printSheet } from '../../codegen/stylesheet/sheet.js';
+import { createTableCompiler } from '../../codegen/stylesheet/table-atoms.js';
+import {
+  addMissingSupport,
+  compileTailwind,
+  findUsage,
+} from '../../codegen/stylesheet/tailwind.js';
 
 export interface Options {
   /** Where relative paths, and the search for a Babel config, start. By default, the app's folder. */

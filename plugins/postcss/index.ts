@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import type { Plugin, PluginCreator } from 'postcss';
 import { findAnnounced } from '../shared/announce.js';
 import { createBuilder, type Builder, type Options } from './builder.js';
-import { findDirective } from './directive.js';
-import { buildForNext } from './next.js';
+import { findDirective } from '../../codegen/stylesheet/directive.js';
+import { buildForNext } from '../next/stylesheet.js';
 
 export type { Options };
 

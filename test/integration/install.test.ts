@@ -2,7 +2,7 @@ import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ROOT } from '../../harness/project.js';
+import { ROOT } from '../../tools/harness/project.js';
 import * as demo from './support/demo.js';
 import { useBrowser } from './support/page.js';
 import { run, serve } from './support/process.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { ROOT } from '../../harness/project.js';
+import { ROOT } from '../../tools/harness/project.js';
 import { useApp } from './support/workspace.js';
 
 const app = useApp('consumer');

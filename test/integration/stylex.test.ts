@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import postcss from 'postcss';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createRandomStrings } from '../../conformance/random.js';
-import { printDifferences } from '../../conformance/report.js';
-import { compareOnWeb } from '../../conformance/web/compare.js';
-import { launchChromium } from '../../harness/chromium.js';
+import { createRandomStrings } from '../../tools/conformance/random.js';
+import { printDifferences } from '../../tools/conformance/report.js';
+import { compareOnWeb } from '../../tools/conformance/web/compare.js';
+import { launchChromium } from '../../tools/harness/chromium.js';
 import { useBrowser } from './support/page.js';
 import { useApp } from './support/workspace.js';
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from '../../harness/chromium.js';
-import { createProject, ROOT } from '../../harness/project.js';
-import { printDifferences } from '../../conformance/report.js';
+import { launchChromium } from '../../tools/harness/chromium.js';
+import { createProject, ROOT } from '../../tools/harness/project.js';
+import { printDifferences } from '../../tools/conformance/report.js';
 
 export const CLI = join(ROOT, 'dist', 'cli', 'index.js');
 

@@ -1,10 +1,10 @@
 /** Components on the element layer, under the stand-in for React Native, with a model of the screen on request. */
 import { generate } from 'strictwind/codegen';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { openScreen } from '../../conformance/trees/native.js';
-import { loadNativeApp } from '../../harness/native-app.js';
-import { findHost, sendEvent } from '../../harness/native-events.js';
-import { createProject } from '../../harness/project.js';
+import { openScreen } from '../../tools/conformance/trees/native.js';
+import { loadNativeApp } from '../../tools/harness/native-app.js';
+import { findHost, sendEvent } from '../../tools/harness/native-events.js';
+import { createProject } from '../../tools/harness/project.js';
 import { useBrowser } from './fixtures.js';
 
 const KIT = `

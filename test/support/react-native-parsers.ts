@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import removeTypes from 'flow-remove-types';
-import { runBundle } from '../../harness/native-app.js';
-import { ROOT } from '../../harness/project.js';
+import { runBundle } from '../../tools/harness/native-app.js';
+import { ROOT } from '../../tools/harness/project.js';
 
 const PARSERS = {
   color: 'processColor',

@@ -1,11 +1,11 @@
 /** Shows a style on real `html.*` elements, in Chromium or under the native build, and reads it back as CSS. */
 import { generate } from 'strictwind/codegen';
 import { afterAll, beforeAll, describe, expect } from 'vitest';
-import { runInPage } from '../../conformance/in-page.js';
-import { toCss } from '../../conformance/native/to-css.js';
-import { loadNativeApp } from '../../harness/native-app.js';
-import { createProject } from '../../harness/project.js';
-import { buildCss, bundleScript, openPage } from '../../harness/web-app.js';
+import { runInPage } from '../../tools/conformance/in-page.js';
+import { toCss } from '../../tools/conformance/native/to-css.js';
+import { loadNativeApp } from '../../tools/harness/native-app.js';
+import { createProject } from '../../tools/harness/project.js';
+import { buildCss, bundleScript, openPage } from '../../tools/harness/web-app.js';
 import { useBrowser } from './fixtures.js';
 
 /** What a scene gets. A scene is a function that gives a style or an element, and uses no outer variable. */

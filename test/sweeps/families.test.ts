@@ -1,8 +1,8 @@
 import { test } from 'vitest';
 import { loadTheme } from '../../codegen/theme/load.js';
-import { compareOnNative } from '../../conformance/native/compare.js';
-import { SCENARIOS } from '../../conformance/scenario.js';
-import { compareOnWeb } from '../../conformance/web/compare.js';
+import { compareOnNative } from '../../tools/conformance/native/compare.js';
+import { SCENARIOS } from '../../tools/conformance/scenario.js';
+import { compareOnWeb } from '../../tools/conformance/web/compare.js';
 import { expectNoDifference, useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();

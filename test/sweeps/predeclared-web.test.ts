@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { buildTable } from '../../codegen/build.js';
 import { listPredeclared } from '../../codegen/predeclare.js';
 import { loadTheme } from '../../codegen/theme/load.js';
-import { APP_CSS } from '../../harness/project.js';
-import { bundleScript, createProcessor, openPage } from '../../harness/web-app.js';
+import { APP_CSS } from '../../tools/harness/project.js';
+import { bundleScript, createProcessor, openPage } from '../../tools/harness/web-app.js';
 import { useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../../harness/project.js';
+import { ROOT } from '../../../tools/harness/project.js';
 import { run } from './process.js';
 
 /** Packs strictwind, and a component library that uses it, once for all test files. */

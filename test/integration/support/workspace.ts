@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { afterAll, beforeAll, inject, onTestFailed, onTestFinished } from 'vitest';
-import { ROOT } from '../../../harness/project.js';
+import { ROOT } from '../../../tools/harness/project.js';
 import { run, serve } from './process.js';
 
 const NOT_COPIED = /^(node_modules|dist|\.next|\.expo|\.strictwind)$/;

@@ -7,7 +7,7 @@ import { getMessage } from '../../codegen/error.js';
 import { getStamp } from '../../codegen/read-text.js';
 import { getTableFile, type App } from '../shared/app.js';
 import { waitForWatcher } from '../shared/handshake.js';
-import type { Builder } from './builder.js';
+import type { Builder } from '../postcss/builder.js';
 
 /** An import that cannot be resolved fails the build one step later, and Next shows its name. */
 function printFailure(message: string): string {

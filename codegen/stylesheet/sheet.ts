@@ -1,6 +1,6 @@
 import postcss, { type AtRule, type ChildNode } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
-import type { PlacedAtom } from '../../codegen/web/entry.js';
+import type { PlacedAtom } from '../web/entry.js';
 import type { Stylex, StylexRule } from './babel.js';
 import { keepOffStyled, type ElementDefaults } from './element-defaults.js';
 import type { TableAtoms } from './table-atoms.js';

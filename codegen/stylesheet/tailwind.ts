@@ -2,9 +2,9 @@ import { dirname, join, relative } from 'node:path';
 import type { SourceEntry } from '@tailwindcss/oxide';
 import postcss, { type AtRule, type Root } from 'postcss';
 import { compile } from 'tailwindcss';
-import { addPlatformVariants, dropInlineSources, listSources } from '../../codegen/theme/load.js';
-import { createLoaders, toPosix } from '../../codegen/theme/loaders.js';
-import { locateError } from '../../codegen/theme/locate-error.js';
+import { addPlatformVariants, dropInlineSources, listSources } from '../theme/load.js';
+import { createLoaders, toPosix } from '../theme/loaders.js';
+import { locateError } from '../theme/locate-error.js';
 import { DIRECTIVE } from './directive.js';
 
 export interface TailwindInput {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { readSource, type SourceFile } from '../../codegen/sources/scan.js';
-import { SCRIPT_FILE } from '../../codegen/sources/syntax.js';
-import { toPosix } from '../../codegen/theme/loaders.js';
+import { readSource, type SourceFile } from '../sources/scan.js';
+import { SCRIPT_FILE } from '../sources/syntax.js';
+import { toPosix } from '../theme/loaders.js';
 import type { Stylex, StylexRule } from './babel.js';
 
 const DEFINES_STYLES =

@@ -1,9 +1,9 @@
-import { StrictwindError } from '../../codegen/error.js';
-import { splitIntoParts } from '../../codegen/output/print.js';
-import { HOLE } from '../../codegen/sources/syntax.js';
-import { MARKER, type PlacedAtom } from '../../codegen/web/entry.js';
-import type { StoredTable } from '../../codegen/web/read-table.js';
-import { COMPILERS, IMPORTS } from '../../codegen/web/table.js';
+import { StrictwindError } from '../error.js';
+import { splitIntoParts } from '../output/print.js';
+import { HOLE } from '../sources/syntax.js';
+import { MARKER, type PlacedAtom } from '../web/entry.js';
+import type { StoredTable } from '../web/read-table.js';
+import { COMPILERS, IMPORTS } from '../web/table.js';
 import type { Stylex, StylexRule } from './babel.js';
 
 export interface TableAtoms {

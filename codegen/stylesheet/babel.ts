@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import babel, { type BabelFileResult, type TransformOptions } from '@babel/core';
-import { getMessage, StrictwindError } from '../../codegen/error.js';
-import { readText } from '../../codegen/read-text.js';
-import { COMPILERS, type Target } from '../../codegen/web/table.js';
+import { getMessage, StrictwindError } from '../error.js';
+import { readText } from '../read-text.js';
+import { COMPILERS, type Target } from '../web/table.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
 
 /** What StyleX's Babel plugin reports for each atom. */

@@ -1,7 +1,7 @@
 import type { AtRule, Result, Root } from 'postcss';
-import { StrictwindError } from '../../codegen/error.js';
-import { getStamp } from '../../codegen/read-text.js';
-import { holdsDirective } from '../../codegen/theme/find.js';
+import { StrictwindError } from '../error.js';
+import { getStamp } from '../read-text.js';
+import { holdsDirective } from '../theme/find.js';
 
 /** The second is for apps on plain StyleX, where the first would read oddly. */
 export const DIRECTIVE = /^(react-strict-dom|strictwind)$/;

@@ -6,7 +6,7 @@ import type { ReactTestRenderer, TestRendererOptions } from 'react-test-renderer
 import type * as Host from './native-host.js';
 import { ROOT, type Project } from './project.js';
 
-const HOST = join(ROOT, 'harness', 'native-host.ts');
+const HOST = join(ROOT, 'tools', 'harness', 'native-host.ts');
 
 const hostLayer: Plugin = {
   name: 'react-native',

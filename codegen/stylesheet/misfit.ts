@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import { getDescriber } from '../../codegen/describe/describe.js';
-import { loadDesignSystem } from '../../codegen/theme/design-system.js';
-import { addPlatformVariants } from '../../codegen/theme/load.js';
-import { createLoaders } from '../../codegen/theme/loaders.js';
-import { toWebClass } from '../../codegen/web/atoms.js';
-import type { StoredTable } from '../../codegen/web/read-table.js';
+import { getDescriber } from '../describe/describe.js';
+import { loadDesignSystem } from '../theme/design-system.js';
+import { addPlatformVariants } from '../theme/load.js';
+import { createLoaders } from '../theme/loaders.js';
+import { toWebClass } from '../web/atoms.js';
+import type { StoredTable } from '../web/read-table.js';
 import { splitVariants } from '../../src/shared/split-variants.js';
 import type { TailwindInput } from './tailwind.js';
 

@@ -1,5 +1,5 @@
 /** What a strict picture has beyond places, colours and borders. */
-import { foldConstants } from '../../codegen/native/fold.js';
+import { foldConstants } from '../../../codegen/native/fold.js';
 
 export type Style = Record<string, string>;
 type Traits = Record<string, string | number>;

@@ -1,11 +1,11 @@
 /** Writes docs/support.md from what the codegen makes of each class. With --check, exits 1 if it is stale. */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { getDescriber, type Description } from '../codegen/describe/describe.js';
-import { getNativeTranslator, type NativeClass } from '../codegen/native/class.js';
-import { loadTheme } from '../codegen/theme/load.js';
-import { toWebClass } from '../codegen/web/atoms.js';
+import { getDescriber, type Description } from '../../codegen/describe/describe.js';
+import { getNativeTranslator, type NativeClass } from '../../codegen/native/class.js';
+import { loadTheme } from '../../codegen/theme/load.js';
+import { toWebClass } from '../../codegen/web/atoms.js';
 
-const FILE = new URL('../docs/support.md', import.meta.url);
+const FILE = new URL('../../docs/support.md', import.meta.url);
 
 /** For variants that take a free value. */
 const SAMPLE_VARIANTS = [

@@ -20,7 +20,7 @@ export interface Screen extends Canvas {
 
 async function bundleModel(): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [join(ROOT, 'conformance', 'trees', 'model', 'screen.ts')],
+    entryPoints: [join(ROOT, 'tools', 'conformance', 'trees', 'model', 'screen.ts')],
     bundle: true,
     write: false,
     globalName: 'model',

@@ -1,7 +1,7 @@
 /** React Strict DOM's default styles for elements, and how they are kept off those that `tw()` styles. */
 import type { Node, ObjectProperty } from '@babel/types';
 import postcss, { type Root } from 'postcss';
-import { walk } from '../../codegen/sources/syntax.js';
+import { walk } from '../sources/syntax.js';
 import { STYLED_CLASS } from '../../src/web/table.js';
 import type { StylexRule } from './babel.js';
 
