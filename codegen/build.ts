@@ -1,5 +1,6 @@
 import { getDescriber, type Description } from './describe/describe.js';
 import { describeTemplate } from './describe/runtime-values.js';
+import { getPage } from './native/page/page.js';
 import { buildNativeTable } from './native/table.js';
 import { HEADER } from './output/header.js';
 import type { Files } from './output/write.js';
@@ -16,12 +17,14 @@ export interface BuildInput {
   target: Target;
   predeclared: boolean;
   live?: boolean;
+  /** For a bundler that has no use for the native table. */
+  isWebOnly?: boolean;
 }
 
 export interface Build {
   files: Files;
   classes: number;
-  /** One for each class that cannot be expressed on the web. */
+  /** One for each class that cannot be expressed on the web, and each rule that native ignores. */
   warnings: string[];
 }
 
@@ -66,14 +69,21 @@ export function buildTable({
   target,
   predeclared,
   live,
+  isWebOnly,
 }: BuildInput): Build {
   const classes = describeClasses(theme, [...candidates, ...theme.inlineClasses], templates);
   const notes = { predeclared, live, vocabulary: getVocabulary(theme.system) };
   const web = buildWebTable({ theme, classes, candidates, target, notes });
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
-  if (target === 'react-strict-dom') {
+  const warnings = [...web.warnings];
+  if (target === 'react-strict-dom' && !isWebOnly) {
     files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
+    for (const { file, line, message } of getPage(theme).ignored())
+      warnings.push(`${file}:${line}: ${message}`);
   }
-  const warnings = web.warnings.map((warning) => `strictwind: ${warning}`);
-  return { files, classes: classes.length, warnings };
+  return {
+    files,
+    classes: classes.length,
+    warnings: warnings.map((warning) => `strictwind: ${warning}`),
+  };
 }

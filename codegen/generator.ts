@@ -33,7 +33,7 @@ export interface GenerateResult {
   milliseconds: number;
   /** The files that were written or, with `check`, would have been. */
   changed: string[];
-  /** One for each class that cannot be expressed on the web. */
+  /** One for each class that cannot be expressed on the web, and each rule that native ignores. */
   warnings: string[];
 }
 
@@ -44,10 +44,12 @@ export interface Generator {
   listInputs: () => { files: string[]; folders: string[] };
 }
 
-export function createGenerator(options: GenerateOptions & Pick<BuildInput, 'live'>): Generator {
+export function createGenerator(
+  options: GenerateOptions & Pick<BuildInput, 'live' | 'isWebOnly'>,
+): Generator {
   const cwd = resolve(options.cwd ?? '.');
   const out = resolve(cwd, options.out);
-  const { live, predeclare = false, target = 'react-strict-dom' } = options;
+  const { live, isWebOnly, predeclare = false, target = 'react-strict-dom' } = options;
   const ignore = (options.ignore ?? []).map((folder) => resolve(cwd, folder));
   const themeFiles = new Map<string, string>();
   let loaded: { theme: Theme; stamps: string } | undefined;
@@ -111,6 +113,7 @@ export function createGenerator(options: GenerateOptions & Pick<BuildInput, 'liv
           target,
           predeclared: predeclare,
           live,
+          isWebOnly,
         }),
       };
     }

@@ -10,8 +10,8 @@ import { quote } from '../../src/shared/report.js';
 import { createSpeller } from '../../src/shared/speller.js';
 import { getDescriber } from '../describe/describe.js';
 import { describeTemplate } from '../describe/runtime-values.js';
+import { toNativeEntry } from '../native/entries.js';
 import { getNativeTranslator } from '../native/class.js';
-import { PLAIN_CLASS } from '../native/table.js';
 import { HOLE } from '../sources/syntax.js';
 import { toTemplate } from '../sources/templates.js';
 import type { Theme } from '../theme/load.js';
@@ -65,8 +65,11 @@ export function createJudge(theme: Theme, names: readonly string[], hasLayer = t
     if (descriptions.length === 0) {
       const bare = name.replace(/(^|:)web:/, '$1');
       if (MARKER_CLASS.test(bare)) return undefined;
-      if (literals.has(bare))
-        return platform === 'native' && bare === name ? unsupported(PLAIN_CLASS) : undefined;
+      if (literals.has(bare)) {
+        const entry =
+          platform === 'native' && bare === name && toNativeEntry(name, undefined, theme);
+        return entry && typeof entry === 'string' ? unsupported(entry) : undefined;
+      }
       const guess = template ? undefined : speller.suggest(name);
       const suggestion = guess && describer.describe(guess) ? guess : undefined;
       return { kind: 'unknown', message: sayUnknown(written, suggestion), suggestion };

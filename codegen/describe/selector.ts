@@ -76,3 +76,11 @@ export const analyzeSelector: (selector: string) => SelectorFacts = memoize((tex
     specificity: (a * CLASS_SPECIFICITY + b) * CLASS_SPECIFICITY + c,
   };
 });
+
+export function canParse(selector: string): boolean {
+  try {
+    return Boolean(analyzeSelector(selector));
+  } catch {
+    return false;
+  }
+}

@@ -6,7 +6,7 @@ import { getMessage } from '../error.js';
 import { memoize, memoizeFor } from '../memoize.js';
 import type { Description } from './describe.js';
 import type { Declaration, Rule } from './rules.js';
-import { analyzeSelector } from './selector.js';
+import { canParse } from './selector.js';
 
 const require = createRequire(import.meta.url);
 
@@ -60,14 +60,6 @@ function isUnreadable({ property, value }: Declaration): boolean {
       node.type === 'function' && node.value === 'var' && !node.nodes[0]?.value.startsWith('--');
   });
   return isFound;
-}
-
-function canParse(selector: string): boolean {
-  try {
-    return Boolean(analyzeSelector(selector));
-  } catch {
-    return false;
-  }
 }
 
 /** Says why a class cannot go into a stylesheet that others share, if it cannot. */

@@ -1,4 +1,3 @@
-import { DARK } from '../../src/native/decide.js';
 import {
   SUBJECTS,
   WEIGHTS,
@@ -14,7 +13,9 @@ import { findFault } from '../describe/validate.js';
 import { memoize, memoizeFor } from '../memoize.js';
 import type { Theme } from '../theme/load.js';
 import { ALWAYS, not } from './conditions.js';
+import { getDarkCondition } from './dark.js';
 import { readRule, type Dialect } from './dialect.js';
+import { getFonts } from './fonts.js';
 import { getLayerDialect, isReadAlike } from './layer/dialect.js';
 import { findKeyframes } from './layer/keyframes.js';
 import { getRsdDialect } from './rsd/dialect.js';
@@ -44,8 +45,16 @@ export interface Branch {
 
 export const UNCONDITIONAL: Branch[] = [{ when: ALWAYS, specificity: 0 }];
 
-const NO_POINTER_EVENTS =
-  'React Strict DOM learns of a press from pointer events, which React Native ships switched off';
+/** What React Strict DOM's own elements take without drawing it right, if there is any such. */
+export function findLack({ rules }: Translation, theme: Theme): string {
+  if (rules.some(([context]) => context.includes(':active')))
+    return 'React Strict DOM learns of a press from pointer events, which React Native ships switched off';
+  const hasFiles = rules.some(([, { fontFamily }]) => {
+    const family = `${fontFamily}`.replace(/^var\(--\w+,(.*)\)$/, '$1');
+    return fontFamily && Object.hasOwn(getFonts(theme).families, family.toLowerCase());
+  });
+  return hasFiles ? "React Strict DOM does not pick a font's file by its weight" : '';
+}
 
 function addSpecificity(own: number, ofVariants: number, dialect: Dialect): number {
   if (own === BELOW_CLASSES) return own;
@@ -102,9 +111,9 @@ function createVariantReader(theme: Theme, dialect: Dialect): (variants: string[
     attempt((): Branch[] =>
       describeVariant(variant).map((rule) => {
         const specificity = analyzeSelector(rule.selector).specificity - CLASS_SPECIFICITY;
-        // However the theme switches dark mode on the web, on native it is the colour scheme.
-        if (variant === 'dark') return { when: [[DARK]], specificity };
-        if (variant === 'not-dark') return { when: not([[DARK]]), specificity };
+        const dark = [[getDarkCondition(theme)]];
+        if (variant === 'dark') return { when: dark, specificity };
+        if (variant === 'not-dark') return { when: not(dark), specificity };
         return { when: readRule(rule, dialect), specificity };
       }),
     ),
@@ -177,14 +186,13 @@ export const getNativeTranslator: (
     const layer = findFault(description) ?? translate(description, 'layer');
     if (typeof layer === 'string') return layer;
     const rsd = translate(description, 'rsd');
-    const isPressed = layer.rules.some(([context]) => context.includes(':active'));
     const isSame =
       typeof rsd !== 'string' && JSON.stringify(rsd.rules) === JSON.stringify(layer.rules);
     return {
       description,
       layer,
       rsd: isSame ? layer : rsd,
-      needsLayer: typeof rsd === 'string' ? rsd : isPressed ? NO_POINTER_EVENTS : '',
+      needsLayer: typeof rsd === 'string' ? rsd : findLack(layer, theme),
     };
   });
 });

@@ -1,6 +1,7 @@
-import { DARK } from '../../src/native/decide.js';
+import { DARK, negate } from '../../src/native/conditions.js';
 import { calculate } from '../../src/native/calculate.js';
 import type { Alternatives } from '../../src/native/table.js';
+import type { Scheme } from '../describe/root.js';
 import { readPlatformTest } from '../describe/rules.js';
 import { foldConstants } from './fold.js';
 import { Unsupported } from './unsupported.js';
@@ -12,9 +13,6 @@ const MAX_ALTERNATIVES = 64;
 
 /** Window sizes are whole or half points, so this is the next width up. */
 const JUST_ABOVE = 0.01;
-
-const negate = (condition: string): string =>
-  condition[0] === '!' ? condition.slice(1) : `!${condition}`;
 
 export function both(first: Alternatives, second: Alternatives): Alternatives {
   if (first.length * second.length > MAX_ALTERNATIVES) {
@@ -29,6 +27,12 @@ export function not(alternatives: Alternatives): Alternatives {
   return alternatives
     .map((all) => all.map((condition) => [negate(condition)]))
     .reduce(both, ALWAYS);
+}
+
+/** Holds in each of the schemes. */
+export function readSchemes(schemes: readonly Scheme[]): Alternatives {
+  if (new Set(schemes).size === 2) return ALWAYS;
+  return schemes.slice(0, 1).map((scheme) => [scheme === 'dark' ? DARK : negate(DARK)]);
 }
 
 const REDUCED_MOTION = '@media (prefers-reduced-motion: reduce)';
@@ -75,6 +79,8 @@ function compare(axis: string, operator: string, length: string, subject: string
 function readFeature(feature: string, subject: string): Alternatives {
   const known = subject === '@media' && FEATURES[feature.replace(/\s/g, '')];
   if (Array.isArray(known)) return known;
+  if (/^(ios|android|native|web)$/.test(feature))
+    throw new Unsupported(`"${feature}" is no media type. Write "@variant ${feature}"`);
   const limit = /^\(\s*(min|max)-(width|height)\s*:\s*(.+)\)$/.exec(feature);
   if (limit) return compare(limit[2]!, limit[1] === 'min' ? '>=' : '<=', limit[3]!, subject);
   const [, low, from, axis, to, high] =

@@ -25,6 +25,8 @@ export interface Dialect {
   nameType: (key: string) => string;
   /** The element variables that a class may set alone, because a property reads them. */
   readVariables: RegExp;
+  /** It fills in slots itself, so one may hold a list or a number. */
+  fillsSlots: boolean;
   /** What a selector in `:where()` weighs. A gap that stands in for `space-*` must compete with `gap-*`. */
   leastSpecificity: number;
   readAtRule: (atRule: string) => Alternatives;

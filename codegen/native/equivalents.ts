@@ -40,6 +40,7 @@ const IDLE = new RegExp(
     '(-webkit-|-moz-)?appearance:',
     '-webkit-tap-highlight-color:',
     '(cursor|will-change|resize|forced-color-adjust|print-color-adjust|text-rendering|scroll-behavior):',
+    '(-webkit-|-moz-)?text-size-adjust:',
     'break-(before|inside|after):',
     'text-wrap: (pretty|balance)',
     'touch-action: (auto|manipulation)',

@@ -11,7 +11,6 @@ const EVERYWHERE: Reasons = [
   ],
   [/^(float|clear)/, 'React Native has no floats. Use a flex row'],
   [/^display: (inline-)?table/, 'React Native has no tables. Use a grid'],
-  [/^(fill|stroke)/, "React Strict DOM has no SVG. Give the colour to the icon's own prop"],
   [
     /^text-(underline-offset|decoration-thickness)/,
     'React Native draws an underline in one place and thickness. A bottom border takes any',
@@ -44,6 +43,8 @@ export const WITHOUT_LAYER: Reasons = [
   [/^outline/, 'React Strict DOM draws no outlines on native; a ring does the same job'],
   [/^background-image/, 'the only background image there is a linear gradient in sRGB'],
   [/^container/, 'React Native has no container queries'],
+  [/^(fill|stroke)/, 'React Strict DOM has no SVG. Wrap the icon in styled()'],
+  [/env\(hairline/, 'React Strict DOM knows no hairline'],
   [/env\(safe-area/, 'React Strict DOM knows nothing of safe areas'],
   [/calc\(.*(%|v[wh]|[^r]em)/, 'React Native has no calc(), and this one is not constant'],
 ];

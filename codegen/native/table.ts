@@ -1,10 +1,9 @@
-import { LAYER, type Context, type Slot } from '../../src/native/table.js';
-import { MARKER_CLASS } from '../../src/shared/lookup.js';
-import { FORMAT, type Notes } from '../../src/shared/table.js';
+import { negate } from '../../src/native/conditions.js';
+import { LAYER, type Slot } from '../../src/native/table.js';
+import { FORMAT, NO_GROUP, type Notes } from '../../src/shared/table.js';
 import { getDescriber, type Description } from '../describe/describe.js';
 import { groupClasses } from '../describe/groups.js';
 import { listChangeableVariables } from '../describe/variables.js';
-import { memoize, memoizeFor } from '../memoize.js';
 import { HEADER } from '../output/header.js';
 import {
   Code,
@@ -16,20 +15,16 @@ import {
   printTable,
 } from '../output/print.js';
 import type { Theme } from '../theme/load.js';
-import {
-  applyBranches,
-  getNativeTranslator,
-  UNCONDITIONAL,
-  type NativeClass,
-  type Translation,
-} from './class.js';
+import { applyBranches, UNCONDITIONAL } from './class.js';
 import { getValueType } from './dialect.js';
+import { listEntries } from './entries.js';
 import { NAMED_COLORS } from './fold.js';
-import { getBaseRules } from './layer/base.js';
+import { getFonts } from './fonts.js';
 import { getLayerDialect } from './layer/dialect.js';
 import { listUsedTests } from './layer/selectors.js';
+import { getPage } from './page/page.js';
+import { createRulePrinter, getOverridden } from './rule-printer.js';
 import type { NativeUtility } from './utility.js';
-import { listOverridden, PROPERTIES } from './properties.js';
 
 export interface NativeInput {
   theme: Theme;
@@ -37,13 +32,11 @@ export interface NativeInput {
   classes: readonly Description[];
   /** Classes that a selector looks for. */
   literals: readonly string[];
-  notes: Pick<Notes, 'predeclared' | 'live' | 'vocabulary'>;
+  notes: Omit<Notes, 'skipped' | 'layerOnly' | 'variables'>;
 }
 
-export const PLAIN_CLASS = 'it is a plain CSS class, and native has no stylesheet';
-
-const printDeclarations = memoizeFor(print as (declarations: object) => string);
-const getOverridden = memoize(listOverridden);
+/** Of the blocks inside `layer`. */
+const INDENT = '    ';
 
 function toSortedObject<Value>(
   keys: Iterable<string>,
@@ -52,110 +45,72 @@ function toSortedObject<Value>(
   return Object.fromEntries([...keys].sort().map((key) => [key, getValue(key)]));
 }
 
+const toCode = (rules: readonly string[]): Code[] => rules.map((rule) => new Code(rule));
+
 export function buildNativeTable({ theme, classes, literals, notes }: NativeInput): string {
-  const translate = getNativeTranslator(theme);
-  const describer = getDescriber(theme.system);
-  const kept: NativeClass[] = [];
-  const skipped: Record<string, string[]> = {};
+  const { kept, skipped } = listEntries(classes, literals, theme);
   const layerOnly: Record<string, string[]> = {};
-  for (const description of classes) {
-    const nativeClass = translate(description);
-    if (typeof nativeClass === 'string') {
-      (skipped[nativeClass] ??= []).push(description.name);
-      continue;
-    }
-    kept.push(nativeClass);
-    if (nativeClass.needsLayer) (layerOnly[nativeClass.needsLayer] ??= []).push(description.name);
-  }
-  for (const name of literals) {
-    if (!describer.describe(name) && !MARKER_CLASS.test(name))
-      (skipped[PLAIN_CLASS] ??= []).push(name);
-  }
+  for (const { name, needsLayer } of kept)
+    if (needsLayer) (layerOnly[needsLayer] ??= []).push(name);
 
-  const contexts = new Map<string, number>();
-  const keys = new Set<string>();
-  // Borders take their colour from the text when the merge asks for it.
-  const openTypes = new Set(['borderColor']);
   const layerDialect = getLayerDialect(theme);
-  const used = new Set<string>();
-
-  function printRules({ rules }: Translation, ...extra: string[]): string[] {
-    return rules.map(([[weight, ...conditions], declarations]) => {
-      const text = JSON.stringify([weight, ...extra, ...conditions] satisfies Context);
-      if (!contexts.has(text)) contexts.set(text, contexts.size);
-      for (const condition of conditions) used.add(condition);
-      for (const [key, value] of Object.entries(declarations)) {
-        const isRsds = Object.hasOwn(PROPERTIES, key);
-        if (isRsds) keys.add(key);
-        if (!Array.isArray(value) || !layerDialect.hasProperty(key)) continue;
-        for (const open of isRsds ? [key, ...getOverridden(key)] : []) openTypes.add(open);
-        openTypes.add(layerDialect.nameType(key));
-      }
-      return `[${contexts.get(text)}, ${printDeclarations(declarations)}]`;
-    });
-  }
-
-  const entries = kept.map(({ description, rsd, layer }) => {
-    const printed =
+  const { printRules, contexts, conditions, keys, openTypes, utilities } =
+    createRulePrinter(layerDialect);
+  const entries = kept.map(({ name, parts }) => {
+    const printed = parts.flatMap(({ rsd, layer }) =>
       rsd === layer
         ? printRules(layer)
-        : [
-            ...(typeof rsd === 'string' ? [] : printRules(rsd, `!${LAYER}`)),
-            ...printRules(layer, LAYER),
-          ];
-    return [description.name, `[${printed.join(', ')}]`] as const;
+        : [...printRules(rsd, negate(LAYER)), ...printRules(layer, LAYER)],
+    );
+    return [name, `[${printed.join(', ')}]`] as const;
   });
-  const baseRules = getBaseRules(theme);
-  const [base, root] = [baseRules.base, baseRules.root].map((list) =>
-    list.flatMap((translation) => printRules(translation)),
+  const page = getPage(theme);
+  const [base, root, body] = [printRules(page.base), printRules(page.html), printRules(page.body)];
+
+  const animations: NonNullable<NativeUtility['keyframes']> = {};
+  for (const { keyframes } of utilities) Object.assign(animations, keyframes);
+  const keyframes = toSortedObject(Object.keys(animations), (name) =>
+    animations[name]!.map(([offset, frame]) => [
+      offset,
+      toCode(printRules([applyBranches(frame, UNCONDITIONAL, layerDialect)])),
+    ]),
   );
 
-  const animations = Object.assign(
-    {},
-    ...kept.map(({ layer }) => layer.utility.keyframes),
-  ) as NonNullable<NativeUtility['keyframes']>;
-  const frames = Object.entries(animations).map(([name, list]) => ({
-    name,
-    list: list.map(([offset, frame]) => ({
-      offset,
-      translation: applyBranches(frame, UNCONDITIONAL, layerDialect),
-    })),
-  }));
-  const keyframes = frames.map(({ name, list }) => [
-    name,
-    list.map(({ offset, translation }) => [
-      offset,
-      printRules(translation).map((rule) => new Code(rule)),
-    ]),
-  ]);
-
-  const translations = [
-    ...frames.flatMap(({ list }) => list.map(({ translation }) => translation)),
-    ...baseRules.base,
-    ...baseRules.root,
-    ...kept.flatMap(({ rsd, layer }) => (typeof rsd === 'string' ? [layer] : [rsd, layer])),
-  ];
-  const utilities = [...new Set(translations.map(({ utility }) => utility))];
   const slots = new Map<string, Map<string, Slot>>();
-  for (const [slot, names] of utilities.flatMap((utility) => utility.slots)) {
-    openTypes.add(slot[1]);
-    for (const name of names) slots.set(name, (slots.get(name) ?? new Map()).set(slot[0], slot));
-  }
   const variables = listChangeableVariables(theme);
-  for (const name of utilities.flatMap(({ frozen }) => frozen)) {
-    variables[name] ??= 'on native, some classes hold its value for good';
+  const initial: Record<string, string> = {};
+  for (const utility of utilities) {
+    Object.assign(initial, utility.initial);
+    for (const [slot, names] of utility.slots) {
+      const [key, type] = slot;
+      openTypes.add(type);
+      for (const name of names) slots.set(name, (slots.get(name) ?? new Map()).set(key, slot));
+    }
+    const where = utility.dialect === layerDialect ? 'on native' : 'without the element layer';
+    for (const name of utility.frozen)
+      variables[name] ??= `${where}, some classes hold its value for good`;
   }
-  const parseValue = getValueParser(kept.map(({ description }) => description));
+  const descriptions = kept.flatMap(({ description }) => description ?? []);
+  const { groups, covers } = groupClasses(descriptions, getDescriber(theme.system));
+  let next = 0;
+
+  const parseValue = getValueParser(descriptions);
   const hasLateColors = slots.size > 0 || parseValue !== undefined;
   const resolveFunction = hasLateColors ? new Code('resolveColorFunction') : undefined;
 
-  const allText = [...entries.map(([, body]) => body), ...base!, ...root!, print(keyframes)].join();
+  const allText = [
+    ...entries.map(([, text]) => text),
+    ...base,
+    ...root,
+    ...body,
+    print(keyframes),
+  ].join();
   const table = printTable(
     {
       format: FORMAT,
       classes: printClasses(entries, (part) => part),
       contexts: printBlock([...contexts.keys()].map((text) => JSON.parse(text))),
-      initial: printBlock(Object.assign({}, ...utilities.map(({ initial }) => initial))),
+      initial: printBlock(initial),
       types: printBlock(toSortedObject(openTypes, getValueType)),
       overrides: printBlock(
         toSortedObject(
@@ -169,25 +124,18 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
         resolveFunction,
       },
       layer: printBlock({
-        tests: printBlock(listUsedTests(used, theme), '    '),
-        keyframes: printBlock(Object.fromEntries(keyframes), '    '),
+        tests: printBlock(listUsedTests(conditions, theme), INDENT),
+        keyframes: printBlock(keyframes, INDENT),
+        fonts: printBlock(getFonts(theme).families, INDENT),
         hasMotion: /transitionDuration|animation/.test(allText),
         hasSafeAreas: allText.includes('env(safe-area'),
-        base: printBlock(
-          base!.map((rule) => new Code(rule)),
-          '    ',
-        ),
-        root: printBlock(
-          root!.map((rule) => new Code(rule)),
-          '    ',
-        ),
+        base: printBlock(toCode(base), INDENT),
+        root: printBlock(toCode(root), INDENT),
+        body: printBlock(toCode(body), INDENT),
       }),
       parseValue,
     },
-    groupClasses(
-      kept.map(({ description }) => description),
-      describer,
-    ),
+    { groups: kept.map(({ description }) => (description ? groups[next++]! : NO_GROUP)), covers },
     { ...notes, skipped, layerOnly, variables },
   );
   return `${HEADER}import { Platform } from "react-native";

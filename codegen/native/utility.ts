@@ -1,8 +1,15 @@
 import { finish, substitute } from '../../src/native/finish.js';
-import type { Alternatives, Declarations, Expression, Finished } from '../../src/native/table.js';
+import { toAssignment } from '../../src/native/keys.js';
+import {
+  WEIGHTS,
+  type Alternatives,
+  type Declarations,
+  type Expression,
+  type Finished,
+} from '../../src/native/table.js';
 import type { Declaration, Rule } from '../describe/rules.js';
 import { analyzeSelector } from '../describe/selector.js';
-import { getRootVariables } from '../describe/variables.js';
+import { getAppVariables, isElementVariable } from '../describe/variables.js';
 import type { Theme } from '../theme/load.js';
 import { fromKey, toKey } from '../web/stylex.js';
 import { both } from './conditions.js';
@@ -12,7 +19,7 @@ import { foldConstants, ALL_COLORS } from './fold.js';
 import { explainDeclaration } from './reasons.js';
 import { inEveryScene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
-import { isElementVariable, MAX_DEPTH, resolveValue, type Needs } from './values.js';
+import { resolveValue, type Needs } from './values.js';
 
 export interface NativeRule {
   when: Alternatives;
@@ -32,7 +39,10 @@ export interface NativeUtility extends Needs {
 }
 
 /** The specificity of what the theme sets on every element. */
-export const BELOW_CLASSES = -1;
+export const BELOW_CLASSES: number = WEIGHTS.base;
+
+/** Of variables that refer to variables. Deeper than this is a cycle. */
+const MAX_DEPTH = 32;
 
 /** Colour spaces that take another way round than sRGB does. */
 const OTHER_INTERPOLATION = /^--tw-gradient-position:.* in (?!oklab$|srgb$)/;
@@ -49,12 +59,17 @@ export function readInitialValues(globals: readonly string[]): Record<string, st
 function toNativeKey({ property, value }: Declaration, theme: Theme, dialect: Dialect): string {
   if (isElementVariable(property, theme)) return property;
   if (property.startsWith('--')) {
-    if (theme.system.variables.has(property) && !getRootVariables(theme).has(property)) {
+    if (theme.system.variables.has(property) && !getAppVariables(theme).has(property)) {
       throw new Unsupported(`${property} can change on native only if your own @theme declares it`);
     }
-    if (/var\(|currentcolor/i.test(value))
-      throw new Unsupported('on native, a variable cannot be set from another');
-    return `^${property}`;
+    const isOfElement = [...value.matchAll(/--[\w-]+/g)].some(([name]) =>
+      isElementVariable(name, theme),
+    );
+    if (isOfElement || /currentcolor/i.test(value))
+      throw new Unsupported(
+        "on native, a variable cannot hold currentcolor or one of Tailwind's own",
+      );
+    return toAssignment(property);
   }
   if (!dialect.hasProperty(toKey(property, false)))
     throw new Unsupported(explainDeclaration(property, value, dialect, false));

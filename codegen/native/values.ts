@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { finish } from '../../src/native/finish.js';
+import { isAssignment, RUNTIME_VALUE } from '../../src/native/keys.js';
 import type { Expression, Slot } from '../../src/native/table.js';
-import { getRootVariables } from '../describe/variables.js';
+import { getAppVariables, isElementVariable } from '../describe/variables.js';
 import { HOLE } from '../sources/syntax.js';
 import type { Theme } from '../theme/load.js';
 import { getValueType, type Dialect } from './dialect.js';
 import { COLOR_FUNCTION, foldConstants, MATH_FUNCTION, ALL_COLORS } from './fold.js';
+import { listReferences, readReference } from './references.js';
 import type { Scene } from './scenes.js';
 import { Unsupported } from './unsupported.js';
 
@@ -40,30 +42,12 @@ const NEEDS_NUMBER = /^(zIndex|flexGrow|flexShrink|lineClamp)$/;
 /** The colour of text that no class colours. */
 const DEFAULT_TEXT_COLOR = '#000000';
 
-/** Of variables that refer to variables. Deeper than this is a cycle. */
-export const MAX_DEPTH = 32;
+/** What NativeWind and Uniwind call the width of `border-hairline`. Kits for them write it. */
+const HAIRLINE = /\bhairlineWidth\(\)/g;
 
-/** Tailwind's own variables, which one class sets for another on the same element. */
-export function isElementVariable(name: string, theme: Theme): boolean {
-  return (
-    name.startsWith('--tw-') &&
-    !theme.system.variables.has(name) &&
-    !getRootVariables(theme).has(name)
-  );
-}
-
-function readReference(node: Node): { name: string; fallback?: Node[] } | undefined {
-  if (node.type !== 'function' || node.value !== 'var') return undefined;
-  return {
-    name: (node.nodes[0]?.value ?? '').replace(/\\(.)/g, '$1'),
-    fallback: node.nodes[1] && node.nodes.slice(2),
-  };
-}
-
-function listReferences(node: Node): string[] {
-  const inner = node.type === 'function' ? node.nodes.flatMap(listReferences) : [];
-  const name = readReference(node)?.name;
-  return name === undefined ? inner : [name, ...inner];
+/** A colour beyond sRGB stays as it is written, so that a mix at run time starts from the colour itself. */
+function foldOperand(value: string): string {
+  return /^oklch\([\d.% /]+\)$/.test(value) ? value : foldConstants(value);
 }
 
 function join(parts: Expression): Expression {
@@ -74,6 +58,18 @@ function join(parts: Expression): Expression {
     else if (part !== '') joined.push(part);
   }
   return joined;
+}
+
+function toText(node: Node): Expression {
+  return parseValue
+    .stringify(node)
+    .split(HOLE)
+    .flatMap((part, at): Expression => (at > 0 ? [[RUNTIME_VALUE], part] : [part]));
+}
+
+/** A slot is computed only once one of its variables is set, so a lone one needs no other value. */
+function dropFallbacks(recipe: Expression): Expression {
+  return recipe.map((part) => (typeof part === 'string' ? part : [part[0]]));
 }
 
 function enclose(node: FunctionNode, inner: Expression): Expression {
@@ -91,28 +87,36 @@ export function resolveValue(
 ): Expression {
   const isApps = (name: string): boolean =>
     !isElementVariable(name, theme) &&
-    (getRootVariables(theme).has(name) || !theme.system.variables.has(name));
+    (getAppVariables(theme).has(name) || !theme.system.variables.has(name));
+  const read = (name: string): string | undefined =>
+    scene.read(name)?.replace(HAIRLINE, 'env(hairline)');
 
   /** Writes in Tailwind's default variables and, if asked, the app's. Nothing if one is not set. */
-  function inline(nodes: Node[], withApps: boolean, depth = 0): string | undefined {
-    let isVoid = depth > MAX_DEPTH;
+  function inline(nodes: Node[], withApps: boolean): string | undefined {
+    let isVoid = false;
     const text = parseValue.stringify(nodes, (node) => {
       const reference = readReference(node);
-      if (!reference || isVoid || isElementVariable(reference.name, theme)) return undefined;
+      if (!reference || isElementVariable(reference.name, theme)) return undefined;
       if (isApps(reference.name) && !withApps) return undefined;
-      // Tailwind's default font is `--theme(--font-sans, initial)`.
-      const written = (
-        scene.read(reference.name) ?? theme.system.variables.get(reference.name)?.value
-      )?.replace(/--theme\(([\w-]+)(, initial)?\)/g, 'var($1)');
-      const own =
-        written === undefined || written === 'initial'
-          ? undefined
-          : inline(parseValue(written).nodes, true, depth + 1);
-      const result = own ?? (reference.fallback && inline(reference.fallback, withApps, depth + 1));
+      const { name, fallback } = reference;
+      const result = read(name) ?? (fallback && inline(fallback, withApps));
       isVoid ||= result === undefined;
       return result ?? '';
     });
     return isVoid ? undefined : text;
+  }
+
+  /** Leaves each variable open, for an element to fill in. Where none has set it, it has the root's value. */
+  function toRecipe(node: Node): Expression {
+    const reference = readReference(node);
+    if (!reference) {
+      const isOpen = node.type === 'function' && listReferences(node).length > 0;
+      return isOpen ? enclose(node, node.nodes.flatMap(toRecipe)) : toText(node);
+    }
+    const { name, fallback } = reference;
+    const onRoot = read(name);
+    const otherwise = onRoot === undefined ? fallback?.flatMap(toRecipe) : [foldOperand(onRoot)];
+    return [otherwise ? [name, join(otherwise)] : [name]];
   }
 
   function isMergeDependent(node: Node): boolean {
@@ -127,32 +131,23 @@ export function resolveValue(
 
   function toSlot(node: Node, type: string): Expression {
     const variables = new Set(listReferences(node));
-    const toRecipe = (child: Node): Expression => {
-      const reference = readReference(child);
-      if (!reference)
-        return child.type === 'function'
-          ? enclose(child, child.nodes.flatMap(toRecipe))
-          : [parseValue.stringify(child)];
-      const fallback = variables.size > 1 ? inline([child], true) : undefined;
-      return [
-        fallback === undefined ? [reference.name] : [reference.name, [foldConstants(fallback)]],
-      ];
-    };
-
     const written = inline([node], true);
     const folded = written === undefined ? undefined : foldConstants(written);
     const fallback = folded === undefined ? null : finish(folded, getValueType(type), ALL_COLORS);
+    const isTooMuchForRsd =
+      (folded !== undefined && NEEDS_NUMBER.test(type)) ||
+      parseValue(`${fallback}`).nodes.some((part) => part.value === ',');
     // A theme value that is no single part, or that refers to the element, is taken as it stands.
     if (
       fallback === undefined ||
-      (folded !== undefined && NEEDS_NUMBER.test(type)) ||
       `${fallback}`.includes('var(') ||
-      parseValue(`${fallback}`).nodes.some((part) => part.value === ',')
+      (isTooMuchForRsd && !dialect.fillsSlots)
     ) {
       needs.frozen.push(...variables);
       return parseValue(folded!).nodes.flatMap((child) => convert(child, false));
     }
-    const recipe = join(toRecipe(node));
+    const open = join(toRecipe(node));
+    const recipe = variables.size > 1 ? open : dropFallbacks(open);
     const hash = createHash('sha256')
       .update(JSON.stringify([type, recipe]))
       .digest('hex')
@@ -168,10 +163,7 @@ export function resolveValue(
       // A ring or shadow without a colour of its own is still drawn, as on the web.
       return [isFallback ? ['color', [DEFAULT_TEXT_COLOR]] : ['color']];
     }
-    const text = parseValue.stringify(node);
-    if (node.type !== 'function') {
-      return text.split(HOLE).flatMap((part, at): Expression => (at > 0 ? [['$'], part] : [part]));
-    }
+    if (node.type !== 'function') return toText(node);
     const reference = readReference(node);
     if (reference && isElementVariable(reference.name, theme)) {
       const fallback = reference.fallback?.flatMap((child) =>
@@ -202,8 +194,9 @@ export function resolveValue(
     );
   }
 
-  const { nodes } = parseValue(
-    foldConstants(inline(parseValue(value).nodes, false) ?? value).trim(),
-  );
+  const written = scene.chooseColors(value).replace(HAIRLINE, 'env(hairline)');
+  const inlined = inline(parseValue(written).nodes, false) ?? written;
+  if (isAssignment(key)) return join(parseValue(foldOperand(inlined)).nodes.flatMap(toRecipe));
+  const { nodes } = parseValue(foldConstants(inlined).trim());
   return join(nodes.flatMap((node) => convert(node, nodes.length === 1)));
 }

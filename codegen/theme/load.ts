@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { clearRequireCache } from '@tailwindcss/node/require-cache';
 import type { SourceEntry } from '@tailwindcss/oxide';
-import postcss, { type Root } from 'postcss';
+import postcss, { type Node, type Root } from 'postcss';
 import { compile } from 'tailwindcss';
 import { listClassNames } from '../describe/selector.js';
 import { StrictwindError } from '../error.js';
@@ -10,6 +10,7 @@ import { getStamp, readText } from '../read-text.js';
 import { loadDesignSystem, type DesignSystem } from './design-system.js';
 import { createLoaders, parseStylesheet } from './loaders.js';
 import { locateError } from './locate-error.js';
+import { createLocator, type Location } from './locate-rule.js';
 
 export interface Theme {
   system: DesignSystem;
@@ -19,6 +20,10 @@ export interface Theme {
   inlineClasses: string[];
   /** The stylesheet without any utility: theme, Preflight and the app's own rules. */
   rules: Root;
+  /** Where a node of `rules` was written. Nothing, for Tailwind's own. */
+  locate: (node: Node) => Location | undefined;
+  /** The classes of empty rules, which Tailwind leaves out. Such a rule keeps a class for a script. */
+  keptClasses: string[];
 }
 
 type Compiler = Awaited<ReturnType<typeof compile>>;
@@ -32,8 +37,19 @@ export function addPlatformVariants(css: string): string {
 
 export function dropInlineSources(root: Root): void {
   root.walkAtRules('source', (rule) => {
-    if (rule.params.startsWith('inline(')) rule.remove();
+    if (!rule.params.startsWith('inline(')) return;
+    // A comment keeps the lines after it where they are.
+    const text = rule.toString().replace(/[^\n]/g, '');
+    rule.replaceWith(postcss.comment({ text, raws: { before: rule.raws.before } }));
   });
+}
+
+function listKeptClasses(root: Root): string[] {
+  const names: string[] = [];
+  root.walkRules(({ selector, nodes }) => {
+    if (nodes.every(({ type }) => type === 'comment')) names.push(...listClassNames(selector));
+  });
+  return names;
 }
 
 export function listSources({ root, sources }: Compiler, cwd: string): SourceEntry[] {
@@ -56,29 +72,37 @@ export async function loadTheme(
   const base = file ? dirname(file) : PACKAGE_ROOT;
   const root = file ? readEntry(file, files) : postcss.parse(DEFAULT_THEME);
   const css = addPlatformVariants(root.toString());
-  dropInlineSources(root);
+  const keptClasses: string[] = [];
+  function prepare(stylesheet: Root): void {
+    dropInlineSources(stylesheet);
+    keptClasses.push(...listKeptClasses(stylesheet));
+  }
+  prepare(root);
 
   try {
     const system = await loadDesignSystem(css, createLoaders(base, files));
     const compiler = await compile(
       addPlatformVariants(root.toString()),
       // Tailwind's fallbacks for old browsers would pass for the app's own values.
-      { ...createLoaders(base, files, dropInlineSources), polyfills: 0 },
+      { ...createLoaders(base, files, prepare), from: file, polyfills: 0 },
     );
-    if (
-      system.variables.size === 0 &&
-      !/tailwindcss|@tailwind utilities/.test([...files.values()].join())
-    ) {
+    const own = [...system.variables].filter(([, { isDefault }]) => !isDefault);
+    const texts = [...files.values()].join();
+    if (file && own.length === 0 && !/tailwindcss|@tailwind utilities/.test(texts)) {
       throw new StrictwindError(
         `${file} does not import Tailwind. Start it with: ${DEFAULT_THEME}`,
       );
     }
-    const hasInline = [...files.values()].some((text) => /@source\s+inline\(/.test(text));
+    const hasInline = /@source\s+inline\(/.test(texts);
+    // Named, a variable is written out, with Tailwind's functions in it resolved.
+    const rules = postcss.parse(compiler.build(own.map(([name]) => name)));
     return {
       system,
       sources: listSources(compiler, cwd),
       inlineClasses: hasInline ? listUtilities(await compile(css, createLoaders(base, files))) : [],
-      rules: postcss.parse(compiler.build([])),
+      rules,
+      locate: createLocator(() => compiler.buildSourceMap(), files),
+      keptClasses,
     };
   } catch (error) {
     throw locateError(error, files);

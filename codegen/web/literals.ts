@@ -36,5 +36,6 @@ export function listLiterals(
   });
   const tests = [...selectors].flatMap(listAttributeTests);
   const tested = tests.length > 0 ? names.filter((name) => tests.some((test) => test(name))) : [];
-  return [...new Set([...[...selectors].flatMap(listClassNames), ...tested])].sort();
+  const mentioned = [...selectors].flatMap(listClassNames);
+  return [...new Set([...mentioned, ...tested, ...theme.keptClasses])].sort();
 }

@@ -29,7 +29,18 @@ function multiply(term: string): Quantity {
   return term.split(/(?=[*/])/).reduce<Quantity>(
     ([amount, unit], factor) => {
       const [other, otherUnit] = parseQuantity(factor.replace(/^[*/]/, ''));
-      if (factor[0] === '/') return [otherUnit ? NaN : amount / other, unit];
+      if (factor[0] === '/') {
+        if (!otherUnit) return [amount / other, unit];
+        // A length by a length is a number.
+        const [ratio] = unify(
+          [
+            [amount, unit],
+            [other, otherUnit],
+          ],
+          (a, b) => a! / b!,
+        );
+        return [ratio, ''];
+      }
       return [unit && otherUnit ? NaN : amount * other, unit || otherUnit];
     },
     [1, ''],

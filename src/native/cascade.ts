@@ -1,5 +1,6 @@
 import type { Item } from '../shared/conflicts.js';
 import type { Entry } from '../shared/table.js';
+import { DARK, DARK_VARIANT, isNegated, toPositive } from './conditions.js';
 import {
   LAYER,
   type Declarations,
@@ -49,9 +50,13 @@ export function localizeContexts(table: NativeTable, facts: readonly string[]): 
   return table.contexts.map(([weight, ...all]) => {
     const conditions: string[] = [];
     for (const condition of all) {
-      const name = condition.replace(/^!/, '');
-      if (!SETTLED.includes(name)) conditions.push(condition);
-      else if (facts.includes(name) !== (name === condition)) return null;
+      const name = toPositive(condition);
+      if (SETTLED.includes(name)) {
+        if (facts.includes(name) === isNegated(condition)) return null;
+      } else {
+        // React Strict DOM's own elements see no ancestors, so for them the scheme alone decides.
+        conditions.push(facts.includes(LAYER) ? condition : condition.replace(DARK_VARIANT, DARK));
+      }
     }
     return { weight, conditions };
   });
@@ -71,12 +76,11 @@ export function cascade(
   for (let position = 0; position < items.length; position++) {
     const item = items[position]!;
     if (item.group !== undefined) {
-      for (let index = 0; index < item.body.length; index++) {
-        const rule = item.body[index]!;
-        const context = contexts[rule[0]];
+      for (const [index, declarations] of item.body) {
+        const context = contexts[index];
         if (!context) continue;
         const { weight, conditions } = context;
-        rules.push({ weight, conditions, declarations: rule[1], entry: item, position });
+        rules.push({ weight, conditions, declarations, entry: item, position });
       }
     } else if (item.style.$$theme) {
       result.themes.push(item.style);

@@ -1,40 +1,36 @@
-import { toHex } from './color.js';
+import { parseHex, toHex } from './color.js';
+import { mixColors } from './color-mix.js';
+import { fromHsl, fromOklab, fromOklch, type Channels } from './color-spaces.js';
 
-function hslToRgb(hue: number, saturation: number, lightness: number): number[] {
-  const chroma = saturation * Math.min(lightness, 1 - lightness);
-  return [0, 8, 4].map((offset) => {
-    const position = (((offset + hue / 30) % 12) + 12) % 12;
-    return lightness - chroma * Math.max(-1, Math.min(position - 3, 9 - position, 1));
-  });
+interface Notation {
+  /** For each argument, the number that 100% stands for. */
+  full: Channels;
+  toRgb: (amounts: Channels) => Channels;
 }
 
-/** The matrices are those of CSS Color 4. */
-function oklabToRgb(lightness: number, a: number, b: number): number[] {
-  const long = (lightness + 0.3963378 * a + 0.2158038 * b) ** 3;
-  const medium = (lightness - 0.1055613 * a - 0.0638542 * b) ** 3;
-  const short = (lightness - 0.0894842 * a - 1.2914855 * b) ** 3;
-  return [
-    4.0767417 * long - 3.3077116 * medium + 0.2309699 * short,
-    -1.268438 * long + 2.6097574 * medium - 0.3413194 * short,
-    -0.0041961 * long - 0.7034186 * medium + 1.7076147 * short,
-  ].map((linear) => (linear > 0.0031308 ? 1.055 * linear ** (1 / 2.4) - 0.055 : 12.92 * linear));
+const NOTATIONS: Readonly<Record<string, Notation>> = {
+  rgb: { full: [255, 255, 255], toRgb: (amounts) => amounts.map((amount) => amount / 255) },
+  hsl: { full: [1, 100, 100], toRgb: ([hue, s, l]) => fromHsl([hue!, s! / 100, l! / 100]) },
+  oklch: { full: [1, 0.4, 1], toRgb: fromOklch },
+  oklab: { full: [1, 0.4, 0.4], toRgb: fromOklab },
+};
+
+function readAmount(argument: string, full: number): number {
+  const text = argument.replace(/^none$|deg$/, '');
+  return text.endsWith('%') ? (+text.slice(0, -1) * full) / 100 : +text;
 }
 
-/** Evaluates `rgb()`, `hsl()`, `oklch()` or `oklab()` over plain arguments. */
+/** Red, green, blue and alpha. NaN, where the text is no colour. */
+function readColor(text: string): Channels {
+  const [, name, args] = /^(rgb|hsl|oklch|oklab)a?\((.*)\)$/.exec(text) ?? [];
+  if (!name) return parseHex(text);
+  const { full, toRgb } = NOTATIONS[name]!;
+  const parts = args!.trim().split(/[\s,/]+/);
+  const amounts = full.map((whole, at) => readAmount(parts[at] ?? 'NaN', whole));
+  return [...toRgb(amounts), readAmount(parts[3] ?? '1', 1)];
+}
+
+/** Evaluates `rgb()`, `hsl()`, `oklch()`, `oklab()` or `color-mix()` over plain arguments. */
 export function resolveColorFunction(name: string, args: string): string | undefined {
-  const parts = args.trim().split(/[\s,/]+/);
-  /** Reads an argument, of which 100% is `full`. */
-  const read = (at: number, full: number): number => {
-    const part = (parts[at] ?? (at < 3 ? 'x' : '1')).replace(/^none$|deg$/, '');
-    return part.endsWith('%') ? (+part.slice(0, -1) * full) / 100 : +part;
-  };
-  const angle = (read(2, 1) * Math.PI) / 180;
-  const channels = /^rgba?$/.test(name)
-    ? [0, 1, 2].map((at) => read(at, 255) / 255)
-    : /^hsla?$/.test(name)
-      ? hslToRgb(read(0, 1), read(1, 100) / 100, read(2, 100) / 100)
-      : name === 'oklch'
-        ? oklabToRgb(read(0, 1), read(1, 0.4) * Math.cos(angle), read(1, 0.4) * Math.sin(angle))
-        : name === 'oklab' && oklabToRgb(read(0, 1), read(1, 0.4), read(2, 0.4));
-  return channels ? toHex([...channels, read(3, 1)]) : undefined;
+  return toHex(name === 'color-mix' ? mixColors(args, readColor) : readColor(`${name}(${args})`));
 }

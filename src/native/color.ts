@@ -15,7 +15,7 @@ export function parseHex(text: string): number[] {
   );
 }
 
-/** Evaluates the one form of `color-mix()` that an opacity modifier makes. The codegen does all others. */
+/** The one form of `color-mix()` that an opacity modifier makes, for a table without `resolveFunction`. */
 export function mixWithTransparent(args: string): string | undefined {
   const [, color, share] = /^in \w+, ?(.+) ([\d.]+)%, ?(transparent|#0+)$/.exec(args) ?? [];
   if (!color || share === '100') return color;

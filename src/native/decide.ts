@@ -1,4 +1,5 @@
 import { MAX_COMBINATIONS } from '../shared/limits.js';
+import { DARK, isNegated, isState, toPositive } from './conditions.js';
 
 /** A conditional value of React Strict DOM. Anything without `default` is a leaf. */
 export type Tree = { default: unknown } & Record<string, unknown>;
@@ -9,13 +10,17 @@ export interface Probe {
   open?: string;
 }
 
-/**
- * For each feature, the largest size at which it is known to hold and the smallest at which it is
- * known not to. A condition without a size, such as `:hover`, has size 0.
- */
-type Known = Readonly<Record<string, number>>;
+/** A condition as a threshold of some feature. One without a size, such as `:hover`, has size 0. */
+interface Threshold {
+  feature: string;
+  size: number;
+}
 
-export const DARK = '@media (prefers-color-scheme: dark)';
+/** For each feature, the largest size at which it is known to hold, and the smallest at which not. */
+interface Known {
+  holds: Readonly<Record<string, number>>;
+  fails: Readonly<Record<string, number>>;
+}
 
 /** On one level React Strict DOM prefers these in rising order, and any other query to them all. */
 const PRECEDENCE = ['default', ':hover', ':focus', ':active', DARK];
@@ -35,16 +40,15 @@ export function mapLeaves(value: unknown, map: (leaf: unknown) => unknown): unkn
  * conditions. It branches only on those that `compute` asks for. Gives `false` past the limit.
  */
 export function decide(compute: (probe: Probe) => unknown): unknown {
-  let known: Known = {};
+  let known: Known = { holds: {}, fails: {} };
   let hasState = false;
   let budget = MAX_COMBINATIONS * 2;
   const probe: Probe = {
     holds(condition) {
-      const isNegated = condition[0] === '!';
-      const key = isNegated ? condition.slice(1) : condition;
+      const key = toPositive(condition);
       const answer = lookUp(known, key);
       if (answer === undefined) probe.open ??= key;
-      return (answer ?? false) !== isNegated;
+      return (answer ?? false) !== isNegated(condition);
     },
   };
 
@@ -55,10 +59,10 @@ export function decide(compute: (probe: Probe) => unknown): unknown {
     const leaf = compute(probe);
     const key = probe.open;
     if (!key) return leaf;
-    const feature = readFeature(key);
-    hasState ||= key[0] === ':';
-    const otherwise = branch({ ...settled, [feature[2]]: feature[0] });
-    const then = branch({ ...settled, [feature[1]]: feature[0] });
+    const { feature, size } = readThreshold(key);
+    hasState ||= isState(key);
+    const otherwise = branch({ ...settled, fails: { ...settled.fails, [feature]: size } });
+    const then = branch({ ...settled, holds: { ...settled.holds, [feature]: size } });
     if (otherwise === then) return then;
     // One level is faster to render than two, where it means the same.
     const isFlat = isTree(otherwise) && Object.keys(otherwise).every((other) => beats(key, other));
@@ -74,22 +78,16 @@ function beats(key: string, other: string): boolean {
   return key !== other && (level < 0 || PRECEDENCE.slice(0, level).includes(other));
 }
 
-/** A condition's size, and its two keys in `Known`. Bounded by the conditions in the table. */
-const features = new Map<string, [size: number, holds: string, fails: string]>();
-
-function readFeature(key: string): [size: number, holds: string, fails: string] {
-  let feature = features.get(key);
-  if (!feature) {
-    const [name, size] = key.split(': ');
-    features.set(key, (feature = [parseFloat(size!) || 0, `+${name}`, `-${name}`]));
-  }
-  return feature;
+function readThreshold(key: string): Threshold {
+  const [feature, size] = key.split(': ');
+  return { feature: feature!, size: parseFloat(size!) || 0 };
 }
 
 /** A window that is at least 1024px wide is at least 768px wide. */
-function lookUp(known: Known, key: string): boolean | undefined {
-  const feature = readFeature(key);
-  return feature[0] <= known[feature[1]]! || (feature[0] >= known[feature[2]]! ? false : undefined);
+function lookUp({ holds, fails }: Known, key: string): boolean | undefined {
+  const { feature, size } = readThreshold(key);
+  if (size <= holds[feature]!) return true;
+  return size >= fails[feature]! ? false : undefined;
 }
 
 /** React Strict DOM listens for a state only if it is a key on the top level of a value. */

@@ -3,6 +3,7 @@ import { quote, report } from '../shared/report.js';
 import type { Candidate, Cascade } from './cascade.js';
 import type { Probe } from './decide.js';
 import { finish, substitute } from './finish.js';
+import { RUNTIME_VALUE } from './keys.js';
 import type { Finished, NativeTable } from './table.js';
 
 /** Gives a property's value on one branch of conditions, or `undefined` if no class sets it. */
@@ -31,7 +32,7 @@ export function createEvaluator(table: NativeTable): Evaluate {
       const { value, entry } = candidate;
       involved.push(candidate);
       if (typeof value !== 'object' || !value) return value === null ? undefined : `${value}`;
-      return substitute(value, (name) => (name === '$' ? entry?.value : read(name)));
+      return substitute(value, (name) => (name === RUNTIME_VALUE ? entry?.value : read(name)));
     }
 
     function read(name: string): string | undefined {

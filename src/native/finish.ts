@@ -25,32 +25,36 @@ export function substitute(
   return text;
 }
 
+const CALCULATIONS = ['calc', 'min', 'max', 'clamp', ''];
+
 /** Evaluates calculations and colour functions, from the inside out. */
 export function fold(text: string, colors: Colors, keepsRem = false): string {
-  const names: string[] = [];
-  const outer: string[] = [];
+  /** The functions that are open, each with the text before it. */
+  const open: { name: string; before: string }[] = [];
+
+  function evaluate(name: string, args: string): string | undefined {
+    if (CALCULATIONS.includes(name))
+      return keepsRem && /rem/.test(args) && /px/.test(args) ? undefined : calculate(name, args);
+    if (name === 'color-mix')
+      return colors.resolveFunction?.(name, args) ?? mixWithTransparent(args);
+    // Hex would clip a colour beyond sRGB before it is mixed.
+    return open.at(-1)?.name === 'color-mix' ? undefined : colors.resolveFunction?.(name, args);
+  }
+
   let current = '';
   for (const token of text.split(/([\w-]*\(|\))/)) {
     if (token.endsWith('(')) {
-      names.push(token.slice(0, -1));
-      outer.push(current);
+      open.push({ name: token.slice(0, -1), before: current });
       current = '';
-    } else if (token === ')' && names.length > 0) {
-      const name = names.pop()!;
+    } else if (token === ')' && open.length > 0) {
+      const { name, before } = open.pop()!;
       const args = name.startsWith('scale') ? toRatio(current) : current;
-      const result = /^(calc|min|max|clamp|)$/.test(name)
-        ? keepsRem && /rem/.test(args) && /px/.test(args)
-          ? undefined
-          : calculate(name, args)
-        : name === 'color-mix'
-          ? mixWithTransparent(args)
-          : colors.resolveFunction?.(name, args);
-      current = outer.pop() + (result ?? `${name}(${args})`);
+      current = before + (evaluate(name, args) ?? `${name}(${args})`);
     } else {
       current += token;
     }
   }
-  return names.length > 0 ? text : current;
+  return open.length > 0 ? text : current;
 }
 
 function toRatio(text: string): string {

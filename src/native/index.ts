@@ -5,7 +5,7 @@ import { sayNotOnNative } from '../shared/messages.js';
 import { readVariables } from '../shared/read-variables.js';
 import { quote, report } from '../shared/report.js';
 import { noteTable, reportMiss } from '../shared/report-miss.js';
-import { assertFormat } from '../shared/table.js';
+import { assertFormat, NO_GROUP } from '../shared/table.js';
 import { createMerge } from './merge.js';
 import { createResult } from './result.js';
 import type { NativeCss, NativeTable } from './table.js';
@@ -23,7 +23,7 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
     tw: createTw(table, {
       open: () =>
         createLookup(table, ['native', platform.OS], (name, bare) => {
-          if (MARKER_CLASS.test(bare)) return { name: bare, body: [], rank: 0, group: -1 };
+          if (MARKER_CLASS.test(bare)) return { name: bare, body: [], rank: 0, group: NO_GROUP };
           if (process.env.NODE_ENV !== 'production' && table.notes) {
             reportMiss(name, bare, table.notes, sayNotOnNative);
           }

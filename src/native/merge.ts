@@ -2,16 +2,18 @@ import type { Item } from '../shared/conflicts.js';
 import { MAX_COMBINATIONS } from '../shared/limits.js';
 import { quote, report } from '../shared/report.js';
 import { cascade, localizeContexts, type Cascade } from './cascade.js';
+import { isNegated } from './conditions.js';
 import { decide, isTree, mapLeaves, type Probe } from './decide.js';
 import { addDefaults, BORDER_WIDTH, canLoseInherited } from './defaults.js';
 import { createEvaluator } from './evaluate.js';
 import { substitute } from './finish.js';
 import { fixRem, SCALED_BY_PLATFORM } from './font-scale.js';
+import { isAssignment, isVariable, readAssignment } from './keys.js';
 import type { NativeBody, NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
 import { alignTransforms, TRANSFORM_PARTS } from './transform.js';
 
-const AT_REST: Probe = { holds: (condition) => condition[0] === '!' };
+const AT_REST: Probe = { holds: isNegated };
 
 /** Makes the function that merges classes into one style of React Strict DOM's native build. */
 export function createMerge(
@@ -61,10 +63,10 @@ export function createMerge(
     for (const key in candidates) {
       const list = candidates[key]!;
       const { value, conditions, entry } = list[list.length - 1]!;
-      if (key[0] === '-') continue;
-      if (key[0] === '^') {
-        const text = Array.isArray(value) ? substitute(value, () => entry?.value) : `${value}`;
-        (variables ??= {})[key.slice(1)] = text ?? '';
+      if (isVariable(key)) continue;
+      if (isAssignment(key)) {
+        const text = Array.isArray(value) ? substitute(value, () => entry?.value) : value;
+        if (text !== 'inherit') (variables ??= {})[readAssignment(key)] = `${text ?? ''}`;
       } else if (TRANSFORM_PARTS.includes(key)) {
         style.transform ??= alignTransforms(resolve('transform', merged));
       } else if (conditions.length > 0 || typeof value === 'object' || isDerived(key, merged)) {

@@ -2,6 +2,7 @@ import type { Item } from '../shared/conflicts.js';
 import { sayNeedsLayer } from '../shared/messages.js';
 import { holdReports, report } from '../shared/report.js';
 import type { Entry } from '../shared/table.js';
+import { reportSplitVariables } from './theme.js';
 import { reportUndrawnStyles } from './undrawn.js';
 import type { NativeBody, NativeTable } from './table.js';
 
@@ -40,7 +41,10 @@ function mergeAndWatch(
     if (isReported) return;
     isReported = true;
     for (const item of items) {
-      if (item.group === undefined) continue;
+      if (item.group === undefined) {
+        if (item.style.$$theme) reportSplitVariables(item.style, table);
+        continue;
+      }
       const reason = findReason(table, item);
       if (reason) report(item.name, () => sayNeedsLayer(item.name, reason));
     }

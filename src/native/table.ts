@@ -2,7 +2,7 @@ import type { Table } from '../shared/table.js';
 
 /**
  * A value that can be known only after the merge. Strings stand for themselves; a reference is to
- * another declaration (`--tw-shadow`, `color`), or to the run-time value (`$`).
+ * another declaration (`--tw-shadow`, `color`), or to `RUNTIME_VALUE`.
  */
 export type Expression = readonly (string | Reference)[];
 export type Reference = readonly [name: string, fallback?: Expression];
@@ -12,7 +12,7 @@ export type Finished = string | number | null;
 
 /**
  * Keys are those of `css.create()`, and also: `translate`, `rotate` and `scale`, which join
- * `transform`; `--name`, a variable of this element; `^--name`, a variable that children inherit.
+ * `transform`; and the variables and assignments of keys.ts.
  */
 export type Declarations = Readonly<Record<string, Finished | Expression>>;
 
@@ -22,7 +22,7 @@ export type NativeBody = readonly (readonly [context: number, declarations: Decl
 /**
  * The weight that beats Tailwind's order (importance and specificity), then the conditions: keys
  * of a conditional value, the name of a platform, `LAYER`, a subject, or a key of the layer's
- * `tests`. A leading `!` negates one.
+ * `tests`. Each may be negated.
  */
 export type Context = readonly [weight: number, ...conditions: string[]];
 
@@ -47,7 +47,18 @@ export type Test =
   | { type: 'tag' | 'class'; name: string }
   | { type: 'attribute'; name: string; operator?: string; value?: string; ignoresCase?: boolean }
   | { type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean }
-  | { type: 'relation'; to: 'parent' | 'ancestor' | 'previous' | 'earlier'; when: Alternatives };
+  | { type: 'relation'; to: 'parent' | 'ancestor' | 'previous' | 'earlier'; when: Alternatives }
+  /** `DARK_VARIANT`, and when an element switches it on for itself. */
+  | { type: 'dark'; when: Alternatives };
+
+/** One file of a font family. */
+export interface Face {
+  /** What the app has loaded it as. */
+  name: string;
+  lightest: number;
+  boldest: number;
+  isItalic: boolean;
+}
 
 /** Weights that place a rule among the cascade's layers. Each step is above any specificity. */
 export const WEIGHTS = { base: -500_000, unlayered: 500_000, important: 1_000_000 } as const;
@@ -57,8 +68,11 @@ export interface LayerTable {
   tests: Readonly<Record<string, Test>>;
   /** Preflight and the app's other rules for tags. */
   base: NativeBody;
-  /** What the app's rules for `html` and `body` hand down. */
+  /** What the app's rules for `html` hand down, and those for `body`. */
   root: NativeBody;
+  body: NativeBody;
+  /** By the family's name in lower case. */
+  fonts: Readonly<Record<string, readonly Face[]>>;
   /** For each animation, its frames by their offsets from 0 to 1. */
   keyframes: Readonly<Record<string, readonly (readonly [offset: number, frame: NativeBody])[]>>;
   /** Whether any class needs these. Where none does, an element does nothing to be ready for them. */

@@ -3,6 +3,9 @@ import type { RuntimeClass } from './runtime-value.js';
 /** Raised when a generated table changes shape. Every earlier format must still open. */
 export const FORMAT = 2;
 
+/** The group of a class that takes no part in conflicts. */
+export const NO_GROUP = -1;
+
 /** What the web table and the native table have in common. */
 export interface Table<Body> {
   format: number;
@@ -51,7 +54,6 @@ export interface Entry<Body> {
   body: Body;
   /** Position in Tailwind's order. */
   rank: number;
-  /** Negative for a class that takes no part in conflicts. */
   group: number;
   /** The run-time value, for `w-[…]` and its like. */
   value?: string;

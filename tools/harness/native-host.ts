@@ -42,7 +42,6 @@ export function setDevice(changes: Partial<Device>): void {
 }
 
 export const useWindowDimensions = (): Device => useSyncExternalStore(subscribe, getDevice);
-export const useColorScheme = (): string => useWindowDimensions().scheme;
 
 export const AccessibilityInfo = {
   isReduceMotionEnabled: async (): Promise<boolean> => device.reducedMotion,
@@ -50,6 +49,23 @@ export const AccessibilityInfo = {
     remove: subscribe(() => listener(device.reducedMotion)),
   }),
 };
+
+/** The scheme that the app has asked for, in place of the device's. */
+let override: Device['scheme'] | undefined;
+
+export const Appearance = {
+  getColorScheme: (): string => override ?? device.scheme,
+  setColorScheme(scheme: Device['scheme'] | 'unspecified'): void {
+    override = scheme === 'unspecified' ? undefined : scheme;
+    setDevice({});
+  },
+};
+
+export const useColorScheme = (): string =>
+  useSyncExternalStore(subscribe, Appearance.getColorScheme);
+
+/** Of a screen with three pixels to the point. */
+export const StyleSheet = { hairlineWidth: 1 / 3 };
 
 export const I18nManager = { isRTL: false };
 

@@ -16,7 +16,7 @@ import { rewriteForLayer } from './shorthands.js';
 
 /** Properties that React Strict DOM is given a near equivalent of, and the layer the thing itself. */
 const READ_DIFFERENTLY =
-  /^(display|overflow|line-height|text-decoration-line|-webkit-line-clamp|outline.*|transition-property|transform|translate)$/;
+  /^(display|overflow|line-height|text-decoration-line|-webkit-line-clamp|outline.*|object-position|transition-property|transform|translate)$/;
 
 /** What a pseudo-element that is no box of its own can be given. */
 const TAKEN_BY: Record<string, [keys: RegExp, description: string]> = {
@@ -30,6 +30,7 @@ export function isReadAlike(rules: readonly Rule[], forRsd: NativeUtility): bool
   return (
     // A theme's own value may be a sum of rem and pixels, as may one that is written out.
     forRsd.slots.every(([[, type]]) => !Object.hasOwn(LAYER_PROPERTIES, type)) &&
+    forRsd.frozen.length === 0 &&
     forRsd.rules.every(({ specificity }) => specificity !== BELOW_CLASSES) &&
     rules.every(
       ({ selector, declarations }) =>
@@ -82,6 +83,7 @@ export const getLayerDialect: (theme: Theme) => Dialect = memoizeFor((theme: The
   readVariables: new RegExp(
     `${getRsdDialect(theme).readVariables.source}|^--tw-(space|divide|enter|exit|animation|outline)`,
   ),
+  fillsSlots: true,
   leastSpecificity: 0,
   finishRule,
 }));

@@ -17,8 +17,8 @@ import {
 } from '../properties.js';
 
 const UNIT = '(px|r?em|ch|lh|v(w|h|min|max))';
-const SAFE_AREA = 'env\\(safe-area-inset-(top|right|bottom|left)(, ?[\\w.]+)?\\)';
-const LENGTH = `0|${NUMBER}${UNIT}|${SAFE_AREA}`;
+const ENVIRONMENT = 'env\\((safe-area-inset-(top|right|bottom|left)|hairline)(, ?[\\w.]+)?\\)';
+const LENGTH = `0|${NUMBER}${UNIT}|${ENVIRONMENT}`;
 const SIZE = `${LENGTH}|${NUMBER}%`;
 
 /** A calculation over the given terms. The layer finishes it once it knows the window and the parent. */
@@ -83,6 +83,11 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   ...share('translate rotate scale transform', type(listOf(TRANSFORM, ' '), NONE)),
   ...share('animationDelay animationDuration', type(`-?${TIME}`)),
   ...share('animationTimingFunction transitionTimingFunction', type(EASING)),
+  // These reach an icon or an image through `styled()`.
+  ...share('fill stroke', type(`${COLOR}|none`, INHERIT)),
+  strokeWidth: type(`${NUMBER}(px)?`, INHERIT, 'size'),
+  objectFit: type('contain|cover|fill|scale-down|none'),
+  objectPosition: type(listOf(PLACE, ' ')),
   animation: type(listOf(`${EASING}|[-\\w.]+`, ' '), {}, 'text'),
   animationDirection: type('normal|reverse|alternate(-reverse)?'),
   animationFillMode: type('none|forwards|backwards|both'),

@@ -2,13 +2,14 @@
 import type { Attribute, Node, Pseudo } from 'postcss-selector-parser';
 import { PSEUDO_CLASSES } from '../../../src/layer/conditions/pseudo-classes.js';
 import { TAGS } from '../../../src/layer/style/tags.js';
-import { DARK } from '../../../src/native/decide.js';
+import { DARK_VARIANT, toPositive } from '../../../src/native/conditions.js';
 import { SUBJECTS, type Alternatives, type Test } from '../../../src/native/table.js';
-import { MARKER_CLASS } from '../../../src/shared/lookup.js';
+import { getRootMatcher } from '../../describe/root.js';
+import { parseSelectors } from '../../describe/selector.js';
 import { memoizeFor } from '../../memoize.js';
 import type { Theme } from '../../theme/load.js';
-import { ALWAYS, both, not } from '../conditions.js';
-import { parseMarkingDark } from '../dark.js';
+import { ALWAYS, both, NEVER, not, readSchemes } from '../conditions.js';
+import { getDarkCondition, isDarkOnMarked, listDarkMarkers, parseMarkingDark } from '../dark.js';
 import type { Dialect } from '../dialect.js';
 import { Unsupported } from '../unsupported.js';
 
@@ -23,7 +24,6 @@ const RELATIONS: Record<string, Relation> = {
 
 const ALIASES: Record<string, string> = {
   ':focus-visible': ':focus',
-  ':dark': DARK,
   ':before': SUBJECTS.before,
   ':after': SUBJECTS.after,
 };
@@ -36,6 +36,9 @@ const INHERITED_SUBJECT = /^& \*?::(marker|selection)$|details-marker$/;
 /** Tailwind's `ltr` and `rtl` also ask for the attribute, for browsers without `:dir()`. */
 const DIRECTION = /:where\((:dir\(\w+\)), \[dir="\w+"\], \[dir="\w+"\] \*\)/g;
 
+/** No element of an app is the page's root. */
+const ROOT = /^(html|body|:root|:host)$/;
+
 const FREE_SELECTOR =
   "on native, a class can style its own element and that element's children, and no others. Put the class on the element itself";
 
@@ -46,16 +49,17 @@ const getTests = memoizeFor<Theme, Map<string, Test>>(() => new Map());
 export function listUsedTests(conditions: Iterable<string>, theme: Theme): Record<string, Test> {
   const used: Record<string, Test> = {};
   function visit(condition: string): void {
-    const key = condition.replace(/^!/, '');
+    const key = toPositive(condition);
     const test = getTests(theme).get(key);
     if (test) used[key] = test;
-    if (test?.type === 'relation') test.when.flat().forEach(visit);
+    if (test && 'when' in test) test.when.flat().forEach(visit);
   }
   [...conditions].sort().forEach(visit);
   return used;
 }
 
-const isAboutWindow = (condition: string): boolean => /^!?(@|ios$|android$)/.test(condition);
+const isAboutWindow = (condition: string): boolean =>
+  /^(@|ios$|android$)/.test(toPositive(condition));
 
 function holdsNesting(node: Node): boolean {
   return node.type === 'nesting' || ('nodes' in node && node.nodes.some(holdsNesting));
@@ -77,7 +81,10 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       return [[key]];
     }
 
+    const askForClass = (name: string): Alternatives => ask(`.${name}`, { type: 'class', name });
+
     function relate(to: Relation, when: Alternatives): Alternatives {
+      if (when.length === 0) return NEVER;
       if (when.flat().some((condition) => ALL_SUBJECTS.includes(condition)))
         throw new Unsupported(FREE_SELECTOR);
       const text = when.map((all) => all.join(' and ')).join(' or ');
@@ -117,8 +124,8 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
         return node.value === ':not' ? not(any) : any;
       }
       const name = ALIASES[node.value] ?? node.toString().trim();
-      if (name === DARK || ALL_SUBJECTS.includes(name) || Object.hasOwn(PSEUDO_CLASSES, name))
-        return [[name]];
+      if (name === ':dark') return [[getDarkCondition(theme)]];
+      if (ALL_SUBJECTS.includes(name) || Object.hasOwn(PSEUDO_CLASSES, name)) return [[name]];
       if (node.value === ':has')
         throw new Unsupported(
           'on native, a style cannot depend on what is inside its element. Give the element a data-* prop, and use that variant',
@@ -130,6 +137,7 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
 
     function readAttribute(node: Attribute): Alternatives {
       const { attribute: name, operator, value, insensitive } = node;
+      if (name === 'class' && operator === '~=') return askForClass(value!);
       if (name === 'class' || name === 'style')
         throw new Unsupported(`on native, an element has no ${name} attribute`);
       return ask(node.toString().trim(), {
@@ -143,17 +151,27 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
 
     function readSimple(node: Node): Alternatives {
       if (node.type === 'nesting' || node.type === 'universal') return ALWAYS;
+      if (node.type !== 'class' && node.type !== 'id' && ROOT.test(`${node.value}`)) return NEVER;
       if (node.type === 'pseudo') return readPseudo(node);
       if (node.type === 'attribute') return readAttribute(node);
       if (node.type === 'tag' && Object.hasOwn(TAGS, node.value))
         return ask(`<${node.value}>`, { type: 'tag', name: node.value });
-      if (node.type === 'class' && MARKER_CLASS.test(node.value))
-        return ask(`.${node.value}`, { type: 'class', name: node.value });
+      if (node.type === 'class') return askForClass(node.value);
       throw new Unsupported(
         node.type === 'tag'
           ? `React Strict DOM has no ${node.value} element. Put the class on the component that stands for it`
           : `on native, no element has "${node.toString().trim()}". Use a data-* prop`,
       );
+    }
+
+    /** The page's root is above every element, and has what its colour scheme gives it. */
+    function readAbove(to: Relation, nodes: Node[]): Alternatives {
+      const { html, body } = getRootMatcher(theme)(nodes.join('').trim());
+      const onElement = readComplex(nodes);
+      if (to !== 'ancestor' && onElement.length === 0 && body.length > 0)
+        throw new Unsupported('on native, no element is a child of the body');
+      const onRoot = to === 'ancestor' ? readSchemes([...html, ...body]) : NEVER;
+      return onRoot === ALWAYS ? onRoot : [...onRoot, ...relate(to, onElement)];
     }
 
     function readComplex(nodes: Node[]): Alternatives {
@@ -164,14 +182,15 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       if (reachesOut && to !== 'parent') throw new Unsupported(FREE_SELECTOR);
       const own = nodes
         .slice(at + 1)
-        .map(readSimple)
-        .reduce(both, ALWAYS);
-      if (at < 0) return own;
-      return both(
-        own,
-        reachesOut ? moveToChildren(readComplex(left)) : relate(to, readComplex(left)),
-      );
+        .reduce((all, node) => (all.length > 0 ? both(all, readSimple(node)) : all), ALWAYS);
+      if (at < 0 || own.length === 0) return own;
+      return both(own, reachesOut ? moveToChildren(readComplex(left)) : readAbove(to, left));
     }
+
+    const marked = listDarkMarkers(theme).flatMap((one) =>
+      readComplex(parseSelectors(one)[0]!.nodes),
+    );
+    ask(DARK_VARIANT, { type: 'dark', when: isDarkOnMarked(theme) ? marked : NEVER });
 
     return {
       readSelector: (selector: string) =>

@@ -23,6 +23,24 @@ function distribute(
   ]);
 }
 
+/** CSS Fonts 4, section 2.7: a style and a weight, the size, a line height and the families. */
+function expandFont(value: string): Pair[] {
+  if (value === 'inherit') return FONT.map((longhand) => [longhand, value]);
+  const words = split(value);
+  const at = words.findIndex((word) => /^[\d.]+[a-z%]/.test(word));
+  if (at < 0) return [['font', value]];
+  const hasHeight = words[at + 1]?.trim() === '/';
+  return [
+    ...distribute(words.slice(0, at).join(' '), [
+      ['font-style', /^italic$/, 'normal'],
+      ['font-weight', /^(bold|\d+)$/, 'normal'],
+    ]),
+    ['font-size', words[at]!],
+    ['line-height', hasHeight ? words[at + 2]! : 'normal'],
+    ['font-family', words.slice(at + (hasHeight ? 3 : 1)).join(' ')],
+  ];
+}
+
 function expand(property: string, value: string): Pair[] {
   const [first, second = first] = split(value) as [string, string?];
   if (property === 'overflow')
@@ -89,7 +107,7 @@ function expand(property: string, value: string): Pair[] {
       ['background-image', isImage ? value : 'none'],
     ];
   }
-  if (property === 'font' && value === 'inherit') return FONT.map((longhand) => [longhand, value]);
+  if (property === 'font') return expandFont(value);
   if (property === 'text-wrap' && /^(no)?wrap$/.test(value))
     return [['white-space', value === 'wrap' ? 'normal' : value]];
   return [[property, value]];

@@ -1,5 +1,5 @@
 /** Answers a table's conditions for an element, as Selectors 4 and Media Queries 4 define them. */
-import { DARK } from '../../native/decide.js';
+import { DARK, isNegated, SCHEME_VARIABLE, toPositive } from '../../native/conditions.js';
 import type { LayerTable, Test } from '../../native/table.js';
 import type { Environment } from '../environment.js';
 import { findClosest, getPlace, type ElementNode, type StateName } from './node.js';
@@ -22,7 +22,9 @@ export interface Condition {
   /** The element's own states that it reads. */
   states: readonly StateName[];
   relations: readonly Relation[];
+  /** The class, or the attribute, without which it cannot hold. */
   needs?: string;
+  needsAttribute?: string;
   isAboutPlace?: boolean;
 }
 
@@ -141,6 +143,17 @@ export function createConditionReader(
     return { matches: (node) => hasRelative(node, to, matches), states: [], relations };
   }
 
+  /** The scheme is the root's class or attribute. An element inside may have that too. */
+  function readDark({ when }: TestOf<'dark'>): Condition {
+    const alternatives = when.map((all) => all.map(read));
+    return plain(
+      (node) =>
+        node.inherited.environment.isDark ||
+        node.inherited.variables[SCHEME_VARIABLE] !== undefined ||
+        alternatives.some((all) => all.every((one) => one.matches(node))),
+    );
+  }
+
   function readTest(test: Test): Condition {
     switch (test.type) {
       case 'tag':
@@ -148,17 +161,19 @@ export function createConditionReader(
       case 'class':
         return { ...plain(({ classes }) => classes.includes(test.name)), needs: test.name };
       case 'attribute':
-        return plain((node) => matchesAttribute(node, test));
+        return { ...plain((node) => matchesAttribute(node, test)), needsAttribute: test.name };
       case 'nth':
         return { ...plain((node) => matchesNth(node, test)), isAboutPlace: true };
       case 'relation':
         return readRelation(test);
+      case 'dark':
+        return readDark(test);
     }
   }
 
   function readAnew(condition: string): Condition {
-    if (condition[0] === '!') {
-      const { matches, matchesTag, states, relations, isAboutPlace } = read(condition.slice(1));
+    if (isNegated(condition)) {
+      const { matches, matchesTag, states, relations, isAboutPlace } = read(toPositive(condition));
       return {
         matches: (node) => !matches(node),
         matchesTag: matchesTag && ((tag) => !matchesTag(tag)),

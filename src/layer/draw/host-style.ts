@@ -1,6 +1,7 @@
 /** From CSS's longhands to React Native's styles. */
 import { Platform } from 'react-native';
 import { cacheFor } from '../cache.js';
+import { findFace } from '../style/fonts.js';
 import { getLineHeight, type Inherited, type Text } from '../style/inherited.js';
 import { clips, CORNERS, SIDES, type Value, type Values } from '../style/values.js';
 
@@ -108,8 +109,22 @@ function toTextAlign({ textAlign, direction }: Text): Value | undefined {
   return isRtl ? ({ left: 'right', right: 'left' }[textAlign!] ?? textAlign) : textAlign;
 }
 
-export function toTextStyle(text: Text, fontScale: number): HostStyle {
-  const { color, fontFamily, fontSize, fontStyle, fontWeight, letterSpacing, textShadow } = text;
+/** A file is loaded under a name of its own. Android would look for another if it were told the weight too. */
+function toFont(text: Text, { source }: Inherited): HostStyle {
+  const { fontFamily, fontStyle, fontWeight } = text;
+  const face = fontFamily === undefined ? undefined : findFace(text, source.table);
+  if (!face) return { fontFamily, fontStyle, fontWeight };
+  return {
+    fontFamily: face.name,
+    fontStyle: face.isItalic ? undefined : fontStyle,
+    // A variable font has all weights in one file.
+    fontWeight: face.lightest < face.boldest ? fontWeight : undefined,
+  };
+}
+
+export function toTextStyle(text: Text, inherited: Inherited): HostStyle {
+  const { fontScale } = inherited.environment;
+  const { color, fontSize, letterSpacing, textShadow } = text;
   const {
     textDecorationLine,
     textDecorationColor,
@@ -121,10 +136,8 @@ export function toTextStyle(text: Text, fontScale: number): HostStyle {
     /^(\S+) (\S+)(?: (\S+))? (\S+|\w+\(.*\))$/.exec(`${textShadow}`)?.slice(1) ?? [];
   const style: HostStyle = {
     color,
-    fontFamily,
     fontSize,
-    fontStyle,
-    fontWeight,
+    ...toFont(text, inherited),
     textTransform,
     userSelect,
     ...(textDecorationLine && { textDecorationLine, textDecorationColor, textDecorationStyle }),
@@ -146,6 +159,6 @@ export function toTextStyle(text: Text, fontScale: number): HostStyle {
   return style;
 }
 
-export const getTextStyle: (inherited: Inherited) => HostStyle = cacheFor(
-  ({ text, environment }: Inherited) => toTextStyle(text, environment.fontScale),
+export const getTextStyle: (inherited: Inherited) => HostStyle = cacheFor((inherited: Inherited) =>
+  toTextStyle(inherited.text, inherited),
 );

@@ -70,7 +70,7 @@ export function drawPieces(
     const moves = colorTransition !== undefined && !holdsComponent(piece);
     const Host = (moves ? MovingText : Text) as typeof MovingText;
     const own = piece.text
-      ? toTextStyle(piece.text as TextValues, inherited.environment.fontScale)
+      ? toTextStyle(piece.text as TextValues, inherited)
       : getTextStyle(inherited);
     const { props, style: extra } = getTextProps(parent, piece.props);
     return (

@@ -1,17 +1,16 @@
 /** CSS Cascade 5, section 6: which declaration wins each longhand, and what its value then is. */
 import type { Candidate, Cascade } from '../../native/cascade.js';
 import type { Probe } from '../../native/decide.js';
-import { SLOT, substitute } from '../../native/finish.js';
+import { isAssignment, isVariable, readAssignment } from '../../native/keys.js';
 import { toLayerType, WEIGHTS } from '../../native/table.js';
-import { createTheme } from '../../native/theme.js';
 import type { State } from '../conditions/node.js';
-import { css, type Variables } from '../rsd.js';
 import { resolveForeign } from './foreign.js';
 import type { Inherited } from './inherited.js';
 import { listLonghands } from './longhands.js';
 import type { Rule } from './rules.js';
 import type { Sheet } from './sheet.js';
 import type { Value } from './values.js';
+import { fillSlots, type Assignment } from './variables.js';
 
 interface Contender extends Candidate {
   rule: Rule;
@@ -21,8 +20,8 @@ interface Contender extends Candidate {
 
 export interface Winners {
   keys: string[];
-  /** What the element's styles and classes set for its descendants. */
-  variables?: Variables;
+  /** What its rules set the app's variables to. */
+  assignments: ReadonlyMap<string, Assignment>;
   /** A longhand's value, with its lengths still in their units. Nothing stands for its default. */
   read: (key: string, scope: Inherited, color: string, fontSize: number) => Value | undefined;
 }
@@ -39,17 +38,6 @@ function yieldsTo(contender: Contender, rival: Contender | undefined): boolean {
   );
 }
 
-function fillSlots(value: string, variables: Variables): Value | undefined {
-  let isVoid = false;
-  const text = value.replace(SLOT, (slot, fallback?: string) => {
-    const filled = variables[/--(\w+)/.exec(slot)![1]!] ?? fallback;
-    isVoid ||= filled === undefined;
-    return `${filled}`;
-  });
-  if (isVoid || !text) return undefined;
-  return text;
-}
-
 export function findWinners(
   sheet: Sheet,
   rules: readonly Rule[],
@@ -57,17 +45,14 @@ export function findWinners(
   isRtl: boolean,
 ): Winners {
   const candidates: Record<string, Contender[]> = {};
-  const assigned: Record<string, string> = {};
-  let assigner: Rule | undefined;
+  const assignments = new Map<string, Assignment>();
 
   for (const rule of rules) {
     const { declarations, entry, table } = rule;
     for (const key in declarations) {
       const value = declarations[key]!;
-      if (key[0] === '^') {
-        assigned[key.slice(1)] =
-          (Array.isArray(value) ? substitute(value, () => entry?.value) : `${value}`) ?? '';
-        assigner = rule;
+      if (isAssignment(key)) {
+        assignments.set(readAssignment(key), { value, rule });
         continue;
       }
       const longhands = listLonghands(key, isRtl);
@@ -83,10 +68,8 @@ export function findWinners(
 
   const cascade: Cascade = { candidates, base: {}, themes: [] };
   return {
-    keys: Object.keys(candidates).filter((key) => key[0] !== '-'),
-    variables: assigner
-      ? { ...createTheme(assigned, assigner.table, css), ...sheet.variables }
-      : sheet.variables,
+    keys: Object.keys(candidates).filter((key) => !isVariable(key)),
+    assignments,
     read(key, scope, color, fontSize) {
       const winner = candidates[key]?.at(-1);
       if (!winner) return undefined;

@@ -12,6 +12,7 @@ import { readAnimation, readColorTransition, type Animation } from './motion.js'
 import { reportUndrawn } from './undrawn.js';
 import type { Sheet } from './sheet.js';
 import { SIDES, type Value, type Values } from './values.js';
+import { assignVariables } from './variables.js';
 
 export interface Computed extends Display {
   /** The properties that are not inherited. */
@@ -59,7 +60,7 @@ function computeText(winners: Winners, scope: Inherited): Values {
     const value = winners.read(key, scope, `${color}`, fontSize);
     if (value === undefined) continue;
     if (key === 'fontWeight') text[key] = resolveWeight(value, parent.fontWeight);
-    else if (key === 'lineHeight' || key === 'letterSpacing')
+    else if (key === 'lineHeight' || key === 'letterSpacing' || key === 'strokeWidth')
       text[key] = resolveLengths(value, getFontUnits(fontSize));
     else if (value === 'monospace' && Platform.OS === 'ios') text[key] = 'Menlo';
     else text[key] = value;
@@ -129,7 +130,9 @@ function computeAnew(
     when.every((condition) => answers[sheet.conditions.indexOf(condition)] === '1'),
   );
   const winners = findWinners(sheet, rules, node.state, parent.text.direction === 'rtl');
-  const scope = derive(parent, {}, winners.variables);
+  const { variables, source } = parent;
+  const assigned = assignVariables(winners.assignments, sheet.variables, variables, source.table);
+  const scope = assigned ? derive(parent, {}, assigned) : parent;
   const text = computeText(winners, scope);
   const values = computeValues(winners, derive(scope, text));
   const display = readDisplay(sheet.tag, values, sheet.may.setDisplay);

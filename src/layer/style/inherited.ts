@@ -4,10 +4,11 @@ import { cacheFor, isEqual, remember } from '../cache.js';
 import type { Environment } from '../environment.js';
 import type { Variables } from '../rsd.js';
 import type { Values } from './values.js';
+import { joinVariables } from './variables.js';
 
 /** The properties that CSS hands down, and the decoration, which it draws through descendants. */
 export const INHERITED_KEYS: readonly string[] =
-  'caretColor color direction fontFamily fontSize fontStyle fontVariant fontWeight letterSpacing lineHeight listStylePosition listStyleType pointerEvents textAlign textDecorationColor textDecorationLine textDecorationStyle textShadow textTransform userSelect whiteSpace'.split(
+  'caretColor color direction fill fontFamily fontSize fontStyle fontVariant fontWeight letterSpacing lineHeight listStylePosition listStyleType pointerEvents stroke strokeWidth textAlign textDecorationColor textDecorationLine textDecorationStyle textShadow textTransform userSelect whiteSpace'.split(
     ' ',
   );
 
@@ -72,7 +73,10 @@ export function withInsets(parent: Inherited, insets: Environment['insets']): In
 }
 
 const getByVariables = cacheFor((parent: Inherited) =>
-  cacheFor((variables: Variables): Inherited => ({ ...parent, variables })),
+  cacheFor((variables: Variables): Inherited => ({
+    ...parent,
+    variables: joinVariables(variables, parent.source.table),
+  })),
 );
 
 /** For variables that were set outside the layer, by React Strict DOM's elements or its `ThemeProvider`. */

@@ -1,3 +1,4 @@
+import * as ReactNative from 'react-native';
 import { formatNumber } from '../../native/calculate.js';
 import { fold } from '../../native/finish.js';
 import type { Environment } from '../environment.js';
@@ -11,6 +12,7 @@ export const CHARACTER_WIDTH = 0.6;
 
 const DIMENSION = /(?<![\w#.])(\d*\.?\d+)(px|r?em|ch|lh|v(?:w|h|min|max))\b/g;
 const SAFE_AREA = /env\(safe-area-inset-(\w+)[^)]*\)/g;
+const HAIRLINE = /env\(hairline[^)]*\)/g;
 const PIXELS = /^-?[\d.]+px$/;
 const NO_COLORS = { names: {} };
 
@@ -48,7 +50,8 @@ export function resolveLengths(value: Value, units: Units): Value {
         DIMENSION,
         (_, amount: string, unit: string) => `${formatNumber(+amount * units[unit]!)}px`,
       )
-      .replace(SAFE_AREA, (_, side: string) => `${units[side] ?? 0}px`),
+      .replace(SAFE_AREA, (_, side: string) => `${units[side] ?? 0}px`)
+      .replace(HAIRLINE, () => `${ReactNative.StyleSheet.hairlineWidth}px`),
   );
 }
 

@@ -13,6 +13,11 @@ const getPages = cacheFor((_environment: Environment) =>
   cacheFor((_variables: Variables) => new WeakMap<NativeTable, Inherited>()),
 );
 
+function handDownFrom(tag: string, inherited: Inherited): Inherited {
+  const node = { tag, props: {}, classes: [], state: AT_REST, inherited };
+  return compute(getSheet(tag, [], inherited.source), node, inherited).inherited;
+}
+
 /** What the page hands down: the font, size and colour of the app's rules for `html` and `body`. */
 export function getPageStyle(
   { table, platform }: Inherited['source'],
@@ -28,9 +33,9 @@ export function getPageStyle(
       direction: I18nManager.isRTL ? 'rtl' : 'ltr',
     };
     const initial: Inherited = { environment, source, rem: DEFAULT_REM, variables, text };
-    const node = { tag: 'html', props: {}, classes: [], state: AT_REST, inherited: initial };
-    const { inherited } = compute(getSheet('html', [], source), node, initial);
-    pages.set(table, { ...inherited, rem: inherited.text.fontSize / environment.viewportScale });
+    const html = handDownFrom('html', initial);
+    const rem = html.text.fontSize / environment.viewportScale;
+    pages.set(table, handDownFrom('body', { ...html, rem }));
   }
   return pages.get(table)!;
 }

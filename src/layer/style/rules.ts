@@ -38,7 +38,7 @@ export interface Rule {
 /** What the layer keeps for each table. */
 export interface Library {
   readClass: (entry: Entry<NativeBody>) => Rule[];
-  /** The defaults and base rules that can apply to a tag. `html` stands for the root. */
+  /** The defaults and base rules that can apply to a tag. `html` and `body` stand for the root. */
   listBaseRules: (tag: string) => readonly Rule[];
   listKeyframes: (name: string) => (readonly [offset: number, rules: Rule[]])[];
   readCondition: (condition: string) => Condition;
@@ -88,7 +88,8 @@ function createLibrary({ table, platform }: Inherited['source']): Library {
       (declarations): Rule | [] =>
         declarations ? { when: [], weight: 2 * WEIGHTS.base, rank: -1, declarations, table } : [],
     );
-    const own = tag === 'html' ? read(table.layer?.root ?? []) : allBaseRules;
+    const ofRoot = tag === 'html' ? table.layer?.root : table.layer?.body;
+    const own = tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : allBaseRules;
     return [
       ...builtIn,
       ...own.flatMap((rule) =>

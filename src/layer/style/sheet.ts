@@ -1,6 +1,7 @@
 /** Everything that could style one element, sorted for the cascade. No condition is answered yet. */
 import { getOrigin, type Origin } from '../../native/result.js';
 import type { Declarations } from '../../native/table.js';
+import { NO_GROUP } from '../../shared/table.js';
 import type { Condition } from '../conditions/match.js';
 import type { StateName } from '../conditions/node.js';
 import type { Variables } from '../rsd.js';
@@ -56,19 +57,30 @@ export function findOrigin(leaves: readonly object[]): Origin | undefined {
   return undefined;
 }
 
+/** The stylesheet's own rules keep their place in the cascade, in whichever style their class stands. */
+const isAtomic = ({ layer }: Rule): boolean => layer !== undefined;
+
 /** As in StyleX, a later style replaces a property together with its conditions. */
 function replace(rules: readonly Rule[], later: readonly Rule[]): Rule[] {
   const keys = new Set(
-    later.flatMap(({ subject, declarations }) =>
-      Object.keys(declarations).map((key) => `${subject} ${key}`),
-    ),
+    later
+      .filter(isAtomic)
+      .flatMap(({ subject, declarations }) =>
+        Object.keys(declarations).map((key) => `${subject} ${key}`),
+      ),
   );
-  const kept = rules.map((rule) => ({
-    ...rule,
-    declarations: Object.fromEntries(
-      Object.entries(rule.declarations).filter(([key]) => !keys.has(`${rule.subject} ${key}`)),
-    ),
-  }));
+  const kept = rules.map((rule) =>
+    !isAtomic(rule)
+      ? rule
+      : {
+          ...rule,
+          declarations: Object.fromEntries(
+            Object.entries(rule.declarations).filter(
+              ([key]) => !keys.has(`${rule.subject} ${key}`),
+            ),
+          ),
+        },
+  );
   return [...kept, ...later];
 }
 
@@ -109,7 +121,9 @@ function collect(
     return origin.items.reduce((rules: Rule[], item) => {
       if (item.group === undefined) return replace(rules, readStyle(item.style));
       classes.push(item.name);
-      for (const rule of getLibrary(origin).readClass(item)) rules.push({ ...rule, layer: own });
+      const ofRules = item.group === NO_GROUP ? undefined : own;
+      for (const rule of getLibrary(origin).readClass(item))
+        rules.push({ ...rule, layer: ofRules });
       return rules;
     }, []);
   }
