@@ -1,6 +1,6 @@
 import { memoize, memoizeFor } from '../memoize.js';
 import type { Describer, Description } from './describe.js';
-import { listLonghands } from './longhands.js';
+import { isLogicalTwin, listLonghands } from './longhands.js';
 import type { Rule } from './rules.js';
 import { analyzeSelector } from './selector.js';
 
@@ -10,23 +10,51 @@ export interface Groups {
   covers: Record<number, number[]>;
 }
 
+/** Marks a line that removes the same line of an earlier class, but that no later class has to set. */
+const EXTRA = '?';
+
+/**
+ * `pt-1` and `pbs-2` are the same side only in horizontal writing, so neither removes the other, and
+ * Tailwind's order decides. A shorthand removes both.
+ */
+function listSettings(property: string): [mark: string, longhand: string][] {
+  const longhands = listLonghands(property);
+  const isShorthand = longhands.length > 2;
+  return longhands.flatMap((longhand): [string, string][] => {
+    const logical = `logical ${longhand}`;
+    if (isLogicalTwin(property)) return [['', logical]];
+    return isShorthand
+      ? [
+          ['', longhand],
+          [EXTRA, logical],
+        ]
+      : [['', longhand]];
+  });
+}
+
 /** Everything that a utility sets, one line for each selector, longhand and condition. */
 const getSignature = memoizeFor((rules: readonly Rule[]): string => {
   const settings = rules.flatMap(({ atRules, selector, declarations }) =>
     declarations.flatMap(({ property, important }) =>
-      listLonghands(property).map(
-        (longhand) => `${selector} ${longhand} ${important}\t${atRules.join()}`,
+      listSettings(property).map(
+        ([mark, longhand]) => `${mark}${selector} ${longhand} ${important}\t${atRules.join()}`,
       ),
     ),
   );
   return [...new Set(settings)].sort().join('\n');
 });
 
-const readSignature = memoize((signature) => new Set(signature.split('\n')));
+const readSignature = memoize((signature) => {
+  const lines = signature.split('\n');
+  return {
+    own: lines.filter((line) => !line.startsWith(EXTRA)),
+    all: new Set(lines.map((line) => (line.startsWith(EXTRA) ? line.slice(EXTRA.length) : line))),
+  };
+});
 
 function setsEverything(later: string, earlier: string): boolean {
-  const settings = readSignature(later);
-  for (const setting of readSignature(earlier)) {
+  const settings = readSignature(later).all;
+  for (const setting of readSignature(earlier).own) {
     if (!settings.has(setting) && !settings.has(setting.slice(0, setting.indexOf('\t') + 1)))
       return false;
   }

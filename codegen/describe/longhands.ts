@@ -112,6 +112,11 @@ export function listLtrLonghands(property: string): string[] {
   );
 }
 
+/** Whether it is a second name for one physical longhand: `padding-block-start`, `inline-size`. */
+export function isLogicalTwin(property: string): boolean {
+  return PARTS.get(property)?.length === 1 && /block|inline/.test(property);
+}
+
 export function isMirrored(property: string): boolean {
   return MIRRORED.has(property);
 }
