@@ -4,6 +4,7 @@ import { getPage } from './native/page/page.js';
 import { buildNativeTable } from './native/table.js';
 import { HEADER } from './output/header.js';
 import type { Files } from './output/write.js';
+import { listRejected } from './theme/rejected.js';
 import { getVocabulary } from './theme/vocabulary.js';
 import type { Theme } from './theme/load.js';
 import { buildWebTable, type Target } from './web/table.js';
@@ -72,7 +73,8 @@ export function buildTable({
   isWebOnly,
 }: BuildInput): Build {
   const classes = describeClasses(theme, [...candidates, ...theme.inlineClasses], templates);
-  const notes = { predeclared, live, vocabulary: getVocabulary(theme.system) };
+  const rejected = listRejected(theme.system, candidates);
+  const notes = { predeclared, live, rejected, vocabulary: getVocabulary(theme.system) };
   const web = buildWebTable({ theme, classes, candidates, target, notes });
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
   const warnings = [...web.warnings];

@@ -6,7 +6,7 @@ const BLUE = '0 0 255 1';
 const RED = '255 0 0 1';
 const GREEN = '0 255 0 1';
 
-const css = '@utility card { padding: 3px; border-radius: 5px; }';
+const css = '@utility card { padding: 3px; border-radius: 5px; } .swiper-slide {}';
 
 onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage) => {
   beforeEach(() => void stage.takeMessages());
@@ -16,6 +16,50 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
       await stage.show(({ tw }) => tw(['p-1', [false, ['m-2']]], null, undefined, 0, '', 'w-4'));
       await stage.expectCss({ 'padding-top': '4px', 'margin-top': '8px', width: '16px' });
       expect(stage.takeMessages()).toEqual([]);
+    });
+
+    test('takes an object of classes and their conditions', async () => {
+      await stage.show(({ tw }) =>
+        tw(
+          { 'p-1 m-2': 3, 'p-4': 0, 'w-8': null },
+          [{ 'w-4': {} }, [{ flex: 'yes', hidden: '' }]],
+          { 'h-4': () => {} },
+          { flex: undefined },
+          {},
+        ),
+      );
+      await stage.expectCss({
+        'padding-top': '4px',
+        'margin-top': '8px',
+        width: '16px',
+        height: '16px',
+        display: 'flex',
+      });
+      expect(stage.takeMessages()).toEqual([]);
+    });
+
+    test('reads an object of classes anew in each call', async () => {
+      const same = await stage.call(({ tw }) => {
+        const classes = {};
+        return [{}, { flex: undefined }, { flex: true }, { flex: false, 'm-2': 1 }].map(
+          (change) => {
+            const names = Object.keys(Object.assign(classes, change)).filter((key) => classes[key]);
+            return tw('p-1', classes) === tw('p-1', ...names);
+          },
+        );
+      });
+      expect(same).toEqual([true, true, true, true]);
+    });
+
+    test('reports an object that holds neither classes nor a style, and passes none of it on', async () => {
+      await stage.show(({ tw }) => tw('p-1', { userName: 'Ada', address: { zip: 1 }, width: 9 }));
+      await stage.expectCss({ 'padding-top': '4px', width: 'auto' });
+      expect(stage.takeMessages()).toEqual(
+        [/"userName"/, /"address"/, /"width".*css\.create/].map((one) =>
+          expect.stringMatching(one),
+        ),
+      );
+      if (!stage.isWeb) expect(JSON.stringify(stage.host().props.style)).not.toMatch(/Ada|zip/);
     });
 
     test('works as a tagged template', async () => {
@@ -67,7 +111,7 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
 
     test('an input of the wrong type costs only itself', async () => {
       await stage.show(({ tw }) =>
-        tw('p-1', 42, true, () => 'w-4', Symbol('s'), 1n, { 'w-4': true }, new Date(), 'm-2'),
+        tw('p-1', 42, true, () => 'w-4', Symbol('s'), 1n, new Date(), 'm-2'),
       );
       await stage.expectCss({ 'padding-top': '4px', 'margin-top': '8px', width: 'auto' });
       const kinds = stage.takeMessages().map((message) => /got an? (\w+)/.exec(message)[1]);
@@ -150,6 +194,7 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
       ['size-8 w-4', { width: '16px', height: '32px' }],
       ['rounded-tl-lg rounded-xs', { 'border-top-left-radius': '2px' }],
       ['border-t-4 border', { 'border-top-width': '1px' }],
+      ['pbs-2 py-1', { 'padding-top': '4px' }],
       ['leading-4 text-2xl', { 'line-height': '16px' }],
       ['p-4! p-2', { 'padding-left': '16px' }],
       ['p-4! p-2!', { 'padding-left': '8px' }],
@@ -256,6 +301,17 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
       ]);
     });
 
+    test.each([
+      ['w-8.5/11', /is not a Tailwind class/],
+      ['bg-red-500/foo', /is not a Tailwind class/],
+      ['hover:bg-opacity-25', /Tailwind 3.*"hover:bg-black\/25"/],
+      ['bg-[--brand]', /Tailwind 3.*"bg-\(--brand\)"/],
+      ['swiper-wrapper', /add "\.swiper-wrapper \{\}"/],
+    ])('says what is wrong with %s', async (name, message) => {
+      await stage.show(name);
+      expect(stage.takeMessages()).toEqual([expect.stringMatching(message)]);
+    });
+
     test('the record of messages has a limit', async () => {
       await stage.call(({ tw }) => {
         tw('nonsense-a');
@@ -265,6 +321,12 @@ onPlatforms(['web', 'android'], { testFile: import.meta.filename, css }, (stage)
       expect(
         stage.takeMessages().filter((message) => message.includes('"nonsense-a"')),
       ).toHaveLength(2);
+    });
+
+    test('an empty rule keeps a plain class', async () => {
+      await stage.show('p-1 swiper-slide');
+      expect(stage.takeMessages()).toEqual([]);
+      if (stage.isWeb) expect(await stage.page.locator('.swiper-slide').count()).toBe(1);
     });
 
     test('markers are silent', async () => {

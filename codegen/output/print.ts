@@ -97,7 +97,7 @@ export function printTable(
   { groups, covers }: Groups,
   notes: Notes,
 ): string {
-  const { vocabulary, skipped, layerOnly, variables } = notes;
+  const { vocabulary, rejected, skipped, layerOnly, variables } = notes;
   const deeper = '    ';
   const printLists = (lists: Notes['skipped']): Code =>
     printBlock(
@@ -112,6 +112,7 @@ export function printTable(
       { ...vocabulary, families: printBlock(vocabulary.families, `${deeper}  `) },
       deeper,
     ),
+    rejected: rejected?.length ? printBlock(rejected, deeper) : undefined,
     skipped: printLists(skipped),
     layerOnly: layerOnly && printLists(layerOnly),
     variables: printBlock(variables, deeper),

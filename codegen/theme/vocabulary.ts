@@ -1,3 +1,4 @@
+import { NUMBER_KINDS } from '../../src/shared/speller.js';
 import type { Vocabulary } from '../../src/shared/table.js';
 import { memoizeFor } from '../memoize.js';
 import type { DesignSystem } from './design-system.js';
@@ -7,7 +8,8 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
     // Dozens of roots take the same colours, so these are set apart, and each list is stated once.
     const colors = new Set([...system.variables.keys()].map((name) => name.split('-color-')[1]));
     const rootsByValues = new Map<string, string[]>();
-    for (const [root, values] of system.listUtilityRoots()) {
+    const families = system.listUtilityRoots();
+    for (const [root, values] of families) {
       const own = values.filter((value) => !colors.has(value));
       const shared = values.filter((value) => colors.has(value));
       for (const list of shared.length > 0 ? [own, shared] : [own]) {
@@ -16,12 +18,34 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
       }
     }
     const { names, roots } = system.listVariants();
+    const prefix = system.prefix && `${system.prefix}:`;
+    const listTaking = (getSamples: (values: string[]) => string[]): string =>
+      families
+        .filter(([root, values]) =>
+          getSamples(values).some(
+            (value) => system.compile(`${prefix}${root}-${value}`).length > 0,
+          ),
+        )
+        .map(([root]) => root)
+        .join(' ');
     return {
       prefix: system.prefix,
       variants: names.join(' '),
       variantRoots: roots.join(' '),
       utilities: system.listStaticUtilities().join(' '),
       families: [...rootsByValues].map(([values, sharing]) => [sharing.join(' '), values] as const),
+      numbers: Object.fromEntries(
+        Object.entries(NUMBER_KINDS).map(([kind, { sample }]) => [
+          kind,
+          listTaking(() => [sample]),
+        ]),
+      ),
+      // After a number, a slash would make a fraction.
+      modifiable: listTaking((values) =>
+        ['current', values.find((value) => /^[a-z]/.test(value)) ?? '[1px]'].map(
+          (value) => `${value}/50`,
+        ),
+      ),
     };
   },
 );

@@ -6,6 +6,7 @@ import { readVariables } from '../shared/read-variables.js';
 import { quote, report } from '../shared/report.js';
 import { noteTable, reportMiss } from '../shared/report-miss.js';
 import { assertFormat, NO_GROUP } from '../shared/table.js';
+import { isStyle } from './is-style.js';
 import { createMerge } from './merge.js';
 import { createResult } from './result.js';
 import type { NativeCss, NativeTable } from './table.js';
@@ -29,8 +30,7 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
           }
           return undefined;
         }),
-      // No style has a boolean value, but `{ 'p-4': true }`, as clsx takes it, has.
-      isStyle: (input) => Object.values(input).every((value) => !/^[bf]/.test(typeof value)),
+      isStyle,
       merge: (items) =>
         createResult(
           { table, items, platform: platform.OS },

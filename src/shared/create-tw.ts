@@ -4,6 +4,7 @@ import { flatten } from './flatten.js';
 import type { Lookup } from './lookup.js';
 import { report } from './report.js';
 import type { Table } from './table.js';
+import { findMisread } from './tailwind-3.js';
 
 /** A generation of the cache is full at this weight: about 4,000 strings of usual length. */
 const GENERATION_WEIGHT = 1_000_000;
@@ -17,6 +18,7 @@ const SPACED_VALUE = /-\[[\w-]+\([^[\]]*\)\]/g;
 export interface Platform<Body> {
   /** Runs on first use. */
   open: () => Lookup<Body>;
+  /** Any other plain object holds classes and their conditions. */
   isStyle: (input: object) => boolean;
   merge: (items: readonly Item<Body>[]) => object;
 }
@@ -54,7 +56,12 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
         for (let index = 0; index < names.length; index++) {
           const name = names[index]!;
           const entry = name && (entries.get(name) ?? derive(name));
-          if (entry) items.push(entry);
+          if (!entry) continue;
+          items.push(entry);
+          if (process.env.NODE_ENV !== 'production') {
+            const misread = findMisread(name);
+            if (misread) report(misread.message);
+          }
         }
       } else {
         for (const item of origins.get(leaf) ?? [{ style: leaf } as Foreign]) items.push(item);

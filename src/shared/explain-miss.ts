@@ -3,6 +3,7 @@ import { quote } from './report.js';
 import { parseRuntimeClass } from './runtime-value.js';
 import { createSpeller, type Speller } from './speller.js';
 import type { Notes } from './table.js';
+import { findMisread, findRemoved } from './tailwind-3.js';
 
 /** A suggestion searches every name that Tailwind knows, so a flood of errors goes without. */
 const MAX_SUGGESTIONS = 500;
@@ -42,11 +43,16 @@ export function explainMiss(
   const keys = [name, bare, ...(runtime?.keys ?? [])];
   const reason = keys.map((key) => index.reasons.get(key)).find((found) => found !== undefined);
   if (reason === '') return undefined;
+  const misread = findMisread(name);
+  if (misread) return misread.message;
   if (reason) return saySkipped(name, reason, notes.vocabulary.prefix);
   if (runtime && !runtime.value) {
     return `${quote(name)} is skipped: what stands in its brackets is not one CSS value.`;
   }
-  if (index.speller.knows(name)) return sayMissing(name, notes.predeclared);
+  if (index.speller.knows(name) && !notes.rejected?.includes(name))
+    return sayMissing(name, notes.predeclared);
+  const removed = findRemoved(name);
+  if (removed) return removed.message;
   const canSuggest = index.suggestions++ < MAX_SUGGESTIONS;
   const message = sayUnknown(name, canSuggest ? index.speller.suggest(name) : undefined);
   return notes.predeclared && !message.endsWith('?')

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, MAX_INPUTS, MAX_LENGTH } from './limits.js';
 import { report } from './report.js';
 
-/** The strings and styles among the arguments of a call, in order. Anything else is left out. */
+/** The strings and styles among the arguments of a call, in order. */
 export function flatten(
   args: ArrayLike<unknown>,
   isResult: (input: object) => boolean,
@@ -30,8 +30,10 @@ export function flatten(
       path.push(input);
       visit(input);
       path.pop();
-    } else if (isPlainObject(input) && isStyle(input)) {
-      leaves.push(input);
+    } else if (isPlainObject(input)) {
+      // An object of classes is never a leaf: the cache knows leaves by identity, and it may change.
+      if (isStyle(input)) leaves.push(input);
+      else visit(Object.keys(input).filter((name) => input[name]));
     } else if (process.env.NODE_ENV !== 'production') {
       report(explainRefusal(input));
     }
@@ -48,7 +50,7 @@ export function flatten(
   return leaves;
 }
 
-function isPlainObject(input: unknown): input is object {
+function isPlainObject(input: unknown): input is Record<string, unknown> {
   return Object.prototype.toString.call(input) === '[object Object]';
 }
 
@@ -79,6 +81,9 @@ function explainRefusal(input: unknown): string {
   if (Array.isArray(input)) {
     return `an array that contains itself, or is nested more than ${MAX_DEPTH} deep, is skipped.`;
   }
-  const kind = typeof input === 'object' ? 'an object that is not a style' : `a ${typeof input}`;
-  return `tw() got ${kind}, and skips it. It takes class strings, arrays and styles; for a conditional class, write: isOn && 'class'.`;
+  const kind =
+    typeof input === 'object'
+      ? 'an object that is neither a style nor a plain object of classes'
+      : `a ${typeof input}`;
+  return `tw() got ${kind}, and skips it. It takes class strings, arrays, styles and objects such as { 'p-4': isOn }.`;
 }

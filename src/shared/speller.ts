@@ -8,8 +8,17 @@ export interface Speller {
   suggest: (name: string) => string | undefined;
 }
 
-/** A utility as [`!`, name, modifier and `!`]. A slash inside brackets starts no modifier. */
-const UTILITY = /^(!?)(.*?)((?:\/(?:[\w.]+|\[[^\]]*\]|\([^)]*\)))?!?)$/;
+/** A utility as [`!`, name, modifier, `!`]. A slash inside brackets starts no modifier. */
+const UTILITY = /^(!?)(.*?)(\/(?:[\w.-]+|\[[^\]]*\]|\([^)]*\)))?(!?)$/;
+
+/** The numbers that a utility may take without a theme value. The codegen tries each sample. */
+export const NUMBER_KINDS = {
+  whole: { pattern: /^(0|[1-9]\d*)$/, sample: '13' },
+  quarters: { pattern: /^(0|[1-9]\d*)\.(25|5|75)$/, sample: '13.25' },
+  percent: { pattern: /^(0|[1-9]\d*)%$/, sample: '63%' },
+  fraction: { pattern: /^\d+\/\d+$/, sample: '13/17' },
+  ratio: { pattern: /^\d+(\.(25|5|75))?\/\d+(\.(25|5|75))?$/, sample: '8.5/11' },
+};
 
 export function createSpeller(vocabulary: Vocabulary): Speller {
   const prefix = vocabulary.prefix && `${vocabulary.prefix}:`;
@@ -36,20 +45,46 @@ export function createSpeller(vocabulary: Vocabulary): Speller {
       return variants.has(`${root}hover`) ? knowsVariant(value) : value !== '';
     });
 
-  const knowsUtility = (utility: string): boolean =>
-    utilities.has(utility) ||
-    /^\[[\w-]+:.+\]$/.test(utility) ||
-    roots.has(/^([^[(]+)-(\[.+\]|\(.+\))$/.exec(utility)?.[1] ?? '') ||
-    numericRoots.has(/^(.+)-\d+(\.(25|5|75))?%?$/.exec(utility)?.[1] ?? '');
+  const takers = Object.entries(NUMBER_KINDS).map(([kind, { pattern }]) => ({
+    pattern,
+    roots: vocabulary.numbers ? new Set(vocabulary.numbers[kind]?.split(' ')) : numericRoots,
+  }));
+  const modifiable = vocabulary.modifiable?.split(' ');
+
+  function knowsUtility(utility: string): boolean {
+    const [, root = '', number = ''] = /^(.+)-([\d./%]+)$/.exec(utility) ?? [];
+    return (
+      utilities.has(utility) ||
+      /^\[[\w-]+:.+\]$/.test(utility) ||
+      roots.has(/^([^[(]+)-(\[.+\]|\(.+\))$/.exec(utility)?.[1] ?? '') ||
+      takers.some((kind) => kind.pattern.test(number) && kind.roots.has(root))
+    );
+  }
+
+  /** `bg-black` takes one. `flex` does not, and in `w-1/2` the slash belongs to the value. */
+  const takesModifier = (utility: string): boolean =>
+    !modifiable ||
+    /^[[@]/.test(utility) ||
+    modifiable.some((root) => `${utility}-`.startsWith(`${root}-`));
+
+  function respellUtility(text: string, mend: typeof findNearest): string | undefined {
+    const [, before, utility = '', modifier = '', after] = UTILITY.exec(text) ?? [];
+    if (knowsUtility(utility + modifier)) return text;
+    const known = knowsUtility(utility) ? utility : mend(utility, utilities);
+    const fits = known && (!modifier || takesModifier(known) || knowsUtility(known + modifier));
+    return fits ? `${before}${known}${modifier}${after}` : undefined;
+  }
 
   /** Applies `mend` to each part that is not known. */
   function respell(name: string, mend: typeof findNearest): string | undefined {
     const parts = splitVariants(name.startsWith(prefix) ? name.slice(prefix.length) : name);
-    const [, before, utility = '', after] = UTILITY.exec(parts.pop()!) ?? [];
+    // Tailwind 3 joined the prefix to the utility: `hover:tw-flex`.
+    const utility = parts.pop()!;
+    const isJoined = prefix !== '' && utility.startsWith(`${vocabulary.prefix}-`);
+    const last = respellUtility(isJoined ? utility.slice(prefix.length) : utility, mend);
     const words = parts.map((part) => (knowsVariant(part) ? part : mend(part, variants)));
-    const last = knowsUtility(utility) ? utility : mend(utility, utilities);
     if (last === undefined || words.includes(undefined)) return undefined;
-    return prefix + [...words, `${before}${last}${after}`].join(':');
+    return prefix + [...words, last].join(':');
   }
 
   return {

@@ -27,6 +27,8 @@ export interface Notes {
   /** A dev server replaces this table shortly after each edit. */
   live?: boolean;
   vocabulary: Vocabulary;
+  /** Words in the sources that look like classes by the vocabulary, and that Tailwind refuses. */
+  rejected?: readonly string[];
   /** Classes that this platform skips, by reason. Those under `''` have nothing to do here. */
   skipped: Readonly<Record<string, readonly string[]>>;
   /** On native, classes that only the element layer can draw, by what React Strict DOM lacks. */
@@ -44,6 +46,10 @@ export interface Vocabulary {
   utilities: string;
   /** Roots that take a value, and the values that they share. All lists are space-separated. */
   families: readonly (readonly [roots: string, values: string])[];
+  /** For each kind of number, the roots that take any such. Absent from format 1. */
+  numbers?: Readonly<Record<string, string>>;
+  /** The roots that take a modifier, as in `bg-black/50`. Absent from format 1. */
+  modifiable?: string;
 }
 
 /** One class of a table, ready to merge. */

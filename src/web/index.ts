@@ -20,12 +20,17 @@ export function bindTable(table: WebTable): Api {
   return {
     tw: createTw(table, {
       open: () => open(table),
-      isStyle: (input) =>
-        '$$css' in input || Object.keys(input).every((key) => key.startsWith('--')),
+      isStyle,
       merge: (items) => mergeAtoms(items, table.unconditionalGroups),
     }),
     vars: (variables) => readVariables(variables, table.notes) as Style,
   };
+}
+
+/** A compiled style, or the variables of `vars()` or of a dynamic style. */
+function isStyle(input: object): boolean {
+  const keys = Object.keys(input);
+  return '$$css' in input || (keys.length > 0 && keys.every((key) => key.startsWith('--')));
 }
 
 function open(table: WebTable): Lookup<WebBody> {
