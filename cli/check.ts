@@ -12,13 +12,14 @@ interface Flags {
 const count = (amount: number, noun: string): string =>
   `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-async function run({ css, platform, json, elements }: Flags): Promise<void> {
+async function run(names: string[], { css, platform, json, elements }: Flags): Promise<void> {
   const { checkSources } = await import('../codegen/check/check.js');
   const { files, findings } = checkSources(
     await openTheme(css, 'refuse'),
     platform,
     process.cwd(),
     elements,
+    names,
   );
   if (json) {
     console.log(JSON.stringify(findings, null, 2));
@@ -36,6 +37,7 @@ export function addCheck(program: Command): void {
   program
     .command('check')
     .description('find the classes in tw() calls that would be skipped; exit 1 if there are any')
+    .argument('[files...]', "files or folders (default: Tailwind's sources)")
     .option(...CSS_OPTION)
     .addOption(
       new Option('--platform <name>', 'the platform to check for')

@@ -1,7 +1,12 @@
+import { isAssignment, readAssignment } from '../src/native/keys.js';
 import { createJudge } from './check/judge.js';
 import { getDescriber, type Description } from './describe/describe.js';
 import { groupClasses } from './describe/groups.js';
-import { getNativeTranslator, type NativeClass, type Translation } from './native/class.js';
+import { getPageRules } from './describe/page-rules.js';
+import type { Declaration } from './describe/rules.js';
+import { listClassNames } from './describe/selector.js';
+import type { Translation } from './native/class.js';
+import { toNativeEntry, type NativeEntry } from './native/entries.js';
 import { settleAlone } from './native/utility.js';
 import { print } from './output/print.js';
 import type { Theme } from './theme/load.js';
@@ -21,14 +26,15 @@ function indent(headings: readonly string[], lines: readonly string[]): string[]
   );
 }
 
+function showDeclaration({ property, value, important }: Declaration): string {
+  return `${property}: ${value}${important ? ' !important' : ''};`;
+}
+
 function showWeb({ atoms }: WebClass): string[] {
   const blocks = new Map<string, string[]>();
-  for (const { atRules, selector, property, value, important } of atoms) {
+  for (const { atRules, selector, ...declaration } of atoms) {
     const headings = JSON.stringify(selector === '&' ? atRules : [...atRules, selector]);
-    blocks.set(headings, [
-      ...(blocks.get(headings) ?? []),
-      `${property}: ${value}${important ? ' !important' : ''};`,
-    ]);
+    blocks.set(headings, [...(blocks.get(headings) ?? []), showDeclaration(declaration)]);
   }
   return [...blocks].flatMap(([headings, lines]) => indent(JSON.parse(headings), lines));
 }
@@ -48,7 +54,7 @@ function showValue(value: unknown): string {
 function showTranslation({ rules, utility }: Translation): string[] {
   return rules.flatMap(([[, ...conditions], declarations]) => {
     const lines = Object.entries(settleAlone(declarations, utility)).map(([key, value]) => {
-      return `${key.replace(/^\^/, '')}: ${showValue(value)}`;
+      return `${isAssignment(key) ? readAssignment(key) : key}: ${showValue(value)}`;
     });
     return indent(
       conditions.map((condition) => condition.replace(/^!/, 'not ')),
@@ -57,12 +63,20 @@ function showTranslation({ rules, utility }: Translation): string[] {
   });
 }
 
-function showNative({ rsd, layer, needsLayer }: NativeClass): string[] {
-  const lines = showTranslation(layer);
+/** The stylesheet's own rules that mention a class. */
+function showOwnRules(name: string, theme: Theme): string[] {
+  return getPageRules(theme)
+    .filter(({ selector }) => listClassNames(selector).includes(name))
+    .flatMap(({ atRules, selector, declarations }) =>
+      indent([...atRules, selector], declarations.map(showDeclaration)),
+    );
+}
+
+function showNative({ parts, needsLayer }: NativeEntry): string[] {
+  const lines = parts.flatMap(({ layer }) => layer.flatMap(showTranslation));
   if (needsLayer) return [...lines, `needs the element layer: ${needsLayer}`];
-  if (typeof rsd === 'string') return lines;
-  const without = showTranslation(rsd);
-  return without.join() === lines.join()
+  const without = parts.flatMap(({ rsd }) => rsd.flatMap(showTranslation));
+  return without.length === 0 || without.join() === lines.join()
     ? lines
     : [...lines, ...indent(['without the element layer'], without)];
 }
@@ -93,31 +107,43 @@ export function explainClasses(theme: Theme, text: string): Explanation[] {
   const descriptions = names.map(getDescriber(theme.system).describe);
   const judge = createJudge(theme, names);
 
-  function explainOn<Translated extends object>(
+  /** `shown` has each class's lines, and `active` the utilities that take part in conflicts. */
+  function explainOn(
     platform: 'web' | 'native',
-    translate: (description: Description) => Translated | string,
-    show: (translated: Translated) => string[],
+    active: readonly (Description | undefined)[],
+    shown: readonly string[][],
   ): string[][] {
-    const translations = descriptions.map((description) => description && translate(description));
-    const removers = findRemovers(
-      descriptions.map((one, index) => (typeof translations[index] === 'object' ? one : undefined)),
-      theme,
-    );
-    return translations.map((translated, index) => {
+    const removers = findRemovers(active, theme);
+    return shown.map((lines, index) => {
       const fault = judge(names[index]!, platform);
       if (fault) return [`${fault.kind}: ${fault.message}`];
       if (removers[index])
         return [`removed: the later "${removers[index]}" sets everything that it sets`];
-      if (typeof translated === 'object') return show(translated);
+      if (lines.length > 0) return lines;
       return [
-        platform === 'web' && translated === undefined
+        platform === 'web' && !descriptions[index]
           ? 'kept as a class name, for selectors to find'
           : 'nothing to do on this platform',
       ];
     });
   }
 
-  const web = explainOn('web', toWebClass, showWeb);
-  const native = explainOn('native', getNativeTranslator(theme), showNative);
+  const keep = <Kept>(outcome: Kept | string): Kept | undefined =>
+    typeof outcome === 'string' ? undefined : outcome;
+  const webClasses = descriptions.map((one) => one && keep(toWebClass(one)));
+  const entries = names.map((name, index) => keep(toNativeEntry(name, descriptions[index], theme)));
+  const web = explainOn(
+    'web',
+    webClasses.map((one) => one?.description),
+    webClasses.map((one, index) => [
+      ...(one ? showWeb(one) : []),
+      ...showOwnRules(names[index]!, theme),
+    ]),
+  );
+  const native = explainOn(
+    'native',
+    entries.map((entry) => entry?.description),
+    entries.map((entry) => (entry ? showNative(entry) : [])),
+  );
   return names.map((name, index) => ({ name, web: web[index]!, native: native[index]! }));
 }

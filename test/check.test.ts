@@ -106,7 +106,113 @@ describe('check', () => {
       'b.web.js': `${IMPORT}tw('float-left');`,
     };
     expect(await listClasses(files)).toEqual([]);
-    expect(await listClasses(files, 'native')).toEqual(['plain', '[&.on]:p-1', 'on']);
+    expect(await listClasses(files, 'native')).toEqual([]);
+  });
+
+  test('reads the keys of objects', async () => {
+    const files = {
+      'a.js': `${IMPORT}const more = { 'no-3': on };
+        tw({ 'p-1 no-1': kind === 'other', flex: on, nope, [on ? 'no-2' : 'm-1']: 1, ...more });
+        tw({ '--size': '1px' }, { elevation: 2 });`,
+    };
+    expect(await listClasses(files, 'native')).toEqual(['no-3', 'no-1', 'nope', 'no-2']);
+    expect(await listClasses(files)).toContain('elevation');
+  });
+
+  test('reads the classes of cva(), tv(), clsx() and cn(), and not their other words', async () => {
+    const classes = await listClasses({
+      'a.tsx': `${IMPORT}import { cva as variants } from 'class-variance-authority';
+        import { tv } from 'tailwind-variants';
+        import join from 'clsx';
+        import { cn } from '@/lib/utils';
+        const tones = { loud: 'no-2', quiet: ['p-1', { 'no-3': on }] };
+        export const button = variants('flex no-1', {
+          variants: { tone: tones, isOff: { true: 'no-4', false: null } },
+          compoundVariants: [{ tone: ['loud'], class: 'no-5' }, { tone: 'quiet', className: 'no-6' }],
+          defaultVariants: { tone: 'loud' },
+        });
+        const card = tv({
+          base: 'no-7',
+          slots: { title: ['no-8'] },
+          variants: { size: { big: { title: 'no-9' }, small: 'no-10' } },
+          compoundVariants: [{ size: 'big', class: { title: 'no-11' } }],
+          compoundSlots: [{ slots: ['title'], class: 'no-12' }],
+        });
+        variants({ base: 'no-13', variants: { size: { big: 'no-14' } } });
+        tw(card({ size: 'big' }).title(), join('no-15', { 'no-16': on }), cn(on && 'no-17'));`,
+    });
+    expect(classes.toSorted((a, b) => a.slice(3) - b.slice(3))).toEqual(
+      Array.from({ length: 17 }, (_, index) => `no-${index + 1}`),
+    );
+  });
+
+  test('passes over the helpers that feed a className', async () => {
+    const classes = await listClasses({
+      'a.tsx': `${IMPORT}const plain = cva('other'), both = cva('no-1');
+        type Props = VariantProps<typeof plain>;
+        const name = cn('other', plain());
+        export { plain };
+        <div className={clsx('other', name, both())} />;
+        <html.div style={tw(both())} />;`,
+    });
+    expect(classes).toEqual(['no-1']);
+  });
+
+  test('reports a result of tw() on a component that cannot read it', async () => {
+    const findings = await check({
+      'package.json': '{ "dependencies": { "charts": "1", "kit": "1" } }',
+      'node_modules/kit/package.json': '{ "peerDependencies": { "react-strict-dom": "*" } }',
+      'a.tsx': `${IMPORT}import { Animated, ScrollView } from 'react-native';
+        import Link from 'next/link';
+        import { Chart } from 'charts';
+        import { Button } from 'kit';
+        import { Card } from 'components/Card';
+        import { Row } from './Row';
+        import { compat, html } from 'react-strict-dom';
+        import { styled, useStyle } from 'strictwind/react';
+        const Scroll = styled(ScrollView), box = tw('p-1');
+        <>
+          <ScrollView contentContainerStyle={tw('p-1')} /><Animated.View style={[on && box]} />
+          <Link style={tw\`p-1\`} /><Chart style={box} /><div style={box} />
+          <html.div style={box} /><compat.native style={box} /><Scroll style={box} />
+          <Button style={box} /><Card style={box} /><Row style={box} />
+          <Link style={{ top: 0 }} /><Chart style={useStyle(box)} />
+        </>;`,
+    });
+    expect(findings.map(({ kind, message }) => `${kind} ${/<(.*?)>/.exec(message)[1]}`)).toEqual(
+      ['ScrollView', 'Animated.View', 'Link', 'Chart', 'div'].map((tag) => `foreign ${tag}`),
+    );
+    expect(findings[0].message).toMatch(/"contentContainerStyle".*styled.*"strictwind\/react"/);
+  });
+
+  test("names each rule of the app's own that native ignores, and knows the others", async () => {
+    const files = {
+      'app.css': `@import "tailwindcss";\n@import "kit/a.css";\n@plugin "@tailwindcss/forms";
+        .card { padding: 1px; }
+        .aside { float: left; }
+        .swiper-slide {}`,
+      'node_modules/kit/a.css': '.kit { float: left; }',
+      'a.js': `${IMPORT}tw('card aside swiper-slide');`,
+    };
+    expect(await check(files)).toEqual([]);
+    expect(await check(files, 'native')).toMatchObject([
+      { file: 'a.js', kind: 'unsupported', class: 'aside' },
+      { file: 'app.css', line: 5, kind: 'ignored', message: expect.stringContaining('float') },
+    ]);
+  });
+
+  test('takes files and folders', () => {
+    const project = useProject({
+      'a.js': `${IMPORT}tw('no-1');`,
+      'b.js': `${IMPORT}tw('no-2');`,
+      'src/c.js': `${IMPORT}tw('no-3');`,
+    });
+    const { stdout } = runCli(project, 'check', '--json', 'a.js', 'src', 'src/c.js', 'app.css');
+    expect(JSON.parse(stdout).map((finding) => finding.class)).toEqual(['no-1', 'no-3']);
+    expect(runCli(project, 'check', 'd.js')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('"d.js"'),
+    });
   });
 
   test('says so when it cannot parse a file', async () => {
@@ -144,6 +250,13 @@ test('explain shows both platforms side by side, with what is removed or unsuppo
   expect(stdout).toMatch(/│ display: "grid"\n +│ needs the element layer: .*no grid layout/);
   expect(stdout).toMatch(/float: left; +│ unsupported: .*no floats/);
   expect(stdout).toContain('Did you mean "bg-blue-500"?');
+});
+
+test("explain shows the stylesheet's own classes", () => {
+  const project = useProject({ 'app.css': `${APP_CSS}.card { padding-top: 3px; }` });
+  expect(runCli(project, 'explain', 'card').stdout).toMatch(
+    /\.card \{ +│ paddingTop: 3\n +padding-top: 3px;/,
+  );
 });
 
 test('among several themes, check asks for one and explain says that it uses the default', () => {

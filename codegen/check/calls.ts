@@ -1,5 +1,7 @@
 import babel, { type NodePath } from '@babel/core';
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
+import { findMisuses, type Misuse } from './foreign.js';
+import { feedsClassName, findHelper, listHelperInputs } from './helpers.js';
 import { getName } from './imports.js';
 
 export type Scope = NodePath['scope'];
@@ -49,17 +51,37 @@ function refersToTw(node: Node | null | undefined, scope: Scope, isTw: IsTw, dep
   );
 }
 
-/** Every input of `tw()` in a file, under whatever name it is called, and never a namesake's. */
-export function findInputs(file: Node, isTw: IsTw): [Node, Scope][] {
-  const inputs: [Node, Scope][] = [];
-  babel.traverse(file as never, {
-    CallExpression({ node, scope }) {
-      if (!refersToTw(node.callee as Node, scope, isTw)) return;
-      for (const input of node.arguments) inputs.push([input as Node, scope]);
+export interface Calls {
+  /** What holds classes: the inputs of `tw()`, and those of its helpers. */
+  inputs: [Node, Scope][];
+  misuses: Misuse[];
+}
+
+/** Finds `tw()` under whatever name it is called, and never a namesake. */
+export function findCalls(tree: Node, file: { path: string; text: string }, isTw: IsTw): Calls {
+  const calls: Calls = { inputs: [], misuses: [] };
+  const isResult = (node: Node, scope: Scope): boolean =>
+    (node.type === 'CallExpression' && refersToTw(node.callee, scope, isTw)) ||
+    (node.type === 'TaggedTemplateExpression' && refersToTw(node.tag, scope, isTw));
+
+  babel.traverse(tree as never, {
+    CallExpression(path) {
+      const { scope } = path;
+      const { callee, arguments: args } = path.node as CallExpression;
+      if (isResult(path.node as Node, scope)) {
+        for (const input of args) calls.inputs.push([input, scope]);
+        return;
+      }
+      const helper = findHelper(callee, scope);
+      if (helper && !feedsClassName(path))
+        calls.inputs.push(...listHelperInputs(helper, args, scope));
     },
     TaggedTemplateExpression({ node, scope }) {
-      if (refersToTw(node.tag as Node, scope, isTw)) inputs.push([node.quasi as Node, scope]);
+      if (isResult(node as Node, scope)) calls.inputs.push([node.quasi as Node, scope]);
+    },
+    JSXOpeningElement(path) {
+      calls.misuses.push(...findMisuses(path, file, isResult));
     },
   });
-  return inputs;
+  return calls;
 }

@@ -1,10 +1,14 @@
-import { relative, sep } from 'node:path';
+import { relative, resolve } from 'node:path';
+import { isStyleProperty } from '../../src/shared/style-key.js';
 import { getMessage } from '../error.js';
-import { readSources, type SourceFile } from '../sources/scan.js';
-import { parseScript, SCRIPT_FILE } from '../sources/syntax.js';
+import { isWithin } from '../is-within.js';
+import { getPage } from '../native/page/page.js';
+import type { SourceFile } from '../sources/scan.js';
+import { parseScript } from '../sources/syntax.js';
 import type { Theme } from '../theme/load.js';
 import { toPosix } from '../theme/loaders.js';
-import { findInputs } from './calls.js';
+import { findCalls } from './calls.js';
+import { isInstalled, listScripts } from './files.js';
 import { createImportTracer } from './imports.js';
 import { createJudge, type Fault, type Platform } from './judge.js';
 import { listUses, type Use } from './uses.js';
@@ -15,7 +19,7 @@ export interface Finding extends Omit<Fault, 'kind'> {
   /** Both count from 1. */
   line: number;
   column: number;
-  kind: Fault['kind'] | 'syntax';
+  kind: Fault['kind'] | 'syntax' | 'foreign' | 'ignored';
   class?: string;
 }
 
@@ -38,27 +42,48 @@ function locate(
   };
 }
 
-/** Finds the classes in `tw()` calls that would be skipped on the platform. */
+/** What native ignores of the app's own stylesheets, or of those among the named files and folders. */
+function listIgnoredRules(theme: Theme, cwd: string, names: readonly string[]): Finding[] {
+  const isWanted = (file: string): boolean =>
+    !isInstalled(file, cwd) &&
+    (names.length === 0 || names.some((name) => isWithin(resolve(cwd, name), file)));
+  return getPage(theme)
+    .ignored()
+    .filter(({ file, isPlugin }) => !isPlugin && isWanted(file))
+    .map(({ file, line, column, message }) => ({
+      file: toPosix(relative(cwd, file)),
+      line,
+      column,
+      kind: 'ignored',
+      message,
+    }));
+}
+
+/** Finds the classes in `tw()` calls that would be skipped on the platform, and misplaced results. */
 export function checkSources(
   theme: Theme,
   platform: Platform,
   cwd: string,
   hasLayer = true,
+  /** Files and folders, in place of Tailwind's sources. */
+  names: readonly string[] = [],
 ): { files: number; findings: Finding[] } {
   const isTw = createImportTracer();
-  // What an installed package does is not for the app to mend.
-  const files = readSources(theme.sources).files.filter(
-    ({ path }) =>
-      SCRIPT_FILE.test(path) && !relative(cwd, path).split(sep).includes('node_modules'),
-  );
+  const files = listScripts(theme, cwd, names);
   const findings: Finding[] = [];
   const uses: [SourceFile, Use][] = [];
 
-  for (const file of files.filter(({ text }) => /\b(import|require|tw)\b/.test(text))) {
+  for (const file of files.filter(({ text }) =>
+    /\b(import|require|tw|clsx|cn|cva|tv)\b/.test(text),
+  )) {
     try {
-      const inputs = findInputs(parseScript(file.text, file.path), (specifier, name) =>
-        isTw(specifier, name, file.path),
+      const { inputs, misuses } = findCalls(
+        parseScript(file.text, file.path),
+        file,
+        (specifier, name) => isTw(specifier, name, file.path),
       );
+      for (const { offset, message } of misuses)
+        findings.push({ ...locate(file, offset, cwd), kind: 'foreign', message });
       // A constant may reach several calls.
       const byOffset = new Map(
         inputs
@@ -67,7 +92,7 @@ export function checkSources(
       );
       for (const use of byOffset.values()) uses.push([file, use]);
     } catch (error) {
-      if (!/\btw\b/.test(file.text)) continue;
+      if (!/\btw\b|\b(clsx|cn|cva|tv)\(/.test(file.text)) continue;
       const message = `this file cannot be parsed, so its classes are not checked: ${getMessage(error).split('\n')[0]}`;
       findings.push({
         ...locate(file, (error as { pos?: number }).pos ?? 0, cwd),
@@ -79,11 +104,15 @@ export function checkSources(
 
   const judge = createJudge(theme, [...new Set(uses.map(([, { name }]) => name))], hasLayer);
   const other = platform === 'web' ? 'native' : 'web';
-  for (const [file, { name, written, offset }] of uses) {
+  for (const [file, { name, written, offset, isKey }] of uses) {
     const fault = judge(name, platform, written);
+    // On native a plain object can be a style.
+    const isNative = platform === 'native' || ONLY_FOR.native.test(file.path);
+    if (isKey && isNative && fault?.kind === 'unknown' && isStyleProperty(name)) continue;
     if (!fault || (fault.kind === 'unsupported' && ONLY_FOR[other].test(file.path))) continue;
     findings.push({ ...locate(file, offset, cwd), class: written, ...fault });
   }
+  if (platform === 'native') findings.push(...listIgnoredRules(theme, cwd, names));
   findings.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   return { files: files.length, findings };
 }

@@ -8,10 +8,10 @@ import {
 } from '../../src/shared/messages.js';
 import { quote } from '../../src/shared/report.js';
 import { createSpeller } from '../../src/shared/speller.js';
+import { findMisread, findRemoved } from '../../src/shared/tailwind-3.js';
 import { getDescriber } from '../describe/describe.js';
 import { describeTemplate } from '../describe/runtime-values.js';
 import { toNativeEntry } from '../native/entries.js';
-import { getNativeTranslator } from '../native/class.js';
 import { HOLE } from '../sources/syntax.js';
 import { toTemplate } from '../sources/templates.js';
 import type { Theme } from '../theme/load.js';
@@ -22,7 +22,7 @@ import { listLiterals } from '../web/literals.js';
 export type Platform = 'web' | 'native';
 
 export interface Fault {
-  kind: 'unknown' | 'dynamic' | 'unsupported';
+  kind: 'unknown' | 'outdated' | 'dynamic' | 'unsupported';
   message: string;
   /** The nearest class that Tailwind knows. */
   suggestion?: string;
@@ -42,6 +42,14 @@ export function createJudge(theme: Theme, names: readonly string[], hasLayer = t
       names,
     ),
   );
+
+  function findUnknown(name: string, written: string): Fault {
+    const removed = findRemoved(written);
+    if (removed) return { kind: 'outdated', ...removed };
+    const guess = name.includes(HOLE) ? undefined : speller.suggest(name);
+    const suggestion = guess && describer.describe(guess) ? guess : undefined;
+    return { kind: 'unknown', message: sayUnknown(written, suggestion), suggestion };
+  }
 
   return (name, platform, written = name) => {
     const template = name.includes(HOLE) ? toTemplate(name) : '';
@@ -65,18 +73,19 @@ export function createJudge(theme: Theme, names: readonly string[], hasLayer = t
     if (descriptions.length === 0) {
       const bare = name.replace(/(^|:)web:/, '$1');
       if (MARKER_CLASS.test(bare)) return undefined;
-      if (literals.has(bare)) {
-        const entry =
-          platform === 'native' && bare === name && toNativeEntry(name, undefined, theme);
-        return entry && typeof entry === 'string' ? unsupported(entry) : undefined;
-      }
-      const guess = template ? undefined : speller.suggest(name);
-      const suggestion = guess && describer.describe(guess) ? guess : undefined;
-      return { kind: 'unknown', message: sayUnknown(written, suggestion), suggestion };
+      if (!literals.has(bare)) return findUnknown(name, written);
+      if (platform === 'web' || bare !== name) return undefined;
     }
-    const outcomes = descriptions.map((one) =>
-      platform === 'web' ? toWebClass(one) : getNativeTranslator(theme)(one),
-    );
+    const misread = findMisread(written);
+    if (misread) return { kind: 'outdated', ...misread };
+
+    // A class of the stylesheet has no description.
+    const outcomes =
+      platform === 'web'
+        ? descriptions.map(toWebClass)
+        : (descriptions.length > 0 ? descriptions : [undefined]).map((one) =>
+            toNativeEntry(one?.name ?? name, one, theme),
+          );
     const isSkipped = outcomes.every((outcome) => typeof outcome === 'string' && outcome !== '');
     if (isSkipped) return unsupported(outcomes[0] as string);
     const lacks = outcomes.map((outcome) => {

@@ -1,6 +1,7 @@
-import type { Node } from '@babel/types';
+import type { Node, ObjectExpression } from '@babel/types';
 import { HOLE, readLiteral, splitConcatenation } from '../sources/syntax.js';
 import type { Scope } from './calls.js';
+import { listOutcomes } from './outcomes.js';
 
 /** A class in the source. `HOLE` stands for a part that is known only at run time. */
 export interface Use {
@@ -8,73 +9,35 @@ export interface Use {
   /** As it is written. */
   written: string;
   offset: number;
-}
-
-/** The expressions that one may evaluate to, through conditionals, arrays and constants. */
-function listOutcomes(
-  node: Node | null | undefined,
-  scope: Scope,
-  seen = new Set<Node>(),
-): [Node, Scope][] {
-  if (!node || seen.has(node)) return [];
-  const within = (nodes: (Node | null | undefined)[], where = scope): [Node, Scope][] =>
-    nodes.flatMap((child) => listOutcomes(child, where, new Set(seen).add(node)));
-
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return within([node.consequent, node.alternate]);
-    case 'LogicalExpression':
-      return within(node.operator === '&&' ? [node.right] : [node.left, node.right]);
-    case 'ArrayExpression':
-      return within(node.elements);
-    case 'SpreadElement':
-      return within([node.argument]);
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSNonNullExpression':
-    case 'TypeCastExpression':
-      return within([node.expression]);
-    case 'Identifier': {
-      const binding = scope.getBinding(node.name);
-      const declarator =
-        binding?.constant && binding.path.isVariableDeclarator() ? binding.path.node : undefined;
-      return declarator?.id.type === 'Identifier'
-        ? within([declarator.init as Node], binding!.scope)
-        : [[node, scope]];
-    }
-    case 'MemberExpression': {
-      // A map of variants: `sizes[size]` may be any of its values, and `sizes.small` is one.
-      const key =
-        !node.computed && node.property.type === 'Identifier' ? node.property.name : undefined;
-      const values = within([node.object]).flatMap(([object, where]) =>
-        object.type !== 'ObjectExpression'
-          ? []
-          : within(
-              object.properties.map((field) =>
-                field.type === 'ObjectProperty' &&
-                (!key || (field.key as { name?: string }).name === key)
-                  ? field.value
-                  : null,
-              ),
-              where,
-            ),
-      );
-      return values.length > 0 ? values : [[node, scope]];
-    }
-    default:
-      return [[node, scope]];
-  }
+  /** Set for an unquoted key of an object, which may also be a style's property. */
+  isKey?: boolean;
 }
 
 /** The classes in one input of `tw()`. */
 export function listUses(input: Node, scope: Scope, source: string): Use[] {
   return listOutcomes(input, scope).flatMap(([node, where]) =>
-    readParts(
-      splitConcatenation(node) ?? (node.type === 'StringLiteral' ? [node] : []),
-      where,
-      source,
-    ),
+    node.type === 'ObjectExpression'
+      ? node.properties.flatMap((field) => readKey(field, where, source))
+      : readParts(
+          splitConcatenation(node) ?? (node.type === 'StringLiteral' ? [node] : []),
+          where,
+          source,
+        ),
   );
+}
+
+/** `{ 'p-4': isOn }`, as clsx takes it. */
+function readKey(
+  field: ObjectExpression['properties'][number],
+  scope: Scope,
+  source: string,
+): Use[] {
+  if (field.type === 'SpreadElement') return listUses(field.argument, scope, source);
+  const { key, computed } = field;
+  if (key.type === 'Identifier' && !computed)
+    return [{ name: key.name, written: key.name, offset: key.start!, isKey: true }];
+  // An object of variables is a style.
+  return listUses(key, scope, source).filter(({ name }) => !name.startsWith('--'));
 }
 
 function readParts(parts: readonly Node[], scope: Scope, source: string): Use[] {
