@@ -94,6 +94,20 @@ describe('server rendering', () => {
     await page.addScriptTag({ content: await bundleScript(project, 'client.jsx', options) });
     await expect.poll(() => readStyle(page, '#it', 'marginTop'), { timeout: 20_000 }).toBe('4px');
     expect(messages).toEqual([]);
+    expect((await page.getAttribute('#it', 'class')).match(/(?<= tw:)\S+/g)).toEqual([
+      'group',
+      'p-4',
+      'md:p-8',
+      'bg-[#f00]',
+      'mt-1',
+    ]);
+  });
+
+  test('the names that development shows in the inspector are not in production', async () => {
+    const project = await useApp({ 'app.jsx': app });
+    const markup = await renderOnServer(project);
+    expect(markup).toContain(' strictwind ');
+    expect(markup).not.toContain('tw:');
   });
 
   test('a value stays a value in the HTML', async () => {

@@ -1,5 +1,6 @@
 import postcss, { type AtRule, type ChildNode } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
+import { DARK_SWITCH_VARIABLE, type DarkSwitch } from '../../src/web/dark-switch.js';
 import type { PlacedAtom } from '../web/entry.js';
 import type { Stylex, StylexRule } from './babel.js';
 import { keepOffStyled, type ElementDefaults } from './element-defaults.js';
@@ -13,6 +14,7 @@ export interface SheetInput {
   /** React Strict DOM's default styles for elements. */
   defaults: ElementDefaults;
   hasPreflight: boolean;
+  darkSwitch: DarkSwitch;
   /** `beside` is for a page where another plugin emits StyleX's atoms, in layers or not. */
   mode: 'layers' | 'specificity' | 'beside';
 }
@@ -22,10 +24,13 @@ const LONGHAND_PRIORITY = 3000;
 /** More steps of specificity than StyleX has priorities. */
 const ABOVE_STYLEX = 12;
 
-/** Named again, so that ours come after them wherever the app has put `@react-strict-dom`. */
-const TAILWIND_LAYERS = 'properties, theme, base, components, utilities';
+/** Tells the runtime that the stylesheet is there, and how the theme switches to dark. */
+function printSignature(darkSwitch: DarkSwitch): string {
+  const encoded = encodeURIComponent(JSON.stringify(darkSwitch));
+  return `:root{--strictwind:1;${DARK_SWITCH_VARIABLE}:"${encoded}"}`;
+}
 
-function printPlaced(atoms: readonly PlacedAtom[]): string {
+export function printPlaced(atoms: readonly PlacedAtom[]): string {
   let css = '';
   let open: readonly string[] = [];
   for (const { atRules, selector, property, value, important } of atoms) {
@@ -87,6 +92,7 @@ export function printSheet({
   app,
   defaults,
   hasPreflight,
+  darkSwitch,
   mode,
 }: SheetInput): string {
   // StyleX leaves variables out of its layers once the app has keyframes, and they would beat all.
@@ -122,7 +128,7 @@ export function printSheet({
     ]),
   ];
   const late = inZone('late');
-  const marker = ':root{--strictwind:1}';
+  const marker = printSignature(darkSwitch);
   if (mode === 'specificity') {
     const raised = [...sections.map(([, css]) => css), late].map((css, index) =>
       raiseSpecificity(css, index + 1),
@@ -132,7 +138,6 @@ export function printSheet({
 
   if (mode === 'layers') sections.push(['strictwind.late', late]);
   return [
-    `@layer ${TAILWIND_LAYERS}, strictwind;`,
     marker,
     ordered.unlayered,
     fallback,

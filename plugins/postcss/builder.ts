@@ -14,18 +14,20 @@ import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
 import { createFileCompiler, readIncluded } from '../../codegen/stylesheet/app-atoms.js';
-import { loadStylex, type Stylex } from '../../codegen/stylesheet/babel.js';
+import { loadStylex, type Stylex, type StylexRule } from '../../codegen/stylesheet/babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from '../../codegen/stylesheet/directive.js';
 import { hasPreflight, type ElementDefaults } from '../../codegen/stylesheet/element-defaults.js';
 import { findMisfit } from '../../codegen/stylesheet/misfit.js';
-import { printSheet } from '../../codegen/stylesheet/sheet.js';
+import { printPlaced, printSheet } from '../../codegen/stylesheet/sheet.js';
 import { createTableCompiler } from '../../codegen/stylesheet/table-atoms.js';
+import { declareOurLayer } from '../../codegen/stylesheet/layer-order.js';
 import {
   addMissingSupport,
-  compileTailwind,
-  findUsage,
-} from '../../codegen/stylesheet/tailwind.js';
+  listUsedAnimations,
+  listUsedVariables,
+} from '../../codegen/stylesheet/support.js';
+import { createTailwindCompiler } from '../../codegen/stylesheet/tailwind.js';
 
 export interface Options {
   /** Where relative paths, and the search for a Babel config, start. By default, the app's folder. */
@@ -57,6 +59,15 @@ interface Inputs {
   sources: Sources;
 }
 
+const printRules = (rules: readonly StylexRule[]): string =>
+  rules.map(([, { ltr }]) => ltr).join('');
+
+/** As in Tailwind, a variable of the theme is written out if any source names it. */
+function listMentionedVariables(files: readonly SourceFile[]): string[] {
+  const words = extractCandidates(files.filter(({ text }) => text.includes('--')));
+  return words.filter((word) => word.startsWith('--'));
+}
+
 export type Builder = (root: Root, result: Result) => Promise<void>;
 
 /** Makes the function that fills in a stylesheet. It keeps what it has compiled between calls. */
@@ -70,6 +81,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
     .map((glob) => splitGlob(glob, cwd));
   let stored: { stamp: string; table: StoredTable } | undefined;
   let compilers: Compilers | undefined;
+  const compileTailwind = createTailwindCompiler();
 
   function getTable(): StoredTable {
     const stamp = getStamp(tableFile);
@@ -112,34 +124,43 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       cwd: app?.cwd ?? cwd,
       files,
     };
-    const bare = await compileTailwind(input);
-    const sources = readSources(bare.sources, app?.ignore);
+    const atoms = await compileTable(table);
+    const tableCss = printRules(atoms.plain) + printPlaced(atoms.placed);
+    const { globalRules } = table;
+    const needs = { animations: listUsedAnimations(tableCss), globalRules, keepsInline: false };
+    const sources = readSources((await compileTailwind(input, needs)).sources, app?.ignore);
     inputs.sources = sources;
 
-    const atoms = await compileTable(table);
-    const sheet = printSheet({
-      stylex,
-      table: atoms,
-      app: isBeside ? [] : await compileApp(listStyleFiles(sources.files)),
-      defaults: (compilers.defaults ??= await stylex.loadDefaults()),
-      hasPreflight: hasPreflight(bare.build([])),
-      mode: isBeside ? 'beside' : useCSSLayers ? 'layers' : 'specificity',
-    });
-
+    const appAtoms = isBeside ? [] : await compileApp(listStyleFiles(sources.files));
+    const appCss = printRules(appAtoms);
     const neighbours = isOurs
       ? sources.files.filter(({ text }) => USES_CLASS_NAMES.test(text))
       : [];
-    const mentioned = extractCandidates(
-      sources.files.filter(({ text }) => text.includes('--')),
-    ).filter((word) => word.startsWith('--'));
+    // Most often the compiler from above: the sources seldom add to what the table needs.
     const tailwind = await compileTailwind(input, {
-      usage: findUsage(sheet, table.globalRules),
-      keepInline: neighbours.length > 0,
+      animations: [...needs.animations, ...listUsedAnimations(appCss)],
+      globalRules,
+      keepsInline: neighbours.length > 0,
     });
-    const built = tailwind.build([...extractCandidates(neighbours), ...mentioned]);
+    const built = tailwind.build([
+      ...extractCandidates(neighbours),
+      ...listMentionedVariables(sources.files),
+      ...listUsedVariables(tableCss + appCss),
+    ]);
+    const mode = isBeside ? 'beside' : useCSSLayers ? 'layers' : 'specificity';
+    const sheet = printSheet({
+      stylex,
+      table: atoms,
+      app: appAtoms,
+      defaults: (compilers.defaults ??= await stylex.loadDefaults()),
+      hasPreflight: hasPreflight(built),
+      darkSwitch: tailwind.darkSwitch,
+      mode,
+    });
     const misfit = table.isPredeclared && (await findMisfit(table, input));
     if (isOurs) root.removeAll().append(built.nodes);
     else addMissingSupport(root, built);
+    if (mode !== 'specificity') declareOurLayer(root);
 
     let replacement: Root | undefined = postcss.parse(sheet, { from: file, map: false });
     root.walkAtRules(DIRECTIVE, (rule) => {
