@@ -4,6 +4,7 @@ import { getDescriber, type Description } from '../../codegen/describe/describe.
 import { getNativeTranslator, type NativeClass } from '../../codegen/native/class.js';
 import { loadTheme } from '../../codegen/theme/load.js';
 import { toWebClass } from '../../codegen/web/atoms.js';
+import { findTopic, UTILITY_SECTIONS, VARIANT_SECTIONS } from './topics.js';
 
 const FILE = new URL('../../docs/support.md', import.meta.url);
 
@@ -44,80 +45,169 @@ const withoutLayer = (outcome: NativeClass | string): object | string =>
 function summarize(outcomes: (object | string)[]): string {
   const working = outcomes.filter((outcome) => !getReason(outcome)).length;
   if (outcomes.every((outcome) => outcome === '')) return 'silent';
-  return working === outcomes.length
-    ? 'yes'
-    : working === 0
-      ? 'no'
-      : `${working} of ${outcomes.length}`;
+  if (working === outcomes.length) return 'yes';
+  return working === 0 ? 'no' : `${working} of ${outcomes.length}`;
 }
 
-function printRows(families: Map<string, Description[]>): string {
-  // Families with the same verdict share a row.
-  const rows = new Map<string, string[]>();
-  for (const [family, members] of families) {
-    const [web, native] = [members.map(toWebClass), members.map(translate)];
-    const skipped = members.filter((_, index) => getReason(native[index]!));
-    const reason = native.map(getReason).find(Boolean) ?? '';
-    const example =
-      skipped.length > 0 && skipped.length < members.length ? `\`${skipped[0]!.name}\`: ` : '';
-    const verdict = `${summarize(web)} | ${summarize(native)} | ${summarize(native.map(withoutLayer))} | ${example}${reason.replaceAll('*', '\\*')}`;
-    rows.set(verdict, [...(rows.get(verdict) ?? []), `\`${family}\``]);
+/** A row names no more classes than this. */
+const MAX_NAMES = 4;
+
+function printNames(names: readonly string[], limit = MAX_NAMES): string {
+  const shown = names.slice(0, limit).map((name) => `\`${name}\``);
+  return [...shown, ...(names.length > limit ? ['…'] : [])].join(' ');
+}
+
+function groupBy<Item>(
+  items: readonly Item[],
+  getKey: (item: Item) => string,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = getKey(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
   }
-  return [...rows].map(([verdict, names]) => `| ${names.join(' ')} | ${verdict} |`).join('\n');
+  return groups;
 }
 
-function listUtilityFamilies(): Map<string, Description[]> {
+/** The cells after the names. */
+function printVerdict(members: readonly Description[]): string {
+  const native = members.map(translate);
+  const reasons = groupBy(members, (member) => getReason(translate(member)));
+  const notes = [...reasons]
+    .filter(([reason]) => reason)
+    .map(([reason, skipped]) => {
+      const names = printNames(
+        skipped.map(({ name }) => name),
+        2,
+      );
+      return `${reasons.size > 1 ? `${names}: ` : ''}${reason.replaceAll('*', '\\*')}`;
+    });
+  const verdicts = [members.map(toWebClass), native, native.map(withoutLayer)].map(summarize);
+  const more = notes.length > 2 ? ['…'] : [];
+  return [...verdicts, [...notes.slice(0, 2), ...more].join('<br>')].join(' | ');
+}
+
+function printSection(title: string, heading: string, rows: readonly string[]): string {
+  return `### ${title}
+
+| Topic | ${heading} | Web | Native | Without | Why not on native |
+| --- | --- | --- | --- | --- | --- |
+${rows.map((row) => `| ${row} |`).join('\n')}`;
+}
+
+/** Tailwind may add a utility or a variant, and none may go missing from the page. */
+function assertPlaced(names: readonly string[]): void {
+  if (names.length > 0)
+    throw new Error(`tools/generate/topics.ts has no place for: ${names.join(', ')}`);
+}
+
+function printUtilities(): string[] {
   const roots = theme.system
     .listUtilityRoots()
     .map(([root]) => root)
     .sort((a, b) => b.length - a.length);
-  const names = theme.system.listClasses();
-  const families = new Map<string, Description[]>();
-  for (const description of theme.system.sort(names).flatMap((name) => describe(name) ?? [])) {
-    const name = description.name.replace(/^-/, '');
-    const stem = name.startsWith('mask-')
-      ? 'mask'
-      : (roots.find((root) => name.startsWith(`${root}-`)) ?? /^(.+?)-/.exec(name)?.[1]);
-    const family = stem ? `${stem}-*` : name;
-    if (!families.has(family)) families.set(family, []);
-    families.get(family)!.push(description);
+  const getStem = (name: string): string =>
+    roots.find((root) => `${name}-`.startsWith(`${root}-`)) ?? name.replace(/-.*/, '');
+  const classes = theme.system.sort(theme.system.listClasses()).flatMap((n) => describe(n) ?? []);
+  const byTopic = groupBy(classes, findTopic);
+  const byStem = groupBy(classes, ({ name }) => getStem(name));
+
+  /** `p-*` for a scale, or for all with that stem. `text-left` is named, as `text-*` says nothing. */
+  function listForms(members: readonly Description[]): string[] {
+    const names = members.map(({ name }) => name).filter((name) => !name.startsWith('-'));
+    const words = names[0]!.split('-');
+    const prefix = [3, 2, 1]
+      .map((count) => `${words.slice(0, count).join('-')}-`)
+      .find((start) => names.every((name) => name.startsWith(start)));
+    const count = classes.filter(({ name }) => prefix && name.startsWith(prefix)).length;
+    const isKeywords = names.length > 2 && !names.some((name) => /\d/.test(name));
+    if (isKeywords && count === names.length) return [`${prefix}*`];
+    return [...groupBy(names, getStem)].flatMap(([stem, own]) => {
+      const isScale = own.some((name) => /-\d+$/.test(name));
+      const isWhole = own.length > 2 && own.length === byStem.get(stem)!.length;
+      return isScale || isWhole ? `${stem}-*` : own;
+    });
   }
-  return families;
+
+  const sections = Object.entries(UTILITY_SECTIONS).map(
+    ([title, topics]) => [title, topics.split(/,\s+/)] as const,
+  );
+  const placed = new Set(sections.flatMap(([, topics]) => topics));
+  assertPlaced([...byTopic].flatMap(([topic, [first]]) => (placed.has(topic) ? [] : first!.name)));
+  return sections.map(([title, topics]) =>
+    printSection(
+      title,
+      'Classes',
+      topics.map((topic) => {
+        const members = byTopic.get(topic);
+        if (!members) throw new Error(`Tailwind has no utility for the topic "${topic}"`);
+        return `${topic} | ${printNames(listForms(members))} | ${printVerdict(members)}`;
+      }),
+    ),
+  );
 }
 
-function listVariants(): Map<string, Description[]> {
+function printVariants(): string[] {
   const { names, roots } = theme.system.listVariants();
   const simple = names.filter(
     (name) => /^(max-|in-range)/.test(name) || !roots.some((root) => name.startsWith(root)),
   );
-  return new Map(
-    [...simple, ...SAMPLE_VARIANTS].map((variant) => {
-      const written = variant.replace(/(?<=-)\*$/, SAMPLE_VALUES[variant] ?? 'hover');
-      return [`${variant}:`, [describe(`${written}:text-black`)!]];
-    }),
+  const patterns = Object.values(VARIANT_SECTIONS).flatMap((topics) => Object.entries(topics));
+  const byTopic = groupBy(
+    [...simple, ...SAMPLE_VARIANTS],
+    (variant) => patterns.find(([, pattern]) => pattern.test(variant))?.[0] ?? '',
+  );
+  assertPlaced(byTopic.get('') ?? []);
+
+  function judge(variant: string): string {
+    const written = variant.replace(/(?<=-)\*$/, SAMPLE_VALUES[variant] ?? 'hover');
+    return printVerdict([describe(`${written}:text-black`)!]);
+  }
+  // Within a topic, variants with the same verdict share a row.
+  const printTopic = (topic: string): string[] =>
+    [...groupBy(byTopic.get(topic)!, judge)].map(([verdict, variants], index) => {
+      const written = printNames(
+        variants.map((variant) => `${variant}:`),
+        Infinity,
+      );
+      return `${index === 0 ? topic : ''} | ${written} | ${verdict}`;
+    });
+  return Object.entries(VARIANT_SECTIONS).map(([title, topics]) =>
+    printSection(title, 'Variants', Object.keys(topics).flatMap(printTopic)),
   );
 }
 
+const printLinks = (sections: object): string =>
+  Object.keys(sections)
+    .map((title) => `[${title}](#${title.toLowerCase().replaceAll(' ', '-')})`)
+    .join(', ');
+
 const page = `# Support by platform
 
-Written by \`npm run generate\` from what the codegen makes of every class in Tailwind's own list,
-under the default theme. "No" means skipped, with a development message that gives the reason.
-"Silent" means that there is nothing to do on that platform. "Native" is with
-[the element layer](elements.md), which also names the limits of whole components. "Without" is under
-React Strict DOM's own elements. [Native](native.md) lists the near equivalents, and what one of iOS
-and Android does not draw. \`strictwind explain\` answers for any one class.
+What becomes of every class in Tailwind's own list under the default theme, grouped as in Tailwind's
+documentation. \`npm run generate\` writes this page. \`strictwind explain\` answers for any one class.
 
-## Variants
-
-| Variant | Web | Native | Without | Why not on native |
-| --- | --- | --- | --- | --- |
-${printRows(listVariants())}
+| Word | Meaning |
+| --- | --- |
+| Native | With [the element layer](elements.md), whose page names the limits of whole components |
+| Without | On native, under React Strict DOM's own elements |
+| yes | It applies, or has nothing to do. [Native](native.md) lists the near equivalents, and what one of iOS and Android does not draw |
+| 5 of 6 | So many of the row's classes apply |
+| no | It is skipped, with a development message that gives the reason |
+| silent | There is nothing to do on that platform, and no message |
 
 ## Utilities
 
-| Family | Web | Native | Without | Why not on native |
-| --- | --- | --- | --- | --- |
-${printRows(listUtilityFamilies())}
+${printLinks(UTILITY_SECTIONS)}.
+
+${printUtilities().join('\n\n')}
+
+## Variants
+
+Each is tried on a text colour. ${printLinks(VARIANT_SECTIONS)}.
+
+${printVariants().join('\n\n')}
 `;
 
 if (!process.argv.includes('--check')) {
