@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { extractCandidates } from '../codegen/sources/scan.js';
 import { isStyle } from '../src/native/is-style.js';
 import { loadNativeApp } from '../tools/harness/native-app.js';
 import { ROOT } from '../tools/harness/project.js';
@@ -28,3 +29,10 @@ test.each([{ flex: true }, { flex: { id: 1 } }, { flex: [1] }, { filter: 'query'
   '%j holds classes',
   (classes) => expect(isStyle(classes)).toBe(false),
 );
+
+test("Tailwind's scanner finds the keys of a formatted object", () => {
+  const text = "tw({ flex: isOn, 'p-4': !a, hidden: b }, [{\n  grid: a,\n}]);";
+  expect(extractCandidates([{ path: 'a.tsx', text }])).toEqual(
+    expect.arrayContaining(['flex', 'p-4', 'hidden', 'grid']),
+  );
+});

@@ -17,7 +17,7 @@ export default [
       'better-tailwindcss': {
         entryPoint: 'editor.css',
         selectors: [
-          { kind: 'callee', name: '^tw$', match: [{ type: 'strings' }] },
+          { kind: 'callee', name: '^tw$', match: [{ type: 'strings' }, { type: 'objectKeys' }] },
           { kind: 'tag', name: '^tw$' },
         ],
       },
