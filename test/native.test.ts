@@ -204,7 +204,6 @@ onPlatforms(['ios', 'android'], { testFile: import.meta.filename, css }, (stage)
       ['sticky', 'sticky'],
       ['bg-current', 'currentcolor'],
       ['placeholder:italic', 'only a colour'],
-      ['plain', 'plain CSS class'],
     ])('%s is skipped, with the reason', async (name, reason) => {
       await stage.show(`p-4 ${name}`);
       expect(JSON.parse(JSON.stringify(getStyle()))).toEqual({

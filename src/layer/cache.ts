@@ -17,10 +17,11 @@ export function remember<Result>(
   results: Map<string, Result>,
   key: string,
   compute: () => Result,
+  limit = MAX_ENTRIES,
 ): Result {
   let result = results.get(key);
   if (result === undefined) {
-    if (results.size >= MAX_ENTRIES) results.clear();
+    if (results.size >= limit) results.clear();
     results.set(key, (result = compute()));
   }
   return result;

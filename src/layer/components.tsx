@@ -1,36 +1,29 @@
 /** The layer's `html.*` and `compat.native`. Each decides whether its element is Tailwind's, and hands it on. */
-import { isValidElement, use, useState, type ComponentType, type ReactNode } from 'react';
+import { use, useState, type ComponentType, type ReactNode } from 'react';
 import type { Origin } from '../native/result.js';
 import { report } from '../shared/report.js';
-import { inheritFromRsd, readFromAbove } from './draw/bridge.js';
-import { Island, type IslandProps } from './draw/island.js';
-import { RsdElement } from './draw/rsd-element.js';
-import { SurroundingsContext } from './draw/surroundings.js';
-import { useEnvironment } from './environment.js';
-import { compat as rsdCompat, html as rsdHtml, VariablesContext, type Props } from './rsd.js';
-import { getPageStyle } from './style/root.js';
-import { findOrigin, listLeaves } from './style/sheet.js';
-import { flattenChildren, tagsByComponent } from './tree/children.js';
+import { createIsland, drawIsland, type IslandProps } from './draw/island.js';
+import { drawRsdElement } from './draw/rsd-element.js';
+import { useInheritance } from './draw/scope.js';
+import { SurroundingsContext, type Surroundings } from './draw/surroundings.js';
+import { compat as rsdCompat, html as rsdHtml, type Props } from './rsd.js';
+import { findOrigin, listLeaves } from './style/leaves.js';
+import type { Island } from './tree/box.js';
+import { tagsByComponent, willHoldState } from './tree/children.js';
 
-/** An element whose parent is not Tailwind's. It inherits from the page, and from React Strict DOM's elements above. */
-function Root({
-  origin,
-  ...island
-}: Omit<IslandProps, 'inherited'> & { origin: Origin }): ReactNode {
-  const page = getPageStyle(origin, useEnvironment(), use(VariablesContext));
-  const base = island.surroundings.inherited ?? page;
-  return readFromAbove((style) => <Island {...island} inherited={inheritFromRsd(base, style)} />);
+/** What an element keeps from render to render. */
+interface Memory {
+  isTailwinds?: boolean;
+  origin?: Origin;
+  island?: Island;
+  told?: Surroundings;
 }
 
-function holdsState(tag: string | undefined, { children, ref }: Props): boolean {
-  if (!tag || tag === 'input' || tag === 'textarea' || ref || typeof children === 'function')
-    return true;
-  return flattenChildren(children).some(
-    ({ child }) =>
-      typeof child !== 'string' &&
-      (!isValidElement<Props>(child) ||
-        holdsState(tagsByComponent.get(child.type as object), child.props)),
-  );
+const createState = (): { memory: Memory } => ({ memory: {} });
+
+/** An element whose parent is not Tailwind's. It inherits from the page, and from React Strict DOM's elements above. */
+function Root({ element, origin }: { element: IslandProps; origin: Origin }): ReactNode {
+  return drawIsland(element, useInheritance(element.surroundings)(origin));
 }
 
 function useElement(
@@ -40,28 +33,27 @@ function useElement(
   forLayer: Props = props,
 ): ReactNode {
   const surroundings = use(SurroundingsContext);
+  const [{ memory }, setState] = useState(createState);
   const leaves = listLeaves(props.style);
-  const found = findOrigin(leaves);
-  const wanted = Boolean(found ?? (leaves.length === 0 && surroundings.isTailwinds));
+  const origin = findOrigin(leaves);
+  const wanted = origin !== undefined || (leaves.length === 0 && surroundings.isTailwinds === true);
 
   // The two kinds have different hosts, so an element with state inside stays the kind that it was.
-  const [kind, setKind] = useState({ isTailwinds: wanted, origin: found });
-  let { isTailwinds } = kind;
-  if (wanted !== isTailwinds && !holdsState(tag, props)) {
-    setKind({ isTailwinds: (isTailwinds = wanted), origin: found });
-  } else if (process.env.NODE_ENV !== 'production' && wanted && !isTailwinds) {
+  if (wanted !== (memory.isTailwinds ??= wanted) && !willHoldState(tag, props)) {
+    memory.isTailwinds = wanted;
+  } else if (process.env.NODE_ENV !== 'production' && wanted && !memory.isTailwinds) {
     report(
       `<html.${tag}> got its first tw() style after it was mounted, so React Strict DOM goes on drawing it without the element layer. Write tw(isOn && '…'), not isOn && tw('…').`,
     );
   }
+  if (!memory.isTailwinds)
+    return drawRsdElement(Original, { tag, props, leaves, surroundings }, memory);
 
-  if (!isTailwinds) return <RsdElement {...{ Original, tag, props, leaves, surroundings }} />;
-  const island = { tag, props: forLayer, leaves, surroundings };
-  return surroundings.isTailwinds ? (
-    <Island {...island} inherited={surroundings.inherited!} />
-  ) : (
-    <Root {...island} origin={(found ?? kind.origin)!} />
-  );
+  const island = (memory.island ??= createIsland(() => setState({ memory })));
+  const element = { tag, props: forLayer, leaves, surroundings, island };
+  if (surroundings.isTailwinds) return drawIsland(element, surroundings.inherited!);
+  memory.origin = origin ?? memory.origin;
+  return <Root element={element} origin={memory.origin!} />;
 }
 
 function createComponent(tag: string, Original: ComponentType<Props>): ComponentType<Props> {

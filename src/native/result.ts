@@ -1,4 +1,5 @@
 import type { Item } from '../shared/conflicts.js';
+import { watchReaders } from '../shared/foreign.js';
 import { sayNeedsLayer } from '../shared/messages.js';
 import { holdReports, report } from '../shared/report.js';
 import type { Entry } from '../shared/table.js';
@@ -37,7 +38,9 @@ function mergeAndWatch(
 ): object {
   const [style, messages] = holdReports(() => merge(items));
   let isReported = false;
+  let isRsdReading = false;
   function get(): undefined {
+    isRsdReading = true;
     if (isReported) return;
     isReported = true;
     for (const item of items) {
@@ -51,7 +54,14 @@ function mergeAndWatch(
     reportUndrawnStyles(table, items, platform);
     for (const message of messages) report(...message);
   }
-  Object.defineProperty(Array.isArray(style) ? style[0] : style, '$$theme', { get });
+  function isExpected(): boolean {
+    const wasReading = isRsdReading;
+    isRsdReading = false;
+    return wasReading;
+  }
+  const own = Array.isArray(style) ? style[0] : style;
+  Object.defineProperty(own, '$$theme', { get });
+  watchReaders(own, 'boxSizing', items, isExpected);
   return style;
 }
 

@@ -1,6 +1,13 @@
 import type * as rsd from 'react-strict-dom';
 import * as layer from '../layer/components.js';
+import { styled as styleComponent } from '../layer/styled/styled.js';
+import { useStyle as usePlainStyle } from '../layer/styled/use-style.js';
 import type { Compat } from './compat.js';
+import type { Styled, UseStyle } from './styled-types.js';
+
+export { setColorScheme, useColorScheme } from '../layer/color-scheme.js';
 
 export const html = layer.html as unknown as typeof rsd.html;
 export const compat = layer.compat as unknown as Compat;
+export const styled = styleComponent as unknown as Styled;
+export const useStyle: UseStyle = usePlainStyle;

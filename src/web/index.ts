@@ -1,5 +1,6 @@
 import type { Api, Style } from '../shared/api.js';
 import { createTw } from '../shared/create-tw.js';
+import { watchReaders } from '../shared/foreign.js';
 import { createLookup, MARKER_CLASS, type Lookup } from '../shared/lookup.js';
 import { sayNotOnWeb } from '../shared/messages.js';
 import { readVariables } from '../shared/read-variables.js';
@@ -21,7 +22,12 @@ export function bindTable(table: WebTable): Api {
     tw: createTw(table, {
       open: () => open(table),
       isStyle,
-      merge: (items) => mergeAtoms(items, table.unconditionalGroups),
+      merge(items) {
+        const style = mergeAtoms(items, table.unconditionalGroups);
+        if (process.env.NODE_ENV !== 'production')
+          watchReaders(style, Object.keys(style)[0]!, items);
+        return style;
+      },
     }),
     vars: (variables) => readVariables(variables, table.notes) as Style,
   };

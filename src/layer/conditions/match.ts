@@ -1,7 +1,6 @@
 /** Answers a table's conditions for an element, as Selectors 4 and Media Queries 4 define them. */
 import { DARK, isNegated, SCHEME_VARIABLE, toPositive } from '../../native/conditions.js';
 import type { LayerTable, Test } from '../../native/table.js';
-import type { Environment } from '../environment.js';
 import { findClosest, getPlace, type ElementNode, type StateName } from './node.js';
 import { PSEUDO_CLASSES } from './pseudo-classes.js';
 
@@ -28,12 +27,15 @@ export interface Condition {
   isAboutPlace?: boolean;
 }
 
-function readMedia(query: string): (environment: Environment) => boolean {
-  if (query === DARK) return ({ isDark }) => isDark;
-  if (query.includes('motion')) return ({ prefersReducedMotion }) => prefersReducedMotion;
-  if (query.includes('landscape')) return ({ width, height }) => width > height;
-  const [, axis, limit] = /min-(width|height): ([\d.]+)/.exec(query)!;
-  return (environment) => environment[axis as 'width' | 'height'] >= +limit!;
+function readMedia(query: string): Condition['matches'] {
+  if (query === DARK) return ({ inherited }) => inherited.environment.isDark;
+  if (query.includes('motion'))
+    return ({ inherited }) => inherited.environment.prefersReducedMotion;
+  if (query.includes('landscape'))
+    return ({ inherited: { environment } }) => environment.width > environment.height;
+  const [, name, size] = /min-(width|height): ([\d.]+)/.exec(query)!;
+  const [axis, limit] = [name as 'width' | 'height', Number(size)];
+  return ({ inherited }) => inherited.environment[axis] >= limit;
 }
 
 /** CSS Containment 3: the nearest container answers, or the nearest of that name. */
@@ -184,10 +186,7 @@ export function createConditionReader(
     }
     if (Object.hasOwn(tests, condition)) return readTest(tests[condition]!);
     if (condition.startsWith('@container')) return readContainerQuery(condition);
-    if (condition.startsWith('@media')) {
-      const holds = readMedia(condition);
-      return plain(({ inherited }) => holds(inherited.environment));
-    }
+    if (condition.startsWith('@media')) return plain(readMedia(condition));
     const { matches, state } = PSEUDO_CLASSES[condition]!;
     return { matches, states: state ? [state] : [], relations: [] };
   }
@@ -203,6 +202,7 @@ export function createConditionReader(
 /** The answers to all conditions, a digit each. */
 export function answer(conditions: readonly Condition[], node: ElementNode): string {
   let answers = '';
-  for (const condition of conditions) answers += condition.matches(node) ? '1' : '0';
+  for (let index = 0; index < conditions.length; index++)
+    answers += conditions[index]!.matches(node) ? '1' : '0';
   return answers;
 }

@@ -1,9 +1,9 @@
-/** Text styles between the layer and React Strict DOM's own elements, whose contexts are private. */
-import type { ReactNode } from 'react';
+/** Text styles and variables between the layer and React Strict DOM's own elements. */
+import { use, useRef, type Context, type ReactElement, type ReactNode } from 'react';
 import { cacheFor } from '../cache.js';
-import { compat, VariablesContext } from '../rsd.js';
+import { compat, VariablesContext, type Props } from '../rsd.js';
 import { resolveWeight } from '../style/compute.js';
-import { derive, getLineHeight, type Inherited } from '../style/inherited.js';
+import { derive, type Inherited } from '../style/inherited.js';
 import type { Values } from '../style/values.js';
 import { getTextStyle, type HostStyle } from './host-style.js';
 
@@ -13,55 +13,79 @@ const SHARED =
     ' ',
   );
 
-/** Always `flex` and a colour: React Strict DOM remounts its children when either comes or goes. */
-const toRsdStyle = cacheFor((inherited: Inherited): HostStyle => {
-  const { text, environment } = inherited;
+let contexts: { Text: Context<HostStyle>; Display: Context<string> } | undefined;
+
+const call = ({ type, props }: ReactElement): ReactElement =>
+  (type as (props: unknown) => ReactElement)(props);
+
+/**
+ * React Strict DOM does not export these contexts, and going through one of its elements each time
+ * would cost more than all the rest of the layer. So they are read off what such an element renders.
+ * This runs that element's hooks.
+ */
+function findContexts(): NonNullable<typeof contexts> {
+  const render = (style: Props): ReactElement =>
+    call(call(<compat.native style={style} children={() => null} />));
+  // It provides its display only if that differs from its parent's, which one of these two does.
+  const [flow, flex] = [
+    render({ color: 'black' }),
+    render({ color: 'black', display: 'flex' }),
+  ].map(listProviders);
+  const [display, text] = (flow!.length > flex!.length ? flow! : flex!).slice(-2);
+  return { Display: display!.type as never, Text: call(text!).type as never };
+}
+
+function listProviders(element: ReactElement | null): ReactElement[] {
+  return element
+    ? [element, ...listProviders((element.props as Props).children as ReactElement)]
+    : [];
+}
+
+/** The text styles that an element of React Strict DOM's would inherit here. */
+export function useRsdText(): HostStyle {
+  // The first to ask has to go on calling the same hooks.
+  if (useRef(!contexts).current) contexts = findContexts();
+  return use(contexts!.Text);
+}
+
+const toRsdText = cacheFor((inherited: Inherited): HostStyle => {
   const own = getTextStyle(inherited);
-  const style: HostStyle = Object.fromEntries(
-    SHARED.flatMap((key) => (key in own ? [[key, own[key]]] : [])),
-  );
-  style.fontSize = text.fontSize / environment.viewportScale;
-  if (typeof text.lineHeight === 'number')
-    style.lineHeight = text.lineHeight / environment.viewportScale;
-  else if (own.lineHeight) style.lineHeight = text.lineHeight;
-  return { ...style, display: 'flex' };
+  const style: HostStyle = {};
+  for (const key of SHARED) if (key in own) style[key] = own[key];
+  // A multiple of the font size stays one.
+  if (own.lineHeight) style.lineHeight = inherited.text.lineHeight;
+  return style;
 });
 
-export function handDown(inherited: Inherited, isInText: boolean, children: ReactNode): ReactNode {
+/**
+ * To React Strict DOM, every parent is a flex container here, so that it takes an item's styles without
+ * complaint. Without `inherited` it hands on what it finds, in the same providers, and is for use while rendering.
+ */
+export function handDown(inherited: Inherited | undefined, children: ReactNode): ReactNode {
+  const { Text, Display } = contexts!;
   return (
-    <VariablesContext value={inherited.variables}>
-      <compat.native as={isInText ? 'span' : 'div'} style={toRsdStyle(inherited)}>
-        {() => children}
-      </compat.native>
+    <VariablesContext value={inherited?.variables ?? use(VariablesContext)}>
+      <Text value={inherited ? toRsdText(inherited) : use(Text)}>
+        <Display value="flex">{children}</Display>
+      </Text>
     </VariablesContext>
   );
 }
 
-/** With one inherited property of its own, the element always has its provider. */
-const READER = { cursor: 'auto' };
-
-/** Calls `render` with the text styles that an element of React Strict DOM's would inherit here. */
-export function readFromAbove(render: (style: HostStyle) => ReactNode): ReactNode {
-  return (
-    <compat.native as="span" style={READER}>
-      {({ style }: { style: HostStyle }) => render(style)}
-    </compat.native>
-  );
-}
+const getInheritor = cacheFor((base: Inherited) =>
+  cacheFor((style: HostStyle): Inherited => {
+    const own = toRsdText(base);
+    const text: Values = {};
+    for (const key of SHARED) {
+      if (style[key] === undefined || style[key] === own[key]) continue;
+      const value = Array.isArray(style[key]) ? style[key].join(' ') : (style[key] as string);
+      text[key] = key === 'fontWeight' ? resolveWeight(value) : value;
+    }
+    return derive(base, text);
+  }),
+);
 
 /** Takes over what React Strict DOM's elements have changed since `base` was handed down. */
 export function inheritFromRsd(base: Inherited, style: HostStyle): Inherited {
-  const own = getTextStyle(base);
-  const text: Values = {};
-  for (const key of SHARED) {
-    const value = Array.isArray(style[key])
-      ? style[key].join(' ')
-      : (style[key] as string | undefined);
-    if (value !== undefined && value !== own[key])
-      text[key] = key === 'fontWeight' ? resolveWeight(value) : value;
-  }
-  // It arrives in points. If it is still the same multiple of the font size, it stays one.
-  const fontSize = (text.fontSize ?? base.text.fontSize) as number;
-  if (text.lineHeight === getLineHeight({ ...base.text, fontSize })) delete text.lineHeight;
-  return derive(base, text);
+  return getInheritor(base)(style);
 }

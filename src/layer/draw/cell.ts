@@ -1,10 +1,11 @@
 import type { LayoutChangeEvent } from 'react-native';
 import { placeInCell } from '../layout/grid-item.js';
-import type { Frame, Slot } from '../layout/slot.js';
-import type { Island, Opaque } from '../tree/box.js';
+import { intern, type Frame, type Slot } from '../layout/slot.js';
+import type { Opaque } from '../tree/box.js';
 import type { HostProps } from './host-props.js';
 import { toBoxStyle } from './host-style.js';
 import { readSize } from './measure.js';
+import type { Parent } from './opaque.js';
 import { FOREIGN } from './surroundings.js';
 
 const CONTENTS = { display: 'contents' } as const;
@@ -13,14 +14,14 @@ const CONTENTS = { display: 'contents' } as const;
 export function planCell(
   child: Opaque,
   slot: Slot,
-  island: Island,
+  { box: { island }, measurer }: Parent,
   count: number,
 ): { props: HostProps; inner: Slot } {
-  const { cell, report: sizes, align } = slot;
+  const { cell, align } = slot;
   const isEmpty = child.lifted?.isEmpty === true;
   const onLayout = (event: LayoutChangeEvent): void => {
     const size = readSize(event);
-    sizes?.to(sizes.key, size);
+    if (slot.isSurveyed) measurer?.reportItem(child.key, size);
     if (isEmpty !== (count === 0 && size.height === 0))
       island.lift(child.path, isEmpty ? undefined : { isEmpty: true });
   };
@@ -56,10 +57,10 @@ export function planCell(
 
 export function withoutSpan(slot: Slot): Slot {
   return slot.cell
-    ? {
+    ? intern({
         ...slot,
-        report: undefined,
+        isSurveyed: undefined,
         cell: { ...slot.cell, span: undefined, surveys: undefined, before: 0 },
-      }
+      })
     : slot;
 }

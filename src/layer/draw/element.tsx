@@ -1,108 +1,100 @@
-/** Draws one box. */
-import { memo, useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
+/** Draws one box: as a bare host where it can, and otherwise as a component that listens and remembers. */
+import { useState, type ComponentType, type ReactNode } from 'react';
 import type { LayoutChangeEvent } from 'react-native';
-import { report } from '../../shared/report.js';
-import { isEqual } from '../cache.js';
-import { AT_REST, type State } from '../conditions/node.js';
-import { place } from '../layout/place.js';
-import { plan } from '../layout/plan.js';
+import { AT_REST, type State, type StateName } from '../conditions/node.js';
 import { readAttributeSize } from '../layout/replaced.js';
-import { findAxes, type Axes } from '../layout/scroll.js';
-import type { Frame, Plan, Slot } from '../layout/slot.js';
-import { TAGS } from '../style/tags.js';
-import { getInsets, type Size, type Values } from '../style/values.js';
-import { describeBox, holdsState, type Box } from '../tree/box.js';
+import type { Measured, Slot } from '../layout/slot.js';
+import { getInsets, type Size } from '../style/values.js';
+import type { Box } from '../tree/box.js';
 import { withState } from '../tree/build.js';
-import { drawHost, type Drawing } from './host.js';
-import { drawAsText, drawField, getTouchProps, type HostProps } from './host-props.js';
-import { CONTAINER_KEYS, getTextStyle, toBoxStyle } from './host-style.js';
-import { drawProbe, drawSurveyEnd, readSize, useMeasured, type Measurer } from './measure.js';
-import { drawCallersHost } from './opaque.js';
-import { drawPieces } from './pieces.js';
-import { applyChanges, createStateHandlers, joinProps, type Gesture } from './states.js';
+import { createBlueprint, getBlueprint, UNMEASURED, type Blueprint } from './blueprint.js';
+import { handDown } from './bridge.js';
+import { Effect } from './effect.js';
+import { drawBareHost, drawHost } from './host.js';
+import { getFieldProps, type HostProps } from './host-props.js';
+import { drawProbe, drawSurveyEnd, Measurer, readSize } from './measure.js';
+import { keepAnimated, keepAxes, keepBridged, type Memory } from './memory.js';
+import { drawParts } from './pieces.js';
+import {
+  applyChanges,
+  createStateHandlers,
+  joinProps,
+  listWatched,
+  type Gesture,
+} from './states.js';
 
 interface ElementProps {
   box: Box;
   slot: Slot;
+  /** Absent where the parent cannot tell its size. */
+  parent: Measurer | undefined;
+}
+
+interface Live {
+  state: State;
+  measured: Measured;
+  memory: Memory & Gesture & { measurer?: Measurer };
+}
+
+type Update = (change: (old: Live) => Live) => void;
+
+const createLive = (): Live => ({ state: AT_REST, measured: UNMEASURED, memory: {} });
+
+function createMeasurer(update: Update): Measurer {
+  return new Measurer((change) =>
+    update((old) => {
+      const measured = change(old.measured);
+      return measured === old.measured ? old : { ...old, measured };
+    }),
+  );
 }
 
 /** An element keeps its own state, so that a press renders nothing else. Where siblings depend on it, its island does. */
-function useLiveBox(given: Box): [Box, HostProps] {
-  const [local, setLocal] = useState(AT_REST);
-  const [gesture] = useState<Gesture>({});
-  const { sheet, island, path } = given;
-  const isLifted = sheet.affectsSiblings && !given.isGenerated;
-  useLayoutEffect(
-    () => (isLifted ? () => island.lift(path) : undefined),
-    [isLifted, island.lift, path],
-  );
-
-  function update(changes: State): void {
-    const change = (old: State): State => applyChanges(old, changes);
-    if (!isLifted) return setLocal(change);
-    const old = island.lifted.get(path)?.state ?? AT_REST;
-    if (change(old) !== old) island.lift(path, { state: change(old) });
-  }
-
-  // One that has left a state must still hear of it when its classes no longer ask.
-  const held = (Object.keys(local) as (keyof State)[]).filter((name) => local[name]);
-  const states = given.isGenerated
-    ? []
-    : held.length > 0
-      ? [...sheet.states, ...held]
-      : sheet.states;
-  const box = local === AT_REST || isLifted ? given : withState(given, local);
-  const handlers: HostProps =
-    states.length > 0 ? createStateHandlers(states, update, gesture, box) : {};
-  const { values } = box.style;
-  if (values.containerType && !given.isGenerated) {
-    handlers.onLayout = (event: LayoutChangeEvent): void => {
-      const [{ width, height }, insets] = [readSize(event), getInsets(values)];
-      update({
-        size: {
-          width: width - insets.width,
-          height: values.containerType === 'size' ? height - insets.height : 0,
-        },
-      });
-    };
-  }
-  return [box, handlers];
+function changeState({ sheet, island, path }: Box, update: Update, changes: State): void {
+  if (!sheet.affectsSiblings)
+    return update((old) => {
+      const state = applyChanges(old.state, changes);
+      return state === old.state ? old : { ...old, state };
+    });
+  const old = island.lifted.get(path)?.state ?? AT_REST;
+  const state = applyChanges(old, changes);
+  if (state !== old) island.lift(path, { state });
 }
 
-/** Scroll views are only ever added, since one that went would take the state inside it along. */
-function useAxes(box: Box): Axes | undefined {
-  const wanted =
-    TAGS[box.tag]!.kind === 'view' || TAGS[box.tag]!.kind === 'text' ? findAxes(box) : undefined;
-  const [kept, keep] = useState(wanted);
-  const { scrollX, scrollY } = box.sheet.may;
-  const isServed = kept && ((kept.x && scrollX) || (kept.y && scrollY));
-  if (!wanted || isServed) return kept;
-  if (process.env.NODE_ENV !== 'production' && box.children.some(holdsState)) {
-    report(
-      `${describeBox(box)} became a ScrollView on native after it was mounted, so what is inside it lost its state. Give it its overflow class from the start, and switch that off with "overflow-hidden!".`,
-    );
+function listenForStates(box: Box, { state, memory }: Live, update: Update): HostProps | undefined {
+  const states: readonly StateName[] = listWatched(box.sheet.states, state);
+  const { values } = box.style;
+  if (box.isGenerated || (states.length === 0 && !values.containerType)) return undefined;
+  const change = (changes: State): void => changeState(box, update, changes);
+  const handlers: HostProps = createStateHandlers(states, change, memory, box.props);
+  if (values.containerType) {
+    handlers.onLayout = (event: LayoutChangeEvent): void => {
+      const [own, insets] = [readSize(event), getInsets(values)];
+      const height = values.containerType === 'size' ? own.height - insets.height : 0;
+      change({ size: { width: own.width - insets.width, height } });
+    };
   }
-  keep(wanted);
-  return wanted;
+  return handlers;
 }
 
 function listenForSizes(
-  box: Box,
-  slot: Slot,
-  frame: Frame,
-  layout: Plan,
+  { box, slot, parent }: ElementProps,
+  { needsOwnSize }: Blueprint,
   measurer: Measurer,
-): HostProps {
-  const props: HostProps = {};
-  const needsOwn = layout.needsSize || frame.needs?.own;
-  if (needsOwn || slot.report) {
-    props.onLayout = (event: LayoutChangeEvent): void => {
-      if (needsOwn) measurer.setOwn(readSize(event));
-      slot.report?.to(slot.report.key, readSize(event));
+): HostProps | undefined {
+  let props: HostProps | undefined;
+  if (needsOwnSize || slot.isSurveyed) {
+    (props = {} as HostProps).onLayout = (event: LayoutChangeEvent): void => {
+      if (needsOwnSize) measurer.setOwn(readSize(event));
+      if (slot.isSurveyed) parent?.reportItem(box.key, readSize(event));
     };
   }
   if (box.tag === 'img' && !readAttributeSize(box)) {
-    props.onLoad = ({ nativeEvent: { source } }: { nativeEvent: { source?: Size } }): void => {
+    (props ??= {}).onLoad = ({
+      nativeEvent: { source },
+    }: {
+      nativeEvent: { source?: Size };
+    }): void => {
       if (source?.width && source.height)
         measurer.setNatural({ width: source.width, height: source.height });
     };
@@ -110,106 +102,77 @@ function listenForSizes(
   return props;
 }
 
-const NO_CONTENT: Plan = { container: {}, pieces: [] };
-
-function Element({ box: given, slot }: ElementProps): ReactNode {
-  const [box, handlers] = useLiveBox(given);
-  const [measured, measurer] = useMeasured();
-  const axes = useAxes(box);
-  const { kind } = TAGS[box.tag]!;
-  const frame = place(box, slot, measured);
-  const context = { box, frame, slot, measured, reportItem: measurer.reportItem };
-  const layout =
-    kind === 'image' || kind === 'field' ? NO_CONTENT : plan(context, axes, measurer.requestSize);
-
-  const askParent = frame.needs?.container && !box.style.isOutOfFlow ? slot.requestSize : undefined;
-  useLayoutEffect(() => askParent?.(), [askParent]);
-
-  const isText =
-    layout.isText ||
-    box.tag === 'br' ||
-    (slot.mode === 'text' && kind === 'text' && layout.pieces.length === 0);
-  const { width: contentWidth, ...container } = layout.container;
-  const values: Values = { ...frame.values, ...layout.own };
-  for (const key of CONTAINER_KEYS) values[key] = container[key];
-  const isRtl = box.outer.text.direction === 'rtl';
-  const isNested = isText && slot.mode === 'text';
-  const drawn = isText
-    ? drawAsText(box, frame, slot)
-    : kind === 'field'
-      ? drawField(box, frame)
-      : undefined;
-  const { backgroundColor, opacity } = values;
-  const style = {
-    ...drawn?.style,
-    ...toBoxStyle(isNested ? { backgroundColor, opacity } : values, isRtl),
-  };
-  if (box.props.dir || box.style.inherited.text.direction !== box.outer.text.direction)
-    style.direction = box.style.inherited.text.direction;
-  if (kind === 'image') style.objectFit ??= 'fill';
-
-  const drawing: Drawing = {
-    box,
-    values,
-    style,
-    props: {
-      ...drawn?.props,
-      ...getTouchProps(box, isText),
-      ...joinProps(handlers, listenForSizes(box, slot, frame, layout, measurer)),
-    },
-    children:
-      box.tag === 'br'
-        ? '\n'
-        : layout.pieces.length > 0
-          ? drawPieces(layout.pieces, box, getElement)
-          : undefined,
-    isText,
-    size: measured.own,
-    scrolling: axes && {
-      axes,
-      contentWidth,
-      enabled: { x: scrolls(values.overflowX), y: scrolls(values.overflowY) },
-    },
-  };
-  if (layout.survey)
-    drawing.children = [
-      ...((drawing.children ?? []) as ReactNode[]),
-      drawSurveyEnd(layout.survey, measurer),
-    ];
-  if (typeof box.props.children === 'function') {
-    if (kind === 'text') Object.assign(style, getTextStyle(box.style.inherited));
-    drawing.render = (props) => drawCallersHost(box, props);
-  }
-  return (
-    <>
-      {frame.needs?.container && !askParent && drawProbe(measurer.setContainer)}
-      {drawHost(drawing)}
-    </>
-  );
+/** What has to stand beside the host for it to learn the size of its containing block. */
+function askForContainer(box: Box, parent: Measurer | undefined, measurer: Measurer): ReactNode {
+  if (!parent || box.style.isOutOfFlow) return drawProbe(measurer);
+  return <Effect run={() => parent.requestSize()} on={[parent]} />;
 }
 
-const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
+function useElement(given: ElementProps): ReactNode {
+  const [live, update] = useState(createLive);
+  const { state, measured, memory } = live;
+  const { slot, parent } = given;
+  const { sheet, island, path, isGenerated } = given.box;
+  const isLifted = sheet.affectsSiblings && !isGenerated;
+  const box = state === AT_REST || isLifted ? given.box : withState(given.box, state);
+  const measurer = (memory.measurer ??= createMeasurer(update));
+  const axes = keepAxes(memory, box);
+  const blueprint =
+    axes || measured !== UNMEASURED
+      ? createBlueprint(box, slot, measured, axes)
+      : getBlueprint(box, slot);
 
-/** A parent's render makes all boxes anew. One that would come out the same is passed over. */
-function isUnchanged(old: ElementProps, next: ElementProps): boolean {
-  const [a, b] = [old.box, next.box];
-  return (
-    a.props === b.props &&
-    a.style === b.style &&
-    a.outer === b.outer &&
-    !a.isVolatile &&
-    !b.isVolatile &&
-    isEqual(old.slot, next.slot)
+  let props: HostProps = blueprint.props;
+  if (box.tag === 'input' || box.tag === 'textarea') props = { ...getFieldProps(box), ...props };
+  const forStates = listenForStates(box, live, update);
+  if (forStates) props = { ...props, ...forStates };
+  const forSizes = listenForSizes(given, blueprint, measurer);
+  if (forSizes) props = joinProps(props, forSizes);
+
+  const isBridged = keepBridged(memory, box);
+  // A box that is no box of its own passes its children's questions on.
+  const above = box.style.outer === 'contents' && slot.mode !== 'text' ? parent : measurer;
+  let children = drawParts(blueprint.parts, { box, measurer: above, isBridged }, drawBox);
+  if (blueprint.survey) children = [children, drawSurveyEnd(blueprint.survey, measurer)].flat();
+  if (isBridged) children = handDown(box.style.inherited, children);
+
+  const drawing = { box, blueprint, props, children, size: measured.own };
+  return drawHost(
+    drawing,
+    keepAnimated(memory, box, blueprint),
+    blueprint.needsContainerSize && askForContainer(box, parent, measurer),
+    isLifted && <Effect run={() => () => island.lift(path)} on={[island, path]} />,
   );
 }
 
 const byTag = new Map<string, ComponentType<ElementProps>>();
 
 /** A component for each tag, so that React remounts an element whose tag changes, and names it in its tools. */
-export function getElement(tag: string): ComponentType<ElementProps> {
-  if (!byTag.has(tag)) {
-    const Named = (props: ElementProps): ReactNode => Element(props);
-    byTag.set(tag, memo(Object.assign(Named, { displayName: `tw.${tag}` }), isUnchanged));
+function getElement(tag: string): ComponentType<ElementProps> {
+  let Element = byTag.get(tag);
+  if (!Element) {
+    Element = (props: ElementProps): ReactNode => useElement(props);
+    Element.displayName = `tw.${tag}`;
+    byTag.set(tag, Element);
   }
-  return byTag.get(tag)!;
+  return Element;
+}
+
+/** A box may change between the two forms, and so be remounted, only while it is inert. */
+function drawAnew(box: Box, slot: Slot, parent: Measurer | undefined): ReactNode {
+  if (!box.isStateful && box.sheet.states.length === 0) {
+    const blueprint = getBlueprint(box, slot);
+    if (blueprint.isInert)
+      return drawBareHost(box, blueprint, drawParts(blueprint.parts, { box }, drawBox));
+  }
+  const Element = getElement(box.tag);
+  return <Element key={box.key} box={box} slot={slot} parent={parent} />;
+}
+
+export function drawBox(box: Box, slot: Slot, parent: Measurer | undefined): ReactNode {
+  const { drawn } = box;
+  if (drawn && drawn.slot === slot && drawn.parent === parent) return drawn.element;
+  const element = drawAnew(box, slot, parent);
+  box.drawn = { slot, parent, element };
+  return element;
 }

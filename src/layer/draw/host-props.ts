@@ -4,7 +4,6 @@ import { getLineProps } from '../layout/text.js';
 import { findClosest } from '../conditions/node.js';
 import { compute } from '../style/compute.js';
 import { NORMAL_LINE_HEIGHT } from '../style/inherited.js';
-import { TAGS } from '../style/tags.js';
 import { SIDES } from '../style/values.js';
 import { isBox, type Box } from '../tree/box.js';
 import type { Frame, Slot } from '../layout/slot.js';
@@ -68,20 +67,22 @@ export function drawAsText(
   return { props, style };
 }
 
-export function drawField(box: Box, frame: Frame): { props: HostProps; style: HostStyle } {
-  const {
-    sheet,
-    node,
-    style: { inherited },
-  } = box;
-  const { caretColor } = inherited.text;
-  const style: HostStyle = { ...getTextStyle(inherited) };
+export function getFieldStyle(box: Box, frame: Frame): HostStyle {
+  const style: HostStyle = { ...getTextStyle(box.style.inherited) };
   // iOS sets a single line too low if it has a height of its own.
   if (box.tag === 'input') delete style.lineHeight;
   else style.verticalAlign = 'top';
   // Android pads a field wherever its style does not.
   if (SIDES.some((side) => !frame.values[`padding${side}`])) style.padding = 0;
+  return style;
+}
 
+export function getFieldProps({
+  sheet,
+  node,
+  style: { inherited },
+}: Pick<Box, 'sheet' | 'node' | 'style'>): HostProps {
+  const { caretColor } = inherited.text;
   const props: HostProps = {};
   const { placeholder } = sheet.pseudo;
   if (placeholder)
@@ -93,21 +94,5 @@ export function drawField(box: Box, frame: Frame): { props: HostProps; style: Ho
   const selected =
     owner && compute(owner.pseudo!.selection!, owner, inherited).values.backgroundColor;
   if (selected) props.selectionColor = selected;
-  return { props, style };
-}
-
-/** An element with no other props needs nothing of React Strict DOM. */
-export function hasOnlyPlainProps({ tag, props }: Box): boolean {
-  const { kind } = TAGS[tag]!;
-  if (kind === 'image' || kind === 'field') return false;
-  for (const name in props)
-    if (name !== 'style' && name !== 'children' && !name.startsWith('data-')) return false;
-  return true;
-}
-
-/** What React Strict DOM makes of such props. */
-export function readPlainProps({ tag, props }: Box): HostProps {
-  const { role } = TAGS[tag]!;
-  const testID = props['data-testid'];
-  return { ...(role && { role }), ...(testID != null && { testID }) };
+  return props;
 }

@@ -1,87 +1,41 @@
 /** A child that the layer cannot see into. Whatever it renders is told its place through context. */
-import { use, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { use, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Text, View } from 'react-native';
+import { reportForeign } from '../../shared/foreign.js';
 import { report } from '../../shared/report.js';
-import { isEqual } from '../cache.js';
-import type { Link, Place } from '../conditions/node.js';
-import type { Slot } from '../layout/slot.js';
-import { isRow } from '../style/display.js';
+import { intern, type Slot } from '../layout/slot.js';
 import type { Inherited } from '../style/inherited.js';
-import { TAGS } from '../style/tags.js';
+import { findOrigin, listLeaves } from '../style/leaves.js';
 import { describeBox, type Box, type Opaque } from '../tree/box.js';
 import { isRsdElement } from '../tree/children.js';
 import { handDown } from './bridge.js';
 import { planCell, withoutSpan } from './cell.js';
-import type { HostProps } from './host-props.js';
+import { Effect } from './effect.js';
 import { getTextStyle } from './host-style.js';
+import type { Measurer } from './measure.js';
+import { createPort, type Port } from './port.js';
 import {
   enclose,
   FOREIGN,
   getScrollViewContext,
+  keepIfSame,
+  moveLink,
+  notify,
   SurroundingsContext,
-  type Announcement,
   type Surroundings,
 } from './surroundings.js';
+
+/** A box as its children are drawn. */
+export interface Parent {
+  box: Box;
+  measurer?: Measurer;
+  isBridged?: boolean;
+}
 
 interface OpaqueProps {
   child: Opaque;
   slot: Slot;
-  parent: Box;
-}
-
-function useStable<Value>(value: Value): Value {
-  const [kept, keep] = useState(value);
-  if (isEqual(kept, value)) return kept;
-  keep(value);
-  return value;
-}
-
-function findOuterLink({ node }: Box): Link | undefined {
-  let root = node;
-  while (root.place) root = root.place.parent;
-  return root.link;
-}
-
-/** The place is kept out of the context, so that a change renders only those whose answers it changes. */
-function useLink(parent: Box, place: Omit<Place, 'parent'>): Link {
-  const [link] = useState<Link>(() => ({ listeners: new Set() }));
-  link.place = { ...place, parent: parent.node };
-  link.outer = findOuterLink(parent);
-  useLayoutEffect(() => link.listeners.forEach((listener) => listener()));
-  return link;
-}
-
-/** Counts the layer's elements that the child renders outermost, and passes their news on to the island. */
-function useAnnouncements(
-  { child, parent }: OpaqueProps,
-  isCounted: boolean,
-): [number, Surroundings['announce']] {
-  const { lift } = parent.island;
-  const [count, setCount] = useState(1);
-  const [current] = useState(() => new Set<Announcement>());
-  const announce = useMemo(() => {
-    let hasLifted = false;
-    function publish(): void {
-      const all = [...current];
-      if (isCounted) setCount(all.length);
-      const node = all.findLast((one) => one.node)?.node;
-      const placement = all.length === 1 ? all[0]!.placement : undefined;
-      if (node || placement || hasLifted)
-        lift(child.path, node || placement ? { node, placement } : undefined);
-      hasLifted = Boolean(node || placement);
-    }
-    return (news: Announcement) => {
-      if (news.isBlock) lift(parent.path, { holdsBlocks: true });
-      current.add(news);
-      publish();
-      return () => {
-        current.delete(news);
-        publish();
-      };
-    };
-  }, [lift, child.path, parent.path, current, isCounted]);
-  useLayoutEffect(() => void (isCounted && setCount(current.size)), [isCounted, current]);
-  return [count, announce];
+  parent: Parent;
 }
 
 /** A promise may stand for a string, which React Native takes only inside a `Text`. */
@@ -97,98 +51,92 @@ function Awaited({
   return isBare ? <Text style={getTextStyle(inherited)}>{value}</Text> : value;
 }
 
-export function OpaqueChild(props: OpaqueProps): ReactNode {
-  const { child, parent } = props;
-  const { inherited } = parent.style;
-  // Settled at the start: a view that came later would remount the child.
-  const [hasCell] = useState(parent.sheet.may.beGrid && !child.isInline);
-  const [count, announce] = useAnnouncements(props, hasCell);
-  const link = useLink(parent, { siblings: child.siblings, index: child.index });
-  const scrollView = use(getScrollViewContext());
-  const cell = hasCell ? planCell(child, props.slot, parent.island, count) : undefined;
-  const slot = useStable(cell?.inner ?? withoutSpan(props.slot));
-  const { childRules } = parent.sheet;
-  const { element, host, isInline } = child;
-
-  if (process.env.NODE_ENV !== 'production' && props.slot.cell && !hasCell && host) {
+function reportLimits(
+  { child: { host, element }, slot, parent: { box } }: OpaqueProps,
+  hasCell: boolean,
+): void {
+  if (slot.cell && !hasCell && host) {
     report(
-      `${describeBox(parent)} became a grid after its children were mounted, so React Native's own components in it get no cell. Give it "grid" from the start, with "grid-cols-1" for a list.`,
+      `${describeBox(box)} became a grid after its children were mounted, so React Native's own components in it get no cell. Give it "grid" from the start, with "grid-cols-1" for a list.`,
     );
   }
-
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    (host ?? isRsdElement(element)) &&
-    childRules?.some(({ declarations }) =>
-      Object.keys(declarations).some((key) => !/^(margin|--)/.test(key)),
-    )
-  ) {
-    report(
-      `${describeBox(parent)} cannot style a child on native that tw() does not style. Give that child a tw() style, or put an html.div around it.`,
-    );
-  }
-
-  const surroundings = useMemo(
-    (): Surroundings =>
-      host
-        ? {
-            slot: isInline ? slot : FOREIGN,
-            isTailwinds: host === 'react-native',
-            inherited,
-            link: enclose(link, inherited),
-          }
-        : { slot, isTailwinds: true, inherited, childRules, link, scrollView, announce },
-    [host, isInline, slot, inherited, childRules, link, scrollView, announce],
+  const stylesChildren = box.sheet.childRules?.some(({ declarations }) =>
+    Object.keys(declarations).some((key) => !/^(margin|--)/.test(key)),
   );
-  const content = useMemo(() => {
-    const promise = element as PromiseLike<ReactNode>;
-    const shown =
-      typeof promise.then === 'function' ? (
-        <Awaited promise={promise} inherited={inherited} />
-      ) : (
-        element
-      );
-    return (
-      <SurroundingsContext value={surroundings}>
-        {handDown(inherited, isInline, shown)}
-      </SurroundingsContext>
+  if (stylesChildren && (host ?? isRsdElement(element))) {
+    report(
+      `${describeBox(box)} cannot style a child on native that tw() does not style. Give that child a tw() style, or put an html.div around it.`,
     );
-  }, [surroundings, inherited, isInline, element]);
-  return cell ? <View {...cell.props}>{content}</View> : content;
+  }
+  const props = host === 'react-native' ? (element as { props: object }).props : {};
+  for (const [name, value] of Object.entries(props)) {
+    const origin = /style$/i.test(name) && findOrigin(listLeaves(value));
+    if (origin) reportForeign(origin.items);
+  }
 }
 
-function CallersHost({ box, children }: { box: Box; children: ReactNode }): ReactNode {
-  const { inherited, inner, values } = box.style;
-  const link = useLink(box, { siblings: [undefined], index: 0, isGuessed: true });
-  const isInText = TAGS[box.tag]!.kind === 'text';
-  const mode = isInText
-    ? 'text'
-    : inner !== 'flex'
-      ? 'foreign'
-      : isRow(box.style)
-        ? 'row'
-        : 'column';
-  const surroundings = useMemo(
-    (): Surroundings => ({
-      slot: { ...FOREIGN, mode, align: values.alignItems, isBounded: true },
-      isTailwinds: true,
-      inherited,
-      link,
-    }),
-    [mode, values.alignItems, inherited, link],
-  );
+function drawContent(port: Port, slot: Slot, { box, measurer, isBridged }: Parent): ReactNode {
+  const { element, host, isInline } = port.child;
+  const { inherited } = box.style;
+  const next: Surroundings = host
+    ? {
+        slot: isInline ? slot : FOREIGN,
+        isTailwinds: host === 'react-native',
+        inherited,
+        link: enclose(port, inherited),
+      }
+    : {
+        slot,
+        isTailwinds: true,
+        inherited,
+        childRules: box.sheet.childRules,
+        link: port,
+        measurer: slot.isGridItem && port.hasCell ? undefined : measurer,
+        scrollView: use(getScrollViewContext()),
+        announce: port.announce,
+        isCounted: port.hasCell,
+      };
+  port.told = keepIfSame(port.told, next);
+  const promise = element as PromiseLike<ReactNode>;
+  const shown =
+    typeof promise.then === 'function' ? (
+      <Awaited promise={promise} inherited={inherited} />
+    ) : (
+      element
+    );
   return (
-    <SurroundingsContext value={surroundings}>
-      {handDown(inherited, isInText, children)}
+    <SurroundingsContext value={port.told}>
+      {isBridged ? shown : handDown(inherited, shown)}
     </SurroundingsContext>
   );
 }
 
-/** For an element whose child is a function, which gets the host's props and renders the host. */
-export function drawCallersHost(box: Box, props: HostProps): ReactNode {
+function Cell({ port, slot, parent }: Omit<OpaqueProps, 'child'> & { port: Port }): ReactNode {
+  const [count, setCount] = useState(1);
+  port.onCount = setCount;
+  useLayoutEffect(() => setCount(port.news?.size ?? 0), [port]);
+  const { props, inner } = planCell(port.child, slot, parent, count);
+  return <View {...props}>{drawContent(port, intern(inner), parent)}</View>;
+}
+
+export function OpaqueChild(props: OpaqueProps): ReactNode {
+  const { child, slot, parent } = props;
+  const port = (useRef<Port>(undefined).current ??= createPort(child, parent.box));
+  port.child = child;
+  port.parent = parent.box;
+  moveLink(port, child.place);
+  if (process.env.NODE_ENV !== 'production') reportLimits(props, port.hasCell);
+
+  const content = port.hasCell ? (
+    <Cell port={port} slot={slot} parent={parent} />
+  ) : (
+    drawContent(port, withoutSpan(slot), parent)
+  );
+  if (port.listeners.size === 0) return content;
   return (
-    <CallersHost box={box}>
-      {(box.props.children as (props: HostProps) => ReactNode)(props)}
-    </CallersHost>
+    <>
+      {content}
+      <Effect run={() => notify(port)} />
+    </>
   );
 }

@@ -1,93 +1,50 @@
-import type { ComponentType, ReactNode } from 'react';
+/** The children of a box's host. */
+import type { ReactNode } from 'react';
 import { Animated, Text, View } from 'react-native';
-import type { Piece, Slot } from '../layout/slot.js';
-import type { Text as TextValues } from '../style/inherited.js';
-import type { Box } from '../tree/box.js';
-import { getTextProps } from './host-props.js';
-import { getTextStyle, toBoxStyle, toTextStyle, type HostStyle } from './host-style.js';
-import { OpaqueChild } from './opaque.js';
+import type { Slot } from '../layout/slot.js';
+import type { Box, Run } from '../tree/box.js';
+import type { HostProps } from './host-props.js';
+import type { HostStyle } from './host-style.js';
+import type { Measurer } from './measure.js';
+import { OpaqueChild, type Parent } from './opaque.js';
+import type { Part } from './parts.js';
 import { useTransition } from './transition.js';
 
-type GetElement = (tag: string) => ComponentType<{ box: Box; slot: Slot }>;
+export type DrawBox = (box: Box, slot: Slot, parent: Measurer | undefined) => ReactNode;
 
-/** Its host must not change, or the component would be remounted. */
-function holdsComponent({ pieces }: { pieces: Piece[] }): boolean {
-  return pieces.some(
-    (piece) =>
-      typeof piece === 'object' &&
-      (piece.kind === 'opaque' || (piece.kind === 'box' && piece.box.isStateful)),
-  );
+function MovingText({ timing, ...props }: HostProps & { timing: string }): ReactNode {
+  const style = props.style as HostStyle;
+  const targets = {
+    name: 'text',
+    values: { color: style.color as string },
+    timings: { color: timing },
+  };
+  return <Animated.Text {...props} style={{ ...style, ...useTransition(targets, false) }} />;
 }
 
-function MovingText({
-  box,
-  timing,
-  style,
-  ...props
-}: {
-  box?: Box;
-  timing?: string;
-  style: HostStyle;
-  children: ReactNode;
-}): ReactNode {
-  const moving = useTransition(
-    { box: box!, values: { color: style.color as string }, timings: { color: timing! } },
-    false,
-  );
-  return <Animated.Text {...props} style={{ ...style, ...moving }} />;
+function drawPart(part: Part, parent: Parent, drawBox: DrawBox): ReactNode {
+  if (typeof part === 'string') return part;
+  const { children, style } = parent.box;
+  if (part.kind === 'run') return (children[part.index] as Run).text;
+  if (part.kind === 'child') {
+    const child = children[part.index]!;
+    if (child.kind !== 'opaque') return drawBox(child as Box, part.slot, parent.measurer);
+    return <OpaqueChild key={child.key} child={child} slot={part.slot} parent={parent} />;
+  }
+  const { kind, key, props } = part;
+  const content = drawParts(part.parts, parent, drawBox);
+  if (kind === 'view') return <View key={key} {...props} children={content} />;
+  if (kind === 'text') return <Text key={key} {...props} children={content} />;
+  const timing = style.inherited.text.colorTransition!;
+  return <MovingText key={key} {...props} timing={timing} children={content} />;
 }
 
-/** The children of a box's host. */
-export function drawPieces(
-  pieces: readonly Piece[],
-  parent: Box,
-  getElement: GetElement,
-): ReactNode {
-  const { inherited } = parent.style;
-  const isRtl = inherited.text.direction === 'rtl';
-  // An anonymous box is neither a containing block nor the target of a touch.
-  const anonymous = { position: 'static' } as const;
-
-  const { colorTransition } = inherited.text;
-
-  function draw(piece: Piece): ReactNode {
-    if (typeof piece === 'string') return piece;
-    if (piece.kind === 'opaque')
-      return (
-        <OpaqueChild key={piece.child.key} child={piece.child} slot={piece.slot} parent={parent} />
-      );
-    if (piece.kind === 'box') {
-      const Element = getElement(piece.box.tag);
-      return <Element key={piece.box.key} box={piece.box} slot={piece.slot} />;
-    }
-    const style = { ...anonymous, ...toBoxStyle(piece.values, isRtl) };
-    if (piece.kind === 'view')
-      return (
-        <View key={piece.key} style={style} pointerEvents="box-none">
-          {drawAll(piece.pieces)}
-        </View>
-      );
-    const moves = colorTransition !== undefined && !holdsComponent(piece);
-    const Host = (moves ? MovingText : Text) as typeof MovingText;
-    const own = piece.text
-      ? toTextStyle(piece.text as TextValues, inherited)
-      : getTextStyle(inherited);
-    const { props, style: extra } = getTextProps(parent, piece.props);
-    return (
-      <Host
-        key={piece.key}
-        {...props}
-        {...(moves && { box: parent, timing: colorTransition })}
-        style={{ ...own, ...style, ...extra }}
-      >
-        {drawAll(piece.pieces)}
-      </Host>
-    );
-  }
-
-  function drawAll(list: readonly Piece[]): ReactNode {
-    return list.length === 1 && typeof list[0] === 'string' ? list[0] : list.map(draw);
-  }
-
-  return drawAll(pieces);
+export function drawParts(parts: readonly Part[], parent: Parent, drawBox: DrawBox): ReactNode {
+  // React keeps a child by its key, whether it stands alone or in a list.
+  if (parts.length <= 1)
+    return parts.length === 0 ? undefined : drawPart(parts[0]!, parent, drawBox);
+  const drawn: ReactNode[] = [];
+  for (let index = 0; index < parts.length; index++)
+    drawn.push(drawPart(parts[index]!, parent, drawBox));
+  return drawn;
 }

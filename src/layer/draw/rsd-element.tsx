@@ -1,22 +1,29 @@
 /** An element that is not Tailwind's. React Strict DOM draws it; the layer only notes what is around its children. */
-import { useLayoutEffect, useMemo, type ComponentType, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import { isEqual } from '../cache.js';
 import { placeInCell } from '../layout/grid-item.js';
-import type { Frame, Slot } from '../layout/slot.js';
+import type { Frame } from '../layout/slot.js';
 import type { Props } from '../rsd.js';
 import { TAGS } from '../style/tags.js';
+import { Effect } from './effect.js';
 import { toBoxStyle } from './host-style.js';
-import { enclose, FOREIGN, SurroundingsContext, type Surroundings } from './surroundings.js';
+import type { IslandProps } from './island.js';
+import {
+  enclose,
+  guessSlot,
+  IN_TEXT,
+  keepIfSame,
+  SurroundingsContext,
+  type Surroundings,
+} from './surroundings.js';
 
-export interface RsdElementProps {
-  Original: ComponentType<Props>;
-  tag: string;
-  props: Props;
-  leaves: readonly object[];
-  surroundings: Surroundings;
+type Element = Omit<IslandProps, 'island'>;
+
+function read(leaves: readonly object[], key: string): unknown {
+  for (let index = leaves.length; index-- > 0;)
+    if (key in leaves[index]!) return (leaves[index] as Props)[key];
+  return undefined;
 }
-
-const read = (leaves: readonly object[], key: string): unknown =>
-  (leaves.findLast((leaf) => key in leaf) as Props | undefined)?.[key];
 
 /** The bridge tells React Strict DOM that every parent is a flex container. This undoes that where it is not. */
 function fitToParent(
@@ -40,45 +47,59 @@ function fitToParent(
   ];
 }
 
-export function RsdElement({
-  Original,
-  tag,
-  props,
-  leaves,
-  surroundings,
-}: RsdElementProps): ReactNode {
-  const { inherited, link, announce, isTailwinds } = surroundings;
+function listMarkers({ props, surroundings }: Element): Surroundings['markers'] {
+  let own: Record<string, unknown> | undefined;
+  for (const name in props)
+    if (name.startsWith('data-') && name !== 'data-testid') (own ??= {})[name] = props[name];
+  return own ? [...(surroundings.markers ?? []), own] : surroundings.markers;
+}
+
+function describeInside(element: Element, old: Surroundings | undefined): Surroundings {
+  const {
+    tag,
+    leaves,
+    surroundings: { inherited, link },
+  } = element;
+  const direction = read(leaves, 'display') === 'flex' && (read(leaves, 'flexDirection') ?? 'row');
+  const markers = listMarkers(element);
+  return keepIfSame(old, {
+    slot: TAGS[tag]!.kind === 'text' ? IN_TEXT : guessSlot(direction, read(leaves, 'alignItems')),
+    inherited,
+    link: enclose(link, inherited),
+    markers: isEqual(old?.markers, markers) ? old?.markers : markers,
+  });
+}
+
+export function drawRsdElement(
+  Original: ComponentType<Props>,
+  element: Element,
+  memory: { told?: Surroundings },
+): ReactNode {
+  const { tag, props, leaves, surroundings } = element;
+  const { children } = props;
+  const { announce, isCounted, isTailwinds } = surroundings;
   const isInText = surroundings.slot.mode === 'text';
-  const isBlock = isInText && TAGS[tag]!.kind === 'view';
-  useLayoutEffect(() => announce?.({ isBlock }), [announce, isBlock]);
+  const own: Record<string, unknown> = { ...props };
+  if (isTailwinds && !isInText) own.style = fitToParent(props.style, leaves, surroundings);
 
-  const direction =
-    read(leaves, 'display') === 'flex' ? (read(leaves, 'flexDirection') ?? 'row') : undefined;
-  const mode =
-    TAGS[tag]!.kind === 'text'
-      ? 'text'
-      : typeof direction !== 'string'
-        ? 'foreign'
-        : direction.startsWith('row')
-          ? 'row'
-          : 'column';
-  const given = read(leaves, 'alignItems');
-  const align = typeof given === 'string' ? given : undefined;
-  const inside = useMemo((): Surroundings => {
-    const slot: Slot =
-      mode === 'text'
-        ? { mode, trimsStart: false, trimsEnd: false }
-        : { ...FOREIGN, mode, align, isBounded: true };
-    return { slot, inherited, link: enclose(link, inherited) };
-  }, [mode, align, inherited, link]);
-
-  return (
-    <SurroundingsContext value={inside}>
-      {isTailwinds && !isInText ? (
-        <Original {...props} style={fitToParent(props.style, leaves, surroundings)} />
+  // Text alone needs no telling, and React Strict DOM has to see that it is text.
+  if (typeof children === 'function' || (typeof children === 'object' && children)) {
+    const inside = (memory.told = describeInside(element, memory.told));
+    own.children =
+      typeof children === 'function' ? (
+        (host: Props) => <SurroundingsContext value={inside}>{children(host)}</SurroundingsContext>
       ) : (
-        <Original {...props} />
-      )}
-    </SurroundingsContext>
+        <SurroundingsContext value={inside}>{children as ReactNode}</SurroundingsContext>
+      );
+  }
+
+  const drawn = <Original {...own} />;
+  const isBlock = isInText && TAGS[tag]!.kind === 'view';
+  if (!announce || !(isBlock || isCounted)) return drawn;
+  return (
+    <>
+      {drawn}
+      <Effect run={() => announce({ isBlock })} on={[announce, isBlock]} />
+    </>
   );
 }

@@ -1,7 +1,7 @@
 /** The events by which an element learns its state, and only those that a phone sends. */
 import { isEqual } from '../cache.js';
-import type { State, StateName } from '../conditions/node.js';
-import type { Box } from '../tree/box.js';
+import { AT_REST, type State, type StateName } from '../conditions/node.js';
+import type { Props } from '../rsd.js';
 import type { HostProps } from './host-props.js';
 
 interface HostEvent {
@@ -33,11 +33,17 @@ export function applyChanges(state: State, changes: State): State {
   return (Object.keys(changes) as StateName[]).every(isKnown) ? state : { ...state, ...changes };
 }
 
+/** An element that is in a state must still hear of its end when its classes no longer ask. */
+export function listWatched(asked: readonly StateName[], state: State): readonly StateName[] {
+  if (state === AT_REST) return asked;
+  return [...asked, ...(Object.keys(state) as StateName[]).filter((name) => state[name])];
+}
+
 export function createStateHandlers(
   states: readonly StateName[],
   update: (changes: State) => void,
   gesture: Gesture,
-  { props }: Box,
+  props: Props,
 ): Record<string, Handler> {
   const handlers: Record<string, Handler> = {};
   if (states.includes('active')) {
@@ -62,15 +68,9 @@ export function createStateHandlers(
     });
   }
   if (states.includes('hover')) {
-    const enter: Handler = (event) =>
+    handlers.onMouseEnter = handlers.onPointerEnter = (event) =>
       update({ hover: event?.nativeEvent?.pointerType !== 'touch' });
-    const leave: Handler = () => update({ hover: false });
-    Object.assign(handlers, {
-      onMouseEnter: enter,
-      onMouseLeave: leave,
-      onPointerEnter: enter,
-      onPointerLeave: leave,
-    });
+    handlers.onMouseLeave = handlers.onPointerLeave = () => update({ hover: false });
   }
   if (states.includes('focus') || states.includes('focusWithin')) {
     // React Native's focus events bubble.

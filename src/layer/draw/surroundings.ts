@@ -1,10 +1,13 @@
 import { createContext, type Context } from 'react';
 import { ScrollView } from 'react-native';
-import { AT_REST, type Link } from '../conditions/node.js';
+import { remember } from '../cache.js';
+import { AT_REST, type Link, type Place } from '../conditions/node.js';
 import type { Slot } from '../layout/slot.js';
+import type { Props } from '../rsd.js';
 import type { Inherited } from '../style/inherited.js';
 import type { Rule } from '../style/rules.js';
 import type { Lifted } from '../tree/box.js';
+import type { Measurer } from './measure.js';
 
 /** What an element is told by the nearest one above it that cannot see it. */
 export interface Surroundings {
@@ -15,10 +18,15 @@ export interface Surroundings {
   inherited?: Inherited;
   childRules?: readonly Rule[];
   link?: Link;
+  measurer?: Measurer;
+  /** The `data-*` props of React Strict DOM's own elements since then, outermost first. They may name a theme. */
+  markers?: readonly Props[];
   /** The scroll view that it is in, to tell that a component has put a list between. */
   scrollView?: unknown;
   /** Tells the parent what it could not see. Gives the function that takes that back. */
   announce?: (news: Announcement) => () => void;
+  /** The parent wants to hear of every element, also of one without news. */
+  isCounted?: boolean;
 }
 
 export interface Announcement extends Pick<Lifted, 'node' | 'placement'> {
@@ -26,6 +34,30 @@ export interface Announcement extends Pick<Lifted, 'node' | 'placement'> {
 }
 
 export const FOREIGN: Slot = { mode: 'foreign', height: 'definite' };
+
+export const IN_TEXT: Slot = { mode: 'text', trimsStart: false, trimsEnd: false };
+
+/** Inside a view that the layer does not draw, of which only the flex direction and alignment are known. */
+export function guessSlot(direction: unknown, align: unknown): Slot {
+  const mode =
+    typeof direction !== 'string' ? 'foreign' : direction.startsWith('row') ? 'row' : 'column';
+  const known = typeof align === 'string' ? align : undefined;
+  return remember(guessed, mode + known, () => ({
+    ...FOREIGN,
+    mode,
+    align: known,
+    isBounded: true,
+  }));
+}
+
+const guessed = new Map<string, Slot>();
+
+/** Gives the old object if the new one says the same, so that no reader of the context is rendered. */
+export function keepIfSame(old: Surroundings | undefined, next: Surroundings): Surroundings {
+  for (const key in next)
+    if (old?.[key as keyof Surroundings] !== next[key as keyof Surroundings]) return next;
+  return old!;
+}
 
 export const SurroundingsContext = createContext<Surroundings>({ slot: FOREIGN });
 
@@ -53,4 +85,16 @@ export function enclose(
     });
   }
   return enclosures.get(outer);
+}
+
+/** Moves a link. The place is kept out of the context, so that a change renders only those whose answers it changes. */
+export function moveLink(link: Link, place: Place): void {
+  let root = place.parent;
+  while (root.place) root = root.place.parent;
+  link.place = place;
+  link.outer = root.link;
+}
+
+export function notify({ listeners }: Link): void {
+  listeners.forEach((listener) => listener());
 }

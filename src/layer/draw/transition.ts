@@ -3,9 +3,9 @@ import { useEffect, useState } from 'react';
 import { Animated } from 'react-native';
 import { report } from '../../shared/report.js';
 import { isEqual } from '../cache.js';
+import type { Computed } from '../style/compute.js';
 import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
 import { isAuto, type Values } from '../style/values.js';
-import { describeBox, type Box } from '../tree/box.js';
 import { readEasing } from './easing.js';
 import { toHostKey, type HostStyle } from './host-style.js';
 import {
@@ -18,15 +18,20 @@ import {
 } from './interpolate.js';
 
 export interface Targets {
-  box: Box;
+  /** Of the element, for a message. */
+  name: string;
   values: Values;
   /** For each property that is to move when it changes. */
   timings: Readonly<Record<string, string>>;
 }
 
 /** Layout changes lengths too, and those changes are not the author's. */
-export function readTargets(box: Box, placed: Values, hasText: boolean): Targets {
-  const { style } = box;
+export function readTargets(
+  name: string,
+  style: Computed,
+  placed: Values,
+  hasText: boolean,
+): Targets {
   const values: Values = {};
   for (const key in placed) {
     const isOwn = key === 'transform' || placed[key] === style.values[key];
@@ -42,7 +47,7 @@ export function readTargets(box: Box, placed: Values, hasText: boolean): Targets
   const { color, colorTransition } = style.inherited.text;
   if (hasText) values.color = color;
   if (hasText && colorTransition) timings.color = colorTransition;
-  return { box, values, timings };
+  return { name, values, timings };
 }
 
 /** The properties that move together. */
@@ -61,7 +66,7 @@ interface Run {
   isNative?: boolean;
 }
 
-function start(last: Run, { box, values, timings }: Targets, driver: boolean | undefined): Run {
+function start(last: Run, { name, values, timings }: Targets, driver: boolean | undefined): Run {
   const moves = new Map<string, Move>();
   for (const [key, timing] of last.values ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
@@ -74,7 +79,7 @@ function start(last: Run, { box, values, timings }: Targets, driver: boolean | u
     if (!canAnimate(key, stops)) {
       if (process.env.NODE_ENV !== 'production')
         report(
-          `${describeBox(box)} changes its ${key} at once on native: Animated needs both ends in one unit. Give both as lengths, or both as percentages.`,
+          `${name} changes its ${key} at once on native: Animated needs both ends in one unit. Give both as lengths, or both as percentages.`,
         );
       continue;
     }

@@ -13,6 +13,7 @@ import {
 import { getNarrowest, isNowrap } from './intrinsic.js';
 import { takeFullHeight } from './percentages.js';
 import { getRatio } from './replaced.js';
+import { MAY_BREAK_ANYWHERE } from './runs.js';
 import { fit, isKeyword, SAFETY, takeFullWidth, wantsToFit } from './sizing.js';
 import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from './slot.js';
 import { arrangeText, getLineProps } from './text.js';
@@ -97,7 +98,9 @@ export function layOutFlex(context: Context): Plan {
     if (child.kind !== 'run')
       return toPiece(child, flexBasis ? { ...slot, extra: { flexBasis } } : slot);
     const canWrap =
-      clips(values) || (!isNowrap(inherited.text) && /\S\s+\S|[^\0-\u0dff]/.test(child.text));
+      clips(values) ||
+      (!isNowrap(inherited.text) &&
+        (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
     return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
   });
   return { container, pieces, needsSize: rivals.some((child) => getLongBasis(child, NARROW_ROW)) };

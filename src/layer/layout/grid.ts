@@ -163,8 +163,7 @@ export function layOutGrid(context: Context): Plan {
         describeArea(grid, area, rows),
         rows.found?.[child.key]?.height,
       ];
-    const report =
-      takesWidth || takesHeight ? { to: context.reportItem, key: child.key } : undefined;
+
     return toPiece(child, {
       ...shared,
       mode: 'cell',
@@ -173,7 +172,7 @@ export function layOutGrid(context: Context): Plan {
       align: values.alignItems,
       wraps: true,
       cell,
-      report,
+      isSurveyed: takesWidth || takesHeight,
     });
   }
 

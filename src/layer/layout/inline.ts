@@ -5,6 +5,7 @@ import { isBlankRun, isBox, type Box, type Child, type Run } from '../tree/box.j
 import { getLineReach, getReach, getStrut, type Reach } from './baseline.js';
 import { getNarrowest, isNowrap } from './intrinsic.js';
 import { getLevel, hasContent } from './level.js';
+import { MAY_BREAK_ANYWHERE } from './runs.js';
 import { dropBlockStyles, fit, SAFETY, letOverflow, wantsToFit } from './sizing.js';
 import { toPiece, type Context, type Frame, type Piece, type Slot } from './slot.js';
 import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
@@ -90,12 +91,12 @@ export function layOutAlone(
 /** A `Text` wraps as one piece of a row. So beside an inline block, each word is a piece of its own. */
 function splitWords(run: Run): Run[] {
   const words = run.text.match(/[^ ]+ *| +/g) ?? [];
-  return words.map((text, index) => ({ kind: 'run', key: `${run.key} ${index}`, text }));
+  return words.map((text, index) => ({ ...run, key: `${run.key} ${index}`, text }));
 }
 
 /** A line breaks at a space, and around an atomic box. Between two inline boxes it does not. */
 function offersBreak(child: Child): boolean {
-  if (child.kind === 'run') return /[ \n-]|[^\0-\u0dff]/.test(child.text);
+  if (child.kind === 'run') return /[ \n-]/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text);
   if (child.kind === 'opaque') return true;
   return (
     getLevel(child) !== 'apart' &&

@@ -7,9 +7,7 @@ import { TAGS } from '../style/tags.js';
 import { clips, getInsets, getMargins, hasPercent, largest, points, sum } from '../style/values.js';
 import { listItems, type Box, type Child } from '../tree/box.js';
 import { hasContent, listSegments } from './level.js';
-
-/** A space, a hyphen, or a script that breaks between any two characters. */
-const BREAK = /[ \n\u200b\u0e00-\u0eff\u2e80-\ud7af]|-(?=.)/;
+import { countRoughly, listUnbreakable } from './runs.js';
 
 export interface Narrowest {
   /** The content cannot wrap, so it is never narrower than it would like to be. */
@@ -32,13 +30,13 @@ export function isNowrap({ whiteSpace }: Text): boolean {
 export function readRun(content: string, parent: Box): Narrowest {
   const { text, environment } = parent.style.inherited;
   const hasNowrap = isNowrap(text);
-  const words = hasNowrap ? content.split('\n') : content.trim().split(BREAK);
+  const words = hasNowrap ? content.split('\n') : listUnbreakable(content);
   const pitch =
     text.fontSize * environment.fontScale * CHARACTER_WIDTH + points(text.letterSpacing);
   return {
     isRigid: hasNowrap || words.length === 1,
-    floor: largest(words.map(({ length }) => length)) * pitch,
-    natural: content.length * pitch,
+    floor: largest(words.map(countRoughly)) * pitch,
+    natural: countRoughly(content) * pitch,
     hasNowrap,
     hasText: true,
   };

@@ -23,7 +23,7 @@ export function join(a: Strut, b: Strut): Strut {
 export const resolve = ({ positive, negative }: Strut): number => positive + negative;
 
 /** A percentage counts as `auto` in a block whose own height does. */
-function hasAutoHeight({ style: { values }, parent }: Box): boolean {
+export function hasAutoHeight({ style: { values }, parent }: Box): boolean {
   if (!hasPercent(values.height)) return isAuto(values.height);
   return (
     parent?.parent?.style.inner === 'flow' && !parent.style.isOutOfFlow && hasAutoHeight(parent)

@@ -1,6 +1,6 @@
 /** CSS Lists 3: the marker of a list item. */
 import { findClosest } from '../conditions/node.js';
-import { compute } from '../style/compute.js';
+import { compute, type Computed } from '../style/compute.js';
 import { getInset, type Value } from '../style/values.js';
 import type { Box } from '../tree/box.js';
 import { readContent } from '../tree/content.js';
@@ -49,15 +49,19 @@ function formatMarker(type: Value, ordinal: number): string {
   return `${name.startsWith('upper') ? counter.toUpperCase() : counter}.\u00a0`;
 }
 
+/** `marker:` on a list styles the markers of its items. */
+export function computeMarker({ node, style }: Box): Computed | undefined {
+  const owner = findClosest(node, ({ pseudo }) => pseudo?.marker);
+  return owner && compute(owner.pseudo!.marker!, owner, style.inherited);
+}
+
 /** Adds the marker to a list item's pieces: into its first line, or hanging before it. */
 export function addMarker(box: Box, ordinal: number, pieces: Piece[]): Piece[] {
   const { values, inherited } = box.style;
   const { listStyleType = 'none', listStylePosition, direction, fontSize } = inherited.text;
   if (values.display !== 'list-item' || listStyleType === 'none') return pieces;
 
-  // `marker:` on a list styles the markers of its items.
-  const owner = findClosest(box.node, ({ pseudo }) => pseudo?.marker);
-  const style = owner && compute(owner.pseudo!.marker!, owner, inherited);
+  const style = computeMarker(box);
   const content = style?.values.content;
   const text = style?.inherited.text ?? inherited.text;
   const label =

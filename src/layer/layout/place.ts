@@ -30,7 +30,10 @@ const PLACERS: Record<Slot['mode'], (box: Box, frame: Frame, slot: Slot) => void
 /** What an absolute box takes from its containing block, whose size is always known. */
 const CONTAINING_BLOCK: Slot = { mode: 'block', height: 'definite' };
 
-function adjustMargins(values: Values, { shift, spent }: Slot): void {
+export function adjustMargins(
+  values: Values,
+  { shift, spent }: Pick<Slot, 'shift' | 'spent'>,
+): void {
   for (const key in shift) {
     if (shift[key] && typeof values[key] !== 'string')
       values[key] = points(values[key]) + points(shift[key]);
@@ -85,12 +88,7 @@ export function place(box: Box, slot: Slot, measured: Measured): Frame {
   settlePosition(frame, slot);
   if (outer.cell) resolveInCell(frame, outer.cell);
   dropIndefiniteHeights(frame, outer);
-  resolveCalculations(
-    frame,
-    outer,
-    outer.requestSize ? slot.size : measured.container,
-    style.inherited.environment,
-  );
+  resolveCalculations(frame, outer, outer.size ?? measured.container, style.inherited.environment);
   frame.room = findRoom(values, available, slot);
   if (tag === 'img') sizeImage(box, frame, outer, measured);
   else if (TAGS[tag]!.kind === 'field') sizeField(box, frame, outer);

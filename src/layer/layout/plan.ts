@@ -20,8 +20,7 @@ const MODES = { flow: layOutFlow, flex: layOutFlex, grid: layOutGrid };
 
 /** CSS Display 3, section 2.5: the children take the place of the box. */
 function passThrough(context: Context): Plan {
-  const { mode, isFitted, height, align, wraps, isBounded, size, requestSize, cell, isGridItem } =
-    context.slot;
+  const { mode, isFitted, height, align, wraps, isBounded, size, cell, isGridItem } = context.slot;
   const slot: Slot = {
     room: context.slot.room,
     mode,
@@ -31,7 +30,6 @@ function passThrough(context: Context): Plan {
     wraps,
     isBounded,
     size,
-    requestSize,
     isGridItem,
   };
   if (cell) slot.cell = { ...cell, span: undefined, before: 0, after: 0 };
@@ -104,11 +102,7 @@ function reportUnclamped(box: Box): void {
   );
 }
 
-export function plan(
-  given: Omit<Context, 'shared'>,
-  axes: Axes | undefined,
-  requestSize: () => void,
-): Plan {
+export function plan(given: Omit<Context, 'shared'>, axes: Axes | undefined): Plan {
   const { box, frame, slot, measured } = given;
   const { style } = box;
   const insets = getInsets(frame.values);
@@ -126,7 +120,6 @@ export function plan(
       own && (isAsked || isUnbounded)
         ? { width: own.width - insets.width, height: own.height - insets.height }
         : undefined,
-    requestSize,
   };
   const context = { ...given, shared };
   if (style.outer === 'contents' && slot.mode !== 'text') return passThrough(context);

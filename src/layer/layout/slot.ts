@@ -1,4 +1,5 @@
 /** What passes between a parent and its children. A parent plans slots, and each child places itself in its own. */
+import { remember } from '../cache.js';
 import type { Side, Size, Value, Values } from '../style/values.js';
 import { isInFlow, type Box, type Opaque } from '../tree/box.js';
 
@@ -37,7 +38,7 @@ export interface Cell {
   area?: { height: number; isFixed: boolean; spansRows: boolean };
 }
 
-/** Plain data, so that two can be compared. */
+/** Plain data, so that equal ones can be one object. */
 export interface Slot extends Sizing {
   /** `foreign` is any parent that the layer does not draw. */
   mode: 'foreign' | 'block' | 'line' | 'text' | 'row' | 'column' | 'cell';
@@ -68,9 +69,8 @@ export interface Slot extends Sizing {
   trimsEnd?: boolean;
   /** Of a list item, from 1. */
   ordinal?: number;
-  requestSize?: () => void;
   /** The parent's layout depends on the size of this child. */
-  report?: { to: (key: string, size: Size) => void; key: string };
+  isSurveyed?: boolean;
 }
 
 /** A box in its slot. */
@@ -130,7 +130,14 @@ export interface Context {
   measured: Measured;
   /** What all slots of this parent share. */
   shared: Omit<Slot, 'mode'>;
-  reportItem: NonNullable<Slot['report']>['to'];
+}
+
+const slots = new Map<string, Slot>();
+const MAX_SLOTS = 2_000;
+
+/** Gives equal slots as one object, by which what is drawn in them is cached. */
+export function intern(slot: Slot): Slot {
+  return remember(slots, JSON.stringify(slot), () => slot, MAX_SLOTS);
 }
 
 export function toPiece(child: Box | Opaque, slot: Slot): Piece {

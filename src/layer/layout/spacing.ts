@@ -3,21 +3,23 @@
  * anything, so where there is one, the space becomes a gap, and each element gives up that much margin.
  */
 import { AT_REST, type ElementNode } from '../conditions/node.js';
-import { compute } from '../style/compute.js';
+import { compute, type Computed } from '../style/compute.js';
 import { getSheet } from '../style/sheet.js';
 import { points, type Side } from '../style/values.js';
 import type { Box } from '../tree/box.js';
 import { takesRoom, type Plan } from './slot.js';
 
-/** The margins that a first child without a class would get. */
-function readSpace({ node, sheet, style: { inherited } }: Box, side: Side): number {
+/** The styles that a first and a last child without a class would get. */
+export function computeSpacers({ node, sheet, style: { inherited } }: Box): Computed[] {
   const child: ElementNode = { tag: 'div', props: {}, classes: [], state: AT_REST, inherited };
   child.place = { parent: node, siblings: [child, undefined], index: 0 };
   const last = { ...child, place: { ...child.place, index: 1 } };
   const rules = getSheet('div', [], inherited.source, sheet.childRules);
-  const [between, after] = [child, last].map((one) =>
-    points(compute(rules, one, inherited).values[`margin${side}`]),
-  );
+  return [child, last].map((one) => compute(rules, one, inherited));
+}
+
+function readSpace(box: Box, side: Side): number {
+  const [between, after] = computeSpacers(box).map(({ values }) => points(values[`margin${side}`]));
   return after === 0 ? between! : 0;
 }
 

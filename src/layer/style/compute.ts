@@ -1,7 +1,7 @@
 /** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
 import { Platform } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
-import { cacheFor, remember } from '../cache.js';
+import { remember } from '../cache.js';
 import { answer } from '../conditions/match.js';
 import type { ElementNode } from '../conditions/node.js';
 import { findWinners, type Winners } from './cascade.js';
@@ -19,6 +19,8 @@ export interface Computed extends Display {
   values: Readonly<Values>;
   /** Its own text styles, which are also what its children inherit. */
   inherited: Inherited;
+  /** The text styles among those that it sets itself. */
+  ownText: readonly string[];
   animation?: Animation;
 }
 
@@ -159,17 +161,17 @@ function computeAnew(
   joinTransforms(values);
   if (process.env.NODE_ENV !== 'production')
     reportUndrawn(sheet.tag, rules, values, inherited, parent);
-  return { ...display, values, inherited, animation };
+  const ownText = winners.keys.filter((key) => IS_INHERITED.has(key));
+  return { ...display, values, inherited, ownText, animation };
 }
-
-const getResults = cacheFor((_sheet: Sheet) =>
-  cacheFor<Inherited, Map<string, Computed>>(() => new Map()),
-);
 
 /** Pure and cached: the same sheet, answers and inheritance give the same object. */
 export function compute(sheet: Sheet, node: ElementNode, parent: Inherited): Computed {
   const answers = answer(sheet.conditions, node);
-  return remember(getResults(sheet)(parent), answers, () =>
-    computeAnew(sheet, node, parent, answers),
+  let results = sheet.results.get(parent);
+  if (!results) sheet.results.set(parent, (results = new Map()));
+  return (
+    results.get(answers) ??
+    remember(results, answers, () => computeAnew(sheet, node, parent, answers))
   );
 }

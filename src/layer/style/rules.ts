@@ -11,9 +11,10 @@ import {
 } from '../../native/table.js';
 import type { Entry } from '../../shared/table.js';
 import { createConditionReader, type Condition } from '../conditions/match.js';
+import type { Props } from '../rsd.js';
 import { PREFLIGHT } from './format-1.js';
 import type { Inherited } from './inherited.js';
-import { TAGS } from './tags.js';
+import { STYLED_TAG, TAGS } from './tags.js';
 
 export type Subject = keyof typeof SUBJECTS;
 
@@ -40,6 +41,8 @@ export interface Library {
   readClass: (entry: Entry<NativeBody>) => Rule[];
   /** The defaults and base rules that can apply to a tag. `html` and `body` stand for the root. */
   listBaseRules: (tag: string) => readonly Rule[];
+  /** Whether an element has an attribute that some base rule asks for. Most have none. */
+  hasAskedAttribute: (props: Props) => boolean;
   listKeyframes: (name: string) => (readonly [offset: number, rules: Rule[]])[];
   readCondition: (condition: string) => Condition;
   evaluate: Evaluate;
@@ -52,6 +55,14 @@ export interface Library {
 const SUBJECT_NAMES = new Map<string, Subject>(
   Object.entries(SUBJECTS).map(([name, condition]) => [condition, name as Subject]),
 );
+
+/** Preflight's reset is for tags. Another kind of component keeps its own spacing. */
+function dropReset(rule: Rule): Rule {
+  const kept = Object.entries(rule.declarations).filter(
+    ([key]) => !/^(margin|padding|border\w*Width)/.test(key),
+  );
+  return { ...rule, declarations: Object.fromEntries(kept) };
+}
 
 function createLibrary({ table, platform }: Inherited['source']): Library {
   const contexts = localizeContexts(table, [platform, LAYER]);
@@ -83,6 +94,10 @@ function createLibrary({ table, platform }: Inherited['source']): Library {
   );
   const allBaseRules = read(table.layer?.base ?? []);
 
+  const askedAttributes = new Set(
+    allBaseRules.flatMap(({ when }) => when.flatMap(({ needsAttribute }) => needsAttribute ?? [])),
+  );
+
   function findBaseRules(tag: string): Rule[] {
     const builtIn = [TAGS[tag]?.defaults, table.layer ? undefined : PREFLIGHT[tag]].flatMap(
       (declarations): Rule | [] =>
@@ -92,7 +107,7 @@ function createLibrary({ table, platform }: Inherited['source']): Library {
     const own = tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : allBaseRules;
     return [
       ...builtIn,
-      ...own.flatMap((rule) =>
+      ...(tag === STYLED_TAG ? own.map(dropReset) : own).flatMap((rule) =>
         rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)
           ? []
           : { ...rule, when: rule.when.filter(({ matchesTag }) => !matchesTag) },
@@ -105,6 +120,12 @@ function createLibrary({ table, platform }: Inherited['source']): Library {
     listBaseRules(tag) {
       if (!baseRules.has(tag)) baseRules.set(tag, findBaseRules(tag));
       return baseRules.get(tag)!;
+    },
+    hasAskedAttribute(props) {
+      for (const name in props)
+        if (name !== 'style' && name !== 'children' && askedAttributes.has(name.toLowerCase()))
+          return true;
+      return false;
     },
     listKeyframes(name) {
       const all = table.layer?.keyframes ?? {};

@@ -4,9 +4,11 @@ import type { Declarations } from '../../native/table.js';
 import { NO_GROUP } from '../../shared/table.js';
 import type { Condition } from '../conditions/match.js';
 import type { StateName } from '../conditions/node.js';
-import type { Variables } from '../rsd.js';
+import type { Props, Variables } from '../rsd.js';
+import type { Computed } from './compute.js';
 import { expandFlex, listStates, type ForeignStyle } from './foreign.js';
 import type { Inherited } from './inherited.js';
+import { findOrigin } from './leaves.js';
 import { getLibrary, type Library, type Rule, type Subject } from './rules.js';
 
 export interface Sheet {
@@ -30,6 +32,8 @@ export interface Sheet {
   isPeer: boolean;
   asksForPlace: boolean;
   isRelational: boolean;
+  /** Its computed styles, by what is inherited and then by the answers to its conditions. */
+  results: WeakMap<Inherited, Map<string, Computed>>;
   /** What its own styles can do, under some variant. */
   may: {
     setDisplay: boolean;
@@ -39,22 +43,6 @@ export interface Sheet {
     scrollY: boolean;
     move: boolean;
   };
-}
-
-/** The objects in a style prop. A result of `tw()` may be an array, and stays whole. */
-export function listLeaves(style: unknown, leaves: object[] = []): object[] {
-  if (typeof style !== 'object' || !style) return leaves;
-  if (!Array.isArray(style) || getOrigin(style)) leaves.push(style);
-  else for (const item of style) listLeaves(item, leaves);
-  return leaves;
-}
-
-export function findOrigin(leaves: readonly object[]): Origin | undefined {
-  for (let index = leaves.length; index-- > 0;) {
-    const origin = getOrigin(leaves[index]!);
-    if (origin) return origin;
-  }
-  return undefined;
 }
 
 /** The stylesheet's own rules keep their place in the cascade, in whichever style their class stands. */
@@ -190,6 +178,7 @@ function assemble(all: readonly Rule[], library: Library, classes: readonly stri
     library,
     rules,
     pseudo,
+    results: new WeakMap(),
     childRules: childRules.length > 0 ? childRules : undefined,
     conditions,
     classes,
@@ -212,10 +201,27 @@ function assemble(all: readonly Rule[], library: Library, classes: readonly stri
   };
 }
 
+function createSheet(
+  tag: string,
+  leaves: readonly object[],
+  source: Inherited['source'],
+  fromParent: readonly Rule[] = [],
+  hasAttributes: boolean,
+): Sheet {
+  const library = getLibrary(source);
+  const { rules, classes, variables } = collect(leaves, source);
+  // A button has a type whether it is given one or not.
+  const canMatch = ({ when }: Rule): boolean =>
+    hasAttributes || tag === 'button' || !when.some(({ needsAttribute }) => needsAttribute);
+  const all = [...library.listBaseRules(tag).filter(canMatch), ...fromParent, ...rules];
+  all.sort((a, b) => a.weight - b.weight || a.rank - b.rank);
+  return { ...assemble(all, library, classes), tag, variables };
+}
+
 /** Sheets by their styles, as a tree with one level for each. It holds none of them alive. */
 interface Branch {
   next?: WeakMap<object, Branch>;
-  byTag?: Map<string, Sheet>;
+  byTag?: Map<string, { plain: Sheet; withAttributes?: Sheet }>;
 }
 
 const root: Branch = {};
@@ -232,18 +238,23 @@ export function getSheet(
   /** The table for an element that has no result of `tw()` of its own. */
   fallback: Inherited['source'],
   fromParent?: readonly Rule[],
+  props?: Props,
 ): Sheet {
   let branch = descend(root, fallback.table);
-  for (const leaf of leaves) branch = descend(branch, leaf);
+  for (let index = 0; index < leaves.length; index++) branch = descend(branch, leaves[index]!);
   if (fromParent) branch = descend(branch, fromParent);
-  let sheet = (branch.byTag ??= new Map()).get(tag);
-  if (!sheet) {
-    const source = findOrigin(leaves) ?? fallback;
-    const library = getLibrary(source);
-    const { rules, classes, variables } = collect(leaves, source);
-    const all = [...library.listBaseRules(tag), ...(fromParent ?? []), ...rules];
-    all.sort((a, b) => a.weight - b.weight || a.rank - b.rank);
-    branch.byTag.set(tag, (sheet = { ...assemble(all, library, classes), tag, variables }));
+  let sheets = (branch.byTag ??= new Map()).get(tag);
+  if (!sheets) {
+    const plain = createSheet(tag, leaves, findOrigin(leaves) ?? fallback, fromParent, false);
+    branch.byTag.set(tag, (sheets = { plain }));
   }
-  return sheet;
+  if (!props || !sheets.plain.library.hasAskedAttribute(props)) return sheets.plain;
+  sheets.withAttributes ??= createSheet(
+    tag,
+    leaves,
+    findOrigin(leaves) ?? fallback,
+    fromParent,
+    true,
+  );
+  return sheets.withAttributes;
 }

@@ -78,3 +78,6 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   u: text({ textDecorationLine: 'underline' }),
   ul: view({ listStyleType: 'none' }, 'list'),
 };
+
+/** Stands for a component that `styled()` has wrapped. No selector names it. */
+export const STYLED_TAG = 'styled';

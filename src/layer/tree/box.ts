@@ -3,7 +3,7 @@
  * written inside it. It ends at components, whose content nobody outside can see.
  */
 import type { ReactNode } from 'react';
-import type { ElementNode, State } from '../conditions/node.js';
+import type { ElementNode, Place, State } from '../conditions/node.js';
 import type { Props } from '../rsd.js';
 import type { Computed } from '../style/compute.js';
 import type { Inherited } from '../style/inherited.js';
@@ -25,6 +25,9 @@ export interface Lifted {
 export interface Island {
   /** By the path of a box or component. */
   lifted: ReadonlyMap<string, Lifted>;
+  refresh: () => void;
+  /** Its last tree, if that is likely to grow again from the same elements. */
+  last?: Box;
   /** Without changes, it forgets the path. */
   lift: (path: string, changes?: Lifted) => void;
 }
@@ -33,6 +36,7 @@ export interface Box {
   kind: 'box';
   /** Among its siblings. */
   key: string;
+  index: number;
   /** Within its island. */
   path: string;
   island: Island;
@@ -52,12 +56,16 @@ export interface Box {
   isVolatile: boolean;
   /** It is `::before` or `::after`. */
   isGenerated?: boolean;
+  /** Set once it is drawn: its shape, and the element that it became in a slot. */
+  shape?: object;
+  drawn?: { slot: object; parent?: object; element: ReactNode };
 }
 
 /** Adjacent strings and numbers, with white space collapsed. */
 export interface Run {
   kind: 'run';
   key: string;
+  index: number;
   text: string;
 }
 
@@ -65,6 +73,7 @@ export interface Run {
 export interface Opaque {
   kind: 'opaque';
   key: string;
+  index: number;
   path: string;
   element: ReactNode;
   /** It goes inside a `Text`, where it may render a bare string. Otherwise it is a block. */
@@ -72,9 +81,8 @@ export interface Opaque {
   /** Set where it is known to draw a view of its own, so that what it holds is not placed by this parent. */
   host?: 'react-native' | 'react-strict-dom';
   lifted?: Lifted;
-  /** Its place among the elements of its parent. */
-  siblings: readonly (ElementNode | undefined)[];
-  index: number;
+  /** Among the elements of its parent. */
+  place: Place;
 }
 
 export type Child = Box | Run | Opaque;
@@ -110,6 +118,11 @@ export function listItems(box: Box): Child[] {
 export function describeBox({ tag, sheet }: Box): string {
   const classes = sheet.classes.join(' ');
   return `<html.${tag}>${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
+}
+
+/** Whether an element has state of its own, whatever is inside it. */
+export function hasOwnState(tag: string, { ref, children }: Props): boolean {
+  return ref != null || tag === 'input' || tag === 'textarea' || typeof children === 'function';
 }
 
 /** Whether a child may have state, which it would lose if it were mounted again. */

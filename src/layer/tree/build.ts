@@ -1,62 +1,67 @@
-import { isValidElement } from 'react';
+/** CSS Display 3, section 1: from elements to boxes. It runs for every element in every render. */
+import type { ReactElement } from 'react';
 import { AT_REST, type ElementNode, type State } from '../conditions/node.js';
 import type { Props } from '../rsd.js';
 import { compute } from '../style/compute.js';
 import { derive, type Inherited } from '../style/inherited.js';
+import { findOrigin, listLeaves } from '../style/leaves.js';
 import type { Rule } from '../style/rules.js';
-import { findOrigin, getSheet, listLeaves, type Sheet } from '../style/sheet.js';
+import { getSheet, type Sheet } from '../style/sheet.js';
 import { TAGS } from '../style/tags.js';
-import type { Box, Child } from './box.js';
-import { findHost, flattenChildren, tagsByComponent, type Keyed } from './children.js';
+import { hasPercent } from '../style/values.js';
+import { hasOwnState, type Box, type Child, type Island, type Opaque } from './box.js';
+import { findHost, flattenChildren, getTag, type Keyed } from './children.js';
 import { collapseWhiteSpace, readContent } from './content.js';
 
-/** A box before its style and its children. */
-export type Seed = Pick<
-  Box,
-  'key' | 'path' | 'island' | 'parent' | 'tag' | 'props' | 'node' | 'sheet' | 'outer'
->;
+const NO_CHILDREN: readonly Child[] = [];
 
-export function createSeed(
+/** A box that has still to `grow`. It is the root of its island until it is given a place. */
+export function createBox(
   tag: string,
   props: Props,
   leaves: readonly object[],
-  parent: Inherited,
+  above: Inherited,
   fromParent: readonly Rule[] | undefined,
-  { key, path, island }: Pick<Box, 'key' | 'path' | 'island'>,
-): Seed {
-  const outer =
-    props.dir === 'ltr' || props.dir === 'rtl' ? derive(parent, { direction: props.dir }) : parent;
-  const sheet = getSheet(tag, leaves, outer.source, fromParent);
-  const state = (island.lifted.size > 0 && island.lifted.get(path)?.state) || AT_REST;
-  const node = {
+  island: Island,
+): Box {
+  const { dir } = props;
+  const outer = dir === 'ltr' || dir === 'rtl' ? derive(above, { direction: dir }) : above;
+  const sheet = getSheet(tag, leaves, outer.source, fromParent, props);
+  const { classes, pseudo } = sheet;
+  return {
+    kind: 'box',
+    key: '',
+    index: 0,
+    path: '',
+    island,
+    parent: undefined,
     tag,
     props,
-    classes: sheet.classes,
-    state,
-    inherited: outer,
-    pseudo: sheet.pseudo,
+    node: { tag, props, classes, state: AT_REST, inherited: outer, pseudo, place: undefined },
+    sheet,
+    outer,
+    style: undefined!,
+    children: NO_CHILDREN,
+    isStateful: false,
+    isVolatile: false,
+    shape: undefined,
+    drawn: undefined,
   };
-  return { key, path, island, tag, props, node, sheet, outer };
-}
-
-/** The tag of a child, if it is one of the layer's elements. */
-function getTag(child: Keyed['child']): string | undefined {
-  return isValidElement(child) ? tagsByComponent.get(child.type as object) : undefined;
 }
 
 /** A child is drawn by this island if it has a result of `tw()`, or no style at all. */
-function readElement({ key, child }: Keyed, parent: Box): Seed | undefined {
+function readElement({ key, child }: Keyed, parent: Box): Box | undefined {
   const tag = getTag(child);
-  const props = tag && (child as { props: Props }).props;
+  const props = tag && (child as ReactElement<Props>).props;
   if (!props || typeof props.children === 'function') return undefined;
   const leaves = listLeaves(props.style);
   if (leaves.length > 0 && !findOrigin(leaves)) return undefined;
-  const { path, island, style, sheet } = parent;
-  return createSeed(tag, props, leaves, style.inherited, sheet.childRules, {
-    key,
-    path: `${path}/${key}`,
-    island,
-  });
+  const { style, sheet, island } = parent;
+  const box = createBox(tag, props, leaves, style.inherited, sheet.childRules, island);
+  box.key = key;
+  box.path = `${parent.path}/${key}`;
+  box.parent = parent;
+  return box;
 }
 
 function generate(owner: Box, key: 'before' | 'after', sheet: Sheet | undefined): Box[] {
@@ -68,23 +73,9 @@ function generate(owner: Box, key: 'before' | 'after', sheet: Sheet | undefined)
     readContent(`${content}`, owner.props),
     style.inherited.text.whiteSpace,
   );
-  const children: Child[] = text ? [{ kind: 'run', key: '0', text }] : [];
-  return [
-    {
-      ...owner,
-      parent: owner,
-      key,
-      tag: 'span',
-      props: {},
-      sheet,
-      outer,
-      style,
-      children,
-      isStateful: false,
-      isVolatile: true,
-      isGenerated: true,
-    },
-  ];
+  const children: Child[] = text ? [{ kind: 'run', key: '0', index: 0, text }] : [];
+  const own = { parent: owner, key, tag: 'span', props: {}, sheet, outer, style, children };
+  return [{ ...owner, ...own, isStateful: false, isVolatile: true, isGenerated: true }];
 }
 
 /**
@@ -101,81 +92,116 @@ function keepsComponentsInline(
   return !isWrapper || flat.some(({ child }) => typeof child === 'string');
 }
 
-function buildChildren(box: Box): Child[] {
-  const { tag, props, node, style, island } = box;
-  const flat = flattenChildren(tag === 'option' ? (props.label ?? props.children) : props.children);
-  const seeds = flat.map((one) =>
-    typeof one.child === 'string' ? undefined : readElement(one, box),
+function isTextBesideText(flat: readonly Keyed[], at: number): boolean {
+  return (
+    (typeof flat[at - 1]?.child === 'string' || typeof flat[at + 1]?.child === 'string') &&
+    TAGS[getTag(flat[at]!.child) ?? '']?.defaults.display === 'inline'
   );
-
-  // Every sibling must be known before any selector is matched.
-  const siblings: (ElementNode | undefined)[] = [];
-  const indexes = flat.map(({ key, child }, at) => {
-    if (typeof child === 'string') return -1;
-    const own = seeds[at]?.node;
-    if (own) own.place = { parent: node, siblings, index: siblings.length };
-    return siblings.push(own ?? island.lifted.get(`${box.path}/${key}`)?.node) - 1;
-  });
-
-  let areInline: boolean | undefined;
-  return flat.map(({ key, child }, at): Child => {
-    if (typeof child === 'string')
-      return { kind: 'run', key, text: collapseWhiteSpace(child, style.inherited.text.whiteSpace) };
-    if (seeds[at]) return grow({ ...seeds[at], parent: box });
-    const isBesideText =
-      typeof flat[at - 1]?.child === 'string' || typeof flat[at + 1]?.child === 'string';
-    const isTextElement = TAGS[getTag(child) ?? '']?.defaults.display === 'inline';
-    return {
-      kind: 'opaque',
-      key,
-      path: `${box.path}/${key}`,
-      element: child,
-      isInline:
-        (areInline ??= keepsComponentsInline(box, flat)) ||
-        (isTextElement && isBesideText && style.inner === 'flow'),
-      host: findHost(child),
-      lifted: island.lifted.get(`${box.path}/${key}`),
-      siblings,
-      index: indexes[at]!,
-    };
-  });
 }
 
-/** Computes the style of an element and of all that is written inside it. */
-export function grow(seed: Seed): Box {
-  const { tag, props, node, sheet, outer, island, path } = seed;
-  const { kind } = TAGS[tag]!;
-  const box: Box = {
-    ...seed,
-    kind: 'box',
-    style: compute(sheet, node, outer),
-    children: [],
-    isStateful: kind === 'field' || props.ref != null || sheet.may.scrollX || sheet.may.scrollY,
-    isVolatile: sheet.isRelational || (island.lifted.size > 0 && island.lifted.has(path)),
-  };
-  const { containerType, containerName = '' } = box.style.values;
-  node.containerNames = containerType ? `${containerName}`.split(' ') : undefined;
-  if (typeof props.children === 'function') box.isStateful = true;
-  else if (kind === 'view' || kind === 'text') {
-    const { before, after } = sheet.pseudo;
-    const children = buildChildren(box);
-    box.children =
-      before || after
-        ? [...generate(box, 'before', before), ...children, ...generate(box, 'after', after)]
-        : children;
+function listChildren(box: Box): Child[] {
+  const { tag, props, node, style, island } = box;
+  const flat = flattenChildren(tag === 'option' ? (props.label ?? props.children) : props.children);
+  const children: Child[] = [];
+  const siblings: (ElementNode | undefined)[] = [];
+  let areInline: boolean | undefined;
+
+  for (let index = 0; index < flat.length; index++) {
+    const { key, child } = flat[index]!;
+    if (typeof child === 'string') {
+      const text = collapseWhiteSpace(child, style.inherited.text.whiteSpace);
+      children.push({ kind: 'run', key, index, text });
+      continue;
+    }
+    const place = { parent: node, siblings, index: siblings.length };
+    const own = readElement(flat[index]!, box);
+    if (own) {
+      own.index = index;
+      own.node.place = place;
+      children.push(own);
+      siblings.push(own.node);
+      continue;
+    }
+    const path = `${box.path}/${key}`;
+    const lifted = island.lifted.size > 0 ? island.lifted.get(path) : undefined;
+    areInline ??= keepsComponentsInline(box, flat);
+    const isInline = areInline || (style.inner === 'flow' && isTextBesideText(flat, index));
+    const host = findHost(child);
+    const opaque: Opaque = {
+      kind: 'opaque',
+      key,
+      index,
+      path,
+      element: child,
+      isInline,
+      host,
+      lifted,
+      place,
+    };
+    children.push(opaque);
+    siblings.push(lifted?.node);
   }
-  for (const child of box.children) {
-    if (child.kind === 'run') continue;
-    // What is inside a component may ask about any element above it.
-    box.isStateful ||= child.kind === 'opaque' || child.isStateful;
-    box.isVolatile ||=
-      child.kind === 'opaque'
-        ? sheet.library.relations.length > 0 || child.lifted !== undefined
-        : child.isVolatile;
+  return children;
+}
+
+/** Whether a box would grow into what it was the last time. */
+function isUnchanged(box: Box, last: Child): last is Box {
+  if (last.kind !== 'box' || last.props !== box.props || last.style !== box.style) return false;
+  const isAsPlaced =
+    last.key === box.key && last.index === box.index && last.parent?.sheet === box.parent?.sheet;
+  const hasNews = [...box.island.lifted.keys()].some((path) => path.startsWith(box.path));
+  return isAsPlaced && !last.isVolatile && !hasNews && !hasPercent(box.style.values.height);
+}
+
+/**
+ * Computes the style of an element and of all that is written inside it. It takes what it can from the
+ * `last` tree, so that React passes over what a change of state does not reach.
+ */
+export function grow(box: Box, last?: Child, isChanged = false): Box {
+  const { tag, props, node, sheet, island } = box;
+  const lifted = island.lifted.size > 0 ? island.lifted.get(box.path) : undefined;
+  if (lifted?.state && node.state === AT_REST) node.state = lifted.state;
+  const { values } = (box.style = compute(sheet, node, box.outer));
+  if (last && !isChanged && isUnchanged(box, last)) return last;
+  if (values.containerType) node.containerNames = `${values.containerName ?? ''}`.split(' ');
+  box.isStateful = hasOwnState(tag, props) || sheet.may.scrollX || sheet.may.scrollY;
+  box.isVolatile = sheet.isRelational || lifted !== undefined;
+
+  const { kind } = TAGS[tag]!;
+  if (kind === 'image' || kind === 'field' || typeof props.children === 'function') return box;
+  // Every sibling must be known before any selector is matched.
+  const children = props.children == null && tag !== 'option' ? [] : listChildren(box);
+  const earlier = last?.kind === 'box' ? last.children : NO_CHILDREN;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!;
+    if (child.kind === 'box') {
+      const grown = (children[index] = grow(child, earlier[index]));
+      box.isStateful ||= grown.isStateful;
+      box.isVolatile ||= grown.isVolatile;
+    } else if (child.kind === 'opaque') {
+      box.isStateful = true;
+      // What is inside a component may ask about any element above it.
+      box.isVolatile ||= sheet.library.relations.length > 0 || child.lifted !== undefined;
+    }
+  }
+  box.children = children;
+
+  const { before, after } = sheet.pseudo;
+  if (before || after) {
+    box.children = [
+      ...generate(box, 'before', before),
+      ...children,
+      ...generate(box, 'after', after),
+    ];
+    box.children = box.children.map((child, index) =>
+      child.index === index ? child : { ...child, index },
+    );
+    box.isVolatile = true;
   }
   return box;
 }
 
 export function withState(box: Box, state: State): Box {
-  return grow({ ...box, node: { ...box.node, state } });
+  const node = { ...box.node, state, containerNames: undefined };
+  return grow({ ...box, node, shape: undefined, drawn: undefined }, box, true);
 }

@@ -1,12 +1,14 @@
 import type { Props } from '../rsd.js';
 import type { Value } from '../style/values.js';
 
+const COLLAPSIBLE = /[ \t\r\n]{2,}|[\t\r\n]/g;
+
 /** CSS Text 3, section 4.1.1. Spaces at the edges of a line go later, once the lines are known. */
 export function collapseWhiteSpace(text: string, whiteSpace: Value | undefined): string {
   if (whiteSpace === 'pre' || whiteSpace === 'pre-wrap') return text;
   if (whiteSpace === 'pre-line')
     return text.replace(/[ \t]*\r?\n[ \t]*/g, '\n').replace(/[ \t]+/g, ' ');
-  return text.replace(/[ \t\r\n]+/g, ' ');
+  return text.replace(COLLAPSIBLE, ' ');
 }
 
 /** The text that a value of `content` stands for. */

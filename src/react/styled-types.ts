@@ -1,0 +1,49 @@
+import type { ComponentProps, ElementType, JSX, ReactNode } from 'react';
+import type { Style } from '../shared/api.js';
+
+export interface StyledOptions<Props> {
+  /** For a prop, the style whose value it gets unless it is given one: `{ color: 'color', size: 'width' }`. */
+  props?: { readonly [Name in keyof Props]?: string };
+}
+
+/** A result of `tw()` or `vars()`, or a list of them. */
+export type Styles = Style | false | null | undefined | readonly Styles[];
+
+type WithStyles<Props> = {
+  [Name in keyof Props]: Name extends 'style' | `${string}Style`
+    ? Props[Name] | Styles
+    : Props[Name];
+} & ('style' extends keyof Props ? unknown : { style?: Styles });
+
+/**
+ * A result of `tw()` passes for any style, so a component that has a style prop keeps its very type,
+ * with its type parameters. The second form adds lists, and a `style` where there was none.
+ */
+export type StyledComponent<Component extends ElementType> = Component extends string
+  ? (props: WithStyles<JSX.IntrinsicElements[Component & keyof JSX.IntrinsicElements]>) => ReactNode
+  : Component extends abstract new (...args: never) => unknown
+    ? Component
+    : Component & ((props: WithStyles<ComponentProps<Component>>) => ReactNode);
+
+export type Styled = <Component extends ElementType>(
+  Component: Component,
+  options?: StyledOptions<ComponentProps<Component>>,
+) => StyledComponent<Component>;
+
+/** Lengths are in pixels. Other values are as the platform spells them. */
+export interface FinishedStyle {
+  readonly color?: string;
+  readonly backgroundColor?: string;
+  readonly borderColor?: string;
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly fontFamily?: string;
+  readonly fontSize?: number;
+  readonly opacity?: number;
+  readonly [property: string]: unknown;
+}
+
+/** `within`: on the web, the element whose variables and groups count. On native, the component's place does. */
+export type UseStyle = (style: Styles, within?: { readonly current: unknown }) => FinishedStyle;
+
+export type ColorScheme = 'light' | 'dark';

@@ -1,0 +1,31 @@
+/** A result of `tw()` in the hands of a component that cannot read it. For development alone. */
+import type { Item } from './conflicts.js';
+import { quote, report } from './report.js';
+
+/** Where React Native and React DOM read a style. */
+const READERS =
+  /flattenStyle|addNestedProperty|[aA]ddProperties|diffProperties|setValueForStyles|pushStyleAttribute|diffHydratedStyles/;
+
+export function reportForeign(items: readonly Item<unknown>[]): void {
+  const classes = items.flatMap((item) => (item.group === undefined ? [] : item.name)).join(' ');
+  report(
+    `tw(${quote(classes)}) was given to something that is no html.* element, and cannot read it. Wrap that component with styled() from "strictwind/react".`,
+  );
+}
+
+/** Reports the style once one of those reads `key` of it. A stack is costly, so `isExpected` rules out the usual reader first. */
+export function watchReaders(
+  style: object,
+  key: string,
+  items: readonly Item<unknown>[],
+  isExpected = (): boolean => false,
+): void {
+  const value: unknown = style[key as never];
+  if (value === undefined) return;
+  Object.defineProperty(style, key, {
+    get() {
+      if (!isExpected() && READERS.test(new Error().stack ?? '')) reportForeign(items);
+      return value;
+    },
+  });
+}
