@@ -15,19 +15,24 @@ type WithStyles<Props> = {
     : Props[Name];
 } & ('style' extends keyof Props ? unknown : { style?: Styles });
 
+type PropsOf<Component> = Component extends ElementType ? ComponentProps<Component> : never;
+
+type Wrapper<Component> = (props: WithStyles<PropsOf<Component>>) => ReactNode;
+
 /**
- * A result of `tw()` passes for any style, so a component that has a style prop keeps its very type,
- * with its type parameters. The second form adds lists, and a `style` where there was none.
+ * A result of `tw()` passes for any style, so a component keeps its very type, with its type
+ * parameters and statics. The wrapper's own adds lists, and a `style` where there was none.
  */
-export type StyledComponent<Component extends ElementType> = Component extends string
-  ? (props: WithStyles<JSX.IntrinsicElements[Component & keyof JSX.IntrinsicElements]>) => ReactNode
+export type StyledComponent<Component> = Component extends string
+  ? Wrapper<Component>
   : Component extends abstract new (...args: never) => unknown
     ? Component
-    : Component & ((props: WithStyles<ComponentProps<Component>>) => ReactNode);
+    : Component & Wrapper<Component>;
 
-export type Styled = <Component extends ElementType>(
+/** `ElementType` as the bound would cost a generic component its type parameters. */
+export type Styled = <Component extends object | keyof JSX.IntrinsicElements>(
   Component: Component,
-  options?: StyledOptions<ComponentProps<Component>>,
+  options?: StyledOptions<PropsOf<Component>>,
 ) => StyledComponent<Component>;
 
 /** Lengths are in pixels. Other values are as the platform spells them. */

@@ -59,6 +59,9 @@ export const Appearance = {
     override = scheme === 'unspecified' ? undefined : scheme;
     setDevice({});
   },
+  addChangeListener: (listener: (event: { colorScheme: string }) => void) => ({
+    remove: subscribe(() => listener({ colorScheme: Appearance.getColorScheme() })),
+  }),
 };
 
 export const useColorScheme = (): string =>
@@ -66,6 +69,14 @@ export const useColorScheme = (): string =>
 
 /** Of a screen with three pixels to the point. */
 export const StyleSheet = { hairlineWidth: 1 / 3 };
+export const PixelRatio = { get: (): number => 3, getFontScale: (): number => device.fontScale };
+
+export const Dimensions = {
+  get: getDevice,
+  addEventListener: (_: string, listener: (event: { window: Device }) => void) => ({
+    remove: subscribe(() => listener({ window: device })),
+  }),
+};
 
 export const I18nManager = { isRTL: false };
 

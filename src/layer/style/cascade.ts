@@ -20,6 +20,8 @@ interface Contender extends Candidate {
 
 export interface Winners {
   keys: string[];
+  /** Those that no base rule wins. */
+  ownKeys: string[];
   /** What its rules set the app's variables to. */
   assignments: ReadonlyMap<string, Assignment>;
   /** A longhand's value, with its lengths still in their units. Nothing stands for its default. */
@@ -67,8 +69,11 @@ export function findWinners(
   }
 
   const cascade: Cascade = { candidates, base: {}, themes: [] };
+  const keys = Object.keys(candidates).filter((key) => !isVariable(key));
+  const isOwn = ({ rule }: Contender): boolean => Boolean(rule.entry ?? rule.isForeign);
   return {
-    keys: Object.keys(candidates).filter((key) => !isVariable(key)),
+    keys,
+    ownKeys: keys.filter((key) => isOwn(candidates[key]!.at(-1)!)),
     assignments,
     read(key, scope, color, fontSize) {
       const winner = candidates[key]?.at(-1);

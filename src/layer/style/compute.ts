@@ -19,8 +19,8 @@ export interface Computed extends Display {
   values: Readonly<Values>;
   /** Its own text styles, which are also what its children inherit. */
   inherited: Inherited;
-  /** The text styles among those that it sets itself. */
-  ownText: readonly string[];
+  /** The properties that its classes and styles set, and not a base rule. */
+  ownKeys: readonly string[];
   animation?: Animation;
 }
 
@@ -161,8 +161,7 @@ function computeAnew(
   joinTransforms(values);
   if (process.env.NODE_ENV !== 'production')
     reportUndrawn(sheet.tag, rules, values, inherited, parent);
-  const ownText = winners.keys.filter((key) => IS_INHERITED.has(key));
-  return { ...display, values, inherited, ownText, animation };
+  return { ...display, values, inherited, ownKeys: winners.ownKeys, animation };
 }
 
 /** Pure and cached: the same sheet, answers and inheritance give the same object. */

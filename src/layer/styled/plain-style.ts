@@ -44,39 +44,42 @@ function addZeros(style: HostStyle, values: Values, isRtl: boolean): void {
     for (const key of sides) delete style[toHostKey(key, isRtl)];
     style[box + suffix] = 0;
   }
-  // A component may have a border of its own to colour.
-  if (
-    SIDES.every((side) => values[`border${side}Color`] === values.borderTopColor) &&
-    values.borderTopColor
-  )
-    style.borderColor ??= values.borderTopColor;
 }
 
-function addOwnText(style: HostStyle, { inherited, ownText }: Computed): void {
-  const setsFont = ownText.some((key) => FONT.test(key));
+/** A component may have a border of its own to colour. */
+function addBorderColors(style: HostStyle, { values, ownKeys }: Computed, isRtl: boolean): void {
+  const keys = SIDES.map((side) => `border${side}Color`).filter((key) => ownKeys.includes(key));
+  const isOne =
+    keys.length === SIDES.length && keys.every((key) => values[key] === values.borderTopColor);
+  if (isOne) style.borderColor = values.borderTopColor;
+  else if (!style.borderColor) for (const key of keys) style[toHostKey(key, isRtl)] = values[key];
+}
+
+function addOwnText(style: HostStyle, { inherited, ownKeys }: Computed): void {
+  const setsFont = ownKeys.some((key) => FONT.test(key));
   const all = getTextStyle(inherited);
   for (const key in all) {
-    const isOwn = ownText.some((own) => key.startsWith(own));
+    const isOwn = ownKeys.some((own) => key.startsWith(own));
     // The family names a file, which the weight and the style choose.
     const isFile = setsFont && key === 'fontFamily' && all[key] !== inherited.text.fontFamily;
     if (isOwn || isFile) style[key] = all[key];
   }
-  if (ownText.includes('pointerEvents')) style.pointerEvents = inherited.text.pointerEvents;
+  if (ownKeys.includes('pointerEvents')) style.pointerEvents = inherited.text.pointerEvents;
 }
 
 /** What the style itself sets. The same object for the same computed style. */
 export const toPlainStyle: (computed: Computed) => HostStyle = cacheFor((computed: Computed) => {
-  const { inherited, ownText } = computed;
+  const { inherited, ownKeys } = computed;
   const isRtl = inherited.text.direction === 'rtl';
   const values = toOwnValues(computed);
   const style = toBoxStyle(values, isRtl);
-  if (style.position === 'static' && !computed.values.position) delete style.position;
   if (/auto|scroll/.test(`${values.overflowX} ${values.overflowY}`)) style.overflow = 'scroll';
   addZeros(style, values, isRtl);
+  addBorderColors(style, computed, isRtl);
   addOwnText(style, computed);
   for (const key of PROP_ONLY) {
-    const value = ownText.includes(key) ? inherited.text[key] : values[key];
-    if (value !== undefined) style[key] = value;
+    const value = values[key] ?? inherited.text[key];
+    if (value !== undefined && ownKeys.includes(key)) style[key] = value;
   }
   return style;
 });
