@@ -59,6 +59,7 @@ test("the speller knows Tailwind's numbers and fractions without the compiler", 
   const names = ['w', '-m', 'z', 'aspect', 'basis', 'grid-cols', 'opacity', 'rotate'].flatMap(
     (root) => ['17', '2.5', '2.3', '7%', '2/7', '8.5/11', '4/x'].map((one) => `${root}-${one}`),
   );
+  names.push('rounded', 'rotate', 'group-has-[>input]/field:p-1');
   expect(names.filter(knows)).toEqual(names.filter((name) => theme.system.compile(name).length));
 });
 

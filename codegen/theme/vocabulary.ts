@@ -19,6 +19,10 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
     }
     const { names, roots } = system.listVariants();
     const prefix = system.prefix && `${system.prefix}:`;
+    // Tailwind takes `rounded`, but does not suggest it.
+    const unlisted = families
+      .filter(([root, values]) => !values.includes('') && system.compile(prefix + root).length > 0)
+      .map(([root]) => root);
     const listTaking = (getSamples: (values: string[]) => string[]): string =>
       families
         .filter(([root, values]) =>
@@ -32,7 +36,7 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
       prefix: system.prefix,
       variants: names.join(' '),
       variantRoots: roots.join(' '),
-      utilities: system.listStaticUtilities().join(' '),
+      utilities: [...system.listStaticUtilities(), ...unlisted].join(' '),
       families: [...rootsByValues].map(([values, sharing]) => [sharing.join(' '), values] as const),
       numbers: Object.fromEntries(
         Object.entries(NUMBER_KINDS).map(([kind, { sample }]) => [

@@ -37,7 +37,7 @@ export function createSpeller(vocabulary: Vocabulary): Speller {
 
   const knowsVariant = (variant: string): boolean =>
     variants.has(variant.replace(/\/[\w-]+$/, '')) ||
-    /^\[.+\]$/.test(variant) ||
+    /^\[.+\](\/[\w-]+)?$/.test(variant) ||
     variantRoots.some((root) => {
       if (!variant.startsWith(root)) return false;
       // Roots such as `group-` wrap another variant; the others take a free value.
