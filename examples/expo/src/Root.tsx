@@ -1,13 +1,16 @@
-import { ScrollView } from 'react-native';
-import { html } from 'react-strict-dom';
+import { initialWindowMetrics, SafeAreaProvider } from 'react-native-safe-area-context';
 import { App } from 'strictwind-example-shared';
+
+// Without metrics, as on the web and in tests, the provider would draw nothing until it has measured.
+const METRICS = initialWindowMetrics ?? {
+  frame: { x: 0, y: 0, width: 0, height: 0 },
+  insets: { top: 0, right: 0, bottom: 0, left: 0 },
+};
 
 export function Root() {
   return (
-    <ScrollView>
-      <html.div data-layoutconformance="strict">
-        <App />
-      </html.div>
-    </ScrollView>
+    <SafeAreaProvider initialMetrics={METRICS}>
+      <App />
+    </SafeAreaProvider>
   );
 }

@@ -3,78 +3,69 @@
 import { useState } from 'react';
 import { html } from 'react-strict-dom';
 import { tw, vars } from 'strictwind';
+import { ACCENTS, AccentSwitch } from './AccentSwitch';
 import { Bar } from './Bar';
-import { Button } from './Button';
 import { Card } from './Card';
-import { THEMES, ThemeSwitch } from './ThemeSwitch';
+import { GOAL_KILOMETRES, HIKES } from './data';
+import { HikeForm } from './HikeForm';
+import { HikeList } from './HikeList';
+import { Icon } from './Icon';
+import { SchemeSwitch } from './SchemeSwitch';
+import { TrailGrid } from './TrailGrid';
 
-const FEATURES = [
-  [
-    'One string',
-    'Paste Tailwind markup. Variants, arbitrary values and your own theme all come along.',
-  ],
-  ['Every platform', 'The same component renders in a browser, on iOS and on Android.'],
-  ['No surprises', 'What a platform cannot do is skipped, and you are told why.'],
-] as const;
+const SAFE_AREA =
+  'pt-[env(safe-area-inset-top)] pr-[env(safe-area-inset-right)] pb-[env(safe-area-inset-bottom)] pl-[env(safe-area-inset-left)]';
 
 export function App() {
-  const [theme, setTheme] = useState(THEMES[0]!);
-  const [progress, setProgress] = useState(60);
+  const [accent, setAccent] = useState(ACCENTS[0]!);
+  const [hikes, setHikes] = useState(HIKES);
+  const walked = Math.round(hikes.reduce((sum, hike) => sum + hike.kilometres, 0));
 
   return (
     <html.main
       style={tw(
-        'flex min-h-screen flex-col items-center bg-slate-50 px-5 py-8 text-slate-900 md:px-10 dark:bg-slate-950 dark:text-white native:pt-16',
-        vars({ '--color-brand': theme.color }),
+        'h-dvh overflow-y-auto bg-slate-50 text-slate-900 dark:bg-slate-950 dark:text-white',
+        SAFE_AREA,
+        vars({ '--color-brand': accent.color }),
       )}
     >
-      <html.div style={tw('flex w-full max-w-5xl flex-col gap-10 md:gap-14')}>
-        <html.header style={tw('flex items-center justify-between')}>
-          <html.span style={tw('text-xl font-bold tracking-tight')}>strictwind</html.span>
-          <ThemeSwitch current={theme} onChange={setTheme} />
+      <html.div style={tw('mx-auto flex max-w-5xl flex-col gap-5 p-4 md:gap-7 md:p-8')}>
+        <html.header style={tw('flex items-center gap-2')}>
+          <html.div
+            data-testid="logo"
+            style={tw('flex size-9 items-center justify-center rounded-xl bg-brand')}
+          >
+            <Icon name="peak" style={tw('size-5 text-white')} />
+          </html.div>
+          <html.span style={tw('flex-1 text-xl font-bold tracking-tight')}>Trail log</html.span>
+          <SchemeSwitch />
         </html.header>
 
-        <html.section style={tw('flex flex-col items-start gap-5 md:items-center')}>
-          <html.span
-            style={tw(
-              'rounded-full bg-brand/10 px-3 py-1 text-sm font-medium text-brand dark:bg-brand/40 dark:text-white',
-            )}
-          >
-            Tailwind 4 and React Strict DOM
-          </html.span>
-          <html.h1 style={tw('text-4xl font-extrabold tracking-tight md:text-center md:text-6xl')}>
-            Write it once, in Tailwind
-          </html.h1>
-          <html.p style={tw('max-w-xl text-lg text-slate-600 md:text-center dark:text-slate-400')}>
-            Every element on this page is styled by tw(). Resize the window, switch your system to
-            dark mode, or pick another colour.
-          </html.p>
-        </html.section>
+        <html.h1 style={tw('text-4xl font-extrabold tracking-tight md:text-6xl')}>
+          Where to next?
+        </html.h1>
+        <TrailGrid />
 
-        <html.section style={tw('flex flex-col gap-4 md:flex-row md:gap-6')}>
-          {FEATURES.map(([title, text]) => (
-            <Card
-              key={title}
-              title={title}
-              style={tw('transition hover:-translate-y-1 hover:border-brand md:flex-1')}
-            >
-              <html.p style={tw('text-slate-600 dark:text-slate-400')}>{text}</html.p>
+        <html.div style={tw('grid gap-5 md:grid-cols-2')}>
+          <Card title="Your hikes">
+            <HikeList hikes={hikes} />
+          </Card>
+          <html.div style={tw('flex flex-col gap-5')}>
+            <Card title="Log a hike" style={tw('grow')}>
+              <HikeForm onSaved={(hike) => setHikes((earlier) => [hike, ...earlier])} />
             </Card>
-          ))}
-        </html.section>
-
-        <Card title="A value from state" style={tw('gap-5')}>
-          <Bar percent={progress} />
-          <html.div style={tw('flex items-center gap-3')}>
-            <html.span style={tw('flex-1 font-mono text-sm text-slate-600 dark:text-slate-400')}>
-              {`${progress}% wide`}
-            </html.span>
-            <Button onClick={() => setProgress(Math.max(0, progress - 10))}>Less</Button>
-            <Button isPrimary onClick={() => setProgress(Math.min(100, progress + 10))}>
-              More
-            </Button>
+            <Card title={`${walked} of ${GOAL_KILOMETRES} km this season`}>
+              <Bar percent={Math.min(100, Math.round((walked / GOAL_KILOMETRES) * 100))} />
+            </Card>
           </html.div>
-        </Card>
+        </html.div>
+
+        <html.footer style={tw('flex items-center justify-between')}>
+          <html.p style={tw('text-sm font-extrabold text-slate-500')}>
+            Write it once, in Tailwind
+          </html.p>
+          <AccentSwitch current={accent} onChange={setAccent} />
+        </html.footer>
       </html.div>
     </html.main>
   );

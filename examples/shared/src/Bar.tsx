@@ -6,7 +6,7 @@ export function Bar({ percent }: { percent: number }) {
     <html.div
       role="progressbar"
       aria-valuenow={percent}
-      style={tw('h-3 overflow-hidden rounded-full bg-slate-200 dark:bg-slate-800')}
+      style={tw('h-2 overflow-hidden rounded-full bg-slate-200 dark:bg-slate-800')}
     >
       <html.div
         data-testid="bar"

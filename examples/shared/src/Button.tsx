@@ -1,22 +1,33 @@
 import { html } from 'react-strict-dom';
 import { tw } from 'strictwind';
+import { Icon } from './Icon';
 
 interface Props {
   children: string;
-  isPrimary?: boolean;
+  disabled: boolean;
+  isBusy: boolean;
   onClick: () => void;
 }
 
-export function Button({ children, isPrimary = false, onClick }: Props) {
+export function Button({ children, disabled, isBusy, onClick }: Props) {
   return (
     <html.button
+      aria-busy={isBusy}
+      disabled={disabled || isBusy}
       onClick={onClick}
       style={tw(
-        'cursor-pointer rounded-lg border border-slate-300 px-4 py-2 font-semibold transition hover:bg-slate-100 active:scale-95 dark:border-slate-700 dark:hover:bg-slate-800',
-        isPrimary && 'border-0 bg-brand text-white hover:bg-brand/85 dark:hover:bg-brand/85',
+        'flex items-center justify-center gap-2 rounded-lg bg-brand px-4 py-2.5 font-semibold text-white transition enabled:cursor-pointer enabled:active:scale-95 disabled:opacity-50',
       )}
     >
-      {children}
+      {isBusy ? (
+        <html.div
+          data-testid="spinner"
+          style={tw('size-4 animate-spin rounded-full border-2 border-white/30 border-t-white')}
+        />
+      ) : (
+        <Icon name="plus" style={tw('size-4')} />
+      )}
+      <html.span>{children}</html.span>
     </html.button>
   );
 }

@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 /** In the pre-declared table, and in no example. */
 export const PREDECLARED_CLASS = 'bg-fuchsia-300';
 
+const LOGO = '[data-testid=logo]';
 const BADGE = 'text="From a library"';
 
 export async function expectDemo({ page, messages, expectStyle }) {
@@ -11,14 +12,27 @@ export async function expectDemo({ page, messages, expectStyle }) {
   await expectStyle('article', 'padding-top', '24px');
   await expectStyle('article', 'border-top-left-radius', '16px');
   await expectStyle('article', 'background-color', 'rgb(255, 255, 255)');
-  await expectStyle('text="More"', 'background-color', 'rgb(127, 34, 254)');
-  await expectStyle('[data-testid=bar]', 'width', '522px');
+  await expectStyle(LOGO, 'background-color', 'rgb(127, 34, 254)');
+  await expectStyle('[data-testid=bar]', 'width', '204px');
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await expectStyle('h1', 'color', 'rgb(255, 255, 255)');
   await page.setViewportSize({ width: 400, height: 900 });
   await expectStyle('h1', 'font-size', '36px');
   await chooseTeal({ page, expectStyle });
+
+  await page.getByLabel('Light').click();
+  await expectStyle('article', 'background-color', 'rgb(255, 255, 255)');
+  await page.getByLabel('System').click();
+  await expectStyle('h1', 'color', 'rgb(255, 255, 255)');
+  await expectStyle(`${LOGO} svg`, 'width', '20px');
+
+  const button = page.getByRole('button', { name: 'Add hike' });
+  expect(await button.isDisabled()).toBe(true);
+  await page.getByLabel('Trail').fill('Far Fell');
+  await page.getByLabel('Kilometres').fill('30');
+  await button.click();
+  await page.getByText('120 of 180 km').waitFor();
   expect(messages).toEqual([]);
 }
 
@@ -28,7 +42,7 @@ export async function chooseTeal({ page, expectStyle }) {
   await expect
     .poll(() => button.click().then(() => button.getAttribute('aria-pressed')))
     .toBe('true');
-  await expectStyle('text="More"', 'background-color', 'rgb(0, 120, 111)');
+  await expectStyle(LOGO, 'background-color', 'rgb(0, 120, 111)');
 }
 
 /** Renders a component of a published package, whose own radius the app's theme overrides. */
@@ -51,7 +65,7 @@ export async function expectLiveEdits(shared, { page, messages, expectStyle }) {
   shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
   await expectStyle('article', 'padding-top', '37px');
   // React's state is still there.
-  await expectStyle('text="More"', 'background-color', 'rgb(0, 120, 111)');
+  await expectStyle(LOGO, 'background-color', 'rgb(0, 120, 111)');
 
   shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 5px');
   await expectStyle('article', 'border-top-left-radius', '5px');
