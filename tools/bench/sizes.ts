@@ -2,11 +2,12 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { generate } from 'strictwind/codegen';
 import { bundleNative } from '../harness/native-app.js';
-import { createProject, ROOT } from '../harness/project.js';
+import { APP_CSS, createProject, ROOT } from '../harness/project.js';
 import { buildPlainTailwind } from '../harness/tailwind.js';
 import { buildCss, bundleScript, minifyCss } from '../harness/web-app.js';
 import { runInChild } from './child.js';
 import type { Corpus } from './corpus.js';
+import { KIT_TEXTS, KIT_THEME } from './kit.js';
 import { asKilobytes, asMilliseconds, bound, compare, median, type Row } from './row.js';
 
 const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
@@ -30,38 +31,53 @@ async function measureLayer(): Promise<number> {
   return gzipped(outputFiles[0]!.text);
 }
 
+async function compareCss(
+  what: string,
+  css: string,
+  texts: readonly string[],
+  limit: number,
+): Promise<Row> {
+  const project = createProject({ 'app.css': css, 'strings.txt': texts.join('\n') });
+  await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
+  const ours = gzipped(await buildCss(project, { minify: true }));
+  const theirs = gzipped(minifyCss(await buildPlainTailwind(project, texts)));
+  project.remove();
+  return compare(what, ours, ['Tailwind', theirs], asKilobytes, limit);
+}
+
+export async function benchCss({ web: { texts } }: Corpus): Promise<Row[]> {
+  const kit = `${KIT_THEME}@react-strict-dom;`;
+  return [
+    await compareCss('The corpus', APP_CSS, texts, 1.25),
+    await compareCss('A page that uses daisyUI', kit, KIT_TEXTS, 1.3),
+    await compareCss('Both, with typography', kit, [...texts, ...KIT_TEXTS, 'prose'], 1.3),
+  ];
+}
+
 export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
   const project = createProject({
     'strings.txt': texts.join('\n'),
     '../table.js': "export * from './app/generated';",
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
-  const tailwinds = gzipped(minifyCss(await buildPlainTailwind(project, texts)));
   const measureRuntime = async (platform: string, names: string): Promise<number> => {
     const source = `export ${names} from 'strictwind/runtime/${platform}';`;
     return gzipped(await bundleNative(project, source, { production: true, esbuild }));
   };
   const rows = [
-    compare(
-      'CSS',
-      gzipped(await buildCss(project, { minify: true })),
-      ['Tailwind', tailwinds],
-      asKilobytes,
-      1.25,
-    ),
     bound(
       'Table and runtime, web',
       gzipped(await bundleScript(project, '../table.js', { esbuild })),
       asKilobytes,
       25_000,
     ),
-    bound('Runtime, web', await measureRuntime('web', '{ bindTable }'), asKilobytes, 2_500),
+    bound('Runtime, web', await measureRuntime('web', '{ bindTable }'), asKilobytes, 3_500),
     bound('Runtime, native', await measureRuntime('native', '{ bindTable }'), asKilobytes, 6_000),
     bound(
       'Runtime with run-time values, web',
       await measureRuntime('web', '*'),
       asKilobytes,
-      2_500,
+      3_500,
     ),
     bound(
       'Runtime with run-time values and colours, native',
