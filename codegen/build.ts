@@ -27,6 +27,8 @@ export interface Build {
   classes: number;
   /** One for each class that cannot be expressed on the web, and each rule that native ignores. */
   warnings: string[];
+  /** Whether the files would differ with this word among the candidates, or without it. */
+  dependsOn: (word: string) => boolean;
 }
 
 const TYPES = `${HEADER}import type { Tw, Vars } from "strictwind/runtime/web";
@@ -77,6 +79,7 @@ export function buildTable({
   const notes = { predeclared, live, rejected, vocabulary: getVocabulary(theme.system) };
   const web = buildWebTable({ theme, classes, candidates, target, notes });
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
+  const { describe } = getDescriber(theme.system);
   const warnings = [...web.warnings];
   if (target === 'react-strict-dom' && !isWebOnly) {
     files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
@@ -87,5 +90,9 @@ export function buildTable({
     files,
     classes: classes.length,
     warnings: warnings.map((warning) => `strictwind: ${warning}`),
+    dependsOn: (word) =>
+      describe(word) !== undefined ||
+      web.isLookedFor(word) ||
+      listRejected(theme.system, [word]).length > 0,
   };
 }

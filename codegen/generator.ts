@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { buildTable, type Build, type BuildInput } from './build.js';
-import { getDescriber } from './describe/describe.js';
 import { listStale, writeTable } from './output/write.js';
 import { listPredeclared } from './predeclare.js';
 import { getStamp } from './read-text.js';
@@ -95,27 +94,19 @@ export function createGenerator(
     const start = performance.now();
     const theme = await getTheme();
     const { names, templates } = findClasses(theme);
-    const { describe } = getDescriber(theme.system);
-    // Besides classes, a word can matter only as `not-prose` does: to a selector on the class attribute.
-    const hasAttributeTest = built?.build.files['index.js']?.includes('[class') ?? true;
-    const key = [
-      ...(hasAttributeTest ? names : names.filter(describe)),
-      ...new Set(templates),
-    ].join(' ');
-    if (built?.theme !== theme || built.key !== key) {
-      built = {
+    const getKey = ({ dependsOn }: Build): string =>
+      [...names.filter(dependsOn), ...new Set(templates)].join(' ');
+    if (built?.theme !== theme || built.key !== getKey(built.build)) {
+      const build = buildTable({
         theme,
-        key,
-        build: buildTable({
-          theme,
-          candidates: names,
-          templates,
-          target,
-          predeclared: predeclare,
-          live,
-          isWebOnly,
-        }),
-      };
+        candidates: names,
+        templates,
+        target,
+        predeclared: predeclare,
+        live,
+        isWebOnly,
+      });
+      built = { theme, key: getKey(build), build };
     }
     const { files, classes, warnings } = built.build;
     const changed = options.check ? listStale(out, files) : await writeTable(out, files);

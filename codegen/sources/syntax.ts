@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Node } from '@babel/types';
+import type { Node, ObjectProperty } from '@babel/types';
 
 /** Stands in a text for a part that is known only at run time. */
 export const HOLE = '\uE000';
@@ -23,6 +23,10 @@ export function parseScript(text: string, file: string): Node {
     attachComment: false,
     plugins: [...language, 'decorators'],
   });
+}
+
+export function getFieldName({ key }: ObjectProperty): string {
+  return key.type === 'Identifier' ? key.name : String((key as { value?: unknown }).value);
 }
 
 export function listChildren(node: Node): Node[] {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import babel, { type BabelFileResult, type TransformOptions } from '@babel/core';
+import type { Node } from '@babel/types';
 import { getMessage, StrictwindError } from '../error.js';
 import { readText } from '../read-text.js';
 import { COMPILERS, type Target } from '../web/table.js';
@@ -13,8 +14,15 @@ export type StylexRule = [
   priority: number,
 ];
 
+export interface Compiled {
+  rules: StylexRule[];
+  /** Absent if the Babel config ignores the file. */
+  program?: Node;
+}
+
 /** The app's own StyleX: class names depend on its version, and on the options in its Babel config. */
 export interface Stylex {
+  compile: (code: string, file: string) => Promise<Compiled>;
   extract: (code: string, file: string) => Promise<StylexRule[]>;
   /** One stylesheet, with a layer for each priority. */
   print: (rules: readonly StylexRule[]) => string;
@@ -44,7 +52,7 @@ export function loadStylex(
     code: string,
     filename: string,
     options?: TransformOptions,
-  ): Promise<BabelFileResult | null> {
+  ): Promise<Compiled> {
     // The caller's name is the one that Babel configs written for React Strict DOM may test for.
     const caller = {
       name: 'postcss-react-strict-dom',
@@ -52,34 +60,33 @@ export function loadStylex(
       isDev: process.env.NODE_ENV === 'development',
     };
     try {
-      return await babel.transformAsync(code, {
+      const result = await babel.transformAsync(code, {
         cwd,
         filename,
         caller,
         ...options,
+        ast: true,
         code: false,
         sourceMaps: false,
       });
+      return { rules: getRules(result), program: result?.ast ?? undefined };
     } catch (error) {
       throw new StrictwindError(`Babel could not compile ${getMessage(error)}`);
     }
   }
 
+  async function compile(code: string, file: string): Promise<Compiled> {
+    const compiled = await transform(code, file, babelConfig);
+    // @stylexjs/unplugin needs no Babel config, and runs the plugin with its defaults.
+    const shouldRetry = compiled.rules.length === 0 && !isRsd && !babelConfig;
+    if (!shouldRetry) return compiled;
+    const plugins = [require!.resolve(entry)];
+    return transform(code, file, { configFile: false, babelrc: false, plugins });
+  }
+
   return {
-    async extract(code, file) {
-      const rules = getRules(await transform(code, file, babelConfig));
-      // @stylexjs/unplugin needs no Babel config, and runs the plugin with its defaults.
-      const shouldRetry = rules.length === 0 && !isRsd && !babelConfig;
-      return shouldRetry
-        ? getRules(
-            await transform(code, file, {
-              configFile: false,
-              babelrc: false,
-              plugins: [require.resolve(entry)],
-            }),
-          )
-        : rules;
-    },
+    compile,
+    extract: async (code, file) => (await compile(code, file)).rules,
     // It sorts and edits what it is given.
     print: (rules) =>
       printRules(
@@ -90,10 +97,10 @@ export function loadStylex(
       const defaults: ElementDefaults = { rules: [], classes: new Map() };
       for (const id of isRsd ? ['react-strict-dom', 'react-strict-dom/runtime'] : []) {
         const file = require.resolve(id);
-        const result = await transform(readText(file), file, { ...babelConfig, ast: true });
-        defaults.rules.push(...getRules(result));
-        if (result?.ast)
-          for (const entry of readDefaultClasses(result.ast)) defaults.classes.set(...entry);
+        const { rules, program } = await transform(readText(file), file, babelConfig);
+        defaults.rules.push(...rules);
+        if (program)
+          for (const entry of readDefaultClasses(program)) defaults.classes.set(...entry);
       }
       return defaults;
     },

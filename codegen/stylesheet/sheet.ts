@@ -1,7 +1,7 @@
 import postcss, { type AtRule, type ChildNode } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { DARK_SWITCH_VARIABLE, type DarkSwitch } from '../../src/web/dark-switch.js';
-import type { PlacedAtom } from '../web/entry.js';
+import type { PlacedRule } from '../web/placed.js';
 import type { Stylex, StylexRule } from './babel.js';
 import { keepOffStyled, type ElementDefaults } from './element-defaults.js';
 import type { TableAtoms } from './table-atoms.js';
@@ -30,10 +30,10 @@ function printSignature(darkSwitch: DarkSwitch): string {
   return `:root{--strictwind:1;${DARK_SWITCH_VARIABLE}:"${encoded}"}`;
 }
 
-export function printPlaced(atoms: readonly PlacedAtom[]): string {
+export function printPlaced(rules: readonly PlacedRule[]): string {
   let css = '';
   let open: readonly string[] = [];
-  for (const { atRules, selector, property, value, important } of atoms) {
+  for (const { atRules, selector, body } of rules) {
     const shared = open.findIndex((atRule, depth) => atRule !== atRules[depth]);
     const depth = shared < 0 ? open.length : shared;
     css +=
@@ -42,7 +42,7 @@ export function printPlaced(atoms: readonly PlacedAtom[]): string {
         .slice(depth)
         .map((atRule) => `\n${atRule}{`)
         .join('');
-    css += `\n${selector}{${property}:${value}${important ? '!important' : ''}}`;
+    css += `\n${selector}{${body}}`;
     open = atRules;
   }
   // The sheet may be inlined in HTML. Only a string or an address can hold these two characters.
@@ -117,7 +117,7 @@ export function printSheet({
   // Without Preflight they are all that evens out browsers, so they stay, below the app's base rules.
   const fallback = hasPreflight ? '' : `@layer theme{${allDefaults}}`;
 
-  const inZone = (zone: PlacedAtom['zone']): string =>
+  const inZone = (zone: PlacedRule['zone']): string =>
     printPlaced(table.placed.filter((atom) => atom.zone === zone));
   const sections: [name: string, css: string][] = [
     ['strictwind.early', inZone('early')],

@@ -1,57 +1,24 @@
 /** Writes a class as an entry of `css.create()`, and reads it back for the stylesheet. */
-import { createHash } from 'node:crypto';
 import { listLonghands } from '../describe/longhands.js';
-import { analyzeSelector } from '../describe/selector.js';
-import { Code, print, printString } from '../output/print.js';
+import { Code, printString } from '../output/print.js';
 import { HOLE } from '../sources/syntax.js';
 import type { Atom, WebClass } from './atoms.js';
+import { getBundleKey, pickBundled, printBundle, readBundle } from './bundle.js';
+import { toConditions, toSelector } from './conditions.js';
+import { findMarker, hashText, printDeclaration, printMarker, type MarkedRule } from './placed.js';
 import { fromKey, isRefused, toKey } from './stylex.js';
 import type { Zone } from './zones.js';
 
+/**
+ * The way to a plain atom's value is its property. To any other it is the outer condition, the
+ * property, the marker, the at-rules and the inner condition, each where the atom has one.
+ */
 export interface EntryTree {
   [key: string]: EntryTree | string | Code;
 }
 
-/** An atom that strictwind/postcss places itself. */
-export interface PlacedAtom extends Atom {
-  zone: Exclude<Zone, 'plain'>;
-  /** Tells it from every other atom. */
-  marker: string;
-  /** Its position within its class. */
-  index: number;
-}
-
-/**
- * A condition that no browser meets. It makes the atom its class's own, so that it has one place
- * in Tailwind's order, and it disarms the copy that any other StyleX plugin emits out of order.
- */
-export const MARKER = /@supports \(strictwind: (early|late|important) \w+ (\d+)\)/;
-
-/** Matches anything and weighs nothing: it lets any selector start with the colon that StyleX asks for. */
-const ANY = ':where(*)';
-
 /** StyleX crashes on an empty value. */
 const EMPTY = '/**/';
-
-function toCondition(selector: string): string {
-  if (selector.lastIndexOf('&') > 0) return `${ANY} ${selector}`;
-  return /^&($|:)/.test(selector) ? selector.slice(1) : ANY + selector.slice(1);
-}
-
-function fromCondition(condition: string): string {
-  const rest = condition.startsWith(ANY) ? condition.slice(ANY.length) : condition;
-  return rest.includes('&') ? rest.trim() : `&${rest}`;
-}
-
-/** What styles another element goes outside the property, so that StyleX gives it a key of its own. */
-function splitSelector(selector: string): { outer: string; inner: string } {
-  if (analyzeSelector(selector).subject === 'self')
-    return { outer: '', inner: toCondition(selector) };
-  const [, owner, pseudoElement] = /^(.*[^\s>+~])(::[\w-]+)$/.exec(selector) ?? [];
-  return owner && analyzeSelector(owner).subject === 'self'
-    ? { outer: pseudoElement!, inner: toCondition(owner) }
-    : { outer: toCondition(selector), inner: '' };
-}
 
 function toValue(value: string): string | Code {
   if (!value.includes(HOLE)) return value || EMPTY;
@@ -59,55 +26,82 @@ function toValue(value: string): string | Code {
   return new Code(parts.slice(1).filter(Boolean).join(' + '));
 }
 
-export function printEntry({ description, atoms }: WebClass, zones: readonly Zone[]): string {
-  const tree: EntryTree = {};
-  const id = zones.every((zone) => zone === 'plain')
-    ? ''
-    : `c${createHash('sha256').update(description.name).digest('hex').slice(0, 10)}`;
-
-  atoms.forEach((atom, index) => {
-    const { outer, inner } = splitSelector(atom.selector);
-    // StyleX gives `margin-block-start` the key of `margin-top`, and keeps one of the two.
-    const twin = atoms.find(
-      ({ property }) => listLonghands(property).join() === listLonghands(atom.property).join(),
-    );
-    const key = toKey(atom.property, isRefused(atom.property) || twin?.property !== atom.property);
-    const marker = `@supports (strictwind: ${atom.important ? 'important' : zones[index]} ${id} ${index})`;
-    const path = (
-      zones[index] === 'plain' ? [key] : [outer, key, marker, ...atom.atRules, inner]
-    ).filter(Boolean);
-    let node = tree;
-    for (const step of path.slice(0, -1)) node = (node[step] ??= {}) as EntryTree;
-    node[path.at(-1)!] = toValue(atom.value);
-  });
-  return atoms.some(({ value }) => value.includes(HOLE))
-    ? `(value) => (${print(tree)})`
-    : print(tree);
+/** StyleX gives `margin-block-start` the key of `margin-top`, and would keep one of the two. */
+function chooseKey({ property }: Atom, atoms: readonly Atom[]): string {
+  const longhands = listLonghands(property).join();
+  const first = atoms.find((atom) => listLonghands(atom.property).join() === longhands)!;
+  return toKey(property, isRefused(property) || first.property !== property);
 }
 
-/** The atoms of an entry that are not `plain`, in order. */
-export function readPlacedAtoms(tree: EntryTree): PlacedAtom[] {
-  const atoms: PlacedAtom[] = [];
-  (function visit(node: EntryTree[string], path: string[]): void {
-    if (typeof node !== 'string') {
-      for (const [key, child] of Object.entries(node)) visit(child, [...path, key]);
-      return;
-    }
-    const at = path.findIndex((step) => MARKER.test(step));
-    if (at < 0) return;
-    const [marker, zone, index] = MARKER.exec(path[at]!)!;
-    const conditions = path.slice(at + 1);
-    const inner = conditions.find((step) => step.startsWith(':')) ?? '';
-    atoms.push({
+function insert(tree: EntryTree, path: readonly string[], value: string | Code): void {
+  let node = tree;
+  for (const step of path.slice(0, -1)) node = (node[step] ??= {}) as EntryTree;
+  node[path.at(-1)!] = value;
+}
+
+/** Without a run-time value this is JSON, which is far quicker to read back than JavaScript. */
+function printTree(node: EntryTree[string]): string {
+  if (typeof node === 'string') return printString(node);
+  if (node instanceof Code) return node.text;
+  const fields = Object.entries(node).map(([key, one]) => `${printString(key)}: ${printTree(one)}`);
+  return `{ ${fields.join(', ')} }`;
+}
+
+export function printEntry(webClass: WebClass, zones: readonly Zone[]): string {
+  const { description, atoms } = webClass;
+  const tree: EntryTree = {};
+  const hash = zones.every((zone) => zone === 'plain') ? '' : hashText(description.name);
+  const bundled = pickBundled(webClass);
+  const separate = atoms.filter((atom) => !bundled.has(atom));
+
+  atoms.forEach((atom, index) => {
+    if (bundled.has(atom)) return;
+    const zone = zones[index]!;
+    const key = chooseKey(atom, separate);
+    if (zone === 'plain') return insert(tree, [key], toValue(atom.value));
+    const { outer, inner } = toConditions(atom.selector);
+    const marker = printMarker(atom.important ? 'important' : zone, hash, index);
+    insert(tree, [outer, key, marker, ...atom.atRules, inner].filter(Boolean), toValue(atom.value));
+  });
+  if (bundled.size > 0) {
+    const path = [getBundleKey(bundled), printMarker('bundle', hash, 0)];
+    insert(tree, path, printBundle(atoms, zones, bundled));
+  }
+  const isDynamic = atoms.some(({ value }) => value.includes(HOLE));
+  return isDynamic ? `(value) => (${printTree(tree)})` : printTree(tree);
+}
+
+function readLeaf(path: readonly string[], value: string): MarkedRule[] {
+  const at = path.findIndex(findMarker);
+  if (at < 0) return [];
+  const { text: marker, kind, index } = findMarker(path[at]!)!;
+  if (kind === 'bundle') return readBundle(value).map((rule) => ({ ...rule, marker }));
+
+  const outer = path.slice(0, at - 1).join('');
+  const conditions = path.slice(at + 1);
+  const inner = conditions.find((step) => step.startsWith(':')) ?? '';
+  const body = printDeclaration({
+    property: fromKey(path[at - 1]!),
+    value: value === EMPTY ? ' ' : value,
+    important: kind === 'important',
+  });
+  return [
+    {
       marker,
-      zone: zone === 'early' ? 'early' : 'late',
-      index: Number(index),
-      important: zone === 'important',
-      property: fromKey(path[at - 1]!),
-      value: node === EMPTY ? ' ' : node,
-      atRules: conditions.filter((step) => step.startsWith('@')),
-      selector: fromCondition(inner + (at > 1 ? path[0] : '')),
-    });
-  })(tree, []);
-  return atoms.sort((a, b) => a.index - b.index);
+      zone: kind === 'early' ? 'early' : 'late',
+      index,
+      atRules: conditions.filter((step) => step !== inner),
+      selector: toSelector({ outer, inner }),
+      body,
+    },
+  ];
+}
+
+/** The rules of an entry's atoms that are not `plain`, in order. `HOLE` stands for a run-time value. */
+export function readPlacedRules(tree: EntryTree): MarkedRule[] {
+  const visit = (node: EntryTree[string], path: readonly string[]): MarkedRule[] =>
+    typeof node === 'string'
+      ? readLeaf(path, node)
+      : Object.entries(node).flatMap(([key, child]) => visit(child, [...path, key]));
+  return visit(tree, []).sort((a, b) => a.index - b.index);
 }

@@ -1,20 +1,25 @@
+/** Reads a table's source instead of running it: it runs only after Babel. */
 import { join } from 'node:path';
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import { assertFormat } from '../../src/shared/table.js';
 import { getMessage, StrictwindError } from '../error.js';
 import { isGenerated } from '../output/header.js';
 import { getStamp, readText } from '../read-text.js';
-import { HOLE, parseScript, walk } from '../sources/syntax.js';
-import { readPlacedAtoms, type EntryTree, type PlacedAtom } from './entry.js';
+import { getFieldName, HOLE, parseScript, walk } from '../sources/syntax.js';
+import { readPlacedRules, type EntryTree } from './entry.js';
+import type { MarkedRule } from './placed.js';
 import type { Target } from './table.js';
 
 export interface StoredEntry {
+  name: string;
   /** `"p-4": { … }`, as it stands in the file. */
   source: string;
-  placed: PlacedAtom[];
+  /** It is a function of a run-time value. */
+  isDynamic: boolean;
+  placed: MarkedRule[];
 }
 
-/** A web table, as the stylesheet needs it. */
+/** A web table, as the stylesheet and the dev server need it. */
 export interface StoredTable {
   file: string;
   target: Target;
@@ -22,22 +27,88 @@ export interface StoredTable {
   /** In Tailwind's order. */
   entries: Map<string, StoredEntry>;
   globalRules: string[];
+  /** The table's fields other than `classes`. */
+  fields: Map<string, { source: string; read: () => unknown }>;
 }
 
-const getKey = ({ key }: ObjectProperty): string =>
-  key.type === 'Identifier' ? key.name : String((key as { value: unknown }).value);
-const listFields = (node: ObjectExpression): ObjectProperty[] =>
-  node.properties as ObjectProperty[];
+/** A `create()` call as the codegen prints it, with an entry on each line. */
+const PRINTED_PART = /css\.create\(\{\n((?: {6}".*,\n)+) {4}\}\)/g;
 
-function toTree(node: Node): EntryTree | string {
-  if (node.type === 'ArrowFunctionExpression') return toTree(node.body);
-  if (node.type === 'StringLiteral') return node.value;
+const listFields = (node: Node): ObjectProperty[] =>
+  (node as ObjectExpression).properties as ObjectProperty[];
+
+/** The value of a literal. Of a function it is the result, with `HOLE` for what is computed. */
+function evaluate(node: Node): unknown {
+  if (node.type === 'ArrowFunctionExpression') return evaluate(node.body);
+  if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node.value;
+  if (node.type === 'ArrayExpression') return node.elements.map((element) => evaluate(element!));
   if (node.type !== 'ObjectExpression') return HOLE;
-  return Object.fromEntries(listFields(node).map((field) => [getKey(field), toTree(field.value)]));
+  return Object.fromEntries(
+    listFields(node).map((one) => [getFieldName(one), evaluate(one.value)]),
+  );
 }
 
-/** Reads the table's source instead of running it: it runs only after Babel. */
-export function readTable(folder: string): StoredTable {
+function parseEntry(source: string, file: string): StoredEntry {
+  try {
+    const [name, tree] = Object.entries<EntryTree>(JSON.parse(`{${source}}`))[0]!;
+    return { name, source, isDynamic: false, placed: readPlacedRules(tree) };
+  } catch {
+    // It has a run-time value, is of format 1, or has been through a formatter.
+    let field: ObjectProperty | undefined;
+    walk(parseScript(`({${source}})`, file), (node) => {
+      if (node.type === 'ObjectProperty') field = node;
+      return !field;
+    });
+    return {
+      name: getFieldName(field!),
+      source,
+      isDynamic: field!.value.type === 'ArrowFunctionExpression',
+      placed: readPlacedRules(evaluate(field!.value) as EntryTree),
+    };
+  }
+}
+
+interface Outline extends Pick<StoredTable, 'target' | 'globalRules' | 'fields'> {
+  /** Of the entries. */
+  sources: string[];
+}
+
+function parseOutline(text: string, file: string): Outline {
+  const outline: Outline = {
+    target: 'react-strict-dom',
+    globalRules: [],
+    fields: new Map(),
+    sources: [],
+  };
+  const getSource = (node: Node): string => text.slice(node.start!, node.end!);
+  walk(parseScript(text, file), (node) => {
+    if (node.type === 'ImportDeclaration' && node.source.value === '@stylexjs/stylex')
+      outline.target = 'stylex';
+    if (node.type === 'VariableDeclarator' && node.init?.type === 'ArrayExpression')
+      outline.globalRules = evaluate(node.init) as string[];
+    if (node.type === 'ObjectProperty' && getFieldName(node) !== 'classes') {
+      const field = { source: getSource(node.value), read: () => evaluate(node.value) };
+      outline.fields.set(getFieldName(node), field);
+      return false;
+    }
+    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return true;
+    outline.sources.push(...listFields(node.arguments[0]!).map(getSource));
+    return false;
+  });
+  return outline;
+}
+
+/** Spares the parser the entries, which are most of the file, unless a formatter has moved them. */
+function readOutline(text: string, file: string): Outline {
+  const lines = [...text.matchAll(PRINTED_PART)].flatMap(([, part]) => part!.trimEnd().split('\n'));
+  const outline = parseOutline(text.replace(PRINTED_PART, 'css.create({})'), file);
+  if (lines.length === 0) return outline;
+  if (outline.sources.length > 0) return parseOutline(text, file);
+  return { ...outline, sources: lines.map((line) => line.trim().slice(0, -','.length)) };
+}
+
+/** An entry that `previous` has too is the same object. */
+export function readTable(folder: string, previous?: StoredTable): StoredTable {
   const file = join(folder, 'index.js');
   const text = getStamp(file) ? readText(file) : '';
   if (!isGenerated(text)) {
@@ -45,42 +116,20 @@ export function readTable(folder: string): StoredTable {
       `there is no table in ${folder}. Run "strictwind generate --out ${folder}", or correct the "table" option.`,
     );
   }
-  const table: StoredTable = {
-    file,
-    target: 'react-strict-dom',
-    isPredeclared: false,
-    entries: new Map(),
-    globalRules: [],
-  };
   try {
     assertFormat({ format: Number(/\bformat: (\d+)/.exec(text)?.[1]) });
-    walk(parseScript(text, file), (node) => {
-      if (node.type === 'ImportDeclaration' && node.source.value === '@stylexjs/stylex')
-        table.target = 'stylex';
-      if (node.type === 'ObjectProperty' && node.value.type !== 'ArrowFunctionExpression') {
-        if (getKey(node) === 'notes')
-          table.isPredeclared = /\bpredeclared: true/.test(
-            text.slice(node.start!, node.start! + 200),
-          );
-        return false;
-      }
-      if (node.type === 'VariableDeclarator' && node.init?.type === 'ArrayExpression') {
-        table.globalRules = node.init.elements.map((element) => toTree(element!) as string);
-      }
-      if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return true;
-      for (const field of listFields(node.arguments[0] as ObjectExpression)) {
-        const source = text.slice(field.start!, field.end!);
-        table.entries.set(getKey(field), {
-          source,
-          placed: readPlacedAtoms(toTree(field.value) as EntryTree),
-        });
-      }
-      return false;
-    });
+    const { sources, ...outline } = readOutline(text, file);
+    const known = new Map([...(previous?.entries.values() ?? [])].map((one) => [one.source, one]));
+    const entries = sources.map((source) => known.get(source) ?? parseEntry(source, file));
+    return {
+      ...outline,
+      file,
+      isPredeclared: /\bpredeclared: true/.test(outline.fields.get('notes')?.source ?? ''),
+      entries: new Map(entries.map((entry) => [entry.name, entry])),
+    };
   } catch (error) {
     throw new StrictwindError(
       `cannot use ${file}: ${getMessage(error).replace('strictwind: ', '')}`,
     );
   }
-  return table;
 }

@@ -15,7 +15,7 @@ import {
 import type { Theme } from '../theme/load.js';
 import { toWebClass, type WebClass } from './atoms.js';
 import { printEntry } from './entry.js';
-import { listLiterals } from './literals.js';
+import { createAttributeTest, listLiterals } from './literals.js';
 import { assignZones, type Zone } from './zones.js';
 
 /** The package whose `create()` the table calls. */
@@ -45,6 +45,8 @@ export interface WebInput {
 export interface WebOutput {
   text: string;
   literals: string[];
+  /** Whether a word that is no class would change the table, by being in the sources. */
+  isLookedFor: (word: string) => boolean;
   /** One for each class, or rule of a class, that cannot be expressed. */
   warnings: string[];
 }
@@ -114,5 +116,5 @@ const globalRules = ${printBlock(globals, '').text};
       faults.map((fault) => sayPartlyOnWeb(description.name, fault)),
     ),
   ];
-  return { text, literals, warnings };
+  return { text, literals, warnings, isLookedFor: createAttributeTest(kept, theme) };
 }

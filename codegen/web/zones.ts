@@ -15,12 +15,16 @@ interface Rival {
   isUnconditional: boolean;
 }
 
+type Placement = Pick<Atom, 'selector' | 'atRules'>;
+
+export function isLayered({ atRules }: Placement): boolean {
+  return atRules.some((atRule) => atRule.startsWith('@layer'));
+}
+
 /** Any plain class beats a selector in `:where()`, and a rule that a plugin puts in a layer. */
-function losesToAll({ selector, atRules }: Atom): boolean {
-  return (
-    analyzeSelector(selector).specificity < CLASS_SPECIFICITY ||
-    atRules.some((atRule) => atRule.startsWith('@layer'))
-  );
+export function losesToAll(placement: Placement): boolean {
+  const { specificity } = analyzeSelector(placement.selector);
+  return specificity < CLASS_SPECIFICITY || isLayered(placement);
 }
 
 /**
@@ -34,9 +38,9 @@ export function assignZones(classes: readonly WebClass[]): Map<Atom, Zone> {
 
   function choose(atom: Atom, { description, isUnconditional }: WebClass): Zone {
     const { subject, specificity } = analyzeSelector(atom.selector);
-    if (atom.important || subject === 'pseudo-element') return 'late';
+    if (atom.important) return 'late';
     if (losesToAll(atom)) return 'early';
-    if (specificity > CLASS_SPECIFICITY) return 'late';
+    if (subject === 'pseudo-element' || specificity > CLASS_SPECIFICITY) return 'late';
 
     const stronger = listLonghands(atom.property).flatMap((longhand) => [
       ...(rivals.get(longhand)?.values() ?? []),

@@ -13,6 +13,7 @@ import { DEFAULT_THEME } from '../../codegen/theme/load.js';
 import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
+import { tableLoaders } from '../shared/compiled-tables.js';
 import { createFileCompiler, readIncluded } from '../../codegen/stylesheet/app-atoms.js';
 import { loadStylex, type Stylex, type StylexRule } from '../../codegen/stylesheet/babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
@@ -20,7 +21,7 @@ import { DIRECTIVE, hasPlugin, needsTailwind } from '../../codegen/stylesheet/di
 import { hasPreflight, type ElementDefaults } from '../../codegen/stylesheet/element-defaults.js';
 import { findMisfit } from '../../codegen/stylesheet/misfit.js';
 import { printPlaced, printSheet } from '../../codegen/stylesheet/sheet.js';
-import { createTableCompiler } from '../../codegen/stylesheet/table-atoms.js';
+import { createTableCompiler, type CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
 import { declareOurLayer } from '../../codegen/stylesheet/layer-order.js';
 import {
   addMissingSupport,
@@ -79,15 +80,19 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
   const includedGlobs = (include ?? [])
     .filter((glob) => glob[0] !== '!')
     .map((glob) => splitGlob(glob, cwd));
-  let stored: { stamp: string; table: StoredTable } | undefined;
+  let loaded: { stamp: string; atoms: CompiledTable } | undefined;
   let compilers: Compilers | undefined;
   const compileTailwind = createTailwindCompiler();
 
-  function getTable(): StoredTable {
+  async function loadTable(): Promise<CompiledTable> {
     const stamp = getStamp(tableFile);
-    if (stored?.stamp !== stamp) stored = { stamp, table: readTable(folder) };
-    return stored.table;
+    if (loaded?.stamp === stamp) return loaded.atoms;
+    const table = readTable(folder, loaded?.atoms.table);
+    const atoms = await (compilers ??= createCompilers(table)).compileTable(table);
+    loaded = { stamp, atoms };
+    return atoms;
   }
+  if (app?.out === folder) tableLoaders.set(folder, loadTable);
 
   function createCompilers({ target }: StoredTable): Compilers {
     const stylex = loadStylex(target, cwd, options.babelConfig as TransformOptions | undefined);
@@ -107,8 +112,9 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
   }
 
   async function build(root: Root, result: Result, file: string, inputs: Inputs): Promise<void> {
-    const table = getTable();
-    const { stylex, compileTable, compileApp } = (compilers ??= createCompilers(table));
+    const atoms = await loadTable();
+    const { table } = atoms;
+    const { stylex, compileApp } = compilers!;
     const isBeside = table.target === 'stylex';
 
     // Tailwind is ours to compile, unless its own plugin has done so or is about to.
@@ -124,7 +130,6 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       cwd: app?.cwd ?? cwd,
       files,
     };
-    const atoms = await compileTable(table);
     const tableCss = printRules(atoms.plain) + printPlaced(atoms.placed);
     const { globalRules } = table;
     const needs = { animations: listUsedAnimations(tableCss), globalRules, keepsInline: false };
@@ -152,7 +157,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       stylex,
       table: atoms,
       app: appAtoms,
-      defaults: (compilers.defaults ??= await stylex.loadDefaults()),
+      defaults: (compilers!.defaults ??= await stylex.loadDefaults()),
       hasPreflight: hasPreflight(built),
       darkSwitch: tailwind.darkSwitch,
       mode,

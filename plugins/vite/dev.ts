@@ -1,10 +1,23 @@
+import { fileURLToPath } from 'node:url';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { watch, type Watcher } from '../../codegen/index.js';
 import { getStamp } from '../../codegen/read-text.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
+import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import { getTableFile, type App } from '../shared/app.js';
+import { tableLoaders } from '../shared/compiled-tables.js';
 import { createLog } from '../shared/log.js';
 import { ensureTable } from '../shared/prepare.js';
+import { PATCH_EVENT } from './live-table.js';
+import { createPatch } from './patch.js';
+
+const LIVE_TABLE = toPosix(fileURLToPath(new URL('live-table.js', import.meta.url)));
+
+const isStylesheet = ({ file }: EnvironmentModuleNode): boolean =>
+  /\.(p|post)?css$/.test(file ?? '');
+
+const isScript = (module: EnvironmentModuleNode): boolean =>
+  module.type === 'js' && !isStylesheet(module);
 
 /**
  * When Vite pre-bundles again, a library's old copy stays in the graph. Nothing imports it, so an
@@ -23,7 +36,28 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
   const delivered = new WeakMap<DevEnvironment, string>();
   /** By client environment: when Vite restarts, the new server starts before the old one closes. */
   const watchers = new WeakMap<object, Watcher>();
-  let current: { table: string; watcher: Watcher };
+  /** The table that the browser has, where it is known well enough to be patched. */
+  const shown = new WeakMap<DevEnvironment, StoredTable>();
+  let current: { folder: string; table: string; watcher: Watcher };
+
+  /** Says whether a patch has brought the browser's table up to date. */
+  async function tryToPatch(
+    environment: DevEnvironment,
+    isEditOfScript: boolean,
+  ): Promise<boolean> {
+    const before = shown.get(environment);
+    shown.delete(environment);
+    // If the table does not compile, the stylesheet's build says why.
+    const after = await tableLoaders
+      .get(current.folder)?.()
+      .catch(() => undefined);
+    if (!after) return false;
+    shown.set(environment, after.table);
+    // A class that comes from elsewhere, as from `@source inline()`, may be in use on the page already.
+    const patch = before && isEditOfScript && createPatch(before, after);
+    if (patch) environment.hot.send(PATCH_EVENT, patch);
+    return Boolean(patch);
+  }
 
   return {
     name: 'strictwind:dev',
@@ -33,8 +67,10 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
       const app = start(client);
       const log = createLog(config.logger);
       let isBroken = false;
+      const isWebOnly = !config.resolve.conditions.includes('react-native');
+      const options = { ...app, isWebOnly };
       const watcher = await watch({
-        ...app,
+        ...options,
         onError(error) {
           log.error(error);
           isBroken = true;
@@ -52,20 +88,41 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
       });
       await ensureTable(app);
       watchers.set(client, watcher);
-      current = { table: toPosix(getTableFile(app, 'web')), watcher };
+      current = { folder: app.out, table: toPosix(getTableFile(app, 'web')), watcher };
       for (const environment of Object.values(environments))
         delivered.set(environment, getStamp(current.table));
+      if (isWebOnly && config.server.hmr !== false) shown.set(client, readTable(app.out));
+    },
+
+    transform: {
+      order: 'pre',
+      filter: { id: /\/\.strictwind\/index\.js$/ },
+      handler(code, id) {
+        if (id !== current?.table || this.environment.name !== 'client') return undefined;
+        // Added at the end, so that each class stays on its line.
+        const live = `${code.replace('= bindTable(', '= bindLiveTable(import.meta.hot, bindTable, ')}
+import { bindLiveTable } from ${JSON.stringify(LIVE_TABLE)};`;
+        return { code: live, map: null };
+      },
     },
 
     /** Sends an edit and the table that it needs as one update, so that no class is ever missing. */
     async hotUpdate({ file, modules }) {
       const { table, watcher } = current;
       if (file !== table) await watcher.refresh();
+      const { environment } = this;
       const stamp = getStamp(table);
-      if (delivered.get(this.environment) === stamp) return file === table ? [] : undefined;
-      delivered.set(this.environment, stamp);
-      const ofTable = this.environment.moduleGraph.getModulesByFile(table) ?? [];
-      for (const module of ofTable) forgetStaleLibraries(module, this.environment.config.cacheDir);
+      if (delivered.get(environment) === stamp) return file === table ? [] : undefined;
+      delivered.set(environment, stamp);
+      const ofTable = [...(environment.moduleGraph.getModulesByFile(table) ?? [])];
+      const isEditOfScript = file !== table && modules.some(isScript);
+      if (environment.name === 'client' && (await tryToPatch(environment, isEditOfScript))) {
+        // For the next page that loads.
+        environment.moduleGraph.onFileChange(table);
+        const stylesheets = ofTable.flatMap(({ importers }) => [...importers]).filter(isStylesheet);
+        return [...new Set([...stylesheets, ...modules])];
+      }
+      for (const module of ofTable) forgetStaleLibraries(module, environment.config.cacheDir);
       return [...new Set([...ofTable, ...modules])];
     },
 

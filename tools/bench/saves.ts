@@ -1,12 +1,9 @@
 /** From saving a file with a new class to the frame that shows it, in Vite's dev server and Chromium. */
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stripVTControlCharacters } from 'node:util';
 import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../harness/chromium.js';
-import { createProject, ROOT, type Project } from '../harness/project.js';
+import { createProject, type Project } from '../harness/project.js';
+import { printViteConfig, startVite, VITE_APP, type DevServer } from '../harness/vite.js';
 import { KIT_TEXTS, KIT_THEME } from './kit.js';
 import { asMilliseconds, compare, median, type Row } from './row.js';
 
@@ -24,32 +21,20 @@ interface Stack {
   files: Record<string, string>;
 }
 
-const printConfig = (imports: string, plugins: string): string => `${imports}
-import react from '@vitejs/plugin-react';
-export default { cacheDir: '../cache', plugins: [${plugins}, react()] };`;
-
 const TAILWIND: Stack = {
   imports: '',
   printElement: (classes, id = '') => `<div ${id} className={${JSON.stringify(classes)}} />`,
   files: {
     'app.css': KIT_THEME,
-    'vite.config.mjs': printConfig("import tailwind from '@tailwindcss/vite';", 'tailwind()'),
+    'index.html': VITE_APP['index.html']!,
+    'vite.config.mjs': printViteConfig("import tailwind from '@tailwindcss/vite';", 'tailwind()'),
   },
 };
 
 const OURS: Stack = {
   imports: "import { html } from 'react-strict-dom';\nimport { tw } from 'strictwind';",
   printElement: (classes, id = '') => `<html.div ${id} style={tw(${JSON.stringify(classes)})} />`,
-  files: {
-    'app.css': `${KIT_THEME}@react-strict-dom;`,
-    'vite.config.mjs': printConfig(
-      "import strictwind from 'strictwind/vite';\nimport babel from 'vite-plugin-babel';",
-      String.raw`strictwind(), babel({ include: /\.jsx?$/, exclude: /node_modules\/(?!.*react-strict-dom)/ })`,
-    ),
-    'babel.config.cjs':
-      "module.exports = { parserOpts: { plugins: ['jsx'] }, presets: ['react-strict-dom/babel-preset'] };",
-    'postcss.config.cjs': "module.exports = { plugins: { 'strictwind/postcss': {} } };",
-  },
+  files: { ...VITE_APP, 'app.css': `${KIT_THEME}@react-strict-dom;` },
 };
 
 function printComponent({ imports }: Stack, elements: readonly string[]): string {
@@ -71,7 +56,6 @@ function createApp(stack: Stack, texts: readonly string[]): Project {
     ...stack.files,
     ...Object.fromEntries(parts),
     ...printEdited(stack, 100),
-    'index.html': '<div id="root"></div><script type="module" src="/main.jsx"></script>',
     // The parts are mounted but not drawn: the time to lay out a pile of samples is no part of this.
     'main.jsx': `import { createRoot } from 'react-dom/client';
       import './app.css';
@@ -83,25 +67,10 @@ function createApp(stack: Stack, texts: readonly string[]): Project {
   });
 }
 
-function startVite({ folder }: Project): ChildProcess {
-  const vite = join(ROOT, 'node_modules', 'vite', 'bin', 'vite.js');
-  return spawn(process.execPath, [vite, '--port', '0', '--host', '127.0.0.1'], {
-    cwd: folder,
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-}
-
-async function openApp(browser: Browser, server: ChildProcess): Promise<Page> {
-  const address = await new Promise<string>((resolve, reject) => {
-    server.on('exit', () => reject(new Error('Vite stopped.')));
-    server.stdout!.on('data', (chunk) => {
-      const found = /http:\S+/.exec(stripVTControlCharacters(`${chunk}`));
-      if (found) resolve(found[0]);
-    });
-  });
+async function openApp(browser: Browser, server: DevServer): Promise<Page> {
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);
-  await page.goto(address);
+  await page.goto(await server.address);
   await page.waitForSelector('#edited');
   return page;
 }
@@ -133,7 +102,7 @@ export async function benchSaves(corpusTexts: readonly string[]): Promise<Row[]>
   } finally {
     await browser.close();
     for (const { server, project } of sides) {
-      if (server.kill()) await once(server, 'exit');
+      await server.stop();
       project.remove();
     }
   }
