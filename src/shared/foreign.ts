@@ -6,6 +6,9 @@ import { quote, report } from './report.js';
 const READERS =
   /flattenStyle|addNestedProperty|[aA]ddProperties|diffProperties|setValueForStyles|pushStyleAttribute|diffHydratedStyles/;
 
+/** Its queries flatten the style of every ancestor, an `html.*` element's too. */
+const TESTING_LIBRARY = /@testing-library[\\/]react-native[\\/]\w+[\\/](helpers|matchers)/;
+
 export function reportForeign(items: readonly Item<unknown>[]): void {
   const classes = items.flatMap((item) => (item.group === undefined ? [] : item.name)).join(' ');
   report(
@@ -24,7 +27,8 @@ export function watchReaders(
   if (value === undefined) return;
   Object.defineProperty(style, key, {
     get() {
-      if (!isExpected() && READERS.test(new Error().stack ?? '')) reportForeign(items);
+      const stack = isExpected() ? '' : (new Error().stack ?? '');
+      if (READERS.test(stack) && !TESTING_LIBRARY.test(stack)) reportForeign(items);
       return value;
     },
   });
