@@ -53,6 +53,7 @@ export function createGenerator(
   const themeFiles = new Map<string, string>();
   let loaded: { theme: Theme; stamps: string } | undefined;
   let built: { theme: Theme; key: string; build: Build } | undefined;
+  let scanned: { files: SourceFile[]; names: string[]; templates: string[] } | undefined;
   let folders = [cwd];
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -84,10 +85,15 @@ export function createGenerator(
       ]),
     ];
     const isSource = ({ path }: SourceFile): boolean => !path.endsWith('.css');
-    return {
-      names: extractCandidates(files.filter(isSource)).sort(),
-      templates: files.flatMap(({ templates }) => templates).sort(),
-    };
+    // A file that has not changed is the same object, and one save often starts several runs.
+    const isSame =
+      scanned?.files.length === files.length &&
+      files.every((file, at) => file === scanned!.files[at]);
+    if (!scanned || !isSame) {
+      const names = extractCandidates(files.filter(isSource)).sort();
+      scanned = { files, names, templates: files.flatMap(({ templates }) => templates).sort() };
+    }
+    return scanned;
   }
 
   async function runOnce(): Promise<GenerateResult> {

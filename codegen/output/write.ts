@@ -22,12 +22,23 @@ const LOCK = '.strictwind-lock';
 /** The lock is held for a few renames. An older one is left from a run that was killed. */
 const STALE_LOCK_MS = 2_000;
 
+/** A watcher asks for the same few files after every save, and a table is large. */
+const lastReads = new Map<string, { stamp: string; text: string }>();
+const MAX_LAST_READS = 12;
+
+function readCurrent(path: string): string | undefined {
+  const stamp = getStamp(path);
+  if (!stamp) return undefined;
+  if (lastReads.get(path)?.stamp !== stamp) {
+    if (lastReads.size >= MAX_LAST_READS) lastReads.clear();
+    lastReads.set(path, { stamp, text: readText(path) });
+  }
+  return lastReads.get(path)!.text;
+}
+
 /** The names of the files that are missing from the folder, or differ. */
 export function listStale(folder: string, files: Files): string[] {
-  return Object.keys(files).filter((name) => {
-    const path = join(folder, name);
-    return !getStamp(path) || readText(path) !== files[name];
-  });
+  return Object.keys(files).filter((name) => readCurrent(join(folder, name)) !== files[name]);
 }
 
 /**
@@ -64,7 +75,7 @@ export async function writeTable(folder: string, files: Files): Promise<string[]
 
 function assertOurs(path: string): void {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats && !(stats.isFile() && isGenerated(readText(path)))) {
+  if (stats && !(stats.isFile() && isGenerated(readCurrent(path) ?? ''))) {
     throw new StrictwindError(
       `${path} was not written by strictwind, so it is left as it is. Choose another folder for the table, or move that file.`,
     );

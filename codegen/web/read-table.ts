@@ -32,7 +32,12 @@ export interface StoredTable {
 }
 
 /** A `create()` call as the codegen prints it, with an entry on each line. */
-const PRINTED_PART = /css\.create\(\{\n((?: {6}".*,\n)+) {4}\}\)/g;
+export const PRINTED_PART: RegExp = /css\.create\(\{\n((?: {6}".*,\n)+) {4}\}\)/g;
+
+/** The sources of the entries, from the lines that `PRINTED_PART` captures. */
+export function listPrintedEntries(lines: string): string[] {
+  return lines.split(',\n').flatMap((line) => line.trimStart() || []);
+}
 
 const listFields = (node: Node): ObjectProperty[] =>
   (node as ObjectExpression).properties as ObjectProperty[];
@@ -100,11 +105,14 @@ function parseOutline(text: string, file: string): Outline {
 
 /** Spares the parser the entries, which are most of the file, unless a formatter has moved them. */
 function readOutline(text: string, file: string): Outline {
-  const lines = [...text.matchAll(PRINTED_PART)].flatMap(([, part]) => part!.trimEnd().split('\n'));
-  const outline = parseOutline(text.replace(PRINTED_PART, 'css.create({})'), file);
-  if (lines.length === 0) return outline;
-  if (outline.sources.length > 0) return parseOutline(text, file);
-  return { ...outline, sources: lines.map((line) => line.trim().slice(0, -','.length)) };
+  const sources: string[] = [];
+  const rest = text.replace(PRINTED_PART, (_, lines: string) => {
+    sources.push(...listPrintedEntries(lines));
+    return 'css.create({})';
+  });
+  const outline = parseOutline(rest, file);
+  if (outline.sources.length === 0) return { ...outline, sources };
+  return sources.length === 0 ? outline : parseOutline(text, file);
 }
 
 /** An entry that `previous` has too is the same object. */

@@ -13,7 +13,7 @@ import { DEFAULT_THEME } from '../../codegen/theme/load.js';
 import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
-import { tableLoaders } from '../shared/compiled-tables.js';
+import { keepBuilder, type KeptBuilder } from './kept-builders.js';
 import { createFileCompiler, readIncluded } from '../../codegen/stylesheet/app-atoms.js';
 import { loadStylex, type Stylex, type StylexRule } from '../../codegen/stylesheet/babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
@@ -73,6 +73,12 @@ export type Builder = (root: Root, result: Result) => Promise<void>;
 
 /** Makes the function that fills in a stylesheet. It keeps what it has compiled between calls. */
 export function createBuilder(options: Options, app: App | undefined): Builder {
+  const create = (): KeptBuilder => createNewBuilder(options, app);
+  const isServed = app && !options.table && process.env.NODE_ENV === 'development';
+  return (isServed ? keepBuilder(app.out, [options, app], create) : create()).build;
+}
+
+function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
   const cwd = resolve(options.cwd ?? app?.cwd ?? '.');
   const { include, exclude = [], useCSSLayers = true } = options;
   const folder = resolve(cwd, options.table ?? app?.out ?? join(PACKAGE_ROOT, 'generated'));
@@ -80,19 +86,26 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
   const includedGlobs = (include ?? [])
     .filter((glob) => glob[0] !== '!')
     .map((glob) => splitGlob(glob, cwd));
-  let loaded: { stamp: string; atoms: CompiledTable } | undefined;
+  let latest: CompiledTable | undefined;
+  let loading: { stamp: string; result: Promise<CompiledTable> } | undefined;
   let compilers: Compilers | undefined;
   const compileTailwind = createTailwindCompiler();
 
-  async function loadTable(): Promise<CompiledTable> {
-    const stamp = getStamp(tableFile);
-    if (loaded?.stamp === stamp) return loaded.atoms;
-    const table = readTable(folder, loaded?.atoms.table);
-    const atoms = await (compilers ??= createCompilers(table)).compileTable(table);
-    loaded = { stamp, atoms };
-    return atoms;
+  async function compileStoredTable(): Promise<CompiledTable> {
+    const table = readTable(folder, latest?.table);
+    latest = await (compilers ??= createCompilers(table)).compileTable(table);
+    return latest;
   }
-  if (app?.out === folder) tableLoaders.set(folder, loadTable);
+
+  function loadTable(): Promise<CompiledTable> {
+    const stamp = getStamp(tableFile);
+    if (loading?.stamp !== stamp) {
+      loading = { stamp, result: compileStoredTable() };
+      // The fault may be in the Babel config, so the next build tries again.
+      loading.result.catch(() => (loading = undefined));
+    }
+    return loading.result;
+  }
 
   function createCompilers({ target }: StoredTable): Compilers {
     const stylex = loadStylex(target, cwd, options.babelConfig as TransformOptions | undefined);
@@ -177,7 +190,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
       result.warn(warning, { plugin: 'strictwind' });
   }
 
-  return async (root, result) => {
+  async function buildAndDeclare(root: Root, result: Result): Promise<void> {
     const file = resolve(cwd, result.opts.from ?? 'app.css');
     const inputs: Inputs = { files: new Map(), sources: { files: [], globs: [] } };
     try {
@@ -191,5 +204,7 @@ export function createBuilder(options: Options, app: App | undefined): Builder {
         [...sources.globs, ...includedGlobs],
       );
     }
-  };
+  }
+
+  return { build: buildAndDeclare, loadTable };
 }

@@ -2,14 +2,16 @@ import { fileURLToPath } from 'node:url';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite';
 import { watch, type Watcher } from '../../codegen/index.js';
 import { getStamp } from '../../codegen/read-text.js';
+import type { CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import { getTableFile, type App } from '../shared/app.js';
-import { tableLoaders } from '../shared/compiled-tables.js';
+import { findBuilder, forgetBuilder } from '../postcss/kept-builders.js';
 import { createLog } from '../shared/log.js';
 import { ensureTable } from '../shared/prepare.js';
 import { PATCH_EVENT } from './live-table.js';
 import { createPatch } from './patch.js';
+import { precompile } from './precompile.js';
 
 const LIVE_TABLE = toPosix(fileURLToPath(new URL('live-table.js', import.meta.url)));
 
@@ -18,6 +20,11 @@ const isStylesheet = ({ file }: EnvironmentModuleNode): boolean =>
 
 const isScript = (module: EnvironmentModuleNode): boolean =>
   module.type === 'js' && !isStylesheet(module);
+
+function makeLive(table: string): string {
+  const call = table.replace('= bindTable(', '= bindLiveTable(import.meta.hot, bindTable, ');
+  return `import { bindLiveTable } from ${JSON.stringify(LIVE_TABLE)};\n${call}`;
+}
 
 /**
  * When Vite pre-bundles again, a library's old copy stays in the graph. Nothing imports it, so an
@@ -40,6 +47,16 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
   const shown = new WeakMap<DevEnvironment, StoredTable>();
   let current: { folder: string; table: string; watcher: Watcher };
 
+  /** The refresh for the latest edit, which every environment waits for. */
+  let refresh: { edit: string; done: Promise<void> } | undefined;
+
+  async function loadCompiled(): Promise<CompiledTable | undefined> {
+    // If the table does not compile, the stylesheet's build says why.
+    return findBuilder(current.folder)
+      ?.loadTable()
+      .catch(() => undefined);
+  }
+
   /** Says whether a patch has brought the browser's table up to date. */
   async function tryToPatch(
     environment: DevEnvironment,
@@ -47,10 +64,7 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
   ): Promise<boolean> {
     const before = shown.get(environment);
     shown.delete(environment);
-    // If the table does not compile, the stylesheet's build says why.
-    const after = await tableLoaders
-      .get(current.folder)?.()
-      .catch(() => undefined);
+    const after = await loadCompiled();
     if (!after) return false;
     shown.set(environment, after.table);
     // A class that comes from elsewhere, as from `@source inline()`, may be in use on the page already.
@@ -65,6 +79,7 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
     async configureServer({ config, environments }) {
       const { client } = environments;
       const app = start(client);
+      forgetBuilder(app.out);
       const log = createLog(config.logger);
       let isBroken = false;
       const isWebOnly = !config.resolve.conditions.includes('react-native');
@@ -97,19 +112,23 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
     transform: {
       order: 'pre',
       filter: { id: /\/\.strictwind\/index\.js$/ },
-      handler(code, id) {
-        if (id !== current?.table || this.environment.name !== 'client') return undefined;
-        // Added at the end, so that each class stays on its line.
-        const live = `${code.replace('= bindTable(', '= bindLiveTable(import.meta.hot, bindTable, ')}
-import { bindLiveTable } from ${JSON.stringify(LIVE_TABLE)};`;
-        return { code: live, map: null };
+      async handler(code, id) {
+        if (id !== current?.table) return undefined;
+        const compiled = await loadCompiled();
+        const table = compiled ? precompile(code, compiled) : code;
+        const isLive = this.environment.name === 'client';
+        return { code: isLive ? makeLive(table) : table, map: { mappings: '' } };
       },
     },
 
     /** Sends an edit and the table that it needs as one update, so that no class is ever missing. */
-    async hotUpdate({ file, modules }) {
+    async hotUpdate({ file, modules, timestamp }) {
       const { table, watcher } = current;
-      if (file !== table) await watcher.refresh();
+      if (file !== table) {
+        const edit = `${timestamp} ${file}`;
+        if (refresh?.edit !== edit) refresh = { edit, done: watcher.refresh() };
+        await refresh.done;
+      }
       const { environment } = this;
       const stamp = getStamp(table);
       if (delivered.get(environment) === stamp) return file === table ? [] : undefined;
