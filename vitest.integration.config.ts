@@ -11,8 +11,7 @@ export default defineConfig({
     hookTimeout: 10 * MINUTE,
     testTimeout: 10 * MINUTE,
     expect: { poll: { timeout: MINUTE, interval: 200 } },
-    // A cold Vite dev server beside @stylexjs/unplugin has been seen to hang while pre-bundling.
-    retry: 1,
+    server: { deps: { external: [/[\\/]dist[\\/]/] } },
     reporters: 'verbose',
   },
 });

@@ -33,7 +33,9 @@ function isCovered(tree: string, folder: string): boolean {
 
 /** Generates the table, and again whenever the theme or a source changes. Resolves after the first run. */
 export function watch(options: WatchOptions): Promise<Watcher> {
-  return watchGenerator(createGenerator(options), options);
+  // A bundler plugin has searched for the file already, but it may be renamed.
+  const css = 'isCssFound' in options && options.isCssFound ? undefined : options.css;
+  return watchGenerator(createGenerator({ ...options, css }), options);
 }
 
 export async function watchGenerator(

@@ -1,4 +1,4 @@
-import type { AtRule, Result, Root } from 'postcss';
+import postcss, { type AtRule, type Result, type Root } from 'postcss';
 import { StrictwindError } from '../error.js';
 import { getStamp } from '../read-text.js';
 import { holdsDirective } from '../theme/find.js';
@@ -23,36 +23,51 @@ export function needsTailwind(root: Root): boolean {
   return isFound;
 }
 
+function addDirective(root: Root): AtRule {
+  const directive = postcss.atRule({ name: 'strictwind' });
+  // StyleX's own layers have to follow ours.
+  const stylex = root.nodes.find((node) => node.type === 'atrule' && node.name === 'stylex');
+  if (stylex) stylex.before(directive);
+  else root.append(directive);
+  return directive;
+}
+
 /** Handles a directive that is in the file, but that an earlier plugin has taken out. */
-function restoreDirective(root: Root): AtRule {
+function restoreDirective(root: Root, result: Result): AtRule {
   // Tailwind's own plugins leave their banner, and drop an at-rule that they do not know.
   if (!root.some((node) => node.type === 'comment' && node.text.startsWith('! tailwindcss'))) {
     throw new StrictwindError(
-      'remove "react-strict-dom/postcss-plugin" from your PostCSS config: "strictwind/postcss" takes its place, and its options.',
+      `remove "react-strict-dom/postcss-plugin" from your PostCSS config, for it has taken the place of the styles in ${result.opts.from}. "strictwind/postcss" does its work, and takes its options.`,
     );
   }
-  return root.append({ name: 'strictwind' }).last as AtRule;
+  return addDirective(root);
 }
 
-/** Where the atoms go, if this is the stylesheet for them. Throws on a set-up that would leave the page unstyled. */
-export function findDirective(root: Root, result: Result): AtRule | undefined {
+/**
+ * Where the atoms go, if this is the stylesheet for them: at its directive, or else at its end.
+ * `isHome` says whether a bundler plugin wants them here.
+ */
+export function findDirective(
+  root: Root,
+  result: Result,
+  isHome: () => boolean = () => false,
+): AtRule | undefined {
   let directive: AtRule | undefined;
   let isTailwindEntry = false;
   root.walkAtRules((rule) => {
     if (DIRECTIVE.test(rule.name)) directive ??= rule;
     isTailwindEntry ||=
       rule.name === 'tailwind' ||
-      (rule.name === 'import' && /^["']tailwindcss["']/.test(rule.params));
+      (rule.name === 'import' && /^(url\()?["']tailwindcss["']/.test(rule.params));
   });
+  if (directive) return directive;
+
+  // Vitest empties a stylesheet before PostCSS sees it, and a bundler may run us a second time.
+  const isBuilt = root.walkDecls('--strictwind', () => false) === false;
+  if (!root.first || isBuilt) return undefined;
   const { from } = result.opts;
-  // Vitest empties a stylesheet before PostCSS sees it.
-  if (!directive && root.first && from && getStamp(from) && holdsDirective(from))
-    return restoreDirective(root);
+  if (from && getStamp(from) && holdsDirective(from)) return restoreDirective(root, result);
   // With Tailwind's own plugin in the list, such a file may be meant for that one alone.
-  if (!directive && isTailwindEntry && !hasPlugin(result, /tailwindcss/)) {
-    throw new StrictwindError(
-      `${from ?? 'the stylesheet'} imports Tailwind but does not say where the styles of tw() go. Add the line "@react-strict-dom;" to it.`,
-    );
-  }
-  return directive;
+  const isOurs = isTailwindEntry && !hasPlugin(result, /tailwindcss/);
+  return isOurs || isHome() ? addDirective(root) : undefined;
 }

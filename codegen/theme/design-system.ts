@@ -1,8 +1,10 @@
 /** The one file that touches Tailwind's unstable API. */
-import { __unstable__loadDesignSystem as loadUnstable } from 'tailwindcss';
+import { createRequire } from 'node:module';
+import * as tailwind from 'tailwindcss';
+import { StrictwindError } from '../error.js';
 import type { Loaders } from './loaders.js';
 
-type Unstable = Awaited<ReturnType<typeof loadUnstable>>;
+type Unstable = Awaited<ReturnType<typeof tailwind.__unstable__loadDesignSystem>>;
 
 export type CssNode = ReturnType<Unstable['candidatesToAst']>[number][number];
 
@@ -33,6 +35,39 @@ export interface DesignSystem {
 
 const INLINE = 1;
 const DEFAULT = 4;
+
+/** All that we call on Tailwind's design system. */
+const METHODS = [
+  'candidatesToAst',
+  'getClassList',
+  'getClassOrder',
+  'getVariants',
+  'parseCandidate',
+  'theme.entries',
+  'theme.getKeyframes',
+  'utilities.getCompletions',
+  'utilities.keys',
+];
+
+function assertMethod(owner: object, path: string): void {
+  const method = path.split('.').reduce((part, name) => part && Reflect.get(part, name), owner);
+  if (typeof method === 'function') return;
+  const require = createRequire(import.meta.url);
+  const { version } = require('tailwindcss/package.json');
+  const known = require('strictwind/package.json').dependencies.tailwindcss.replace('^', '');
+  throw new StrictwindError(
+    `Tailwind ${version} has no ${path}(), which strictwind needs. Update strictwind, or run "npm install --save-exact tailwindcss@${known}".`,
+  );
+}
+
+async function loadUnstable(css: string, loaders: Loaders): Promise<Unstable> {
+  assertMethod(tailwind, '__unstable__loadDesignSystem');
+  const { __unstable__loadDesignSystem: load } = tailwind;
+  const system = await load(css, loaders);
+  // Checked here, because `compile` would take a missing one for a malformed class.
+  for (const path of METHODS) assertMethod(system, path);
+  return system;
+}
 
 export async function loadDesignSystem(css: string, loaders: Loaders): Promise<DesignSystem> {
   const system = await loadUnstable(css, loaders);

@@ -1,15 +1,14 @@
 import { join } from 'node:path';
-import { StrictwindError } from '../../codegen/error.js';
 import { isWithin } from '../../codegen/is-within.js';
 import { PACKAGE_ROOT } from '../../codegen/package-root.js';
-import { describeApp, getTableFile, type PluginOptions } from '../shared/app.js';
+import { describeApp, getTableFile } from '../shared/app.js';
 import { assertPostcssConfig } from '../shared/check-postcss.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
+import { NATIVE_OUTPUT, splitOptions, wrapConfig, type Options } from '../shared/native.js';
+import { keepStylesheetsOut, type CacheStores } from './cache.js';
+import { requireStylesheet, type Serializer } from './check.js';
 
-export interface Options extends PluginOptions {
-  /** Whether `react-strict-dom` gives the element layer's `html` and `compat` on native. By default it does. */
-  elements?: boolean;
-}
+export type { Options };
 
 type Resolver = (
   context: { resolveRequest: Resolver; originModulePath: string },
@@ -20,12 +19,11 @@ type Resolver = (
 /** The part of Metro's config that we touch. */
 interface MetroConfig {
   projectRoot?: string;
+  cacheStores?: CacheStores;
+  serializer?: { customSerializer?: Serializer | null };
   resolver?: { resolveRequest?: Resolver | null };
   server?: { enhanceMiddleware?: (middleware: unknown, server: unknown) => unknown };
 }
-
-/** Where Expo's export and the native builds leave bundles. */
-const OUTPUT = ['dist', 'ios', 'android'];
 
 const RUNTIME = join(PACKAGE_ROOT, 'dist', 'src');
 
@@ -37,12 +35,13 @@ const LAYER_ENTRIES = new Map([
 
 const PEERS = /^(react|react-native|react-strict-dom)(\/|$)/;
 
-function extendConfig(config: MetroConfig, { elements = true, ...options }: Options): MetroConfig {
-  if (typeof elements !== 'boolean')
-    throw new StrictwindError(`the "elements" option must be true or false, not "${elements}".`);
-  const { projectRoot = '.', resolver, server } = config;
+function extendConfig(config: MetroConfig, given: Options): MetroConfig {
+  const { elements, options } = splitOptions(given);
+  const { projectRoot = '.', cacheStores, resolver, serializer, server } = config;
   // Metro can bundle only the files that exist when it starts.
-  const { app, error, warnings } = generateSync(describeApp('metro', projectRoot, options, OUTPUT));
+  const { app, error, warnings } = generateSync(
+    describeApp('metro', projectRoot, options, NATIVE_OUTPUT),
+  );
   let isServing = false;
   let isWebChecked = false;
 
@@ -67,8 +66,15 @@ function extendConfig(config: MetroConfig, { elements = true, ...options }: Opti
     return filePath ? { type: 'sourceFile', filePath } : next(context, name, platform);
   };
 
+  // Only Expo has a serializer here, and only Expo bundles CSS.
+  const customSerializer =
+    serializer?.customSerializer &&
+    requireStylesheet(serializer.customSerializer, app, () => isServing);
+
   return {
     ...config,
+    ...(cacheStores && { cacheStores: keepStylesheetsOut(cacheStores) }),
+    ...(customSerializer && { serializer: { ...serializer, customSerializer } }),
     resolver: { ...resolver, resolveRequest },
     server: {
       ...server,
@@ -87,14 +93,7 @@ export function withStrictwind<Config extends object>(
   config: Config,
   options: Options = {},
 ): Config {
-  // Metro also takes a promise of a config, and a function that returns one.
-  if (config instanceof Promise)
-    return config.then((resolved) => withStrictwind(resolved, options)) as Config;
-  if (typeof config === 'function') {
-    const load = config as (defaults: unknown) => object;
-    return ((defaults: unknown) => withStrictwind(load(defaults), options)) as Config;
-  }
-  return extendConfig(config, options) as Config;
+  return wrapConfig(config, (given) => extendConfig(given, options));
 }
 
 export default withStrictwind;

@@ -1,7 +1,10 @@
-import { fileURLToPath } from 'node:url';
+import { getStamp, readText } from '../../codegen/read-text.js';
 import { getTableFile, type App } from '../shared/app.js';
+import { isInPostcssConfig } from '../shared/check-postcss.js';
+import { CALLS_DEFINER, hasUncompiledStyles, NAMES_STYLEX } from '../shared/compile-styles.js';
 import { listLibraries } from '../shared/libraries.js';
-import type { LoaderOptions } from './loader.js';
+import { checkBuild } from './check.js';
+import { addToCssRules, createLoader } from './rules.js';
 
 interface WebpackConfig {
   resolve: { alias?: object };
@@ -12,31 +15,58 @@ interface WebpackConfig {
 export interface NextConfig {
   distDir?: string;
   transpilePackages?: string[];
+  compiler?: { runAfterProductionCompile?: (build: { distDir: string }) => Promise<void> };
   turbopack?: { resolveAlias?: object; rules?: object };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
-const LOADER = fileURLToPath(new URL('loader.js', import.meta.url));
+const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-/** The options of the first babel-loader in a tree of rules. */
-function findBabelOptions(node: unknown): object | undefined {
-  if (typeof node !== 'object' || node === null) return undefined;
-  const { loader, options, use, loaders, oneOf, rules } = node as Record<string, unknown>;
-  if (typeof loader === 'string' && /(^|[\\/])babel-loader([\\/]|$)/.test(loader))
-    return options as object | undefined;
-  const children = Array.isArray(node) ? node : [use, loaders, oneOf, rules];
-  return children.map(findBabelOptions).find(Boolean);
+/** Turbopack applies rules from first to last. Ours have keys that no app is likely to have. */
+function extendTurbopackRules(rules: object, app: App, needsStylesheet: boolean): object {
+  const load = (file: string): object[] => [createLoader(file, app, Object.values(rules))];
+  const isTable = { path: '**/.strictwind/index.js' };
+  return {
+    ...rules,
+    [isTable.path]: { loaders: load('loader.js') },
+    '**/*.{js,jsx,mjs,mts,ts,tsx}': {
+      condition: { all: [{ content: NAMES_STYLEX }, { content: CALLS_DEFINER }, { not: isTable }] },
+      loaders: load('loader.js'),
+    },
+    ...(needsStylesheet && {
+      '**/*.{css}': {
+        // After @tailwindcss/turbopack, this sees that loader's output, with Tailwind's banner.
+        condition: { content: /tailwindcss|@(import|tailwind|react-strict-dom|strictwind)\b/ },
+        loaders: load('css-loader.js'),
+      },
+    }),
+  };
 }
 
-function createLoader(app: App, rules: unknown[]): { loader: string; options: LoaderOptions } {
-  // Turbopack refuses options that JSON would change, and `undefined` is one.
-  const options = { app: JSON.parse(JSON.stringify(app)), babel: findBabelOptions(rules) ?? {} };
-  return { loader: LOADER, options };
+/** Any file of the app's may gain a style while the dev server runs, and webpack asks only once. */
+function mayDefineStyles(file: string): boolean {
+  if (!SCRIPT.test(file)) return false;
+  return (
+    !file.includes('node_modules') || (getStamp(file) !== '' && hasUncompiledStyles(readText(file)))
+  );
+}
+
+function extendWebpack(config: WebpackConfig, app: App, needsStylesheet: boolean): WebpackConfig {
+  const table = getTableFile(app, 'web');
+  const { rules } = config.module;
+  config.resolve.alias = { ...config.resolve.alias, strictwind$: table };
+  if (needsStylesheet) addToCssRules(rules, createLoader('css-loader.js', app, rules));
+  rules.push({
+    test: mayDefineStyles,
+    enforce: 'post',
+    use: createLoader('loader.js', app, rules),
+  });
+  return config;
 }
 
 export function extendConfig(config: NextConfig, app: App): NextConfig {
-  const { transpilePackages = [], turbopack = {}, webpack } = config;
-  const table = getTableFile(app, 'web');
+  const { transpilePackages = [], compiler, turbopack = {}, webpack } = config;
+  const needsStylesheet = !isInPostcssConfig(app.cwd);
   return {
     ...config,
     transpilePackages: [
@@ -47,23 +77,19 @@ export function extendConfig(config: NextConfig, app: App): NextConfig {
         ...listLibraries(app.cwd),
       ]),
     ],
+    compiler: {
+      ...compiler,
+      async runAfterProductionCompile(build) {
+        checkBuild(build.distDir, app);
+        await compiler?.runAfterProductionCompile?.(build);
+      },
+    },
     turbopack: {
       ...turbopack,
       resolveAlias: { ...turbopack.resolveAlias, strictwind: './.strictwind/index.js' },
-      // Turbopack applies rules from first to last.
-      rules: {
-        ...turbopack.rules,
-        '**/.strictwind/index.js': {
-          loaders: [createLoader(app, Object.values(turbopack.rules ?? {}))],
-        },
-      },
+      rules: extendTurbopackRules(turbopack.rules ?? {}, app, needsStylesheet),
     },
-    webpack(base, context) {
-      const result = webpack?.(base, context) ?? base;
-      result.resolve.alias = { ...result.resolve.alias, strictwind$: table };
-      const { rules } = result.module;
-      rules.push({ include: table, enforce: 'post', use: createLoader(app, rules) });
-      return result;
-    },
+    webpack: (base, context) =>
+      extendWebpack(webpack?.(base, context) ?? base, app, needsStylesheet),
   };
 }

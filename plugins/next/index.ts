@@ -1,10 +1,9 @@
 import { StrictwindError } from '../../codegen/error.js';
 import { describeApp, type PluginOptions } from '../shared/app.js';
-import { assertPostcssConfig } from '../shared/check-postcss.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
 import { createAddress } from '../shared/handshake.js';
+import { findProject } from '../shared/project.js';
 import { extendConfig, type NextConfig } from './config.js';
-import { findProject } from './project.js';
 
 export type { PluginOptions as Options };
 
@@ -26,7 +25,7 @@ export function withStrictwind<Config extends object>(
   config: Loader<Config> | Promise<Config> | Config = {} as Config,
   options: PluginOptions = {},
 ): (phase: string, context: { defaultConfig: unknown }) => Promise<Config> {
-  const root = findProject();
+  const root = findProject('next');
 
   async function load(phase: string, context: { defaultConfig: unknown }): Promise<Config> {
     const given: Config & NextConfig = await (typeof config === 'function'
@@ -37,7 +36,6 @@ export function withStrictwind<Config extends object>(
     const { app, error, warnings } = generateSync(
       describeApp('next', root, options, [given.distDir ?? '.next', 'out']),
     );
-    assertPostcssConfig(app.cwd);
     if (phase === DEVELOPMENT) watchInBackground({ ...app, watcher: createAddress() });
     else if (error) throw error;
     else for (const warning of warnings) console.warn(warning);

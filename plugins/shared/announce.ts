@@ -1,3 +1,5 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { isWithin } from '../../codegen/is-within.js';
 import type { App } from './app.js';
 
@@ -30,6 +32,32 @@ export function withdraw(owner: object): void {
   if (cwd && ![...folders.values()].includes(cwd)) replaceApp(cwd);
 }
 
+const NOTE = join('.strictwind', 'server.json');
+
+/** Next resets the environment when a .env file changes. The note holds while this process lives. */
+export function announceOnDisk(app: App): void {
+  const file = join(app.cwd, NOTE);
+  if (readNote(app.cwd)) return;
+  writeFileSync(file, JSON.stringify({ pid: process.pid, app }));
+  process.once('exit', () => rmSync(file, { force: true }));
+}
+
+function readNote(folder: string): App | undefined {
+  try {
+    const { pid, app } = JSON.parse(readFileSync(join(folder, NOTE), 'utf8'));
+    // Signal 0 only asks whether the process is there. One that was killed leaves its note.
+    process.kill(pid, 0);
+    return app;
+  } catch {
+    return undefined;
+  }
+}
+
+function findNote(folder: string): App | undefined {
+  if (existsSync(join(folder, NOTE))) return readNote(folder);
+  return dirname(folder) === folder ? undefined : findNote(dirname(folder));
+}
+
 /** The app that a stylesheet belongs to. One process may build several. */
 export function findAnnounced(stylesheet: string, cwd: string): App | undefined {
   const apps = listApps();
@@ -37,6 +65,8 @@ export function findAnnounced(stylesheet: string, cwd: string): App | undefined 
   return (
     apps.find((app) => app.css === stylesheet) ??
     innermostFirst.find((app) => isWithin(app.cwd, stylesheet)) ??
-    apps.find((app) => app.cwd === cwd)
+    apps.find((app) => app.cwd === cwd) ??
+    findNote(dirname(stylesheet)) ??
+    findNote(cwd)
   );
 }

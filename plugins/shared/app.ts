@@ -14,11 +14,15 @@ export interface PluginOptions {
 
 /** An app, as options for the codegen. Paths are absolute, and it survives JSON. */
 export interface App extends PluginOptions {
-  bundler: 'vite' | 'next' | 'metro';
+  bundler: 'vite' | 'next' | 'metro' | 'jest';
   cwd: string;
   out: string;
   /** Folders of build output. Scanned, they would keep every class of the last build alive. */
   ignore: string[];
+  /** Whether `css` was searched for, not named. If it is renamed, the search starts again. */
+  isCssFound?: boolean;
+  /** Spares the native table, and the warnings about it. */
+  isWebOnly: boolean;
   /** The address of the watcher, where strictwind/postcss has to wait for it. */
   watcher?: string;
 }
@@ -33,9 +37,10 @@ export function describeApp(
 ): App {
   const { css, target, ...rest } = options;
   const [unknown] = Object.keys(rest);
+  const isNative = bundler === 'metro' || bundler === 'jest';
   if (unknown) {
     throw new StrictwindError(
-      `there is no option "${unknown}". The options are ${bundler === 'metro' ? '"elements", ' : ''}"css" and "target".`,
+      `there is no option "${unknown}". The options are ${isNative ? '"elements", ' : ''}"css" and "target".`,
     );
   }
   if (css !== undefined && typeof css !== 'string') {
@@ -54,6 +59,8 @@ export function describeApp(
     bundler,
     cwd,
     css: css && resolve(cwd, css),
+    isCssFound: !css,
+    isWebOnly: !isNative,
     out,
     target,
     ignore: [out, ...ignore]

@@ -23,20 +23,27 @@ function findConfig(folder: string): { file: string; text: string } | undefined 
   return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
 }
 
+/** Whether the app's own PostCSS config runs us. Throws if it runs the plugin that we replace. */
+export function isInPostcssConfig(cwd: string): boolean {
+  const { file, text = '' } = findConfig(cwd) ?? {};
+  if (text.includes('strictwind/postcss')) return true;
+  if (!text.includes('react-strict-dom/postcss-plugin')) return false;
+  throw new StrictwindError(`${file} leaves tw() without styles. ${USE_OUR_POSTCSS}`);
+}
+
 /**
- * For bundlers that do not show us their CSS. The config is read, not run, so this throws only
+ * For Metro, which gives us no way into its CSS. The config is read, not run, so this throws only
  * where it is plain that the page would get no atoms.
  */
 export function assertPostcssConfig(cwd: string): void {
   const config = findConfig(cwd);
   if (!config) {
     throw new StrictwindError(
-      `found no PostCSS config for ${cwd}, so tw() would have no styles. Create postcss.config.mjs, holding: export default { plugins: { 'strictwind/postcss': {} } };`,
+      `found no PostCSS config for ${cwd}, so tw() would have no styles. Run "npx strictwind init", or create postcss.config.mjs, holding: export default { plugins: { 'strictwind/postcss': {} } };`,
     );
   }
   const { file, text } = config;
-  if (text.includes('strictwind/postcss')) return;
-  if (text.includes('react-strict-dom/postcss-plugin') || !IS_OPEN_ENDED.test(text)) {
+  if (!isInPostcssConfig(cwd) && !IS_OPEN_ENDED.test(text)) {
     throw new StrictwindError(`${file} leaves tw() without styles. ${USE_OUR_POSTCSS}`);
   }
 }

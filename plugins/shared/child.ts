@@ -12,7 +12,8 @@ import { ensureTable, prepare } from './prepare.js';
 
 const REPLY_DESCRIPTOR = 3;
 
-const createLiveGenerator = (app: App): Generator => createGenerator({ ...app, live: true });
+const createLiveGenerator = (app: App): Generator =>
+  createGenerator({ ...app, css: app.isCssFound ? undefined : app.css, live: true });
 
 async function generateOnce(given: App): Promise<Outcome> {
   let app: App | undefined;

@@ -5,7 +5,7 @@
 import { fork, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { StrictwindError } from '../../codegen/error.js';
-import { announce } from './announce.js';
+import { announce, announceOnDisk } from './announce.js';
 import type { App } from './app.js';
 
 export interface Outcome {
@@ -51,6 +51,7 @@ export function watchInBackground(app: App): void {
   announce(watched.get(app.cwd) ?? app);
   if (watched.has(app.cwd)) return;
   watched.set(app.cwd, app);
+  if (app.bundler === 'next') announceOnDisk(app);
   const child = fork(CHILD, ['watch', JSON.stringify(app)], {
     execArgv: [],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

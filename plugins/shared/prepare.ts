@@ -3,18 +3,16 @@ import { join } from 'node:path';
 import { buildTable } from '../../codegen/build.js';
 import { StrictwindError } from '../../codegen/error.js';
 import { writeTable } from '../../codegen/output/write.js';
-import { assertDirective, findThemeFile } from '../../codegen/theme/find.js';
+import { findThemeFile } from '../../codegen/theme/find.js';
 import { loadTheme } from '../../codegen/theme/load.js';
 import { getTableFile, type App } from './app.js';
 
 /** Settles which CSS file is the app's, and makes a folder for the table that Git ignores. */
 export function prepare(app: App): App {
-  const css = app.css ?? findThemeFile(app.cwd, app.ignore);
+  const css = app.isCssFound ? findThemeFile(app.cwd, app.ignore) : app.css!;
   if (!existsSync(css)) {
     throw new StrictwindError(`the "css" option names ${css}, but there is no such file.`);
   }
-  // An app for native alone has no stylesheet.
-  if (app.bundler !== 'metro') assertDirective(css, app.cwd, app.ignore);
   const gitignore = join(app.out, '.gitignore');
   if (!existsSync(gitignore)) {
     mkdirSync(app.out, { recursive: true });

@@ -1,37 +1,90 @@
 import type { Plugin } from 'vite';
 import { StrictwindError } from '../../codegen/error.js';
-import { holdsDirective } from '../../codegen/theme/find.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
-import { getTableFile, type App } from '../shared/app.js';
+import { getTableFile } from '../shared/app.js';
+import {
+  createMismatchError,
+  createNotImportedError,
+  findStrayName,
+  isDebugName,
+  isSigned,
+  listClassNames,
+} from '../shared/check-output.js';
 import { USE_OUR_POSTCSS } from '../shared/check-postcss.js';
-import { compileTable } from '../shared/compile-table.js';
+import { isHomeOfAtoms } from '../shared/tailwind-file.js';
+import type { Setup } from './babel.js';
+
+/** The selector of an atom whose name Babel's `debug` option has lengthened. */
+const DEBUG_SELECTOR = /\.[a-z][a-zA-Z]+-x[a-z\d]{5,8}[^\w-]/;
 
 /** Plugins that stop a build whose page would be unstyled. */
-export function createChecks(getApp: () => App): Plugin[] {
-  const stylesheet: Plugin = {
+export function createChecks(getSetup: () => Setup): Plugin[] {
+  /** By module: stylesheets after PostCSS, and the class names in scripts after Babel. */
+  const sheets = new Map<string, string>();
+  const scripts = new Map<string, string[]>();
+
+  /** A stylesheet may lag behind an edit, but the kind of its names stays. */
+  function assertSameKind(): void {
+    const css = [...sheets.values()].find(isSigned);
+    if (!css || getSetup().app.target === 'stylex') return;
+    const isDebug = DEBUG_SELECTOR.test(css);
+    for (const [id, [name]] of scripts) {
+      if (name && isDebugName(name) !== isDebug && !id.includes('/node_modules/'))
+        throw createMismatchError(id, name);
+    }
+  }
+
+  const stylesheets: Plugin = {
     // With no `enforce`, it sees CSS after PostCSS, and before Vite makes a script of it.
     name: 'strictwind:stylesheet',
     transform: {
-      filter: { id: /\.css$/ },
+      filter: { id: { include: /\.(p?css|s[ac]ss|less)($|\?)/, exclude: /[?&](raw|url)\b/ } },
       handler(code, id) {
+        const { app } = getSetup();
+        sheets.set(id, code);
         // Vitest empties stylesheets.
-        if (id !== toPosix(getApp().css!) || code === '' || code.includes('--strictwind:')) return;
-        if (holdsDirective(id))
+        if (code && !isSigned(code) && id === toPosix(app.css!) && isHomeOfAtoms(app.css!, app))
           throw new StrictwindError(`${id} got no styles for tw(). ${USE_OUR_POSTCSS}`);
+        assertSameKind();
       },
     },
   };
-  const table: Plugin = {
-    name: 'strictwind:table',
+
+  const names: Plugin = {
+    name: 'strictwind:names',
     enforce: 'post',
     transform: {
-      filter: { id: /\/\.strictwind\/index\.js$/ },
-      async handler(code, id) {
-        if (id !== toPosix(getTableFile(getApp(), 'web'))) return undefined;
-        const compiled = await compileTable(code, getApp());
-        return compiled === code ? undefined : { code: compiled, map: { mappings: '' } };
+      filter: { code: '$$css' },
+      handler(code, id) {
+        scripts.set(id, listClassNames(code));
+        assertSameKind();
       },
     },
+    generateBundle() {
+      const { app, hasOwnTable } = getSetup();
+      const { consumer, build } = this.environment.config;
+      const table = toPosix(getTableFile(app, 'web'));
+      const ids = new Set(this.getModuleIds());
+      if (consumer !== 'client' || build.lib || hasOwnTable || !ids.has(table)) return;
+
+      const own = [...sheets].filter(([id]) => ids.has(id)).map(([, css]) => css);
+      if (!own.some(isSigned)) {
+        // With server components, it is another environment that imports stylesheets.
+        const environments = Object.keys(this.environment.getTopLevelConfig().environments);
+        if (environments.includes('rsc')) return;
+        throw createNotImportedError(app);
+      }
+      for (const [id, found] of scripts) {
+        const stray = ids.has(id) && findStrayName(found, own.join('\n'));
+        if (!stray) continue;
+        if (id === table || id.includes('/react-strict-dom/')) throw createMismatchError(id, stray);
+        // On plain StyleX, another plugin writes the app's own atoms.
+        if (app.target !== 'stylex')
+          this.warn(
+            `the styles of ${id} are not in the stylesheet. Name that file in an @source line of ${app.css}.`,
+          );
+      }
+    },
   };
-  return [stylesheet, table];
+  return [stylesheets, names];
 }

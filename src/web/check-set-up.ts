@@ -14,7 +14,7 @@ export function checkStylesheet(): void {
     setTimeout(() => {
       if (getComputedStyle(document.documentElement).getPropertyValue('--strictwind')) return;
       report(
-        'the page has no stylesheet from strictwind/postcss. Use "strictwind/postcss" in place of "react-strict-dom/postcss-plugin" in your PostCSS config, put "@react-strict-dom;" in your Tailwind CSS file, and import that file in your app.',
+        'the page has no stylesheet from strictwind/postcss. Import your Tailwind CSS file in your app. If you do, run "npx strictwind init", or put "strictwind/postcss" in your PostCSS config, in place of "react-strict-dom/postcss-plugin".',
       );
     }, GRACE_MS);
   if (document.readyState === 'complete') check();

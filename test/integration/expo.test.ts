@@ -69,21 +69,30 @@ describe('expo export', () => {
     expect(hasLayer(sources)).toBe(false);
   });
 
+  test("gives the new CSS, with a cache store of the app's own", async () => {
+    const store = '({ FileStore }) => [new FileStore({ root: `${__dirname}/node_modules/.own` })]';
+    app.edit('metro.config.js', 'getDefaultConfig(__dirname)', `{ ...$&, cacheStores: ${store} }`);
+    await app.run('expo', 'export', '--platform', 'web');
+    shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+    await app.run('expo', 'export', '--platform', 'web');
+    expect(app.readAll('dist', /\.css$/)).toContain('37px');
+  });
+
   test.for([
+    [
+      'no import',
+      () => app.edit('index.js', "import './src/app.css';", ''),
+      /never imports .*app\.css/,
+    ],
     ['a broken theme', () => demo.breakTheme(shared), demo.THEME_ERROR],
     [
       "React Strict DOM's PostCSS plugin in place of ours",
-      () =>
-        app.edit(
-          'postcss.config.js',
-          "'strictwind/postcss': {}",
-          "'react-strict-dom/postcss-plugin': { include: [] }",
-        ),
+      () => app.edit('postcss.config.mjs', 'strictwind/postcss', 'react-strict-dom/postcss-plugin'),
       'Add "strictwind/postcss" to your PostCSS config',
     ],
     [
       'no preset in Babel',
-      () => app.edit('babel.config.js', /\['react-strict-dom.*?\],?/, ''),
+      () => app.edit('babel.config.js', ", 'strictwind/babel'", ''),
       'not compiled by Babel',
     ],
   ])('stops at %s, and names the fix', async ([, makeMistake, message]) => {
@@ -106,6 +115,9 @@ describe('expo start', () => {
   });
 
   test('shows new classes and theme edits live in a browser, and recovers from a broken theme', async () => {
+    // React Strict DOM's own preset, in place of ours.
+    app.overlay('expo-babel');
+    app.remove('postcss.config.mjs');
     const server = await startMetro();
     const view = await open(server.url);
     await demo.expectLiveEdits(shared, view);

@@ -4,7 +4,9 @@ import { useBrowser } from './support/page.js';
 import { useExample } from './support/workspace.js';
 
 const open = useBrowser();
-const { app, shared, root } = useExample('next');
+const { app, shared, root } = useExample('next', {
+  dependencies: { '@babel/core': '^7.29.0', 'babel-loader': '^10.1.1' },
+});
 
 /** The Pages Router leaves dependencies to Node, unless it is told to bundle them. */
 const PAGES_ROUTE = `import { Badge } from 'acme-ui';
@@ -37,7 +39,11 @@ describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
     expect(await readClasses(old)).toBe(await readClasses(first));
   });
 
-  test('shows new classes and theme edits live, with no hydration warning', async () => {
+  test("shows edits live with the app's own Babel and PostCSS, with no hydration warning", async () => {
+    app.overlay('next-babel');
+    // The table is left to us.
+    app.edit('next.config.ts', "'*.{js,jsx,ts,tsx}'", "'**/react-strict-dom/**': [babel], '*.tsx'");
+    app.edit('next.config.ts', /test: \S+,/, 'test: /\\.tsx$|react-strict-dom/,');
     const view = await open((await startDev()).url);
     await demo.expectLiveEdits(shared, view);
     app.edit('app/page.tsx', ' p-2 ', ' p-[19px] ');
@@ -52,30 +58,22 @@ describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
     await view.page.getByText('no-such-class').first().waitFor();
     await demo.expectRecovery(shared, view);
   });
-
-  test("compiles the table where the app's Babel rule does not reach it", async () => {
-    app.edit('next.config.ts', "'*.{js,jsx,ts,tsx}'", "'**/react-strict-dom/**': [babel], '*.tsx'");
-    app.edit('next.config.ts', /test: \S+,/, 'test: /\\.tsx$|react-strict-dom/,');
-    await demo.expectDemo(await open((await startDev()).url));
-  });
 });
 
 describe('a mistake in the set-up stops the build, and names the fix', () => {
   const expectFailure = (message) => expect(app.run('next', 'build')).rejects.toThrow(message);
 
   test("React Strict DOM's PostCSS plugin in place of ours", async () => {
+    app.overlay('next-babel');
     app.edit('postcss.config.mjs', 'strictwind/postcss', 'react-strict-dom/postcss-plugin');
     await expectFailure('Add "strictwind/postcss" to your PostCSS config, in place of');
   });
 
-  test('no PostCSS config', async () => {
-    app.remove('postcss.config.mjs');
-    await expectFailure('Create postcss.config.mjs');
-  });
-
-  test('no Babel rule', async () => {
-    app.edit('next.config.ts', 'withStrictwind(config)', 'withStrictwind({})');
-    await expectFailure(/not compiled by Babel. Add "react-strict-dom\/babel-preset"/);
+  test('other Babel options for the stylesheet', async () => {
+    app.overlay('next-babel');
+    app.edit('babel-options.mjs', 'debug: dev', 'debug: true');
+    app.edit('postcss.config.mjs', '{ babelConfig }', '{}');
+    await expectFailure('has class names that the stylesheet lacks');
   });
 
   test('a broken theme', async () => {
@@ -83,7 +81,7 @@ describe('a mistake in the set-up stops the build, and names the fix', () => {
     await expectFailure(demo.THEME_ERROR);
   });
 
-  test('a style that does not compile, until it is mended', async () => {
+  test('a style that does not compile, until its file is mended', async () => {
     const styles = "import { css } from 'react-strict-dom';\nexport const styles = css.create(";
     app.write('app/styles.js', styles);
     await expectFailure(/Babel could not compile .*styles.js/);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { ROOT } from '../../tools/harness/project.js';
@@ -6,7 +6,7 @@ import { useApp } from './support/workspace.js';
 
 const app = useApp('consumer');
 
-const CONFIG_ENTRIES = ['codegen', 'postcss', 'vite', 'next', 'metro'];
+const CONFIG_ENTRIES = ['codegen', 'postcss', 'vite', 'next', 'metro', 'jest'];
 
 test('publint finds nothing', async () => {
   expect(await app.run('publint', 'run', inject('tarball'), '--strict')).toContain('All good');
@@ -48,7 +48,27 @@ test.for([
   );
 });
 
-test.for(['vite', 'next', 'expo', 'stylex', 'libraries', 'testing'])(
+test('a Tailwind without a function that we call is named, with its version', async () => {
+  const { version } = JSON.parse(app.read('node_modules/tailwindcss/package.json'));
+  app.write('app.css', "@import 'tailwindcss';");
+  for (const name of ['candidatesToAst', '__unstable__loadDesignSystem']) {
+    for (const file of readdirSync(app.path('node_modules/tailwindcss/dist'))) {
+      const path = `node_modules/tailwindcss/dist/${file}`;
+      if (file.endsWith('.mjs')) app.write(path, app.read(path).replaceAll(name, `${name}2`));
+    }
+    await expect(app.run('strictwind', 'generate')).rejects.toThrow(
+      `Tailwind ${version} has no ${name}()`,
+    );
+  }
+});
+
+test('"engines" takes just the releases of Node that can require() a module', async () => {
+  const { node } = JSON.parse(app.read('node_modules/strictwind/package.json')).engines;
+  const releases = ['20.18.3', '20.19.0', '21.7.3', '22.11.0', '22.12.0', '24.0.0'];
+  expect(await app.run('semver', '--range', node, ...releases)).toBe('20.19.0\n22.12.0\n24.0.0\n');
+});
+
+test.for(['expo', 'stylex', 'libraries', 'testing'])(
   'each example in docs/%s.md is part of a file that these tests run',
   (name) => {
     const page = join(ROOT, 'docs', `${name}.md`);

@@ -28,6 +28,17 @@ test('React Strict DOM is not installed', () => {
   expect(existsSync(app.path('node_modules', 'react-strict-dom'))).toBe(false);
 });
 
+// The unplugin loads the table's imports while Vite still waits for the table's own request.
+test('a cold dev server answers when the table is among its first requests', async () => {
+  const script = `import { createServer } from 'vite';
+    const server = await createServer({ optimizeDeps: { force: true }, server: { port: 0 } });
+    await server.listen();
+    console.log((await server.environments.client.transformRequest('/.strictwind/index.js')).code);
+    await server.close();`;
+  app.write('cold.js', script);
+  expect(await app.run('node', 'cold.js')).toContain('"lg:p-10"');
+});
+
 describe.for([
   ['@stylexjs/unplugin', true],
   ['@stylexjs/unplugin', false],

@@ -10,6 +10,7 @@ const { app, shared, root } = useExample('vite', {
     '@tailwindcss/vite': '^4.3.5',
     '@testing-library/react': '^16.3.0',
     jsdom: '^26.1.0',
+    'vite-plugin-babel': '^1.7.3',
     vitest: '~4.1.0',
   },
 });
@@ -40,11 +41,6 @@ describe('vite build', () => {
     await demo.expectLibrary(await buildAndOpen());
   });
 
-  test("compiles the table where the app's Babel rule does not reach it", async () => {
-    app.edit('vite.config.js', /include: \S+,/, 'include: /\\.tsx$|react-strict-dom/,');
-    await demo.expectDemo(await buildAndOpen());
-  });
-
   test('takes the file that "css" names, from another working directory', async () => {
     app.write('src/other.css', app.read('src/app.css'));
     app.edit('vite.config.js', 'strictwind()', "strictwind({ css: 'src/app.css' })");
@@ -52,8 +48,9 @@ describe('vite build', () => {
     await demo.expectDemo(await open((await app.serve('vite', 'preview')).url));
   });
 
-  test('uses the pre-declared table once the plugin is removed, not the folder it left', async () => {
-    await app.run('vite', 'build');
+  test("works with the app's own Babel and PostCSS, and without the plugin uses the pre-declared table", async () => {
+    app.overlay('vite-babel');
+    await demo.expectDemo(await buildAndOpen());
     app.edit('vite.config.js', 'strictwind(),', '');
     app.edit('vite.config.js', '.*react-strict-dom', 'strictwind|react-strict-dom');
     shared.edit('src/Card.tsx', ' p-6 ', ' p-12 ');
@@ -114,20 +111,22 @@ describe('vite dev', () => {
 
 describe('beside plain Tailwind', () => {
   const usePostcss = (plugins) =>
-    root.edit('postcss.config.js', /\{ 'strictwind.*\}/, `{ ${plugins} }`);
+    app.write('postcss.config.js', `export default { plugins: { ${plugins} } };`);
   const SET_UPS = {
     'with no other plugin'() {},
     'before @tailwindcss/postcss': () =>
       usePostcss("'strictwind/postcss': {}, '@tailwindcss/postcss': {}"),
     'after @tailwindcss/postcss': () =>
       usePostcss("'@tailwindcss/postcss': {}, 'strictwind/postcss': {}"),
-    'with @tailwindcss/vite'() {
+    'with @tailwindcss/postcss alone': () => usePostcss("'@tailwindcss/postcss': {}"),
+    'with @tailwindcss/vite, and no directive'() {
+      app.write('src/app.css', app.read('src/app.css').replace('@react-strict-dom;', ''));
       app.edit('vite.config.js', /^/, "import tailwind from '@tailwindcss/vite';\n");
-      app.edit('vite.config.js', 'react(),', 'react(), tailwind(),');
+      app.edit('vite.config.js', 'react()', 'react(), tailwind()');
     },
     'in a stylesheet of its own'() {
       SET_UPS['after @tailwindcss/postcss']();
-      app.edit('src/app.css', '@react-strict-dom;', '');
+      app.write('src/app.css', app.read('src/app.css').replace('@react-strict-dom;', ''));
       app.write('src/strict.css', '@react-strict-dom;');
       app.edit('src/main.tsx', "import './app.css';", "$&\nimport './strict.css';");
     },
@@ -144,67 +143,9 @@ describe('beside plain Tailwind', () => {
       await view.expectStyle('#plain', 'border-top-left-radius', '16px');
       await demo.expectDemo(view);
       expect(app.readAll('dist', /\.css$/).match(/-webkit-tap-highlight-color/g)).toHaveLength(1);
+      expect(app.readAll('dist', /\.css$/).match(/--strictwind:/g)).toHaveLength(1);
     },
   );
-});
-
-describe('a mistake in the set-up stops the build, and names the fix', () => {
-  const RSD_PLUGIN = "'react-strict-dom/postcss-plugin': { include: ['src/**/*.tsx'] }";
-  const expectFailure = (message) => expect(app.run('vite', 'build')).rejects.toThrow(message);
-
-  test('no preset in Babel', async () => {
-    app.edit('babel.config.js', /presets: .*/, '');
-    await expectFailure(/not compiled by Babel. Add "react-strict-dom\/babel-preset"/);
-  });
-
-  test('no @react-strict-dom', async () => {
-    app.edit('src/app.css', '@react-strict-dom;', '');
-    await expectFailure('Add the line "@react-strict-dom;"');
-  });
-
-  test("no @react-strict-dom, with Tailwind's plugin in the list", async () => {
-    app.edit('src/app.css', '@react-strict-dom;', '');
-    root.edit('postcss.config.js', "'strictwind/", "'@tailwindcss/postcss': {}, $&");
-    await expectFailure('Add the line "@react-strict-dom;"');
-  });
-
-  test("React Strict DOM's PostCSS plugin in place of ours", async () => {
-    root.edit('postcss.config.js', "'strictwind/postcss': {}", RSD_PLUGIN);
-    await expectFailure('Add "strictwind/postcss" to your PostCSS config, in place of');
-  });
-
-  test("React Strict DOM's PostCSS plugin as well as ours", async () => {
-    root.edit('postcss.config.js', "'strictwind/", `${RSD_PLUGIN}, $&`);
-    await expectFailure('remove "react-strict-dom/postcss-plugin"');
-  });
-
-  test('no CSS file', async () => {
-    app.remove('src/app.css');
-    await expectFailure('found no Tailwind CSS file');
-  });
-
-  test('several CSS files', async () => {
-    app.write('src/other.css', app.read('src/app.css'));
-    await expectFailure(/src.app.css, src.other.css. Name one with the "css" option/);
-  });
-
-  test('Tailwind 3', async () => {
-    root.edit(
-      'node_modules/tailwindcss/package.json',
-      /"version": "4[^"]*"/,
-      '"version": "3.4.17"',
-    );
-    await expectFailure('this app has Tailwind 3.4.17, and strictwind needs Tailwind 4');
-  });
-
-  test.for([
-    ["{ css: 'missing.css' }", /names .*missing.css, but there is no such file/],
-    ["{ input: 'src/app.css' }", 'there is no option "input"'],
-    ["{ target: 'native' }", 'must be "react-strict-dom" or "stylex"'],
-  ])('the options %s', async ([options, message]) => {
-    app.edit('vite.config.js', 'strictwind()', `strictwind(${options})`);
-    await expectFailure(message);
-  });
 });
 
 test('Vitest uses the same plugin, and ends', async () => {

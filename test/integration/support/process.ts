@@ -28,6 +28,9 @@ function start(cwd, command, args) {
     EXPO_OFFLINE: '1',
     EXPO_UNSTABLE_HEADLESS: '1',
     BROWSER: 'none',
+    // For the installs that `init` starts.
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
   };
   // In a group of its own, so that its workers can be stopped with it.
   const child = spawn(command, args, { cwd, env, detached: true, stdio: ['pipe', 'pipe', 'pipe'] });

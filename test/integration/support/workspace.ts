@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { afterAll, beforeAll, inject, onTestFailed, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFailed, onTestFinished } from 'vitest';
 import { ROOT } from '../../../tools/harness/project.js';
 import { run, serve } from './process.js';
 
@@ -13,8 +13,8 @@ export function copy(from, to) {
   fs.cpSync(from, to, { recursive: true, filter: (path) => !NOT_COPIED.test(basename(path)) });
 }
 
-export function installWithNpm(root) {
-  return run(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+export function installWithNpm(root, ...specs) {
+  return run(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
 }
 
 /** Reads and writes below a folder. What a test changes is put back when it ends. */
@@ -96,6 +96,30 @@ export function useApp(fixture, dependencies = {}) {
   return openFolder(folder);
 }
 
+/** Expo's generator would look up the newest SDK, and then do just this. */
+async function unpackTemplate(parent, spec) {
+  const output = await run(parent, 'npm', 'pack', '--silent', '--prefer-offline', spec);
+  await run(parent, 'tar', '-xzf', /\S+\.tgz/.exec(output)[0]);
+  fs.renameSync(join(parent, 'package'), join(parent, 'app'));
+  fs.renameSync(join(parent, 'app', 'gitignore'), join(parent, 'app', '.gitignore'));
+}
+
+/** A stock app from a generator or a template package, after `strictwind init --yes`. */
+export function useTemplate(spec, ...args) {
+  const parent = useScratchFolder('template');
+  const folder = join(parent, 'app');
+  beforeAll(async () => {
+    fs.mkdirSync(parent);
+    if (spec.startsWith('create-'))
+      await run(parent, 'npx', '--yes', '--prefer-offline', spec, 'app', ...args);
+    else await unpackTemplate(parent, spec);
+    await installWithNpm(folder, inject('tarball'));
+    await run(folder, 'strictwind', 'init', '--yes');
+    expect(await run(folder, 'strictwind', 'init', '--yes')).toContain('is set up already');
+  });
+  return openFolder(folder);
+}
+
 /**
  * An example and the shared components, as a monorepo outside the checkout, installed before the
  * tests around this call. Its path has spaces, and no .gitignore hides its build output.
@@ -108,7 +132,6 @@ export function useExample(name, { dependencies = {}, getSpec, install = install
   beforeAll(async () => {
     copy(join(ROOT, 'examples', name), folder);
     copy(join(ROOT, 'examples', 'shared'), shared);
-    if (name === 'vite') copy(join(ROOT, 'postcss.config.js'), join(root, 'postcss.config.js'));
     const strictwind = (await getSpec?.(root)) ?? `file:${inject('tarball')}`;
     fs.writeFileSync(
       join(root, 'package.json'),

@@ -1,11 +1,11 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /**
- * The folder of the next.config file that is calling us. Next does not pass it to a config, and
+ * The folder of the config file that is calling us. Next and Jest do not pass it to a config, and
  * after `next build apps/web` it is not the working directory.
  */
-export function findProject(): string {
+export function findProject(tool: 'next' | 'jest'): string {
   const { prepareStackTrace } = Error;
   const trace: { stack?: NodeJS.CallSite[] } = {};
   Error.prepareStackTrace = (_, sites) => sites;
@@ -13,7 +13,7 @@ export function findProject(): string {
   const files = trace.stack?.map((site) => site.getFileName() ?? '') ?? [];
   Error.prepareStackTrace = prepareStackTrace;
 
-  const config = files.findLast((file) => /[\\/]next\.config\.[\w.]+(\?.*)?$/.test(file));
+  const config = files.findLast((file) => basename(file).startsWith(`${tool}.config.`));
   if (!config) return process.cwd();
   return dirname(config.startsWith('file:') ? fileURLToPath(config) : config);
 }

@@ -1,0 +1,67 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describeApp, type App } from '../shared/app.js';
+import { generateSync, watchInBackground } from '../shared/codegen-process.js';
+import { listLibraries } from '../shared/libraries.js';
+import { NATIVE_OUTPUT, splitOptions, wrapConfig, type Options } from '../shared/native.js';
+import { findProject } from '../shared/project.js';
+
+export type { Options };
+
+/** The part of Jest's config that we touch. */
+interface JestConfig {
+  preset?: string;
+  projects?: (string | JestConfig)[];
+  moduleNameMapper?: object;
+  setupFilesAfterEnv?: string[];
+  transformIgnorePatterns?: string[];
+}
+
+const ELEMENTS = fileURLToPath(new URL('elements.cjs', import.meta.url));
+
+/** A config's patterns replace its preset's, so we have to start from those. */
+function listIgnorePatterns(
+  { preset, transformIgnorePatterns }: JestConfig,
+  cwd: string,
+): string[] {
+  if (transformIgnorePatterns || !preset) return transformIgnorePatterns ?? ['/node_modules/'];
+  const require = createRequire(join(cwd, 'index.js'));
+  const name = preset.replace('<rootDir>', cwd);
+  const loaded = require(/\.(json|[cm]?js)$/.test(name) ? name : `${name}/jest-preset`);
+  return listIgnorePatterns({ ...(loaded.default ?? loaded), preset: undefined }, cwd);
+}
+
+function extendProject(config: JestConfig, app: App, elements: boolean): JestConfig {
+  const { projects, moduleNameMapper, setupFilesAfterEnv = [] } = config;
+  if (projects) {
+    const extend = (one: string | JestConfig): string | JestConfig =>
+      typeof one === 'string' ? one : extendProject(one, app, elements);
+    return { ...config, projects: projects.map(extend) };
+  }
+  // These are ES modules, so Babel has to reach them whatever else it leaves out.
+  const ours = ['strictwind', 'react-strict-dom', ...listLibraries(app.cwd)].join('|');
+  return {
+    ...config,
+    // Without an extension, so that each platform finds its own table.
+    moduleNameMapper: { '^strictwind$': join(app.out, 'index'), ...moduleNameMapper },
+    setupFilesAfterEnv: [...(elements ? [ELEMENTS] : []), ...setupFilesAfterEnv],
+    transformIgnorePatterns: listIgnorePatterns(config, app.cwd).map(
+      (pattern) => `^(?!.*/node_modules/(?:${ours})/(?!node_modules/)).*(?:${pattern})`,
+    ),
+  };
+}
+
+/** Gives tests what Metro gives the app: its table, and on native the element layer. */
+export function withStrictwind<Config extends object>(config: Config, given: Options = {}): Config {
+  const folder = findProject('jest');
+  const { elements, options } = splitOptions(given);
+  return wrapConfig(config, (resolved: JestConfig) => {
+    const { app, error } = generateSync(describeApp('jest', folder, options, NATIVE_OUTPUT));
+    if (error) throw error;
+    if (process.argv.some((word) => /^--watch(All)?$/.test(word))) watchInBackground(app);
+    return extendProject(resolved, app, elements);
+  });
+}
+
+export default withStrictwind;
