@@ -5,6 +5,7 @@ import { StrictwindError } from '../codegen/error.js';
 import { addCheck } from './check.js';
 import { addExplain } from './explain.js';
 import { addGenerate } from './generate.js';
+import { addInit } from './init.js';
 
 /** 1 is for what a command found: a stale table, a wrong class. */
 const CANNOT_RUN = 2;
@@ -17,6 +18,7 @@ const program = new Command('strictwind')
   .version(version)
   .showHelpAfterError('Run with --help for usage.')
   .exitOverride();
+addInit(program);
 addGenerate(program);
 addCheck(program);
 addExplain(program);

@@ -100,7 +100,8 @@ test('the commands succeed', () => {
     (code) => code.match(/(?<=^npx strictwind ).*/gm) ?? [],
   );
   expect(commands.length).toBeGreaterThan(3);
-  for (const command of new Set(commands)) {
+  // test/integration/templates.test.ts runs `init`, which needs an app of a framework.
+  for (const command of new Set(commands.filter((one) => !one.startsWith('init')))) {
     const args = command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
     expect(runCli(app, ...args), command).toMatchObject({ status: 0, stderr: '' });
   }
@@ -132,6 +133,11 @@ test('the codegen script and the PostCSS config run', () => {
   });
   expect(runNode(project, '../build-table.mjs')).toMatch(/^\d+ classes, 3 files written\n$/);
   expect(runNode(project, '../build-css.mjs')).toContain('{padding:calc(var(--spacing) * 7)}');
+});
+
+test("the configs for Vite and Next.js are the examples'", () => {
+  expect(findFile('vite.config.js')).toContain(read('examples/vite/vite.config.js'));
+  expect(findFile('next.config.ts')).toContain(read('examples/next/next.config.ts'));
 });
 
 test('the settings for editors work', () => {
