@@ -11,7 +11,8 @@ import { join } from 'node:path';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getMessage, StrictwindError } from '../error.js';
-import { getStamp, readText } from '../read-text.js';
+import { getStamp } from '../read-text.js';
+import { readQuickly } from '../sources/read-quickly.js';
 import { isGenerated } from './header.js';
 
 export type Files = Readonly<Record<string, string>>;
@@ -31,7 +32,7 @@ function readCurrent(path: string): string | undefined {
   if (!stamp) return undefined;
   if (lastReads.get(path)?.stamp !== stamp) {
     if (lastReads.size >= MAX_LAST_READS) lastReads.clear();
-    lastReads.set(path, { stamp, text: readText(path) });
+    lastReads.set(path, { stamp, text: readQuickly(path) });
   }
   return lastReads.get(path)!.text;
 }

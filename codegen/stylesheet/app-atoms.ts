@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { readSource, type SourceFile } from '../sources/scan.js';
+import type { SourceFile } from '../sources/scan.js';
 import { SCRIPT_FILE } from '../sources/syntax.js';
 import { toPosix } from '../theme/loaders.js';
 import type { Stylex, StylexRule } from './babel.js';
@@ -18,18 +18,18 @@ function mayDefineStyles({ path, text }: SourceFile): boolean {
   );
 }
 
-export function readIncluded(
+export function listIncluded(
   cwd: string,
   include: readonly string[],
   exclude: readonly string[],
-): SourceFile[] {
+): string[] {
   return globSync(include.map(toPosix), {
     cwd,
     ignore: exclude.map(toPosix),
     expandDirectories: false,
   })
     .sort()
-    .flatMap((path) => readSource(resolve(cwd, path)) ?? []);
+    .map((path) => resolve(cwd, path));
 }
 
 /** Makes the function that extracts the `css.create()` atoms of files, compiling only those that changed. */

@@ -1,11 +1,16 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import babel, { type BabelFileResult, type TransformOptions } from '@babel/core';
+import type { BabelFileResult, TransformOptions } from '@babel/core';
 import type { Node } from '@babel/types';
 import { getMessage, StrictwindError } from '../error.js';
 import { readText } from '../read-text.js';
 import { COMPILERS, type Target } from '../web/table.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
+
+const ownRequire = createRequire(import.meta.url);
+
+/** An `import` would load each of its lazy exports. */
+const babel = ownRequire('@babel/core') as typeof import('@babel/core');
 
 /** What StyleX's Babel plugin reports for each atom. */
 export type StylexRule = [
@@ -13,6 +18,15 @@ export type StylexRule = [
   css: { ltr: string; rtl?: string | null },
   priority: number,
 ];
+
+export function indexByName(rules: readonly StylexRule[]): Map<string, StylexRule> {
+  const byName = new Map<string, StylexRule>();
+  for (const rule of rules) {
+    const [className] = rule;
+    byName.set(className, rule);
+  }
+  return byName;
+}
 
 export interface Compiled {
   rules: StylexRule[];
@@ -40,9 +54,7 @@ export function loadStylex(
   const isRsd = target === 'react-strict-dom';
   const entry = COMPILERS[target];
   const appRequire = createRequire(join(cwd, 'index.js'));
-  const require = [appRequire, createRequire(import.meta.url)].find((one) =>
-    canResolve(one, entry),
-  );
+  const require = [appRequire, ownRequire].find((one) => canResolve(one, entry));
   if (!require)
     throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
   const loaded = require(entry) as { generateStyles?: Print; processStylexRules?: Print };
@@ -94,15 +106,11 @@ export function loadStylex(
         { useLayers: true },
       ),
     async loadDefaults() {
-      const defaults: ElementDefaults = { rules: [], classes: new Map() };
-      for (const id of isRsd ? ['react-strict-dom', 'react-strict-dom/runtime'] : []) {
-        const file = require.resolve(id);
-        const { rules, program } = await transform(readText(file), file, babelConfig);
-        defaults.rules.push(...rules);
-        if (program)
-          for (const entry of readDefaultClasses(program)) defaults.classes.set(...entry);
-      }
-      return defaults;
+      if (!isRsd) return { rules: [], classes: new Map() };
+      // The main entry point has a copy of the same styles.
+      const file = require.resolve('react-strict-dom/runtime');
+      const { rules, program } = await transform(readText(file), file, babelConfig);
+      return { rules, classes: program ? readDefaultClasses(program) : new Map() };
     },
   };
 }

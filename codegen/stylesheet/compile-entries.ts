@@ -5,7 +5,7 @@ import { splitIntoParts } from '../output/print.js';
 import { getFieldName, walk } from '../sources/syntax.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
 import { COMPILERS, IMPORTS } from '../web/table.js';
-import type { Stylex, StylexRule } from './babel.js';
+import { indexByName, type Stylex, type StylexRule } from './babel.js';
 
 /** A key for each property, with the names of its atoms. */
 export type CompiledStyle = Record<string, string | boolean | null>;
@@ -61,7 +61,7 @@ export async function compileEntries(
       );
     }
     const styles = listStyles(program);
-    const byName = new Map(rules.map((rule) => [rule[0], rule]));
+    const byName = indexByName(rules);
     const listRules = (style: CompiledStyle): StylexRule[] =>
       Object.values(style)
         .flatMap((names) => `${names}`.split(' '))

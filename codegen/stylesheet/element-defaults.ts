@@ -1,7 +1,7 @@
 /** React Strict DOM's default styles for elements, and how they are kept off those that `tw()` styles. */
-import type { Node, ObjectProperty } from '@babel/types';
-import postcss, { type Root } from 'postcss';
-import { walk } from '../sources/syntax.js';
+import type { Identifier, Node, ObjectProperty } from '@babel/types';
+import postcss, { type Container, type Root } from 'postcss';
+import { getFieldName, walk } from '../sources/syntax.js';
 import { STYLED_CLASS } from '../../src/web/table.js';
 import type { StylexRule } from './babel.js';
 
@@ -11,40 +11,44 @@ export interface ElementDefaults {
   classes: Map<string, string[]>;
 }
 
-/** A compiled style: its keys, each with its class names. */
-type Compiled = [key: string, names: string][];
+/** One property of a compiled style. */
+interface CompiledProperty {
+  key: string;
+  classNames: string[];
+}
 
-const getName = (node: Node): string =>
-  node.type === 'Identifier' ? node.name : `${(node as { value?: unknown }).value}`;
+function listFields(node: Node | undefined): Map<string, Node> {
+  const fields = node?.type === 'ObjectExpression' ? (node.properties as ObjectProperty[]) : [];
+  return new Map(fields.map((field) => [getFieldName(field), field.value]));
+}
 
 /** Reads the `defaultStyles` of React Strict DOM's runtime, once StyleX has compiled it. */
 export function readDefaultClasses(file: Node): Map<string, string[]> {
   const bindings = new Map<string, Node>();
   walk(file, (node) => {
-    if (node.type === 'VariableDeclarator' && node.init) bindings.set(getName(node.id), node.init);
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init)
+      bindings.set(node.id.name, node.init);
   });
-  const listFields = (node: Node | undefined): [string, Node][] =>
-    node?.type === 'ObjectExpression'
-      ? (node.properties as ObjectProperty[]).map(({ key, value }) => [getName(key), value])
-      : [];
 
-  function resolve(node: Node | null | undefined): Compiled {
+  /** Follows a name, a list of styles, or `styles.button`. */
+  function resolve(node: Node | null | undefined): CompiledProperty[] {
     if (node?.type === 'Identifier') return resolve(bindings.get(node.name));
     if (node?.type === 'ArrayExpression') return node.elements.flatMap(resolve);
     if (node?.type !== 'MemberExpression') return [];
-    const style = new Map(listFields(bindings.get(getName(node.object)))).get(
-      getName(node.property),
+    const [styles, name] = [node.object as Identifier, node.property as Identifier];
+    const style = listFields(bindings.get(styles.name)).get(name.name);
+    return [...listFields(style)].flatMap(([key, value]) =>
+      key !== '$$css' && value.type === 'StringLiteral'
+        ? { key, classNames: value.value.split(' ') }
+        : [],
     );
-    return listFields(style).flatMap(([key, value]): Compiled => {
-      return key !== '$$css' && value.type === 'StringLiteral' ? [[key, value.value]] : [];
-    });
   }
 
   return new Map(
-    listFields(bindings.get('defaultStyles')).map(([tag, value]) => {
+    [...listFields(bindings.get('defaultStyles'))].map(([tag, value]) => {
       const all = resolve(value);
-      const kept = all.filter(([key], at) => all.findLastIndex(([other]) => other === key) === at);
-      return [tag, kept.flatMap(([, names]) => names.split(' '))];
+      const kept = all.filter(({ key }, at) => all.findLastIndex((one) => one.key === key) === at);
+      return [tag, kept.flatMap(({ classNames }) => classNames)];
     }),
   );
 }
@@ -68,19 +72,20 @@ function matchDefault(name: string, { classes }: ElementDefaults): string {
   return `:is(${selectors})`;
 }
 
-/** Makes the function that rewrites StyleX's CSS so that no default applies to a styled element. */
+/** Rewrites StyleX's rules so that no default applies to a styled element. */
 export function keepOffStyled(
+  layer: Container,
   defaults: ElementDefaults,
   /** The atoms of the table and of the app. */
   used: ReadonlySet<string>,
-): (css: string) => string {
-  const names = new Set(defaults.rules.map(([name]) => name));
-  return (css) =>
-    css.replace(/^\s*\.([\w-]+)(?=\s*\{)/gm, (selector, name: string) => {
-      if (!names.has(name)) return selector;
-      const place = used.has(name) ? matchDefault(name, defaults) : '';
-      return `${selector}:where(:not(.${STYLED_CLASS}${place}))`;
-    });
+): void {
+  const bySelector = new Map(defaults.rules.map(([name]) => [`.${name}`, name]));
+  layer.walkRules((rule) => {
+    const name = bySelector.get(rule.selector);
+    if (!name) return;
+    const place = used.has(name) ? matchDefault(name, defaults) : '';
+    rule.selector += `:where(:not(.${STYLED_CLASS}${place}))`;
+  });
 }
 
 /** Whether the stylesheet resets every element's border, as Preflight does. */

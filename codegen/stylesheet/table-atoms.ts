@@ -1,7 +1,7 @@
 import { HOLE } from '../sources/syntax.js';
 import { findMarker, type PlacedRule } from '../web/placed.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
-import type { Stylex, StylexRule } from './babel.js';
+import { indexByName, type Stylex, type StylexRule } from './babel.js';
 import { compileEntries, type CompiledEntry, type CompiledStyle } from './compile-entries.js';
 
 export interface TableAtoms {
@@ -84,7 +84,7 @@ export function createTableCompiler(
       known.set(entry, sortAtoms(entry, compiled));
 
     const all = entries.map((entry) => known.get(entry)!);
-    const plainByName = new Map(all.flatMap(({ plain }) => plain).map((rule) => [rule[0], rule]));
+    const plainByName = indexByName(all.flatMap(({ plain }) => plain));
     return {
       table,
       plain: [...plainByName.values()],

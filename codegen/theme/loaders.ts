@@ -1,7 +1,6 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
-
-import enhancedResolve from 'enhanced-resolve';
 import postcss, { type Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
 import type { compile } from 'tailwindcss';
@@ -11,7 +10,12 @@ import { readText } from '../read-text.js';
 
 export type Loaders = NonNullable<Parameters<typeof compile>[1]>;
 
-const resolver = enhancedResolve.ResolverFactory.createResolver({
+/** An `import` would load each of its lazy exports. */
+const { ResolverFactory } = createRequire(import.meta.url)(
+  'enhanced-resolve',
+) as typeof import('enhanced-resolve');
+
+const resolver = ResolverFactory.createResolver({
   fileSystem: fs as never,
   useSyncFileSystemCalls: true,
   extensions: ['.css'],

@@ -19,12 +19,15 @@ export interface WebClass {
   faults: string[];
 }
 
+/** An object puts an integer key first, and takes the other for its prototype. */
+const IMPOSSIBLE_KEY = /^(\d+|__proto__)$/;
+
 /** The class as atoms, or why it is skipped: `''` if it is meant for another platform. */
 export const toWebClass: (description: Description) => WebClass | string = memoizeFor(
   (description: Description) => {
     const { name, variants } = description;
     if (description.rules.flatMap(selectForWeb).length === 0) return '';
-    if (/^(\d+|__proto__)$/.test(name)) return 'a style in StyleX cannot have that name';
+    if (IMPOSSIBLE_KEY.test(name)) return 'a style in StyleX cannot have that name';
     const { rules: sound, faults } = dropFaultyRules(description);
     const rules = sound.flatMap(selectForWeb);
     if (rules.length === 0) return faults[0]!;

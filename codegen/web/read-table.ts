@@ -4,7 +4,8 @@ import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import { assertFormat } from '../../src/shared/table.js';
 import { getMessage, StrictwindError } from '../error.js';
 import { isGenerated } from '../output/header.js';
-import { getStamp, readText } from '../read-text.js';
+import { getStamp } from '../read-text.js';
+import { readQuickly } from '../sources/read-quickly.js';
 import { getFieldName, HOLE, parseScript, walk } from '../sources/syntax.js';
 import { readPlacedRules, type EntryTree } from './entry.js';
 import type { MarkedRule } from './placed.js';
@@ -118,7 +119,7 @@ function readOutline(text: string, file: string): Outline {
 /** An entry that `previous` has too is the same object. */
 export function readTable(folder: string, previous?: StoredTable): StoredTable {
   const file = join(folder, 'index.js');
-  const text = getStamp(file) ? readText(file) : '';
+  const text = getStamp(file) ? readQuickly(file) : '';
   if (!isGenerated(text)) {
     throw new StrictwindError(
       `there is no table in ${folder}. Run "strictwind generate --out ${folder}", or correct the "table" option.`,

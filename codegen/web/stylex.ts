@@ -16,6 +16,21 @@ const ELEMENT_DEFAULT =
 const ORDERED_SHORTHAND =
   /^((scroll-)?(margin|padding)(-inline|-block)?|inset(-inline|-block)?|border-(radius|width|style|color)|border-inline-(width|style|color)|flex|flex-flow|gap|grid-(area|row|column|template)|list-style|outline|overflow|overscroll-behavior|place-(content|items|self)|text-decoration|transition|font|mask|columns)$/;
 
+/** Shorthands that StyleX orders before the narrower shorthands within them too. */
+const OUTERMOST_SHORTHAND = /^(margin|padding|inset|grid-area)$/;
+
+/** Names for a longhand that StyleX keeps under a key of their own. */
+const SEPARATE_ALIAS = /^(word-wrap|scroll-padding-block)/;
+
+/** StyleX writes `0px` as `0`, which is a number to `calc()` and to `flex`. */
+const ZERO_WITH_UNIT = /(^|\s)0[a-z]+/;
+
+/** An address, a comment, an escape, markup or `!`: StyleX's normalisers may alter these. */
+const FRAGILE_TEXT = /url\(|\/\*|\\|<|!/;
+
+/** `listLonghands` names a longhand once for each direction of text. */
+const DIRECTIONS = 2;
+
 const ESCAPED_KEY = '--strictwind-';
 
 export function isRefused(property: string): boolean {
@@ -24,12 +39,11 @@ export function isRefused(property: string): boolean {
 
 /** Whether StyleX would emit the declaration with its meaning intact, as an atom of our own. */
 export function isKeptIntact({ property, value }: Declaration): boolean {
-  // StyleX writes `0px` as `0`, which is a number to `calc()` and to `flex`.
-  const hasZero = /(^|\s)0[a-z]+/.test(value) && (property.startsWith('--') || property === 'flex');
+  const hasZero = ZERO_WITH_UNIT.test(value) && (property.startsWith('--') || property === 'flex');
   return (
     value !== '' &&
     !hasZero &&
-    !/url\(|\/\*|\\|<|!/.test(value) &&
+    !FRAGILE_TEXT.test(value) &&
     !REWRITTEN.test(property) &&
     fromKey(toKey(property)) === property &&
     !isRefused(property) &&
@@ -40,16 +54,15 @@ export function isKeptIntact({ property, value }: Declaration): boolean {
 /** Whether StyleX's own order, or its merge by key, lets `later` win where the two overlap. */
 export function isOrderedAfter(later: string, earlier: string): boolean {
   const [narrow, wide] = [listLonghands(later), listLonghands(earlier)];
-  if (narrow.length === 2) {
+  if (narrow.length === DIRECTIONS) {
     // StyleX gives most logical properties the key of their physical twin.
     const isAlias =
-      narrow.join() === wide.join() &&
-      !/word-wrap|^scroll-padding-block/.test(`${later} ${earlier}`);
+      narrow.join() === wide.join() && !SEPARATE_ALIAS.test(later) && earlier !== 'word-wrap';
     return (
       isAlias || ORDERED_SHORTHAND.test(earlier) || (isMirrored(earlier) && !isMirrored(later))
     );
   }
-  return narrow.length < wide.length && /^(margin|padding|inset|grid-area)$/.test(earlier);
+  return narrow.length < wide.length && OUTERMOST_SHORTHAND.test(earlier);
 }
 
 /** The key of a property in `css.create()`. One that StyleX refuses passes as a variable. */

@@ -63,9 +63,10 @@ export function assignZones(classes: readonly WebClass[]): Map<Atom, Zone> {
       zones.set(atom, zone);
       if (zone === 'late' || losesToAll(atom)) continue;
       const rival = { property: atom.property, zone, isUnconditional: webClass.isUnconditional };
+      const kind = `${rival.property} ${zone} ${rival.isUnconditional}`;
       for (const longhand of listLonghands(atom.property)) {
         if (!rivals.has(longhand)) rivals.set(longhand, new Map());
-        rivals.get(longhand)!.set(Object.values(rival).join(), rival);
+        rivals.get(longhand)!.set(kind, rival);
       }
     }
   }

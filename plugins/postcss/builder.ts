@@ -5,6 +5,7 @@ import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 import { getStamp, readText } from '../../codegen/read-text.js';
 import {
   extractCandidates,
+  readSource,
   readSources,
   type SourceFile,
   type Sources,
@@ -14,13 +15,14 @@ import { parseStylesheet } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import type { App } from '../shared/app.js';
 import { keepBuilder, type KeptBuilder } from './kept-builders.js';
-import { createFileCompiler, readIncluded } from '../../codegen/stylesheet/app-atoms.js';
+import { createFileCompiler, listIncluded } from '../../codegen/stylesheet/app-atoms.js';
 import { loadStylex, type Stylex, type StylexRule } from '../../codegen/stylesheet/babel.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from '../../codegen/stylesheet/directive.js';
 import { hasPreflight, type ElementDefaults } from '../../codegen/stylesheet/element-defaults.js';
 import { findMisfit } from '../../codegen/stylesheet/misfit.js';
-import { printPlaced, printSheet } from '../../codegen/stylesheet/sheet.js';
+import { printPlaced } from '../../codegen/stylesheet/print-placed.js';
+import { printSheet } from '../../codegen/stylesheet/sheet.js';
 import { createTableCompiler, type CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
 import { declareOurLayer } from '../../codegen/stylesheet/layer-order.js';
 import {
@@ -117,10 +119,12 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
   }
 
   function listStyleFiles(scanned: SourceFile[]): SourceFile[] {
-    if (include) return readIncluded(cwd, include, exclude);
-    const excluded = new Set(
-      exclude.length > 0 ? readIncluded(cwd, exclude, []).map(({ path }) => path) : [],
-    );
+    if (include) {
+      const byPath = new Map(scanned.map((file) => [file.path, file]));
+      const paths = listIncluded(cwd, include, exclude);
+      return paths.flatMap((path) => byPath.get(path) ?? readSource(path) ?? []);
+    }
+    const excluded = new Set(exclude.length > 0 ? listIncluded(cwd, exclude, []) : []);
     return scanned.filter(({ path }) => !excluded.has(path));
   }
 

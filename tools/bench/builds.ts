@@ -27,7 +27,10 @@ export function createSources(texts: readonly string[], count: number): Project 
 }
 
 /** Runs in a child: loading the modules counts, as it does for Tailwind. */
-async function timeOurs(babelConfig: object, require: NodeJS.Require): Promise<BuildTimes> {
+async function timeOurs(
+  { babelConfig, isWebOnly }: { babelConfig: object; isWebOnly: boolean },
+  require: NodeJS.Require,
+): Promise<BuildTimes> {
   const fs = require('node:fs') as typeof import('node:fs');
   const start = performance.now();
   const { generate, watch } = require('strictwind/codegen');
@@ -37,7 +40,7 @@ async function timeOurs(babelConfig: object, require: NodeJS.Require): Promise<B
   ]);
   const buildCss = async (): Promise<string> =>
     (await processor.process(fs.readFileSync('app.css', 'utf8'), { from: 'app.css' })).css;
-  const options = { css: 'app.css', out: 'generated' };
+  const options = { css: 'app.css', out: 'generated', isWebOnly };
   await generate(options);
   await buildCss();
   const cold = performance.now() - start;
@@ -77,27 +80,30 @@ async function timeTailwind(_: null, require: NodeJS.Require): Promise<number> {
   return performance.now() - start;
 }
 
-export function buildCold(project: Project): BuildTimes {
+export function buildCold(project: Project, isWebOnly = false): BuildTimes {
   rmSync(project.path('generated'), { recursive: true, force: true });
-  return runInChild(project, timeOurs, getBabelConfig());
+  return runInChild(project, timeOurs, { babelConfig: getBabelConfig(), isWebOnly });
 }
 
 export function benchBuilds(texts: readonly string[]): Row[] {
   const project = createSources(texts, 2_000);
   const runs = Array.from({ length: 5 }, () => {
     rmSync(project.path('generated'), { recursive: true, force: true });
-    return { tailwind: runInChild(project, timeTailwind, null), ...buildCold(project) };
+    const tailwind = runInChild(project, timeTailwind, null);
+    return { tailwind, webOnly: buildCold(project, true).cold, ...buildCold(project) };
   });
   project.remove();
   const middle = (key: keyof (typeof runs)[number]): number => median(runs.map((run) => run[key]));
+  const tailwind: [string, number] = ['@tailwindcss/postcss', middle('tailwind')];
   return [
     compare(
-      'Cold codegen and PostCSS',
-      middle('cold'),
-      ['@tailwindcss/postcss', middle('tailwind')],
+      'Cold codegen and PostCSS, for the web alone',
+      middle('webOnly'),
+      tailwind,
       asMilliseconds,
-      4,
+      2.5,
     ),
+    compare('The same, with the native table', middle('cold'), tailwind, asMilliseconds, 2.5),
     bound(
       'Files written by a save with no new class',
       Math.max(...runs.map(({ filesWritten }) => filesWritten)),
