@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeApp, type App } from '../shared/app.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
@@ -19,6 +19,7 @@ interface JestConfig {
 }
 
 const ELEMENTS = fileURLToPath(new URL('elements.cjs', import.meta.url));
+const STYLESHEET = fileURLToPath(new URL('stylesheet.cjs', import.meta.url));
 
 /** A config's patterns replace its preset's, so we have to start from those. */
 function listIgnorePatterns(
@@ -43,8 +44,12 @@ function extendProject(config: JestConfig, app: App, elements: boolean): JestCon
   const ours = ['strictwind', 'react-strict-dom', ...listLibraries(app.cwd)].join('|');
   return {
     ...config,
-    // Without an extension, so that each platform finds its own table.
-    moduleNameMapper: { '^strictwind$': join(app.out, 'index'), ...moduleNameMapper },
+    moduleNameMapper: {
+      // Without an extension, so that each platform finds its own table.
+      '^strictwind$': join(app.out, 'index'),
+      [`/${basename(app.css!).replace(/[^\w-]/g, '\\$&')}$`]: STYLESHEET,
+      ...moduleNameMapper,
+    },
     setupFilesAfterEnv: [...(elements ? [ELEMENTS] : []), ...setupFilesAfterEnv],
     transformIgnorePatterns: listIgnorePatterns(config, app.cwd).map(
       (pattern) => `^(?!.*/node_modules/(?:${ours})/(?!node_modules/)).*(?:${pattern})`,

@@ -37,7 +37,7 @@ function extendTurbopackRules(rules: object, app: App, needsStylesheet: boolean)
       '**/*.{css}': {
         // After @tailwindcss/turbopack, this sees that loader's output, with Tailwind's banner.
         condition: { content: /tailwindcss|@(import|tailwind|react-strict-dom|strictwind)\b/ },
-        loaders: load('css-loader.js'),
+        loaders: load('css-loader.cjs'),
       },
     }),
   };
@@ -55,7 +55,7 @@ function extendWebpack(config: WebpackConfig, app: App, needsStylesheet: boolean
   const table = getTableFile(app, 'web');
   const { rules } = config.module;
   config.resolve.alias = { ...config.resolve.alias, strictwind$: table };
-  if (needsStylesheet) addToCssRules(rules, createLoader('css-loader.js', app, rules));
+  if (needsStylesheet) addToCssRules(rules, createLoader('css-loader.cjs', app, rules));
   rules.push({
     test: mayDefineStyles,
     enforce: 'post',

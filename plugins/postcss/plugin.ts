@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin, Result, Root } from 'postcss';
 import { findDirective } from '../../codegen/stylesheet/directive.js';
 import { buildForNext } from '../next/stylesheet.js';
 import { findAnnounced } from '../shared/announce.js';
-import type { App } from '../shared/app.js';
+import { getFailureFile, type App } from '../shared/app.js';
 import { chooseBabelOptions } from '../shared/babel-options.js';
 import { followTailwindFile, isHomeOfAtoms } from '../shared/tailwind-file.js';
 import { createBuilder, type Builder, type Options } from './builder.js';
@@ -47,6 +47,7 @@ export function createPlugin(options: Options, bundlerBabel?: object): Styleshee
       failedStylesheets.delete(file);
     } catch (error) {
       failedStylesheets.add(file);
+      if (app?.bundler === 'metro') writeFileSync(getFailureFile(app), '');
       throw error;
     }
   }

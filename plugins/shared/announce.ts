@@ -37,24 +37,25 @@ const NOTE = join('.strictwind', 'server.json');
 /** Next resets the environment when a .env file changes. The note holds while this process lives. */
 export function announceOnDisk(app: App): void {
   const file = join(app.cwd, NOTE);
-  if (readNote(app.cwd)) return;
+  // In a container, a server that was killed may have had this very id.
+  if ((readNote(app.cwd)?.pid ?? process.pid) !== process.pid) return;
   writeFileSync(file, JSON.stringify({ pid: process.pid, app }));
   process.once('exit', () => rmSync(file, { force: true }));
 }
 
-function readNote(folder: string): App | undefined {
+function readNote(folder: string): { pid: number; app: App } | undefined {
   try {
     const { pid, app } = JSON.parse(readFileSync(join(folder, NOTE), 'utf8'));
     // Signal 0 only asks whether the process is there. One that was killed leaves its note.
     process.kill(pid, 0);
-    return app;
+    return { pid, app };
   } catch {
     return undefined;
   }
 }
 
 function findNote(folder: string): App | undefined {
-  if (existsSync(join(folder, NOTE))) return readNote(folder);
+  if (existsSync(join(folder, NOTE))) return readNote(folder)?.app;
   return dirname(folder) === folder ? undefined : findNote(dirname(folder));
 }
 

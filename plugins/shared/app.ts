@@ -72,3 +72,8 @@ export function describeApp(
 export function getTableFile({ out }: App, platform: 'web' | 'native'): string {
   return join(out, platform === 'web' ? 'index.js' : 'index.native.js');
 }
+
+/** By making this file, one of Metro's workers tells the watcher that a stylesheet has failed. */
+export function getFailureFile({ out }: App): string {
+  return join(out, 'stylesheet-failed');
+}

@@ -9,9 +9,9 @@ import { getTableFile, type App } from './app.js';
 const PROBE =
   "import { css } from 'react-strict-dom'; export const a = css.create({ a: { top: 0 } });";
 
-export function createCaller(): TransformOptions['caller'] {
+export function createCaller(name = 'strictwind'): TransformOptions['caller'] {
   const isDev = process.env.NODE_ENV === 'development';
-  const caller = { name: 'strictwind', supportsStaticESM: true, platform: 'web', isDev };
+  const caller = { name, supportsStaticESM: true, platform: 'web', isDev };
   return caller;
 }
 
@@ -20,8 +20,9 @@ export async function compilesStyles(
   app: App,
   options: TransformOptions,
   filename: string,
+  callerName?: string,
 ): Promise<boolean> {
-  const settings = { cwd: app.cwd, ...options, filename, caller: createCaller() };
+  const settings = { cwd: app.cwd, ...options, filename, caller: createCaller(callerName) };
   // A config that fails here serves another tool, or else the app's own Babel will report it.
   const result = await babel.transformAsync(PROBE, settings).catch(() => null);
   return result?.code?.includes('$$css') ?? false;
@@ -61,6 +62,8 @@ export async function chooseBabelOptions(
 ): Promise<TransformOptions | undefined> {
   // StyleX's own plugins compile an app on plain StyleX, and Metro has one Babel config for all.
   if (app.target === 'stylex' || app.bundler === 'metro') return own;
-  const isEnough = await compilesStyles(app, own ?? {}, getTableFile(app, 'web'));
+  // Asked as the stylesheet step asks, since a config may test for that name.
+  const caller = 'postcss-react-strict-dom';
+  const isEnough = await compilesStyles(app, own ?? {}, getTableFile(app, 'web'), caller);
   return isEnough ? own : createDefaults(app);
 }

@@ -15,8 +15,14 @@ export function listClassNames(script: string): string[] {
 }
 
 /** With Babel's `debug` option, a name starts with its property. */
-export function isDebugName(name: string): boolean {
+function isDebugName(name: string): boolean {
   return name.includes('-');
+}
+
+/** Whether the stylesheet has this atom, but only under the name that it gets with the other `debug`. */
+export function isMisnamed(name: string, css: string): boolean {
+  if (css.includes(`.${name}`)) return false;
+  return css.includes(isDebugName(name) ? `.${name.split('-').at(-1)}` : `-${name}`);
 }
 
 /** A name of each kind, with and without `debug`, of which the stylesheet has none. */

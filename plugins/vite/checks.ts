@@ -6,7 +6,7 @@ import {
   createMismatchError,
   createNotImportedError,
   findStrayName,
-  isDebugName,
+  isMisnamed,
   isSigned,
   listClassNames,
 } from '../shared/check-output.js';
@@ -14,22 +14,20 @@ import { USE_OUR_POSTCSS } from '../shared/check-postcss.js';
 import { isHomeOfAtoms } from '../shared/tailwind-file.js';
 import type { Setup } from './babel.js';
 
-/** The selector of an atom whose name Babel's `debug` option has lengthened. */
-const DEBUG_SELECTOR = /\.[a-z][a-zA-Z]+-x[a-z\d]{5,8}[^\w-]/;
-
 /** Plugins that stop a build whose page would be unstyled. */
 export function createChecks(getSetup: () => Setup): Plugin[] {
   /** By module: stylesheets after PostCSS, and the class names in scripts after Babel. */
   const sheets = new Map<string, string>();
   const scripts = new Map<string, string[]>();
 
-  /** A stylesheet may lag behind an edit, but the kind of its names stays. */
-  function assertSameKind(): void {
+  /** Safe in the dev server too, where a stylesheet may lag behind an edit. */
+  function assertSameNames(ids: Iterable<string>): void {
     const css = [...sheets.values()].find(isSigned);
     if (!css || getSetup().app.target === 'stylex') return;
-    const isDebug = DEBUG_SELECTOR.test(css);
-    for (const [id, [name]] of scripts) {
-      if (name && isDebugName(name) !== isDebug && !id.includes('/node_modules/'))
+    for (const id of ids) {
+      const [name] = scripts.get(id)!;
+      // A dependency may come compiled, with a stylesheet of its own.
+      if (name && !id.includes('/node_modules/') && isMisnamed(name, css))
         throw createMismatchError(id, name);
     }
   }
@@ -45,7 +43,7 @@ export function createChecks(getSetup: () => Setup): Plugin[] {
         // Vitest empties stylesheets.
         if (code && !isSigned(code) && id === toPosix(app.css!) && isHomeOfAtoms(app.css!, app))
           throw new StrictwindError(`${id} got no styles for tw(). ${USE_OUR_POSTCSS}`);
-        assertSameKind();
+        if (isSigned(code)) assertSameNames(scripts.keys());
       },
     },
   };
@@ -57,7 +55,7 @@ export function createChecks(getSetup: () => Setup): Plugin[] {
       filter: { code: '$$css' },
       handler(code, id) {
         scripts.set(id, listClassNames(code));
-        assertSameKind();
+        assertSameNames([id]);
       },
     },
     generateBundle() {

@@ -34,6 +34,20 @@ async function expectNewClass(app, folder, view, pixels) {
   await view.expectStyle(BOX, 'padding-top', `${pixels}px`);
 }
 
+/** The dev server has to outlive a file that does not compile, and a new name for the Tailwind file. */
+async function expectRecovery(app, folder, view, { css, layout, server }) {
+  app.write(`${folder}/broken.js`, "import { css } from 'react-strict-dom'; css.create({");
+  app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, 'md:p-[39px]');
+  await expect.poll(server.getOutput).toMatch(/Babel could not compile .*broken\.js/);
+  app.remove(`${folder}/broken.js`);
+  await view.expectStyle(BOX, 'padding-top', '39px');
+
+  app.write(`${folder}/renamed.css`, app.read(`${folder}/${css}`));
+  app.remove(`${folder}/${css}`);
+  app.edit(layout, css, 'renamed.css');
+  await expectNewClass(app, folder, view, 41);
+}
+
 describe('create-vite', () => {
   const app = useTemplate('create-vite@9.4.1', '--template', 'react-ts', '--no-interactive');
 
@@ -73,7 +87,7 @@ describe('create-next-app', () => {
   });
 
   test.for(['--turbopack', '--webpack'])(
-    'is styled in development with %s, also after .env.local changes and the Tailwind file is renamed',
+    'is styled in development with %s, also after .env.local changes and files come and go',
     async (bundler) => {
       setUp();
       app.write('.env.local', 'EDITED=0');
@@ -84,11 +98,11 @@ describe('create-next-app', () => {
       app.write('.env.local', 'EDITED=1');
       await expect.poll(server.getOutput).toContain('Reload env');
       await expectNewClass(app, 'app', view, 37);
-
-      app.write('app/renamed.css', app.read('app/globals.css'));
-      app.remove('app/globals.css');
-      app.edit('app/layout.tsx', 'globals.css', 'renamed.css');
-      await expectNewClass(app, 'app', view, 41);
+      await expectRecovery(app, 'app', view, {
+        css: 'globals.css',
+        layout: 'app/layout.tsx',
+        server,
+      });
     },
   );
 
@@ -105,9 +119,15 @@ describe("Expo's default template", () => {
 
   test('is styled in development, and type-checks', async () => {
     setUp();
-    const view = await open((await app.serve('expo', 'start', '--localhost')).url);
+    const server = await app.serve('expo', 'start', '--localhost');
+    const view = await open(server.url);
     await expectHello(view);
     await expectNewClass(app, 'src', view, 37);
+    await expectRecovery(app, 'src', view, {
+      css: 'tailwind.css',
+      layout: 'src/app/_layout.tsx',
+      server,
+    });
     // The dev server writes the file that gives the template its types for CSS imports.
     await app.run('tsc', '--noEmit');
   });

@@ -157,6 +157,26 @@ test('the dev server outlives a deleted broken file and a renamed Tailwind file'
   await view.expectStyle('main', 'padding-top', '41px');
 });
 
+test.for([
+  ["style-src 'self'", '0px'],
+  ["style-src 'self'; style-src-attr 'unsafe-inline'", '123px'],
+])(
+  'under %s, a run-time value in HTML from the server gives %s, as the docs say',
+  async ([policy, margin]) => {
+    const docs = fs.readFileSync(new URL('../../docs/setup.md', import.meta.url), 'utf8');
+    for (const directive of policy.split('; ')) expect(docs).toContain(`\`${directive}\``);
+    const view = await useApp({
+      'index.html': `<meta http-equiv="Content-Security-Policy" content="${policy}"><nav></nav>${FILES['index.html']}`,
+      'main.tsx': `${FILES['main.tsx'].replace("'p-4'", "'p-4', `mt-[${100 + 23}px]`")}
+      import { renderToString } from 'react-dom/server';
+      document.querySelector('nav')!.innerHTML = renderToString(<html.p style={tw(\`mt-[\${100 + 23}px]\`)} />);`,
+    }).openBuild();
+    await expectStyled(view);
+    await view.expectStyle('main', 'margin-top', '123px');
+    await view.expectStyle('p', 'margin-top', margin);
+  },
+);
+
 describe('a mistake stops the build, and names the fix', () => {
   const RSD_PLUGIN =
     "export default { plugins: { 'react-strict-dom/postcss-plugin': { include: [] } } };";
