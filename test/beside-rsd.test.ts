@@ -100,19 +100,21 @@ describe('beside React Strict DOM', () => {
       nativeEvent: { text: 'a', key: 'a', pageX: 1, source: { width: 1, height: 1 } },
     };
 
-    async function observe(html, tag) {
+    const sortKeys = (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+    const all = names.filter((one) => !/^(style|children|hidden|width|height)$/.test(one));
+
+    async function observe(html, tag, given) {
       const calls = [];
       const props = {
         'data-testid': 'it',
         style: phone.tw('m-1'),
         ref: (node) => void calls.push(['ref', node?.nodeName]),
       };
-      for (const name of names.filter(
-        (one) => !/^(style|children|hidden|width|height)$/.test(one),
-      )) {
+      for (const name of given) {
         props[name] = name.startsWith('on')
-          ? (given) => void calls.push([name, JSON.stringify(given)])
-          : name === 'disabled'
+          ? (passed) => void calls.push([name, JSON.stringify(passed, sortKeys)])
+          : /^(disabled|aria-hidden)$/.test(name)
             ? true
             : name;
       }
@@ -121,6 +123,7 @@ describe('beside React Strict DOM', () => {
       const { style: _style, children: _children, ref: _ref, ...handed } = phone.host().props;
       // The layer's own additions, for the look of a field and the size of an image.
       for (const name of ['placeholderTextColor', 'onLayout']) delete handed[name];
+      if (!given.includes('onLoad')) delete handed.onLoad;
       await phone.act(() =>
         Object.keys(handed)
           .sort()
@@ -134,9 +137,13 @@ describe('beside React Strict DOM', () => {
       };
     }
     for (const tag of Object.keys(phone.rsd.html)) {
-      const expected = await observe(phone.rsd.html, tag);
-      expect(expected.calls).toContainEqual(['ref', tag.toUpperCase()]);
-      expect(await observe(phone.html, tag), tag).toEqual(expected);
+      // The layer passes the common props by itself, unless a rarer one is among them.
+      const alone = /^(a|button|div|img)$/.test(tag) ? all.map((name) => [name]) : [];
+      for (const given of [all, ['onClick', 'disabled', 'id', 'onFocus'], ...alone]) {
+        const expected = await observe(phone.rsd.html, tag, given);
+        expect(expected.calls).toContainEqual(['ref', tag.toUpperCase()]);
+        expect(await observe(phone.html, tag, given), `${tag} ${given}`).toEqual(expected);
+      }
     }
   });
 

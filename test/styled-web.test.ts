@@ -164,6 +164,7 @@ test.each([[[]], [['react-native']]])(
       const [List, Scroll, Box, Anchor] = [styled(FlatList), styled(ScrollView), styled(View), styled('a')] as const;
       const Plain = Object.assign((_: { size?: number; style?: CSSProperties }) => null, { Item: 1 });
       const Icon = styled(Plain, { props: { size: 'width' } });
+      const Unstyled = styled((_: { className?: string }) => null);
       const Picker = <Item,>(_: { item: Item; show: (item: Item) => string; style?: CSSProperties }) => null;
       const Generic = styled(Picker);
       export function App() {
@@ -172,7 +173,8 @@ test.each([[[]], [['react-native']]])(
         return [
           <Scroll ref={ref} style={tw('p-1')} contentContainerStyle={[tw('p-1'), { opacity: 1 }]} />,
           <List data={[{ name: color }]} renderItem={({ item }) => <Box testID={item.name} />} style={tw('p-1')} />,
-          <Icon size={Icon.Item} style={[tw('p-1'), false]} />,
+          <Icon size={Icon.Item} style={tw('p-1')} />,
+          <Unstyled style={[tw('p-1'), false]} />,
           <Generic item={1} show={(item) => item.toFixed()} style={tw('p-1')} />,
           <Anchor href="/" style={tw('p-1')} />,
           // @ts-expect-error

@@ -20,14 +20,14 @@ type PropsOf<Component> = Component extends ElementType ? ComponentProps<Compone
 type Wrapper<Component> = (props: WithStyles<PropsOf<Component>>) => ReactNode;
 
 /**
- * A result of `tw()` passes for any style, so a component keeps its very type, with its type
- * parameters and statics. The wrapper's own adds lists, and a `style` where there was none.
+ * A result of `tw()` passes for any style, so a component with a `style` prop keeps its very type, with
+ * its type parameters and statics. For several styles there is `tw(a, b)`.
  */
 export type StyledComponent<Component> = Component extends string
   ? Wrapper<Component>
-  : Component extends abstract new (...args: never) => unknown
+  : 'style' extends keyof PropsOf<Component>
     ? Component
-    : Component & Wrapper<Component>;
+    : Wrapper<Component> & Pick<Component, keyof Component>;
 
 /** `ElementType` as the bound would cost a generic component its type parameters. */
 export type Styled = <Component extends object | keyof JSX.IntrinsicElements>(

@@ -4,7 +4,7 @@ import { quote, report } from './report.js';
 
 /** Where React Native and React DOM read a style. */
 const READERS =
-  /flattenStyle|addNestedProperty|[aA]ddProperties|diffProperties|setValueForStyles|pushStyleAttribute|diffHydratedStyles/;
+  /deepFreezeAnd|flattenStyle|addNestedProperty|[aA]ddProperties|diffProperties|setValueForStyles|pushStyleAttribute|diffHydratedStyles/;
 
 /** Its queries flatten the style of every ancestor, an `html.*` element's too. */
 const TESTING_LIBRARY = /@testing-library[\\/]react-native[\\/]\w+[\\/](helpers|matchers)/;

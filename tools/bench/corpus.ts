@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createRandomStrings } from '../conformance/random.js';
+import { parseTrees, type Tree } from '../conformance/trees/tree.js';
 
-export type Corpus = Record<'web' | 'native', { texts: string[]; theme?: string }>;
+export type Corpus = Record<'web' | 'native', { texts: string[]; theme?: string }> & {
+  trees?: Tree[];
+};
 
-/** A folder with pages.txt, native.txt and tokens.css, or else generated strings. */
+/** A folder with pages.txt, native.txt, trees.jsonl and tokens.css, or else generated strings. */
 export function loadCorpus(folder: string | undefined): Corpus {
   if (!folder)
     return {
@@ -14,6 +17,7 @@ export function loadCorpus(folder: string | undefined): Corpus {
   const read = (name: string): string[] =>
     readFileSync(join(folder, name), 'utf8').split(/\r?\n/).filter(Boolean);
   return {
+    trees: parseTrees(read('trees.jsonl').join('\n'), 'trees.jsonl'),
     web: { texts: read('pages.txt') },
     native: { texts: read('native.txt'), theme: join(folder, 'tokens.css') },
   };

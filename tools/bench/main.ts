@@ -5,6 +5,7 @@ import { benchBuilds } from './builds.js';
 import { benchCalls } from './calls.js';
 import { loadCorpus, type Corpus } from './corpus.js';
 import { benchGrowth } from './growth.js';
+import { benchNativeRender } from './native-render.js';
 import { benchRender } from './render.js';
 import { printRows, type Row } from './row.js';
 import { benchPredeclared, benchSizes } from './sizes.js';
@@ -12,7 +13,8 @@ import { benchPredeclared, benchSizes } from './sizes.js';
 const PARTS: Record<string, [title: string, run: (corpus: Corpus) => Row[] | Promise<Row[]>]> = {
   calls: ['Calls', (corpus) => benchCalls(corpus, [])],
   jitless: ['Calls, with `node --jitless`', (corpus) => benchCalls(corpus, ['--jitless'])],
-  render: ['Rendering', benchRender],
+  render: ['Rendering on the web', benchRender],
+  native: ['Rendering on native, with `node --jitless`', benchNativeRender],
   sizes: ['Sizes, minified and gzipped', benchSizes],
   builds: ['Builds, on 2,000 source files', ({ web }) => benchBuilds(web.texts)],
   growth: ['Growth', ({ web }) => benchGrowth(web.texts)],
@@ -23,7 +25,7 @@ const program = new Command('npm run bench --')
   .description('Measure strictwind and its peers side by side.')
   .argument(
     '[corpus]',
-    'a folder with pages.txt, native.txt and tokens.css (default: generated strings)',
+    'a folder with pages.txt, native.txt, trees.jsonl and tokens.css (default: generated strings)',
   )
   .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
   .parse();

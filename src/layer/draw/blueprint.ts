@@ -9,7 +9,7 @@ import { isBox, type Box } from '../tree/box.js';
 import { drawAsText, getFieldStyle, getTouchProps, type HostProps } from './host-props.js';
 import { CONTAINER_KEYS, getTextStyle, toBoxStyle, type HostStyle } from './host-style.js';
 import { toParts, type Part } from './parts.js';
-import { hasOnlyPlainProps } from './plain-props.js';
+import { findPropKind, PROP_KINDS } from './plain-props.js';
 import type { Scrolling } from './scroller.js';
 import { countEntry, getShape } from './shape.js';
 import type { Targets } from './transition.js';
@@ -82,7 +82,7 @@ export function createBlueprint(box: Box, slot: Slot, measured: Measured, axes?:
 
   const { parts, isLiteral } = toParts(tag === 'br' ? ['\n'] : layout.pieces, box);
   const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
-  const hasPlainProps = hasOnlyPlainProps(box);
+  const propKind = findPropKind(box);
   const needsOwnSize = Boolean(layout.needsSize || frame.needs?.own);
   const needsContainerSize = Boolean(frame.needs?.container);
   const listens =
@@ -98,8 +98,8 @@ export function createBlueprint(box: Box, slot: Slot, measured: Measured, axes?:
       : undefined,
     isText,
     moves,
-    hasPlainProps,
-    isInert: hasPlainProps && !listens && !hasMuchToLose && areInert(parts, box),
+    hasPlainProps: propKind !== PROP_KINDS.others,
+    isInert: propKind === PROP_KINDS.data && !listens && !hasMuchToLose && areInert(parts, box),
     needsOwnSize,
     needsContainerSize,
     survey: layout.survey,

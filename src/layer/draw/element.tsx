@@ -14,11 +14,12 @@ import { drawBareHost, drawHost } from './host.js';
 import { getFieldProps, type HostProps } from './host-props.js';
 import { drawProbe, drawSurveyEnd, Measurer, readSize } from './measure.js';
 import { keepAnimated, keepAxes, keepBridged, type Memory } from './memory.js';
+import { drawRefSource, keepRef, type RefMemory } from './refs.js';
 import { drawParts } from './pieces.js';
 import {
   applyChanges,
   createStateHandlers,
-  joinProps,
+  addProps,
   listWatched,
   type Gesture,
 } from './states.js';
@@ -33,7 +34,7 @@ interface ElementProps {
 interface Live {
   state: State;
   measured: Measured;
-  memory: Memory & Gesture & { measurer?: Measurer };
+  memory: Memory & Gesture & RefMemory & { measurer?: Measurer };
 }
 
 type Update = (change: (old: Live) => Live) => void;
@@ -127,7 +128,10 @@ function useElement(given: ElementProps): ReactNode {
   const forStates = listenForStates(box, live, update);
   if (forStates) props = { ...props, ...forStates };
   const forSizes = listenForSizes(given, blueprint, measurer);
-  if (forSizes) props = joinProps(props, forSizes);
+  if (forSizes) props = addProps({ ...props }, forSizes);
+
+  const hasOwnRef = blueprint.hasPlainProps && box.props.ref != null;
+  if (hasOwnRef) props = { ...props, ref: keepRef(memory, box) };
 
   const isBridged = keepBridged(memory, box);
   // A box that is no box of its own passes its children's questions on.
@@ -136,12 +140,15 @@ function useElement(given: ElementProps): ReactNode {
   if (blueprint.survey) children = [children, drawSurveyEnd(blueprint.survey, measurer)].flat();
   if (isBridged) children = handDown(box.style.inherited, children);
 
+  if (blueprint.isInert && memory.isAnimated === undefined)
+    return drawBareHost(box, blueprint, children, props);
   const drawing = { box, blueprint, props, children, size: measured.own };
   return drawHost(
     drawing,
     keepAnimated(memory, box, blueprint),
     blueprint.needsContainerSize && askForContainer(box, parent, measurer),
     isLifted && <Effect run={() => () => island.lift(path)} on={[island, path]} />,
+    hasOwnRef && drawRefSource(box),
   );
 }
 

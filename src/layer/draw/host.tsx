@@ -12,7 +12,7 @@ import type { HostStyle } from './host-style.js';
 import { useMotion } from './motion.js';
 import { addPlainProps } from './plain-props.js';
 import { drawScroller } from './scroller.js';
-import { joinProps } from './states.js';
+import { addProps } from './states.js';
 import { readTargets } from './transition.js';
 
 type Host = ComponentType<HostProps>;
@@ -47,9 +47,14 @@ function chooseHost(tag: string, { isText, scrolling }: Blueprint, isPressable: 
   return isPressable || tag === 'button' ? Pressable : View;
 }
 
-export function drawBareHost(box: Box, blueprint: Blueprint, children: ReactNode): ReactNode {
+export function drawBareHost(
+  box: Box,
+  blueprint: Blueprint,
+  children: ReactNode,
+  props: HostProps = blueprint.props,
+): ReactNode {
   const Host = chooseHost(box.tag, blueprint, false) as Host;
-  return <Host key={box.key} {...addPlainProps(box, { ...blueprint.props, children })} />;
+  return <Host key={box.key} {...addPlainProps(box, { ...props, children })} />;
 }
 
 /** For an element whose child is a function, which gets the host's props and renders the host. */
@@ -64,9 +69,7 @@ function drawCallersHost(box: Box, props: HostProps): ReactNode {
 
 function finish(drawing: Drawing, isAnimated: boolean, moving?: HostStyle): ReactNode {
   const { box, blueprint, children, relayed } = drawing;
-  const props = blueprint.hasPlainProps
-    ? addPlainProps(box, { ...drawing.props })
-    : joinProps(relayed ?? {}, drawing.props);
+  const props = addProps(relayed ? { ...relayed } : addPlainProps(box, {}), drawing.props);
   const style = (props.style = moving
     ? { ...blueprint.props.style, ...moving }
     : blueprint.props.style);
@@ -96,22 +99,19 @@ function MovingHost({ drawing }: { drawing: Drawing }): ReactNode {
   );
 }
 
+/** The layer sizes and styles the host itself. */
+const NOT_RELAYED = new Set(['style', 'children', 'width', 'height']);
+
 /**
- * Props, refs and events stay React Strict DOM's: its element is given a function, and hands that
+ * Fields and rarer props stay React Strict DOM's: its element is given a function, and hands that
  * what React Native should get. It stands before the host and not around it, so that it can be left
  * out where it has nothing to do, and its providers can come and go, without remounting anything.
  */
 function drawRelay(drawing: Drawing): ReactNode {
   const { tag, props } = drawing.box;
-  // The layer sizes and styles the host itself.
-  function receive({
-    style: _style,
-    children: _children,
-    width: _width,
-    height: _height,
-    ...rest
-  }: HostProps): null {
-    drawing.relayed = rest;
+  function receive(given: HostProps): null {
+    const relayed: HostProps = (drawing.relayed = {});
+    for (const name in given) if (!NOT_RELAYED.has(name)) relayed[name] = given[name];
     return null;
   }
   const Original = html[tag]!;
@@ -120,23 +120,24 @@ function drawRelay(drawing: Drawing): ReactNode {
   );
 }
 
-/** `before` and `after` stand beside the host. */
+/** The others stand beside the host, each in a place of its own. Only the probe draws anything. */
 export function drawHost(
   drawing: Drawing,
   isAnimated: boolean,
-  before: ReactNode,
-  after: ReactNode,
+  probe: ReactNode,
+  effect: ReactNode,
+  refSource: ReactNode,
 ): ReactNode {
   const Host = isAnimated ? MovingHost : StillHost;
   const host = <Host key="host" drawing={drawing} />;
   const { hasPlainProps } = drawing.blueprint;
-  if (hasPlainProps && !before && !after) return host;
+  if (hasPlainProps && !probe && !effect && !refSource) return host;
   return (
     <>
-      {before}
-      {!hasPlainProps && drawRelay(drawing)}
+      {probe}
+      {hasPlainProps ? refSource : drawRelay(drawing)}
       {host}
-      {after}
+      {effect}
     </>
   );
 }

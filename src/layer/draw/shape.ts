@@ -11,7 +11,7 @@ import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
 import type { Box, Child } from '../tree/box.js';
 import type { Blueprint } from './blueprint.js';
-import { hasOnlyPlainProps } from './plain-props.js';
+import { findPropKind } from './plain-props.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
@@ -53,14 +53,15 @@ function descend(shape: Shape, step: unknown): Shape {
 function describeElement(root: Shape, box: Box): Shape {
   const { tag, props, style } = box;
   const { values } = style;
+  // One bit for each fact, so that all are one step.
   const facts =
     (box.isStateful ? 1 : 0) |
     (props.onClick ? 2 : 0) |
     (props.dir ? 4 : 0) |
     (typeof props.children === 'function' ? 8 : 0) |
-    (hasOnlyPlainProps(box) ? 16 : 0) |
-    (box.parent?.sheet.may.setDisplay ? 32 : 0) |
-    (hasPercent(values.height) && hasAutoHeight(box) ? 64 : 0);
+    (box.parent?.sheet.may.setDisplay ? 16 : 0) |
+    (hasPercent(values.height) && hasAutoHeight(box) ? 32 : 0) |
+    (findPropKind(box) << 6);
   const shape = descend(root, facts);
   if (tag === 'img') return descend(descend(shape, props.width), props.height);
   if (tag === 'textarea') return descend(shape, props.rows);

@@ -83,16 +83,18 @@ export function createStateHandlers(
   return handlers;
 }
 
-/** Joins two sets of props. Where both handle an event, both are called. */
-export function joinProps(theirs: HostProps, ours: HostProps): HostProps {
-  const joined = { ...theirs, ...ours };
+/** Adds our props to theirs. Where both handle an event, both are called. */
+export function addProps(theirs: HostProps, ours: HostProps): HostProps {
   for (const name in ours) {
-    const [first, second] = [ours[name], theirs[name]];
-    if (typeof first !== 'function' || typeof second !== 'function') continue;
-    joined[name] = (event: unknown): unknown => {
-      first(event);
-      return second(event);
-    };
+    const first = ours[name];
+    const second = theirs[name];
+    theirs[name] =
+      typeof first !== 'function' || typeof second !== 'function'
+        ? first
+        : (event: unknown): unknown => {
+            first(event);
+            return second(event);
+          };
   }
-  return joined;
+  return theirs;
 }

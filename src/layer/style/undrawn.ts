@@ -37,6 +37,13 @@ function listForElement(
       /^border\w*Width:[^0]/,
       'an image has one border for all sides there. Put it on an html.div around the image',
     );
+  if (tag === 'img')
+    kinds.push({
+      platform: own.source.platform as Undrawn['platform'],
+      pattern: /^objectPosition:"(?!center"|50% 50%")/,
+      reason:
+        "React Native's Image keeps a picture in the middle. styled() can hand this to expo-image's contentPosition",
+    });
   if (!hasOneColor)
     kinds.push({
       platform: 'ios',

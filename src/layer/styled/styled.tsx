@@ -9,7 +9,7 @@ import { useMotion } from '../draw/motion.js';
 import {
   applyChanges,
   createStateHandlers,
-  joinProps,
+  addProps,
   listWatched,
   type Gesture,
 } from '../draw/states.js';
@@ -63,7 +63,7 @@ export function styled(
       : Component;
     return (
       <Enclosure node={own?.node} style={own?.style} isInText={hasText}>
-        <Host {...joinProps(finished, handlers)} />
+        <Host {...addProps(finished, handlers)} />
       </Enclosure>
     );
   }

@@ -1,0 +1,77 @@
+/** These run in a process of their own, so none may use an outer variable. */
+import type { ReactElement } from 'react';
+import type { ReactTestRenderer } from 'react-test-renderer';
+
+type Renderer = ReactTestRenderer & { unstable_flushSync: (action: () => unknown) => void };
+
+interface Scene {
+  subjects: (() => ReactElement)[];
+  create: (element: null) => Renderer;
+  setDevice: (changes: object) => void;
+}
+
+export type Action = 'mount' | 'update' | 'scheme' | 'first mount';
+
+/** For each subject, the median time of an action, in turns with the others. The first quarter of the rounds warms up. */
+export async function time(
+  { action, rounds }: { action: Action; rounds: number },
+  require: NodeJS.Require,
+): Promise<number[]> {
+  const times: number[][] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    if (action === 'first mount') delete require.cache[require.resolve('./scene.cjs')];
+    const { subjects, create, setDevice } = require('./scene.cjs') as Scene;
+    for (const index of round % 2 ? [0, 1] : [1, 0]) {
+      const renderer = create(null);
+      const render = (): void => renderer.update(subjects[index]!());
+      if (!action.endsWith('mount')) renderer.unstable_flushSync(render);
+      const change = (): void => setDevice({ scheme: 'dark' });
+      gc!();
+      const start = process.cpuUsage();
+      renderer.unstable_flushSync(action === 'scheme' ? change : render);
+      const { user, system } = process.cpuUsage(start);
+      times[index]!.push((user + system) / 1000);
+      if (index === 0 && renderer.toJSON() === null) throw new Error('Nothing was rendered.');
+      renderer.unstable_flushSync(() => renderer.unmount());
+      setDevice({ scheme: 'light' });
+      await new Promise(setImmediate);
+    }
+  }
+  return times.map(
+    (list) => list.slice(rounds / 4).sort((a, b) => a - b)[Math.floor(rounds * 0.375)]!,
+  );
+}
+
+/** For each subject, its hosts and the bytes that it holds while it is mounted. */
+export function weigh(_: null, require: NodeJS.Require): { hosts: number; bytes: number }[] {
+  const { subjects, create } = require('./scene.cjs') as Scene;
+  return subjects.map((subject) => {
+    const [warm, renderer] = [create(null), create(null)];
+    warm.unstable_flushSync(() => warm.update(subject()));
+    gc!();
+    const before = process.memoryUsage().heapUsed;
+    renderer.unstable_flushSync(() => renderer.update(subject()));
+    gc!();
+    const bytes = process.memoryUsage().heapUsed - before;
+    const hosts = renderer.root.findAll(({ type }) => typeof type === 'string').length;
+    for (const one of [warm, renderer]) one.unstable_flushSync(() => one.unmount());
+    return { hosts, bytes };
+  });
+}
+
+/** The rows of which some host gets new props when one is pressed. */
+export function countPressed(_: null, require: NodeJS.Require): number {
+  const { subjects, create } = require('./scene.cjs') as Scene;
+  const renderer = create(null);
+  renderer.unstable_flushSync(() => renderer.update(subjects[0]!()));
+  const listRows = () =>
+    renderer.root.findAll(({ type, props }) => typeof type === 'string' && props.onTouchStart);
+  const listProps = () =>
+    listRows().map((row) =>
+      row.findAll(({ type }) => typeof type === 'string').map(({ props }) => props),
+    );
+  const before = listProps();
+  renderer.unstable_flushSync(() => listRows()[250]!.props.onTouchStart({ nativeEvent: {} }));
+  return listProps().filter((row, at) => row.some((props, index) => props !== before[at]![index]))
+    .length;
+}
