@@ -21,6 +21,7 @@ beforeAll(async () => {
     'index.js',
     '--platform',
     'ios',
+    '--dev',
     '--minify',
     'false',
     '--out',
@@ -96,4 +97,9 @@ test('a transition moves the colour of text in JavaScript, and opacity on the na
   await expect.poll(() => screen.animations.size).toBe(1);
   // The native driver is sent a value for each sixtieth of a second.
   expect([...screen.animations.values()][0].frames).toHaveLength(31);
+});
+
+test('a View that gets a result without styled() is reported', async () => {
+  const { messages } = await open('Foreign');
+  expect(messages.splice(0)).toEqual([expect.stringMatching(/tw\("p-4"\).*styled\(\)/)]);
 });

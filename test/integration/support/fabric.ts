@@ -56,6 +56,7 @@ function createModules(screen) {
     ),
     DeviceInfo: stub({}, { Dimensions: { window: WINDOW, screen: WINDOW } }),
     SourceCode: stub({}, { scriptURL: 'file:///main.jsbundle' }),
+    SettingsManager: stub({}, { settings: {} }),
     I18nManager: stub({}, { isRTL: false }),
     Appearance: stub({ getColorScheme: () => 'light' }),
     AccessibilityManager: stub({ getCurrentReduceMotionState: answer(false) }),
@@ -76,10 +77,37 @@ function createModules(screen) {
       stopAnimation: (id) => screen.animations.delete(id),
     }),
     ...Object.fromEntries(
-      ['ImageLoader', 'KeyboardObserver', 'StatusBarManager', 'NativeIdleCallbacksCxx'].map(
-        (name) => [name, stub()],
-      ),
+      [
+        'ImageLoader',
+
+        'LogBox',
+        'LinkingManager',
+        'DevSettings',
+        'BlobModule',
+        'Networking',
+        'WebSocketModule',
+        'AppState',
+        'KeyboardObserver',
+        'StatusBarManager',
+        'NativeIdleCallbacksCxx',
+      ].map((name) => [name, stub()]),
     ),
+  };
+}
+
+/** What Expo's native side installs, as far as expo-image reads it. */
+function createExpo() {
+  class EventEmitter {
+    addListener = () => ({ remove() {} });
+  }
+  const validAttributes = { contentFit: true, source: true };
+  return {
+    EventEmitter,
+    NativeModule: EventEmitter,
+    SharedObject: EventEmitter,
+    SharedRef: EventEmitter,
+    modules: { ExpoImage: new EventEmitter(), ExponentConstants: {} },
+    getViewConfig: () => ({ validAttributes, directEventTypes: {} }),
   };
 }
 
@@ -128,6 +156,8 @@ export async function launch(bundle, component) {
     nativeModuleProxy: modules,
     nativeFabricUIManager: createUiManager(screen),
     nativeLoggingHook: (message, level) => level > 1 && screen.messages.push(message),
+    expo: createExpo(),
+    TextEncoder,
     nativePerformanceNow: () => performance.now(),
     setTimeout: later,
     clearTimeout,
