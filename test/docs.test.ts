@@ -15,7 +15,17 @@ const getBrowser = useBrowser();
 /** The pages on bundlers and test runners need those installed, so the integration tests run theirs. */
 const OWN_PAGES = [
   'README.md',
-  ...['api', 'cli', 'editors', 'elements', 'native', 'setup'].map((name) => `docs/${name}.md`),
+  ...[
+    'api',
+    'cli',
+    'components',
+    'editors',
+    'elements',
+    'migration',
+    'native',
+    'setup',
+    'themes',
+  ].map((name) => `docs/${name}.md`),
 ];
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
