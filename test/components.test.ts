@@ -11,13 +11,15 @@ import { expectNoDifference, useBrowser, useProject } from './support/fixtures.j
 const getBrowser = useBrowser();
 
 const CSS = `${APP_CSS}@plugin "@tailwindcss/typography";
-  @plugin "daisyui" { logs: false; include: button, join, tooltip; }`;
+  @plugin "daisyui" { logs: false; include: button, collapse, join, tooltip; }`;
 
 test('daisyUI and typography cascade as in Tailwind', async () => {
   const texts = [
     'btn btn-primary md:btn-sm px-1',
     'btn btn-outline hover:btn-error bg-black',
     'join *:p-1',
+    'collapse',
+    'collapse invisible',
     'join-item btn rounded-none',
     'tooltip tooltip-open before:p-4',
     'prose prose-a:no-underline max-w-none',

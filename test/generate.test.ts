@@ -22,7 +22,7 @@ describe('the command', () => {
       /^strictwind: wrote generated: 2 classes, [\d.]+ kB, \d+ ms\n$/,
     );
     expect(readdirSync(project.path('generated'))).toEqual(FILES);
-    expect(readAll(project)[1]).toContain('"p-4": { padding: "calc(var(--spacing) * 4)" }');
+    expect(readAll(project)[1]).toContain('"p-4": { "padding": "calc(var(--spacing) * 4)" }');
     expect(runCli(project, ...args, '--check').status).toBe(0);
 
     project.write({ 'app.js': "tw('p-5')" });

@@ -1,9 +1,11 @@
 /** What strictwind/postcss writes around the atoms, and what it keeps between builds. */
+import { readFileSync } from 'node:fs';
 import tailwind from '@tailwindcss/postcss';
 import postcss from 'postcss';
+import { format } from 'prettier';
 import { generate } from 'strictwind/codegen';
 import strictwind from 'strictwind/postcss';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runBundle } from '../tools/harness/native-app.js';
 import { APP_CSS } from '../tools/harness/project.js';
 import {
@@ -129,4 +131,38 @@ test('a later build follows new classes, an imported file and a plugin', async (
   expect(watched).toEqual(
     expect.arrayContaining([project.path('more.css'), project.path('plugin.cjs')]),
   );
+});
+
+test("a dev server's builds share their work, although PostCSS makes the plugin anew for each", async () => {
+  const project = useProject({
+    'app.css': `${APP_CSS}@plugin "./plugin.cjs";`,
+    'plugin.cjs':
+      "module.exports = () => require('node:fs').appendFileSync(`${__dirname}/../runs`, '.');",
+    '../runs': '',
+  });
+  await regenerate(project);
+  const app = { bundler: 'vite', cwd: project.folder, out: project.path('generated'), ignore: [] };
+  vi.stubEnv('STRICTWIND_APPS', JSON.stringify([app]));
+  vi.stubEnv('NODE_ENV', 'development');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  async function countRuns() {
+    await postcss([strictwind]).process(readFileSync(project.path('app.css')), {
+      from: project.path('app.css'),
+    });
+    return readFileSync(project.path('..', 'runs')).length;
+  }
+  const runs = await countRuns();
+  expect(runs).toBeGreaterThan(0);
+  expect(await countRuns()).toBe(runs);
+});
+
+test('a table that has been through a formatter gives the same stylesheet', async () => {
+  const project = await useApp(APP_CSS, 'p-4 md:hover:shadow-lg space-y-2\n`w-[${1}px]`');
+  const before = await buildCss(project);
+  const table = readFileSync(project.path('generated', 'index.js'), 'utf8');
+  project.write({
+    'generated/index.js': await format(table, { parser: 'babel', singleQuote: true }),
+  });
+  expect(before).toContain(':hover{box-shadow:');
+  expect(await buildCss(project)).toBe(before);
 });

@@ -27,6 +27,14 @@ export function losesToAll(placement: Placement): boolean {
   return specificity < CLASS_SPECIFICITY || isLayered(placement);
 }
 
+/** `revert-layer` undoes the utilities of its own layer, so all that set such a longhand must share one. */
+function listReverted(classes: readonly WebClass[]): Set<string> {
+  const reverting = classes.flatMap(({ atoms }) =>
+    atoms.filter(({ value }) => value === 'revert-layer'),
+  );
+  return new Set(reverting.flatMap(({ property }) => listLonghands(property)));
+}
+
 /**
  * Places the atoms of classes that are in Tailwind's order, so that none can beat one that
  * Tailwind prefers. It works from the strongest down, and moves an atom to `early` when it would.
@@ -35,16 +43,16 @@ export function assignZones(classes: readonly WebClass[]): Map<Atom, Zone> {
   const zones = new Map<Atom, Zone>();
   /** For each longhand, the kinds of stronger atom that are not `late`. */
   const rivals = new Map<string, Map<string, Rival>>();
+  const reverted = listReverted(classes);
 
   function choose(atom: Atom, { description, isUnconditional }: WebClass): Zone {
     const { subject, specificity } = analyzeSelector(atom.selector);
     if (atom.important) return 'late';
-    if (losesToAll(atom)) return 'early';
+    const longhands = listLonghands(atom.property);
+    if (losesToAll(atom) || longhands.some((longhand) => reverted.has(longhand))) return 'early';
     if (subject === 'pseudo-element' || specificity > CLASS_SPECIFICITY) return 'late';
 
-    const stronger = listLonghands(atom.property).flatMap((longhand) => [
-      ...(rivals.get(longhand)?.values() ?? []),
-    ]);
+    const stronger = longhands.flatMap((longhand) => [...(rivals.get(longhand)?.values() ?? [])]);
     if (!isUnconditional) {
       const hasCondition =
         description.variants.length > 0 || atom.atRules.length > 0 || atom.selector !== '&';

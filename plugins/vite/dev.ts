@@ -82,10 +82,8 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
       forgetBuilder(app.out);
       const log = createLog(config.logger);
       let isBroken = false;
-      const isWebOnly = !config.resolve.conditions.includes('react-native');
-      const options = { ...app, isWebOnly };
       const watcher = await watch({
-        ...options,
+        ...app,
         onError(error) {
           log.error(error);
           isBroken = true;
@@ -106,7 +104,7 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
       current = { folder: app.out, table: toPosix(getTableFile(app, 'web')), watcher };
       for (const environment of Object.values(environments))
         delivered.set(environment, getStamp(current.table));
-      if (isWebOnly && config.server.hmr !== false) shown.set(client, readTable(app.out));
+      if (app.isWebOnly && !isBroken) shown.set(client, readTable(app.out));
     },
 
     transform: {

@@ -18,19 +18,13 @@ export default { cacheDir: '../cache', plugins: [${plugins}, react()] };`;
 /** The set-up of an app whose script is main.jsx. */
 export const VITE_APP: Readonly<Record<string, string>> = {
   'index.html': '<div id="root"></div><script type="module" src="/main.jsx"></script>',
-  'vite.config.mjs': printViteConfig(
-    "import strictwind from 'strictwind/vite';\nimport babel from 'vite-plugin-babel';",
-    String.raw`strictwind(), babel({ include: /\.jsx?$/, exclude: /node_modules\/(?!.*react-strict-dom)/ })`,
-  ),
-  'babel.config.cjs':
-    "module.exports = { parserOpts: { plugins: ['jsx'] }, presets: ['react-strict-dom/babel-preset'] };",
-  'postcss.config.cjs': "module.exports = { plugins: { 'strictwind/postcss': {} } };",
+  'vite.config.mjs': printViteConfig("import strictwind from 'strictwind/vite';", 'strictwind()'),
 };
 
 /** Runs Vite's dev server on the app, in a process of its own. */
-export function startVite({ folder }: Project, flags: readonly string[] = []): DevServer {
+export function startVite({ folder }: Project): DevServer {
   const vite = join(ROOT, 'node_modules', 'vite', 'bin', 'vite.js');
-  const child = spawn(process.execPath, [...flags, vite, '--port', '0', '--host', '127.0.0.1'], {
+  const child = spawn(process.execPath, [vite, '--port', '0', '--host', '127.0.0.1'], {
     cwd: folder,
     env: { ...process.env, NODE_ENV: 'development', VITEST: undefined },
     stdio: ['pipe', 'pipe', 'inherit'],
