@@ -30,7 +30,7 @@ export function losesToAll(placement: Placement): boolean {
 /** `revert-layer` undoes the utilities of its own layer, so all that set such a longhand must share one. */
 function listReverted(classes: readonly WebClass[]): Set<string> {
   const reverting = classes.flatMap(({ atoms }) =>
-    atoms.filter(({ value }) => value === 'revert-layer'),
+    atoms.filter((atom) => atom.value === 'revert-layer' && !isLayered(atom)),
   );
   return new Set(reverting.flatMap(({ property }) => listLonghands(property)));
 }

@@ -8,7 +8,8 @@ import { benchGrowth } from './growth.js';
 import { benchNativeRender } from './native-render.js';
 import { benchRender } from './render.js';
 import { printRows, type Row } from './row.js';
-import { benchPredeclared, benchSizes } from './sizes.js';
+import { benchSaves } from './saves.js';
+import { benchCss, benchPredeclared, benchSizes } from './sizes.js';
 
 const PARTS: Record<string, [title: string, run: (corpus: Corpus) => Row[] | Promise<Row[]>]> = {
   calls: ['Calls', (corpus) => benchCalls(corpus, [])],
@@ -16,7 +17,9 @@ const PARTS: Record<string, [title: string, run: (corpus: Corpus) => Row[] | Pro
   render: ['Rendering on the web', benchRender],
   native: ['Rendering on native, with `node --jitless`', benchNativeRender],
   sizes: ['Sizes, minified and gzipped', benchSizes],
+  css: ['CSS, minified and gzipped', benchCss],
   builds: ['Builds, on 2,000 source files', ({ web }) => benchBuilds(web.texts)],
+  saves: ['From a save to the paint, in Vite', ({ web }) => benchSaves(web.texts)],
   growth: ['Growth', ({ web }) => benchGrowth(web.texts)],
   predeclared: ['The pre-declared table', benchPredeclared],
 };
