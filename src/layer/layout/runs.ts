@@ -10,7 +10,7 @@ export const MAY_BREAK_ANYWHERE = /[^\0-\u0dff]/;
 /** White space that layout has to look at one by one. */
 const UNEVEN_SPACE = /^\s|\s$|\s\s|[^\S ]/;
 
-const EXACT_LENGTHS = 32;
+const EXACT_LENGTHS = 64;
 
 /** A count of characters only goes into estimates. Long ones are rounded, so that more texts share a layout. */
 export function countRoughly({ length }: string): number {
