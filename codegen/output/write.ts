@@ -24,17 +24,19 @@ const LOCK = '.strictwind-lock';
 const STALE_LOCK_MS = 2_000;
 
 /** A watcher asks for the same few files after every save, and a table is large. */
-const lastReads = new Map<string, { stamp: string; text: string }>();
-const MAX_LAST_READS = 12;
+const knownFiles = new Map<string, { stamp: string; text: string }>();
+const MAX_KNOWN_FILES = 12;
+
+function remember(path: string, stamp: string, text: string): void {
+  if (knownFiles.size >= MAX_KNOWN_FILES) knownFiles.clear();
+  knownFiles.set(path, { stamp, text });
+}
 
 function readCurrent(path: string): string | undefined {
   const stamp = getStamp(path);
   if (!stamp) return undefined;
-  if (lastReads.get(path)?.stamp !== stamp) {
-    if (lastReads.size >= MAX_LAST_READS) lastReads.clear();
-    lastReads.set(path, { stamp, text: readQuickly(path) });
-  }
-  return lastReads.get(path)!.text;
+  if (knownFiles.get(path)?.stamp !== stamp) remember(path, stamp, readQuickly(path));
+  return knownFiles.get(path)!.text;
 }
 
 /** The names of the files that are missing from the folder, or differ. */
@@ -63,7 +65,11 @@ export async function writeTable(folder: string, files: Files): Promise<string[]
     return await whileLocked(folder, () => {
       // Another run may have written since, and the files must all come from one of us.
       const stale = listStale(folder, files);
-      for (const name of stale) renameSync(drafts.get(name)!, join(folder, name));
+      for (const name of stale) {
+        const path = join(folder, name);
+        renameSync(drafts.get(name)!, path);
+        remember(path, getStamp(path), files[name]!);
+      }
       return stale;
     });
   } catch (error) {

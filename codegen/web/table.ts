@@ -99,10 +99,11 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
   );
   const globals = [...new Set(kept.flatMap(({ description }) => description.globals))];
 
+  // Keep it ASCII: with one other character, Node takes several times as long to read a table.
   const text = `${HEADER}${IMPORTS[target]}
 ${printRuntimeImport('web', [parseValue])}
 
-// An atom under "@supports (strictwind: …)" is put in Tailwind's order by strictwind/postcss.
+// An atom under "@supports (strictwind: ...)" is put in Tailwind's order by strictwind/postcss.
 export const { tw, vars } = bindTable(${table});
 
 // Read by strictwind/postcss. Nothing refers to it, so it stays out of bundles.
