@@ -13,10 +13,67 @@ const FOREIGN_RANK = -1;
 /** Before each class's name in the inspector. No rule matches the result. */
 const LABEL_PREFIX = 'tw:';
 
-/** What holds a property when no condition does. Its atoms stand first in the property's value. */
+/** What holds a property when no condition does. */
 interface Base {
+  key: string;
+  /** They stand first in the property's value. */
   atoms: string;
   rank: number;
+}
+
+/** A style in the making. */
+interface Draft {
+  style: Record<string, string | boolean | null>;
+  /** A list, because it is searched only when a key is set again, and most are set once. */
+  bases: Base[];
+  /** The variables to set inline, each with the rank of the class that set it. */
+  inline?: { variables: Record<string, unknown>; ranks: Record<string, number> };
+}
+
+/** `size-[…]` and `w-[…]` share a variable, so here too Tailwind's order decides. */
+function addVariable(draft: Draft, name: string, value: unknown, entry?: Entry<WebBody>): void {
+  const { variables, ranks } = (draft.inline ??= { variables: {}, ranks: {} });
+  if (entry && entry.rank < (ranks[name] ?? FOREIGN_RANK)) return;
+  variables[name] = value;
+  ranks[name] = entry?.rank ?? FOREIGN_RANK;
+}
+
+/** A `css.create()` style replaces the property together with its conditions. */
+function replaceProperty({ style, bases }: Draft, key: string, atoms: string | null): void {
+  style[key] = atoms;
+  bases.push({ key, atoms: atoms ?? '', rank: FOREIGN_RANK });
+}
+
+function addConditional({ style }: Draft, key: string, atoms: string): void {
+  const previous = style[key];
+  style[key] = previous ? `${previous} ${atoms}` : atoms;
+}
+
+function findBase(bases: readonly Base[], key: string): Base | undefined {
+  for (let index = bases.length; index-- > 0;) if (bases[index]!.key === key) return bases[index];
+  return undefined;
+}
+
+function addUnconditional({ style, bases }: Draft, key: string, atoms: string, rank: number): void {
+  const previous = style[key] as string | null | undefined;
+  const base = previous ? findBase(bases, key) : undefined;
+  if (base && base.rank > rank) return;
+  const conditional = previous?.slice(base?.atoms.length).trim();
+  style[key] = conditional ? `${atoms} ${conditional}` : atoms;
+  bases.push({ key, atoms, rank });
+}
+
+/** `entry` is absent for a style that is no class. */
+function add(draft: Draft, body: Atoms, entry?: Entry<WebBody>, isConditional?: boolean): void {
+  const isCompiled = body[COMPILED];
+  for (const key in body) {
+    const value = body[key] as string;
+    if (key === COMPILED) continue;
+    if (!isCompiled) addVariable(draft, key, value, entry);
+    else if (!entry) replaceProperty(draft, key, value);
+    else if (isConditional) addConditional(draft, key, value);
+    else addUnconditional(draft, key, value, entry.rank);
+  }
 }
 
 /**
@@ -24,57 +81,24 @@ interface Base {
  * orders them. Unconditional ones are shared between classes, so Tailwind's winner is picked here.
  */
 export function mergeAtoms(items: readonly Item<WebBody>[], unconditionalGroups: number): object {
-  const style: Record<string, unknown> = { [STYLED_KEY]: STYLED_CLASS };
-  const bases = new Map<string, Base>();
-  let inline: { variables: Record<string, unknown>; ranks: Record<string, number> } | undefined;
-
-  /** `size-[…]` and `w-[…]` share a variable, so here too Tailwind's order decides. */
-  function addVariable(name: string, value: unknown, entry?: Entry<WebBody>): void {
-    inline ??= { variables: {}, ranks: {} };
-    if (entry && entry.rank < (inline.ranks[name] ?? FOREIGN_RANK)) return;
-    inline.variables[name] = value;
-    inline.ranks[name] = entry?.rank ?? FOREIGN_RANK;
-  }
-
-  /** A `css.create()` style replaces the property together with its conditions. */
-  function replaceProperty(key: string, atoms: string | null): void {
-    style[key] = atoms;
-    bases.set(key, { atoms: atoms ?? '', rank: FOREIGN_RANK });
-  }
-
-  function addConditional(key: string, atoms: string): void {
-    style[key] = style[key] ? `${style[key]} ${atoms}` : atoms;
-  }
-
-  function addUnconditional(key: string, atoms: string, rank: number): void {
-    const base = bases.get(key);
-    if (base && base.rank > rank) return;
-    const conditional = (style[key] as string | null)?.slice(base?.atoms.length).trim();
-    style[key] = conditional ? `${atoms} ${conditional}` : atoms;
-    bases.set(key, { atoms, rank });
-  }
-
-  function add(body: Atoms, entry?: Entry<WebBody>): void {
-    for (const key in body) {
-      const value = body[key] as string;
-      if (key === COMPILED) continue;
-      if (!body[COMPILED]) addVariable(key, value, entry);
-      else if (!entry) replaceProperty(key, value);
-      else if (entry.group >= unconditionalGroups) addConditional(key, value);
-      else addUnconditional(key, value, entry.rank);
-    }
-  }
-
+  const style: Draft['style'] = { [STYLED_KEY]: STYLED_CLASS };
+  const draft: Draft = { style, bases: [] };
   // Not in tests, whose snapshots would then differ from what ships.
   if (process.env.NODE_ENV === 'development') Object.assign(style, listLabels(items));
+
   for (let index = 0; index < items.length; index++) {
     const item = items[index]!;
-    if (item.group === undefined) add(item.style);
-    else if (typeof item.body !== 'function') add(item.body, item);
-    else for (const part of [item.body(item.value ?? '')].flat()) add(part, item);
+    if (item.group === undefined) {
+      add(draft, item.style);
+      continue;
+    }
+    const { body, value = '' } = item;
+    const isConditional = item.group >= unconditionalGroups;
+    if (typeof body !== 'function') add(draft, body, item, isConditional);
+    else for (const part of [body(value)].flat()) add(draft, part, item, isConditional);
   }
   style[COMPILED] = true;
-  return inline ? [style, inline.variables] : style;
+  return draft.inline ? [style, draft.inline.variables] : style;
 }
 
 /** Shows in the browser's inspector which classes an element was given. */
