@@ -1,4 +1,5 @@
 import { isAssignment, readAssignment } from '../src/native/keys.js';
+import { isNegated, toPositive } from '../src/native/conditions.js';
 import { createJudge } from './check/judge.js';
 import { getDescriber, type Description } from './describe/describe.js';
 import { groupClasses } from './describe/groups.js';
@@ -57,7 +58,9 @@ function showTranslation({ rules, utility }: Translation): string[] {
       return `${isAssignment(key) ? readAssignment(key) : key}: ${showValue(value)}`;
     });
     return indent(
-      conditions.map((condition) => condition.replace(/^!/, 'not ')),
+      conditions.map((condition) =>
+        isNegated(condition) ? `not ${toPositive(condition)}` : condition,
+      ),
       lines,
     );
   });

@@ -17,7 +17,7 @@ const KIT = `import { createElement } from 'react';
 import { html } from 'strictwind/react';
 import { tw, vars } from './generated';
 export const toElement = ({ class: text, vars: variables, id, ...props }, ...children) =>
-  createElement(html.div, { ...props, 'data-testid': id, style: text || variables ? tw(text, variables && vars(variables)) : undefined }, ...children);
+  createElement(html.div, { ...props, 'data-testid': id, style: text ? tw(text, variables && vars(variables)) : variables && vars(variables) }, ...children);
 `;
 
 /** Runs in the page. */
@@ -131,6 +131,10 @@ test('a mix follows its variables, wherever each is set', async () => {
     [
       [],
       [{ vars: { '--a': '#0a0' } }],
+      [
+        { class: 'block', vars: { '--a': '#0a0' } },
+        { class: 'block', vars: { '--b': 'white' } },
+      ],
       [{ vars: { '--b': 'rgb(0 0 0 / 50%)' } }, { vars: { '--a': 'oklch(0.7 0.3 140)' } }],
     ],
   );

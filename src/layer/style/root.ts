@@ -8,6 +8,7 @@ import type { Variables } from '../rsd.js';
 import { compute } from './compute.js';
 import { INITIAL_TEXT, type Inherited } from './inherited.js';
 import { getSheet } from './sheet.js';
+import { joinVariables } from './variables.js';
 
 const getPages = cacheFor((_environment: Environment) =>
   cacheFor((_variables: Variables) => new WeakMap<NativeTable, Inherited>()),
@@ -32,7 +33,13 @@ export function getPageStyle(
       fontSize: DEFAULT_REM * environment.viewportScale,
       direction: I18nManager.isRTL ? 'rtl' : 'ltr',
     };
-    const initial: Inherited = { environment, source, rem: DEFAULT_REM, variables, text };
+    const initial: Inherited = {
+      environment,
+      source,
+      rem: DEFAULT_REM,
+      variables: joinVariables(variables, table),
+      text,
+    };
     const html = handDownFrom('html', initial);
     const rem = html.text.fontSize / environment.viewportScale;
     pages.set(table, handDownFrom('body', { ...html, rem }));
