@@ -50,11 +50,13 @@ describe('vite build', () => {
 
   test("works with the app's own Babel and PostCSS, and without the plugin uses the pre-declared table", async () => {
     app.overlay('vite-babel');
-    await demo.expectDemo(await buildAndOpen());
+    const view = await buildAndOpen();
+    await demo.expectDemo(view);
     app.edit('vite.config.js', 'strictwind(),', '');
     app.edit('vite.config.js', '.*react-strict-dom', 'strictwind|react-strict-dom');
     shared.edit('src/Card.tsx', ' p-6 ', ' p-12 ');
-    await (await buildAndOpen()).expectStyle('article', 'padding-top', '48px');
+    await app.run('vite', 'build');
+    await (await open(view.page.url())).expectStyle('article', 'padding-top', '48px');
     expect(app.readAll('dist', /\.js$/)).toContain(demo.PREDECLARED_CLASS);
   });
 });

@@ -14,7 +14,8 @@ export function useBrowser() {
         messages.push(one.text());
     });
     page.on('pageerror', (error) => messages.push(error.message));
-    await page.goto(url, { timeout: 120_000 });
+    // A cold Metro answers only once it has bundled a whole template.
+    await page.goto(url, { timeout: 360_000 });
     const getStyle = (selector, property) =>
       page
         .locator(selector)
