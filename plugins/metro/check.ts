@@ -5,7 +5,7 @@ import { USE_OUR_POSTCSS } from '../shared/check-postcss.js';
 
 interface Graph {
   dependencies: ReadonlyMap<string, { output: { data: { css?: { code: unknown } } }[] }>;
-  transformOptions?: { customTransformOptions?: { environment?: string } };
+  transformOptions?: { dev?: boolean; customTransformOptions?: { environment?: string } };
 }
 
 export type Serializer = (entry: string, pre: unknown, graph: Graph, options: unknown) => unknown;
@@ -21,13 +21,9 @@ function assertStylesheet({ dependencies, transformOptions }: Graph, app: App): 
 }
 
 /** Stops an export for the web that uses `tw()` and has no stylesheet for it. */
-export function requireStylesheet(
-  serialize: Serializer,
-  app: App,
-  isServing: () => boolean,
-): Serializer {
+export function requireStylesheet(serialize: Serializer, app: App): Serializer {
   const checked: Serializer = async (entry, pre, graph, options) => {
-    if (!isServing()) assertStylesheet(graph, app);
+    if (!graph.transformOptions?.dev) assertStylesheet(graph, app);
     return serialize(entry, pre, graph, options);
   };
   // Expo knows its serializer by a property.

@@ -11,7 +11,7 @@ import { requireStylesheet, type Serializer } from './check.js';
 export type { Options };
 
 type Resolver = (
-  context: { resolveRequest: Resolver; originModulePath: string },
+  context: { resolveRequest: Resolver; originModulePath: string; dev?: boolean },
   name: string,
   platform: string | null,
 ) => unknown;
@@ -45,8 +45,9 @@ function extendConfig(config: MetroConfig, given: Options): MetroConfig {
   let isServing = false;
   let isWebChecked = false;
 
-  function resolveTable(platform: string | null): string {
-    if (error && !isServing) throw error;
+  function resolveTable(platform: string | null, isDev = true): string {
+    // Expo starts a server for an export too.
+    if (error && !(isServing && isDev)) throw error;
     if (platform !== 'web') return getTableFile(app, 'native');
     if (!isWebChecked) {
       assertPostcssConfig(app.cwd);
@@ -57,7 +58,8 @@ function extendConfig(config: MetroConfig, given: Options): MetroConfig {
   }
 
   const resolveRequest: Resolver = (context, name, platform) => {
-    if (name === 'strictwind') return { type: 'sourceFile', filePath: resolveTable(platform) };
+    if (name === 'strictwind')
+      return { type: 'sourceFile', filePath: resolveTable(platform, context.dev) };
     const next = resolver?.resolveRequest ?? context.resolveRequest;
     // A linked strictwind may have a React of its own beside it, and the layer needs the app's.
     if (PEERS.test(name) && isWithin(RUNTIME, context.originModulePath))
@@ -68,8 +70,7 @@ function extendConfig(config: MetroConfig, given: Options): MetroConfig {
 
   // Only Expo has a serializer here, and only Expo bundles CSS.
   const customSerializer =
-    serializer?.customSerializer &&
-    requireStylesheet(serializer.customSerializer, app, () => isServing);
+    serializer?.customSerializer && requireStylesheet(serializer.customSerializer, app);
 
   return {
     ...config,
@@ -78,7 +79,7 @@ function extendConfig(config: MetroConfig, given: Options): MetroConfig {
     resolver: { ...resolver, resolveRequest },
     server: {
       ...server,
-      // The one hook that only a dev server calls.
+      // The one hook that only a server calls.
       enhanceMiddleware(middleware, metro) {
         isServing = true;
         watchInBackground(app);

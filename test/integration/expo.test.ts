@@ -84,7 +84,7 @@ describe('expo export', () => {
       () => app.edit('index.js', "import './src/app.css';", ''),
       /never imports .*app\.css/,
     ],
-    ['a broken theme', () => demo.breakTheme(shared), demo.THEME_ERROR],
+    ['a broken theme', () => demo.breakTheme(shared), demo.THEME_ERROR, 'ios'],
     [
       "React Strict DOM's PostCSS plugin in place of ours",
       () => app.edit('postcss.config.mjs', 'strictwind/postcss', 'react-strict-dom/postcss-plugin'),
@@ -95,9 +95,9 @@ describe('expo export', () => {
       () => app.edit('babel.config.js', ", 'strictwind/babel'", ''),
       'not compiled by Babel',
     ],
-  ])('stops at %s, and names the fix', async ([, makeMistake, message]) => {
+  ])('stops at %s, and names the fix', async ([, makeMistake, message, platform = 'web']) => {
     makeMistake();
-    await expect(app.run('expo', 'export', '--platform', 'web')).rejects.toThrow(message);
+    await expect(app.run('expo', 'export', '--platform', platform)).rejects.toThrow(message);
   });
 });
 
