@@ -1,5 +1,6 @@
 /** What strictwind/postcss writes around the atoms, and what it keeps between builds. */
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import tailwind from '@tailwindcss/postcss';
 import postcss from 'postcss';
 import { format } from 'prettier';
@@ -63,6 +64,19 @@ test.each([true, false])(
     });
   },
 );
+
+test('a table that does not say how dark mode is switched leaves it to the theme', async () => {
+  const project = useProject({ 'app.css': `${APP_CSS}@custom-variant dark (&:where(.night *));` });
+  const table = join(import.meta.dirname, 'fixtures', 'format-1');
+  const [text] = await readStyles(
+    await buildCss(project, { postcss: { table } }),
+    '',
+    '--strictwind-dark',
+  );
+  expect(JSON.parse(decodeURIComponent(JSON.parse(text))).dark).toEqual([
+    { attribute: 'class', value: 'night' },
+  ]);
+});
 
 describe("the app's layers keep their order", () => {
   const RULES = '@layer low { p { margin-top: 1px } } @layer high { p { padding-top: 1px } }';

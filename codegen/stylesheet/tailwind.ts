@@ -6,7 +6,7 @@ import { compile } from 'tailwindcss';
 import type { DarkSwitch } from '../../src/web/dark-switch.js';
 import { getDarkSwitch } from '../describe/dark-switch.js';
 import { getStamp, readText } from '../read-text.js';
-import { loadDesignSystem } from '../theme/design-system.js';
+import { loadDesignSystem, type DesignSystem } from '../theme/design-system.js';
 import { addPlatformVariants, dropInlineSources, listSources, type Theme } from '../theme/load.js';
 import { createLoaders, toPosix } from '../theme/loaders.js';
 import { locateError } from '../theme/locate-error.js';
@@ -32,7 +32,8 @@ export interface Needs {
 
 export interface Tailwind {
   sources: SourceEntry[];
-  darkSwitch: DarkSwitch;
+  /** Costs another pass over the theme, the first time. */
+  findDarkSwitch: () => Promise<DarkSwitch>;
   /** Takes classes and the names of variables. As in Tailwind's own watch mode, earlier ones stay. */
   build: (candidates: string[]) => Root;
 }
@@ -98,7 +99,7 @@ async function compileAnew(input: TailwindInput, needs: Needs, key: string): Pro
     const css = addPlatformVariants(root.toString());
     const loaders = createLoaders(dirname(file), files, edit);
     const compiler = await compile(css + printScaffold(needs), loaders);
-    const system = await loadDesignSystem(css, loaders);
+    let system: Promise<DesignSystem> | undefined;
     const hasInline = [key, ...files.values()].some((text) => /@source\s+inline\(/.test(text));
     const plugins = [...files.keys()].filter((path) => files.get(path) === '');
     return {
@@ -107,7 +108,10 @@ async function compileAnew(input: TailwindInput, needs: Needs, key: string): Pro
       files: new Map([...files].filter(([path]) => path !== file)),
       pluginStamps: new Map(plugins.map((path) => [path, getStamp(path)])),
       sources: listSources(compiler, cwd),
-      darkSwitch: getDarkSwitch({ system } as Theme),
+      async findDarkSwitch() {
+        system ??= loadDesignSystem(css, loaders);
+        return getDarkSwitch({ system: await system } as Theme);
+      },
       build: (candidates) => parseOutput(compiler.build(candidates), file),
     };
   } catch (error) {

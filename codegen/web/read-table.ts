@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import { assertFormat } from '../../src/shared/table.js';
+import type { DarkSwitch } from '../../src/web/dark-switch.js';
 import { getMessage, StrictwindError } from '../error.js';
 import { isGenerated } from '../output/header.js';
 import { getStamp } from '../read-text.js';
@@ -28,6 +29,8 @@ export interface StoredTable {
   /** In Tailwind's order. */
   entries: Map<string, StoredEntry>;
   globalRules: string[];
+  /** Absent from a table of format 1. */
+  darkSwitch?: DarkSwitch;
   /** The table's fields other than `classes`. */
   fields: Map<string, { source: string; read: () => unknown }>;
 }
@@ -47,6 +50,7 @@ const listFields = (node: Node): ObjectProperty[] =>
 function evaluate(node: Node): unknown {
   if (node.type === 'ArrowFunctionExpression') return evaluate(node.body);
   if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node.value;
+  if (node.type === 'BooleanLiteral') return node.value;
   if (node.type === 'ArrayExpression') return node.elements.map((element) => evaluate(element!));
   if (node.type !== 'ObjectExpression') return HOLE;
   return Object.fromEntries(
@@ -74,7 +78,7 @@ function parseEntry(source: string, file: string): StoredEntry {
   }
 }
 
-interface Outline extends Pick<StoredTable, 'target' | 'globalRules' | 'fields'> {
+interface Outline extends Pick<StoredTable, 'target' | 'globalRules' | 'darkSwitch' | 'fields'> {
   /** Of the entries. */
   sources: string[];
 }
@@ -90,8 +94,11 @@ function parseOutline(text: string, file: string): Outline {
   walk(parseScript(text, file), (node) => {
     if (node.type === 'ImportDeclaration' && node.source.value === '@stylexjs/stylex')
       outline.target = 'stylex';
-    if (node.type === 'VariableDeclarator' && node.init?.type === 'ArrayExpression')
-      outline.globalRules = evaluate(node.init) as string[];
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
+      if (node.id.name === 'globalRules') outline.globalRules = evaluate(node.init!) as string[];
+      if (node.id.name === 'darkSwitch') outline.darkSwitch = evaluate(node.init!) as DarkSwitch;
+      return false;
+    }
     if (node.type === 'ObjectProperty' && getFieldName(node) !== 'classes') {
       const field = { source: getSource(node.value), read: () => evaluate(node.value) };
       outline.fields.set(getFieldName(node), field);

@@ -1,5 +1,6 @@
 import { sayNotOnWeb, sayPartlyOnWeb } from '../../src/shared/messages.js';
 import { FORMAT, type Notes } from '../../src/shared/table.js';
+import { getDarkSwitch } from '../describe/dark-switch.js';
 import { getDescriber, type Description } from '../describe/describe.js';
 import { groupClasses } from '../describe/groups.js';
 import { listChangeableVariables } from '../describe/variables.js';
@@ -7,6 +8,7 @@ import { memoizeFor } from '../memoize.js';
 import { HEADER } from '../output/header.js';
 import {
   getValueParser,
+  print,
   printRuntimeImport,
   printBlock,
   printClasses,
@@ -106,8 +108,9 @@ ${printRuntimeImport('web', [parseValue])}
 // An atom under "@supports (strictwind: ...)" is put in Tailwind's order by strictwind/postcss.
 export const { tw, vars } = bindTable(${table});
 
-// Read by strictwind/postcss. Nothing refers to it, so it stays out of bundles.
+// Read by strictwind/postcss. Nothing refers to these, so they stay out of bundles.
 const globalRules = ${printBlock(globals, '').text};
+const darkSwitch = ${print(getDarkSwitch(theme))};
 `;
   const warnings = [
     ...Object.entries(skipped).flatMap(([reason, names]) =>

@@ -176,7 +176,8 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
       app: appAtoms,
       defaults: (compilers!.defaults ??= await stylex.loadDefaults()),
       hasPreflight: hasPreflight(built),
-      darkSwitch: tailwind.darkSwitch,
+      // A pre-declared table was made for another theme than the app's.
+      darkSwitch: (!table.isPredeclared && table.darkSwitch) || (await tailwind.findDarkSwitch()),
       mode,
     });
     const misfit = table.isPredeclared && (await findMisfit(table, input));
