@@ -71,6 +71,14 @@ describe('the command', () => {
 });
 
 describe('sources', () => {
+  test('keys without quotes are classes, however they are spaced', async () => {
+    const project = useProject({
+      'app.js': 'tw({flex:isOpen}); tw({ hidden, italic }); tw({underline});',
+    });
+    await run(project);
+    expect(listClasses(project).sort()).toEqual(['flex', 'hidden', 'italic', 'underline']);
+  });
+
   test('@source names them, adds classes and takes some away', async () => {
     const project = useProject({
       'app.css': `@import "tailwindcss" source(none);

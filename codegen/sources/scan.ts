@@ -4,6 +4,7 @@ import { isWithin } from '../is-within.js';
 import { isGenerated } from '../output/header.js';
 import { getStamp } from '../read-text.js';
 import { readQuickly } from './read-quickly.js';
+import { SCRIPT_FILE } from './syntax.js';
 import { findTemplates } from './templates.js';
 
 export interface SourceFile {
@@ -53,6 +54,11 @@ export function readSource(path: string): SourceFile | undefined {
   }
 }
 
+/** Keys without quotes, as in `tw({ hidden, flex:isOpen })`. Tailwind's scanner misses some. */
+function listBareKeys(script: string): string {
+  return Array.from(script.matchAll(/[{,]\s*([a-z]+)(?=\s*[:,}])/g), ([, key]) => key).join(' ');
+}
+
 /** Everything in the files that could be a class, or the name of a variable. */
 export function extractCandidates(files: readonly SourceFile[]): string[] {
   const contents = files.flatMap(({ path, text }) => {
@@ -61,7 +67,8 @@ export function extractCandidates(files: readonly SourceFile[]): string[] {
     const cooked = text
       .replace(/\\[nrt]|\\u00a0|\\xa0|[^\S \n\t]/gi, ' ')
       .replace(/\\(['"\\])/g, '$1');
-    return (cooked === text ? [text] : [text, cooked]).map((content) => ({ content, extension }));
+    const keys = SCRIPT_FILE.test(path) ? listBareKeys(text) : '';
+    return [...new Set([text, cooked, keys])].map((content) => ({ content, extension }));
   });
   return new Scanner({ sources: [] }).scanFiles(contents);
 }
