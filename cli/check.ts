@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Platform } from '../codegen/check/judge.js';
 import { CSS_OPTION, openTheme } from './open-theme.js';
@@ -21,6 +22,13 @@ async function run(names: string[], { css, platform, json, elements }: Flags): P
     elements,
     names,
   );
+  const { SCRIPT_FILE } = await import('../codegen/sources/syntax.js');
+  const isKnown = (name: string): boolean => SCRIPT_FILE.test(name) || name.endsWith('.css');
+  // Not an error, since a commit hook passes whatever files have changed.
+  for (const name of names.filter((one) => statSync(one).isFile() && !isKnown(one)))
+    console.warn(
+      `strictwind: "${name}" is not a .js, .jsx, .ts, .tsx or .css file, so it is not checked.`,
+    );
   if (json) {
     console.log(JSON.stringify(findings, null, 2));
   } else {

@@ -201,6 +201,15 @@ describe('check', () => {
     ]);
   });
 
+  test('says that it passes over a named file that is no script', () => {
+    expect(runCli(useProject({ 'a.TSX': `${IMPORT}tw('nope');` }), 'check', 'a.TSX')).toMatchObject(
+      {
+        status: 0,
+        stderr: expect.stringContaining('"a.TSX" is not a .js, .jsx, .ts, .tsx or .css file'),
+      },
+    );
+  });
+
   test('takes files and folders', () => {
     const project = useProject({
       'a.js': `${IMPORT}tw('no-1');`,
