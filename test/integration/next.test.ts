@@ -14,12 +14,32 @@ export default function Old() {
   return <Badge>From a library</Badge>;
 }`;
 
+const printLink = (directive, label, classes) => `${directive}
+import NextLink from 'next/link';
+import { tw } from 'strictwind';
+import { styled } from 'strictwind/react';
+const Link = styled(NextLink);
+export function ${label}({ width }) {
+  return <Link href="/" style={tw(\`${classes} w-[\${width}px]\`)}>${label}</Link>;
+}`;
+
+const LINKS = {
+  'app/links/server.jsx': printLink('', 'Server', 'block p-3 hover:p-5'),
+  'app/links/client.jsx': printLink("'use client';", 'Client', 'block p-7'),
+  'app/links/page.jsx': `import { Client } from './client';
+import { Server } from './server';
+export default function Links() {
+  return <><Server width={210} /><Client width={220} /></>;
+}`,
+};
+
 describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
   const startDev = () => app.serve('next', 'dev', '-H', 'localhost', bundler);
 
-  test('styles server and client components in the first HTML, and hydrates', async () => {
+  test("styles server and client components and Next's Link in the first HTML, and hydrates", async () => {
     demo.addLibrary(shared);
     app.write('pages/old.jsx', PAGES_ROUTE);
+    for (const [name, text] of Object.entries(LINKS)) app.write(name, text);
     // From another folder, as in a monorepo's scripts.
     await root.run('next', 'build', 'examples/next', bundler);
     expect(app.readAll('.next/static', /\.js$/)).toContain('"rounded-card"');
@@ -37,6 +57,17 @@ describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
     const readClasses = ({ page }) => page.getByText('From a library').getAttribute('class');
     const old = await open(`${url}/old`, { javaScriptEnabled: false });
     expect(await readClasses(old)).toBe(await readClasses(first));
+
+    const links = await open(`${url}/links`);
+    await links.expectStyle('text="Server"', 'padding-top', '12px');
+    await links.expectStyle('text="Server"', 'width', '210px');
+    await links.expectStyle('text="Client"', 'padding-top', '28px');
+    await links.expectStyle('text="Client"', 'width', '220px');
+    await links.page.getByText('Server').hover();
+    await links.expectStyle('text="Server"', 'padding-top', '20px');
+    await links.page.getByText('Client').click();
+    await links.expectStyle('aside', 'padding-top', '8px');
+    expect(links.messages).toEqual([]);
   });
 
   test("shows edits live with the app's own Babel and PostCSS, with no hydration warning", async () => {
