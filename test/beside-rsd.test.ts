@@ -104,7 +104,7 @@ describe('beside React Strict DOM', () => {
       value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
     const all = names.filter((one) => !/^(style|children|hidden|width|height)$/.test(one));
 
-    async function observe(html, tag, given) {
+    async function observe(html, tag, given, overrides = {}) {
       const calls = [];
       const props = {
         'data-testid': 'it',
@@ -119,7 +119,9 @@ describe('beside React Strict DOM', () => {
             : name;
       }
       await phone.unmount();
-      phone.renderer = await phone.app.render(h(html[tag], props), { createNodeMock: () => ({}) });
+      phone.renderer = await phone.app.render(h(html[tag], { ...props, ...overrides }), {
+        createNodeMock: () => ({}),
+      });
       const { style: _style, children: _children, ref: _ref, ...handed } = phone.host().props;
       // The layer's own additions, for the look of a field and the size of an image.
       for (const name of ['placeholderTextColor', 'onLayout']) delete handed[name];
@@ -144,6 +146,29 @@ describe('beside React Strict DOM', () => {
         expect(expected.calls).toContainEqual(['ref', tag.toUpperCase()]);
         expect(await observe(phone.html, tag, given), `${tag} ${given}`).toEqual(expected);
       }
+    }
+
+    // And those of a field, unless it has a ref.
+    const types = 'email number password search tel text url date'.split(' ');
+    const ofFields = [
+      ...all.map((name) => [[name]]),
+      ...types.map((type) => [['inputMode'], { type }]),
+      [['onChange', 'onInput', 'disabled'], { value: 1, readOnly: false }],
+    ];
+    for (const tag of ['input', 'textarea']) {
+      for (const [given, values] of ofFields) {
+        const read = (html) => observe(html, tag, given, { ...values, ref: undefined });
+        expect(await read(phone.html), `${tag} ${given}`).toEqual(await read(phone.rsd.html));
+      }
+    }
+  });
+
+  test('a field keeps its host when it gains a ref or a rarer prop', async () => {
+    await phone.show(el('input', 'p-2', { id: 'it' }));
+    const first = phone.host();
+    for (const props of [{ ref: () => {} }, { tabIndex: 0 }, {}]) {
+      await phone.update(el('input', 'p-2', { id: 'it', ...props }));
+      expect(phone.host() === first).toBe(true);
     }
   });
 

@@ -103,7 +103,7 @@ function MovingHost({ drawing }: { drawing: Drawing }): ReactNode {
 const NOT_RELAYED = new Set(['style', 'children', 'width', 'height']);
 
 /**
- * Fields and rarer props stay React Strict DOM's: its element is given a function, and hands that
+ * Rarer props stay React Strict DOM's: its element is given a function, and hands that
  * what React Native should get. It stands before the host and not around it, so that it can be left
  * out where it has nothing to do, and its providers can come and go, without remounting anything.
  */

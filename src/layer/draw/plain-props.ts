@@ -2,9 +2,10 @@
 import { TAGS } from '../style/tags.js';
 import type { Box } from '../tree/box.js';
 import { toPressHandler } from './click.js';
+import { addFieldProps, FIELD_PROPS, isPlainField } from './field-props.js';
 import type { HostProps } from './host-props.js';
 
-/** Rising: `events`, and a ref, need a host that stays mounted, and `others` need React Strict DOM. */
+/** Rising: `events`, a ref and a field need a host that stays mounted, and `others` need React Strict DOM. */
 export const PROP_KINDS = { data: 0, events: 1, others: 2 } as const;
 
 /** Those that it hands to React Native as they are, under these names. */
@@ -27,14 +28,15 @@ const DATA = new Set([...RENAMED.keys(), ...UNUSED.split(' '), 'aria-hidden', 'd
 const IMAGE_DATA = new Set(['alt', 'src', 'width', 'height']);
 
 export function findPropKind({ tag, props }: Box): number {
-  if (tag === 'input' || tag === 'textarea' || typeof props.children === 'function')
+  const isField = TAGS[tag]!.kind === 'field';
+  if (typeof props.children === 'function' || (isField && !isPlainField(props)))
     return PROP_KINDS.others;
-  let kind: number = PROP_KINDS.data;
+  const ofTag = isField ? FIELD_PROPS : tag === 'img' ? IMAGE_DATA : undefined;
+  let kind: number = isField ? PROP_KINDS.events : PROP_KINDS.data;
   for (const name in props) {
     if (name === 'style' || name === 'children' || props[name] == null || DATA.has(name)) continue;
     if (name === 'onClick' || name === 'ref' || EVENTS.has(name)) kind = PROP_KINDS.events;
-    else if (!name.startsWith('data-') && !(tag === 'img' && IMAGE_DATA.has(name)))
-      return PROP_KINDS.others;
+    else if (!name.startsWith('data-') && !ofTag?.has(name)) return PROP_KINDS.others;
   }
   return kind;
 }
@@ -62,5 +64,6 @@ export function addPlainProps({ tag, props }: Box, host: HostProps): HostProps {
       host.focusable = false;
     }
   }
+  if (kind === 'field') addFieldProps(tag, props, host);
   return host;
 }

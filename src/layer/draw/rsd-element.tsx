@@ -1,5 +1,6 @@
 /** An element that is not Tailwind's. React Strict DOM draws it; the layer only notes what is around its children. */
 import type { ComponentType, ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { isEqual } from '../cache.js';
 import { placeInCell } from '../layout/grid-item.js';
 import type { Frame } from '../layout/slot.js';
@@ -70,6 +71,11 @@ function describeInside(element: Element, old: Surroundings | undefined): Surrou
   });
 }
 
+function tell(inside: Surroundings, children: unknown): unknown {
+  if (typeof children === 'function') return (host: Props) => tell(inside, children(host));
+  return <SurroundingsContext value={inside}>{children as ReactNode}</SurroundingsContext>;
+}
+
 export function drawRsdElement(
   Original: ComponentType<Props>,
   element: Element,
@@ -79,21 +85,18 @@ export function drawRsdElement(
   const { children } = props;
   const { announce, isCounted, isTailwinds } = surroundings;
   const isInText = surroundings.slot.mode === 'text';
-  const own: Record<string, unknown> = { ...props };
-  if (isTailwinds && !isInText) own.style = fitToParent(props.style, leaves, surroundings);
+  let own = props;
+  if (isTailwinds && !isInText)
+    own = { ...own, style: fitToParent(props.style, leaves, surroundings) };
 
   // Text alone needs no telling, and React Strict DOM has to see that it is text.
   if (typeof children === 'function' || (typeof children === 'object' && children)) {
     const inside = (memory.told = describeInside(element, memory.told));
-    own.children =
-      typeof children === 'function' ? (
-        (host: Props) => <SurroundingsContext value={inside}>{children(host)}</SurroundingsContext>
-      ) : (
-        <SurroundingsContext value={inside}>{children as ReactNode}</SurroundingsContext>
-      );
+    own = { ...own, children: tell(inside, children) };
   }
 
-  const drawn = <Original {...own} />;
+  // JSX would copy the props once more, for every element of a screen that does not use the layer.
+  const drawn = jsx(Original, own);
   const isBlock = isInText && TAGS[tag]!.kind === 'view';
   if (!announce || !(isBlock || isCounted)) return drawn;
   return (
