@@ -9,6 +9,9 @@ const READERS =
 /** Its queries flatten the style of every ancestor, an `html.*` element's too. */
 const TESTING_LIBRARY = /@testing-library[\\/]react-native[\\/]\w+[\\/](helpers|matchers)/;
 
+/** React Strict DOM has a function of that name too, which `css.props()` calls. */
+const CSS_PROPS = /\bat (\S+\.)?props\b/;
+
 export function reportForeign(items: readonly Item<unknown>[]): void {
   const classes = items.flatMap((item) => (item.group === undefined ? [] : item.name)).join(' ');
   report(
@@ -28,7 +31,8 @@ export function watchReaders(
   Object.defineProperty(style, key, {
     get() {
       const stack = isExpected() ? '' : (new Error().stack ?? '');
-      if (READERS.test(stack) && !TESTING_LIBRARY.test(stack)) reportForeign(items);
+      if (READERS.test(stack) && !TESTING_LIBRARY.test(stack) && !CSS_PROPS.test(stack))
+        reportForeign(items);
       return value;
     },
   });
