@@ -7,7 +7,6 @@ import {
   sayUnknown,
 } from '../../src/shared/messages.js';
 import { quote } from '../../src/shared/report.js';
-import { createSpeller } from '../../src/shared/speller.js';
 import { findMisread, findRemoved } from '../../src/shared/tailwind-3.js';
 import { getDescriber } from '../describe/describe.js';
 import { describeTemplate } from '../describe/runtime-values.js';
@@ -15,7 +14,7 @@ import { toNativeEntry } from '../native/entries.js';
 import { HOLE } from '../sources/syntax.js';
 import { toTemplate } from '../sources/templates.js';
 import type { Theme } from '../theme/load.js';
-import { getVocabulary } from '../theme/vocabulary.js';
+import { getSpeller } from '../theme/vocabulary.js';
 import { toWebClass } from '../web/atoms.js';
 import { listLiterals } from '../web/literals.js';
 
@@ -33,7 +32,6 @@ export type Judge = (name: string, platform: Platform, written?: string) => Faul
 /** Makes the function that says what is wrong with a class. `names` are all the classes in use. */
 export function createJudge(theme: Theme, names: readonly string[], hasLayer = true): Judge {
   const describer = getDescriber(theme.system);
-  const speller = createSpeller(getVocabulary(theme.system));
   const webClasses = names.flatMap((name) => describer.describe(name) ?? []).map(toWebClass);
   const literals = new Set(
     listLiterals(
@@ -46,7 +44,7 @@ export function createJudge(theme: Theme, names: readonly string[], hasLayer = t
   function findUnknown(name: string, written: string): Fault {
     const removed = findRemoved(written);
     if (removed) return { kind: 'outdated', ...removed };
-    const guess = name.includes(HOLE) ? undefined : speller.suggest(name);
+    const guess = name.includes(HOLE) ? undefined : getSpeller(theme.system).suggest(name);
     const suggestion = guess && describer.describe(guess) ? guess : undefined;
     return { kind: 'unknown', message: sayUnknown(written, suggestion), suggestion };
   }

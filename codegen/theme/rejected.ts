@@ -1,11 +1,10 @@
-import { createSpeller } from '../../src/shared/speller.js';
 import { getDescriber } from '../describe/describe.js';
 import { memoize, memoizeFor } from '../memoize.js';
 import type { DesignSystem } from './design-system.js';
-import { getVocabulary } from './vocabulary.js';
+import { getSpeller } from './vocabulary.js';
 
 const getTest = memoizeFor((system: DesignSystem) => {
-  const speller = createSpeller(getVocabulary(system));
+  const speller = getSpeller(system);
   const { describe } = getDescriber(system);
   return memoize((name) => !describe(name) && speller.knows(name));
 });

@@ -1,4 +1,4 @@
-import { NUMBER_KINDS } from '../../src/shared/speller.js';
+import { createSpeller, NUMBER_KINDS, type Speller } from '../../src/shared/speller.js';
 import type { Vocabulary } from '../../src/shared/table.js';
 import { memoizeFor } from '../memoize.js';
 import type { DesignSystem } from './design-system.js';
@@ -52,4 +52,8 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
       ),
     };
   },
+);
+
+export const getSpeller: (system: DesignSystem) => Speller = memoizeFor((system: DesignSystem) =>
+  createSpeller(getVocabulary(system)),
 );
