@@ -17,7 +17,8 @@ const { app, shared } = useExample('expo', {
 /** Only a web table has this field. */
 const WEB_TABLE = 'unconditionalGroups';
 
-const hasLayer = (sources) => sources.some((path) => path.endsWith('layer/components.js'));
+/** The module that stands in for `react-strict-dom`. `styled()` brings the rest of the layer along anyway. */
+const hasLayer = (sources) => sources.some((path) => path.endsWith('react/react-strict-dom.js'));
 
 const startMetro = () => app.serve('expo', 'start', '--localhost');
 

@@ -83,8 +83,12 @@ describe('vite dev', () => {
     const server = await app.serve('vite');
     const view = await open(server.url);
     await view.expectStyle('article', 'padding-top', '24px');
+    // The restart reloads the page, and Vite drops an update for a module that has not run yet.
+    const reloaded = view.page.waitForEvent('load', { timeout: 60_000 });
     app.edit('vite.config.js', /$/, '// Edited.');
-    await expect.poll(server.getOutput).toContain('server restarted');
+    await reloaded;
+    expect(server.getOutput()).toContain('server restarted');
+    await view.expectStyle('article', 'padding-top', '24px');
     shared.write('src/more/classes.ts', "export const WIDE = 'p-[41px]';");
     shared.edit('src/Card.tsx', /^/, "import { WIDE } from './more/classes';\n");
     shared.edit('src/Card.tsx', '        style,', '        WIDE,');
