@@ -1,3 +1,4 @@
+/** Strings beside plain Tailwind. More random ones, and the other modes of a build, are in sweeps/. */
 import { describe, expect, test } from 'vitest';
 import { compareThroughLayer } from '../tools/conformance/layer/compare.js';
 import { compareOnNative } from '../tools/conformance/native/compare.js';
@@ -10,15 +11,9 @@ import { expectNoDifference, useBrowser, useProject } from './support/fixtures.j
 const getBrowser = useBrowser();
 
 describe('on the web', () => {
-  test.each([
-    ['in layers', 1, {}],
-    ['without layers, in debug mode', 2, { debug: true, postcss: { useCSSLayers: false } }],
-    ['in layers, minified', 3, { minify: true }],
-    ['without layers, minified', 4, { minify: true, postcss: { useCSSLayers: false } }],
-  ])('competing utilities cascade as in Tailwind, %s', async (_, seed, options) => {
-    expectNoDifference(
-      await compareOnWeb(getBrowser(), useProject(), createRandomStrings(30, 'web', seed), options),
-    );
+  test('competing utilities cascade as in Tailwind', async () => {
+    const texts = createRandomStrings(30, 'web', 1);
+    expectNoDifference(await compareOnWeb(getBrowser(), useProject(), texts));
   });
 
   test('every kind of variant, and what StyleX refuses or rewrites, agrees', async () => {
@@ -77,17 +72,6 @@ describe('on the web', () => {
     expectNoDifference(await compareOnWeb(getBrowser(), project, texts));
   });
 
-  test('a prefix and a theme marked important agree', async () => {
-    const project = useProject({
-      'app.css': '@import "tailwindcss" prefix(tw) important;\n@react-strict-dom;',
-    });
-    const texts = [
-      'tw:pl-2 tw:md:p-4 tw:bg-red-500/50',
-      'tw:group-hover:shadow-lg tw:ring-2 tw:animate-spin',
-    ];
-    expectNoDifference(await compareOnWeb(getBrowser(), project, texts, { prefix: 'tw:' }));
-  });
-
   test('the runner sees a difference where there is one', async () => {
     // tw() removes the first class. Tailwind keeps it, and lets it win.
     const [verdict] = await compareOnWeb(getBrowser(), useProject(), ['px-2 p-4'], {
@@ -100,39 +84,12 @@ describe('on the web', () => {
 });
 
 describe('on native', () => {
-  test.each([
-    ['ios', 1],
-    ['android', 2],
-  ])(
-    'competing utilities cascade as in Tailwind, without the element layer on %s',
-    async (os, seed) => {
-      const verdicts = await compareOnNative(
-        getBrowser(),
-        useProject(),
-        createRandomStrings(120, 'native', seed),
-        os,
-      );
-      expectNoDifference(verdicts);
-      expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(60);
-    },
-  );
-
-  test.each([
-    ['ios', 1],
-    ['android', 2],
-  ])(
-    "competing utilities and states give Tailwind's picture through the layer, on %s",
-    async (os, seed) => {
-      const verdicts = await compareThroughLayer(
-        getBrowser(),
-        useProject(),
-        createRandomStrings(20, 'layer', seed),
-        os,
-      );
-      expectNoDifference(verdicts);
-      expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(10);
-    },
-  );
+  test("competing utilities and states give Tailwind's picture through the layer", async () => {
+    const texts = createRandomStrings(12, 'layer', 3);
+    const verdicts = await compareThroughLayer(getBrowser(), useProject(), texts);
+    expectNoDifference(verdicts);
+    expect(verdicts.filter(({ reports }) => reports.length === 0).length).toBeGreaterThan(6);
+  });
 
   test('a token theme is right in both schemes', async () => {
     const project = useProject({

@@ -21,6 +21,23 @@ const USUAL_PLACES = [
 /** A build for Linux that comes inside an npm package. The last major that runs on Node 20. */
 const PACKAGED = '@sparticuz/chromium@143';
 
+/**
+ * The first two draw the address bar's menus, at more than a second of CPU for each page. Chromium
+ * heeds only the last such list, so the others repeat those of Playwright's that keep it off the network.
+ */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'SkipListAccountsWithoutGaiaCookies',
+];
+
 function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -67,6 +84,6 @@ export async function findChromium(): Promise<string> {
 export async function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: await findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES}`],
   });
 }

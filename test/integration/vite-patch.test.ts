@@ -1,7 +1,7 @@
 /** In Vite's dev server, a new class reaches the page without running the whole app again. */
 import { expect, onTestFinished, test } from 'vitest';
-import { startVite, VITE_APP } from '../tools/harness/vite.js';
-import { useBrowser, useProject } from './support/fixtures.js';
+import { startVite, VITE_APP } from '../../tools/harness/vite.js';
+import { useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();
 

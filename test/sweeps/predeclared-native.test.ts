@@ -1,13 +1,13 @@
-/** The table in generated/, and with it every class that Tailwind lists. The web's side is in sweeps/. */
+/** The table in generated/, and with it every class that Tailwind lists. The web's side has its own file. */
 import { generate } from 'strictwind/codegen';
 import { describe, expect, test } from 'vitest';
-import { loadTheme } from '../codegen/theme/load.js';
-import { readTable } from '../codegen/web/read-table.js';
-import { bundleNative, loadNativeApp } from '../tools/harness/native-app.js';
-import { APP_CSS } from '../tools/harness/project.js';
-import { buildCss } from '../tools/harness/web-app.js';
-import { useProject } from './support/fixtures.js';
-import { listStyleNames, loadParsers } from './support/react-native-parsers.js';
+import { loadTheme } from '../../codegen/theme/load.js';
+import { readTable } from '../../codegen/web/read-table.js';
+import { bundleNative, loadNativeApp } from '../../tools/harness/native-app.js';
+import { APP_CSS } from '../../tools/harness/project.js';
+import { buildCss } from '../../tools/harness/web-app.js';
+import { useProject } from '../support/fixtures.js';
+import { listStyleNames, loadParsers } from '../support/react-native-parsers.js';
 
 const theme = await loadTheme(undefined, '.');
 

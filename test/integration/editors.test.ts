@@ -3,8 +3,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../tools/harness/project.js';
-import { runTool, useProject } from './support/fixtures.js';
+import { ROOT } from '../../tools/harness/project.js';
+import { runTool, useProject } from '../support/fixtures.js';
 
 function runOnExample(source, bin, ...args) {
   const project = useProject();

@@ -1,9 +1,9 @@
 /** A logical property beside its physical twin, against plain Tailwind in Chromium. */
 import { test } from 'vitest';
-import { compareThroughLayer } from '../tools/conformance/layer/compare.js';
-import { SCENARIOS } from '../tools/conformance/scenario.js';
-import { compareOnWeb } from '../tools/conformance/web/compare.js';
-import { expectNoDifference, useBrowser, useProject } from './support/fixtures.js';
+import { compareThroughLayer } from '../../tools/conformance/layer/compare.js';
+import { SCENARIOS } from '../../tools/conformance/scenario.js';
+import { compareOnWeb } from '../../tools/conformance/web/compare.js';
+import { expectNoDifference, useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();
 
