@@ -15,7 +15,7 @@ const FLAGS = ['--jitless'];
 /** Room for all that a round allocates. Otherwise only the longer of two lists would pay for a collection. */
 const WITH_ROOM = [...FLAGS, '--min-semi-space-size=256', '--max-semi-space-size=256'];
 
-const ROUNDS = 8;
+const ROUNDS = 16;
 
 const EXPORTS = `export { create } from 'react-test-renderer';
 export { setDevice } from 'react-native';`;

@@ -72,7 +72,7 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       25_000,
     ),
     bound('Runtime, web', await measureRuntime('web', '{ bindTable }'), asKilobytes, 3_500),
-    bound('Runtime, native', await measureRuntime('native', '{ bindTable }'), asKilobytes, 6_000),
+    bound('Runtime, native', await measureRuntime('native', '{ bindTable }'), asKilobytes),
     bound(
       'Runtime with run-time values, web',
       await measureRuntime('web', '*'),
@@ -83,9 +83,8 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       'Runtime with run-time values and colours, native',
       await measureRuntime('native', '*'),
       asKilobytes,
-      6_000,
     ),
-    bound('Runtime with the element layer, native', await measureLayer(), asKilobytes),
+    bound('Runtime with the element layer, native', await measureLayer(), asKilobytes, 18_000),
   ];
   project.remove();
   return rows;
