@@ -94,6 +94,41 @@ const LAYOUTS = {
     tile('h-12 w-24'),
     tile('mt-2 w-64'),
   ),
+  'auto margins in a wrapping row': div(
+    'flex flex-wrap',
+    tile('mx-auto w-2/3'),
+    tile('mx-auto w-2/3'),
+    tile('ml-auto w-1/2'),
+  ),
+  'margins in a wrapping column': div(
+    'flex flex-col flex-wrap items-center',
+    tile('ml-8'),
+    tile('mr-auto w-20'),
+  ),
+  'a full-height image gives a stretched item its height': div(
+    'flex',
+    div('w-1/2', img('size-full')),
+    tile('h-12 grow'),
+  ),
+  'but not a box with a ratio': div('aspect-video w-32', img('size-full', 100, 300)),
+  'a full-width child of a box that its text fills': div(
+    'flex w-80 flex-col items-center',
+    div('flex flex-col items-center', el('p', '', LONG), tile('w-full')),
+    div('max-w-72', el('p', '', LONG), tile('w-1/2')),
+  ),
+  'a field widens a column that fits it': div(
+    'flex w-fit flex-col bg-sky-200',
+    el('input', 'px-2'),
+  ),
+  'cards with a limit shrink alike': div(
+    'flex w-80 gap-2',
+    ...[1, 2, 3].map(() => tile('w-full max-w-40 p-2')),
+  ),
+  'an image keeps its share of a row': div(
+    'flex w-80 gap-8',
+    img('h-32 w-1/2'),
+    tile('w-1/2', 'nn nn'),
+  ),
   'equal tracks and spans': div(
     'grid grid-cols-2 gap-2 md:grid-cols-3',
     tile('col-span-2'),

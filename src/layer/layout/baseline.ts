@@ -33,9 +33,10 @@ interface Shape {
 
 /** The reach of a line of text, and so of every line in its block. */
 export function getStrut({ text, environment }: Inherited): Reach {
-  const half = (getLineHeight(text) * environment.fontScale) / 2;
-  const drop = text.fontSize * environment.fontScale * BASELINE_DROP;
-  return { ascent: half + drop, descent: half - drop };
+  const height = getLineHeight(text) * environment.fontScale;
+  // A browser puts a baseline on the whole pixel above it.
+  const ascent = Math.floor(height / 2 + text.fontSize * environment.fontScale * BASELINE_DROP);
+  return { ascent, descent: height - ascent };
 }
 
 export function joinReaches(reaches: readonly Reach[]): Reach {

@@ -17,6 +17,7 @@ import { MAY_BREAK_ANYWHERE } from './runs.js';
 import { fit, isKeyword, SAFETY, takeFullWidth, wantsToFit } from './sizing.js';
 import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from './slot.js';
 import { arrangeText, getLineProps } from './text.js';
+import { settleAutoMargins } from './yoga.js';
 
 /** Section 5.4. React keeps the state of a child that moves, since each has a key. */
 export function sortByOrder(children: readonly Child[]): readonly Child[] {
@@ -69,9 +70,13 @@ export function layOutFlex(context: Context): Plan {
   const { box, frame, shared } = context;
   const { values, inherited } = box.style;
   const isAcross = isRow(box.style);
+  const isBounded = shared.height === 'definite' || frame.values.maxHeight !== undefined;
+  // Section 9.3: a column with no end has one line. Yoga would drop its items' margins across it.
+  const hasOneLine = !isAcross && !isBounded && (values.alignContent ?? 'stretch') === 'stretch';
+  const flexWrap = hasOneLine && values.flexWrap === 'wrap' ? undefined : values.flexWrap;
   const container: Values = {
     flexDirection: values.flexDirection ?? (isAcross ? 'row' : 'column'),
-    flexWrap: values.flexWrap,
+    flexWrap,
     alignItems: values.alignItems,
     alignContent: values.alignContent ?? 'stretch',
     justifyContent: values.justifyContent === 'stretch' ? undefined : values.justifyContent,
@@ -82,8 +87,8 @@ export function layOutFlex(context: Context): Plan {
     ...shared,
     mode: isAcross ? 'row' : 'column',
     align: values.alignItems,
-    wraps: (values.flexWrap ?? 'nowrap') !== 'nowrap',
-    isBounded: shared.height === 'definite' || frame.values.maxHeight !== undefined,
+    wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
+    isBounded,
   };
   if (isAcross)
     slot.hasOneGrowing =
@@ -103,6 +108,7 @@ export function layOutFlex(context: Context): Plan {
         (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
     return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
   });
+  if (isAcross && slot.wraps && !shared.isFitted) settleAutoMargins(pieces);
   return { container, pieces, needsSize: rivals.some((child) => getLongBasis(child, NARROW_ROW)) };
 }
 
@@ -110,22 +116,25 @@ export function getAlignSelf({ alignSelf }: Values, { align }: Slot): string {
   return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
 }
 
+/** An image's content is as wide as its ratio makes it at its height, if it has one. */
+function getImageContent(box: Box): number | undefined {
+  const { height } = box.style.values;
+  return typeof height === 'number' ? height * (getRatio(box, undefined) ?? Infinity) : undefined;
+}
+
 /** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
-function keepContentWidth(box: Box, values: Values, slot: Slot): void {
+function keepContentWidth(box: Box, { values, room }: Frame, slot: Slot): void {
   if (isKeyword(values.minWidth)) values.flexShrink = 0;
   if (values.minWidth !== undefined || (clips(values) && box.tag !== 'img') || !values.flexShrink)
     return;
   const { isRigid, floor } = getNarrowest(box);
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   const isReplaced = box.tag === 'img' || box.tag === 'input' || box.tag === 'textarea';
-  if (isReplaced) {
+  if (box.tag === 'img' && hasPercent(values.width)) {
+    if (basis === values.width && (getImageContent(box) ?? 0) >= room!) values.flexShrink = 0;
+  } else if (isReplaced) {
     if (typeof values.width !== 'number') return;
-    // An image's content is as wide as its ratio makes it at its height.
-    const { height } = box.style.values;
-    const content =
-      box.tag === 'img' && typeof height === 'number'
-        ? height * (getRatio(box, undefined) ?? Infinity)
-        : values.width;
+    const content = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
     if (basis === values.width && content >= values.width) values.flexShrink = 0;
     else if (!hasPercent(basis) || slot.hasOneGrowing)
       values.minWidth = Math.min(content, values.width);
@@ -171,9 +180,12 @@ export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
     (hasPercent(values.flexBasis) || values.flexBasis === 0)
   )
     delete values.flexBasis;
+  // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
+  if (slot.hasRivals && hasPercent(values.width) && frame.room === values.maxWidth)
+    values.width = values.maxWidth;
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   frame.isFitted = isAuto(basis) || isKeyword(basis);
-  keepContentWidth(box, values, slot);
+  keepContentWidth(box, frame, slot);
   discountInsets(box, frame, slot);
 
   if (takeFullHeight(frame, slot)) values.alignSelf = 'stretch';

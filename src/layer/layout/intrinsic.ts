@@ -76,6 +76,15 @@ function getContribution(child: Child, parent: Box): Narrowest {
   };
 }
 
+function sumLongestLine(children: readonly Child[], widths: readonly number[]): number {
+  const lines = [0];
+  children.forEach((child, index) => {
+    if (child.kind === 'box' && child.tag === 'br') lines.push(0);
+    else lines[lines.length - 1]! += widths[index]!;
+  });
+  return largest(lines);
+}
+
 /** The narrowest that a box's content lets it be, with its padding and border. */
 export const getNarrowest: (box: Box) => Narrowest = cacheFor((box: Box): Narrowest => {
   const { values, inner, inherited } = box.style;
@@ -84,7 +93,8 @@ export const getNarrowest: (box: Box) => Narrowest = cacheFor((box: Box): Narrow
     return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
   if (typeof box.props.children === 'function') return UNKNOWN;
 
-  const items = listItems(box).map((child) => getContribution(child, box));
+  const children = listItems(box);
+  const items = children.map((child) => getContribution(child, box));
   const floors = items.map(({ floor }) => floor);
   const naturals = items.map(({ natural }) => natural);
   const gaps = points(values.columnGap) * Math.max(0, items.length - 1);
@@ -106,7 +116,9 @@ export const getNarrowest: (box: Box) => Narrowest = cacheFor((box: Box): Narrow
   return {
     isRigid: !canBreak && items.every(({ isRigid }) => isRigid),
     floor: content + getInsets(values).width,
-    natural: (isSideBySide ? sum(naturals) + gaps : largest(naturals)) + getInsets(values).width,
+    natural:
+      (isSideBySide ? sumLongestLine(children, naturals) + gaps : largest(naturals)) +
+      getInsets(values).width,
     hasNowrap: items.some(({ hasNowrap }) => hasNowrap),
     hasText: items.some(({ hasText }) => hasText),
   };

@@ -60,6 +60,7 @@ function applyRatio(frame: Frame, { tag }: Box, slot: Slot): void {
       aspectRatio: undefined,
     });
     frame.height = 'stretched';
+    frame.isHeightStated = true;
   } else if (tag !== 'img' && isStretched && frame.isFitted && !values.flexGrow) {
     // Section 5.3: its least height, which is its padding, gives it a least width.
     values.minWidth = Math.max(
@@ -118,6 +119,7 @@ export function place(box: Box, slot: Slot, measured: Measured): Frame {
     /view|text/.test(TAGS[tag]!.kind) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
   resolveOwnPercentages(frame, isView, measured.own);
   if (style.animation?.needsSize) frame.needs = { ...frame.needs, own: true };
+  if (style.values.height === '100%') frame.isHeightStated = slot.isHeightStated;
   applyRatio(frame, box, slot);
   if (typeof values.height === 'number' || hasPercent(values.height)) frame.height = 'definite';
   frame.isEnclosed =

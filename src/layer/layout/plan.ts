@@ -114,6 +114,7 @@ export function plan(given: Omit<Context, 'shared'>, axes: Axes | undefined): Pl
     room: isUnbounded ? Infinity : frame.room! - insets.width,
     // The content of a scroll view grows to fill it, and beyond.
     height: axes?.y ? frame.height && 'stretched' : frame.height,
+    isHeightStated: frame.isHeightStated || (axes?.y && frame.height === 'definite') || undefined,
     isEnclosed: frame.isEnclosed || axes !== undefined,
     isUnbounded,
     size:

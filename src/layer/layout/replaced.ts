@@ -51,7 +51,7 @@ function setHeight(values: Values, slot: Slot, height: number, canStretch: boole
   else values.height = height;
 }
 
-export function sizeField(box: Box, { values }: Frame, slot: Slot): void {
+export function sizeField(box: Box, { values, room }: Frame, slot: Slot): void {
   const { width, height } = getFieldSize(box);
   if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
     setHeight(values, slot, height, slot.mode === 'row' || slot.mode === 'cell');
@@ -61,6 +61,9 @@ export function sizeField(box: Box, { values }: Frame, slot: Slot): void {
   const isPinned = !isAuto(values.left) && !isAuto(values.right);
   if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
     values.width = width;
+  // Stretched, it still asks for its own width of a column that fits its content.
+  else if (isAuto(values.width) && slot.mode === 'column' && slot.isFitted)
+    values.minWidth ??= Math.min(width, room!);
 }
 
 export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: Measured): void {
@@ -82,7 +85,19 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
   }
   if (typeof values.width === 'number' && values.maxWidth === '100%')
     values.width = Math.min(values.width, slot.room ?? Infinity);
-  if (!isAuto(values.height) || !ratio) return;
+  if (!ratio) return;
+  // CSS Sizing 3, section 5.2.1: `h-full` counts as `auto` while the parent's height is worked out.
+  const givesHeight =
+    values.height === '100%' && slot.height === 'stretched' && !slot.isHeightStated;
+  if (!isAuto(values.height) && !(givesHeight && !isAuto(values.width))) return;
+  const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
+  if (givesHeight) {
+    frame.needs = { ...frame.needs, own: true };
+    const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
+    const height = Math.min(toHeight(own?.width ?? frame.room!), limit);
+    if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
+    return;
+  }
 
   // Yoga applies a ratio before the limits on the width, so where one may bind, the width is measured.
   const isPlainPercent =
@@ -94,5 +109,5 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
   if (!isPlainPercent) frame.needs = { ...frame.needs, own: true };
   if (width === undefined) values.aspectRatio = ratio;
-  else setHeight(values, slot, (width - insets.width) / ratio + insets.height, slot.mode === 'row');
+  else setHeight(values, slot, toHeight(width), slot.mode === 'row');
 }

@@ -9,7 +9,7 @@ import {
   type Value,
   type Values,
 } from '../style/values.js';
-import type { Box } from '../tree/box.js';
+import { getValues, listItems, type Box } from '../tree/box.js';
 import { getNarrowest } from './intrinsic.js';
 import type { Frame, Slot } from './slot.js';
 
@@ -61,9 +61,31 @@ export function staysOnOneLine(box: Box, { values, room }: Frame): boolean {
   );
 }
 
+/**
+ * Content that is sure to wrap fills the room. Yoga has to be told so where a child has a percentage
+ * for its width, which it drops in a column that fits its content. Says whether the box now fills.
+ */
+function fillForPercentages(box: Box, { values, room }: Frame, slot: Slot): boolean {
+  const isInColumn = (slot.mode === 'block' || slot.mode === 'column') && !slot.wraps;
+  const { isRigid, natural } = getNarrowest(box);
+  if (!isInColumn || isRigid || natural <= room! * SAFETY) return false;
+  if (!isAuto(values.width) && values.width !== 'fit-content') return false;
+  if (!listItems(box).some((child) => hasPercent(getValues(child).width))) return false;
+
+  if (values.maxWidth === undefined) {
+    for (const key of ['marginLeft', 'marginRight']) if (values[key] === 'auto') delete values[key];
+    values.alignSelf = 'stretch';
+    return true;
+  }
+  if (typeof values.maxWidth !== 'number' || getMargins(values).width !== 0) return false;
+  Object.assign(values, { width: values.maxWidth, maxWidth: '100%' });
+  return true;
+}
+
 /** Sizes a box to its content, within its parent. `align` is where it stands then. */
 export function fit(box: Box, frame: Frame, slot: Slot, align: Value): void {
   const { values } = frame;
+  if (fillForPercentages(box, frame, slot)) return;
   frame.isFitted = true;
   if (
     staysOnOneLine(box, frame) &&

@@ -9,6 +9,8 @@ export interface Sizing {
   isFitted?: boolean;
   /** `stretched`: it is known only once the box's line or row is. Absent: it comes from the content. */
   height?: 'definite' | 'stretched';
+  /** A `stretched` height is one that CSS knows beforehand, from a ratio or a scroll view. */
+  isHeightStated?: boolean;
   /** The most that its content box can be wide, as far as is known before layout. */
   room?: number;
   /** An ancestor is positioned or scrolls, so `fixed` cannot reach the window. */

@@ -1,5 +1,12 @@
-import { points, type Value, type Values } from '../style/values.js';
-import { takesRoom, type Plan } from './slot.js';
+import {
+  hasPercent,
+  isAuto,
+  isCalculation,
+  points,
+  type Value,
+  type Values,
+} from '../style/values.js';
+import { takesRoom, type Piece, type Plan } from './slot.js';
 
 /** The share of the free space that an alignment puts before a box. */
 export function getShare(alignment: Value | undefined): number {
@@ -36,4 +43,32 @@ export function leaveSlack({ pieces }: Plan, isRtl: boolean): void {
   if ('values' in last) last.values[key] ||= '0.02%';
   else if (last.kind === 'box' && !last.box.style.values[key])
     last.slot = { ...last.slot, extra: { ...last.slot.extra, [key]: '0.02%' } };
+}
+
+/** An item's width in percent of its row, where nothing else decides it. Otherwise 0. */
+function readShare(piece: Piece): number {
+  if (typeof piece === 'string' || piece.kind !== 'box') return 0;
+  const { width, minWidth, maxWidth, flexBasis, flexGrow } = piece.box.style.values;
+  const isPlain = !minWidth && maxWidth === undefined && isAuto(flexBasis) && !flexGrow;
+  return isPlain && hasPercent(width) && !isCalculation(width) ? parseFloat(width) : 0;
+}
+
+/**
+ * Yoga gives a line's free space also to the auto margins of the item that starts the next line. So
+ * an item that is sure to be alone in its line gets its margins as percentages.
+ */
+export function settleAutoMargins(pieces: readonly Piece[]): void {
+  const items = pieces.filter(takesRoom);
+  const shares = items.map(readShare);
+  items.forEach((piece, index) => {
+    const rest = 100 - shares[index]!;
+    const isAlone = [index - 1, index + 1].every((at) => (shares[at] ?? Infinity) > rest);
+    if (!isAlone || rest <= 0 || rest === 100 || typeof piece === 'string' || piece.kind !== 'box')
+      return;
+    const { values } = piece.box.style;
+    const sides = ['marginLeft', 'marginRight'].filter((key) => values[key]);
+    if (sides.length === 0 || sides.some((key) => values[key] !== 'auto')) return;
+    const extra = Object.fromEntries(sides.map((key) => [key, `${rest / sides.length}%`]));
+    piece.slot = { ...piece.slot, extra: { ...piece.slot.extra, ...extra } };
+  });
 }

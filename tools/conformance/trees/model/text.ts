@@ -34,6 +34,11 @@ export function setFont(element: HTMLElement, style: HostStyle, fontScale: numbe
   });
 }
 
+/** A phone does so for each run by itself. Chromium would join a first word to the `Text` before it. */
+function capitalize(text: string): string {
+  return text.replace(/(?<=^|\s)\p{Ll}/gu, (letter) => letter.toUpperCase());
+}
+
 function fill(
   element: HTMLElement,
   host: Host,
@@ -58,7 +63,7 @@ function fill(
       // On each run, since a nested Text can take an underline away, and CSS cannot.
       span.style.textDecoration = `${style.textDecorationLine ?? 'none'} ${style.textDecorationStyle ?? ''} ${style.textDecorationColor ?? ''}`;
       span.style.textShadow = toCss({ style })['text-shadow'] ?? '';
-      span.append(child);
+      span.append(style.textTransform === 'capitalize' ? capitalize(child) : child);
     } else {
       // A nested Text keeps its font and background, and loses its box.
       span.style.backgroundColor = `${child.style.backgroundColor ?? ''}`;
