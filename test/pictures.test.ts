@@ -129,6 +129,16 @@ const LAYOUTS = {
     img('h-32 w-1/2'),
     tile('w-1/2', 'nn nn'),
   ),
+  'items that hold a full-width image share a row': div(
+    'flex w-80',
+    div('', img('w-full')),
+    div('', img('w-full', 300)),
+  ),
+  'quarters fill a wrapping row that grows': div(
+    'flex',
+    div('flex grow flex-wrap', ...[1, 2, 3, 4].map(() => tile('w-1/4'))),
+  ),
+  'a line break with a display class': el('p', 'text-sm', 'nn ', el('br', 'hidden sm:block'), ' n'),
   'equal tracks and spans': div(
     'grid grid-cols-2 gap-2 md:grid-cols-3',
     tile('col-span-2'),

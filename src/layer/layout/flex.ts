@@ -12,7 +12,7 @@ import {
 } from '../tree/box.js';
 import { getNarrowest, isNowrap } from './intrinsic.js';
 import { takeFullHeight } from './percentages.js';
-import { getRatio } from './replaced.js';
+import { getRatio, readAttributeSize } from './replaced.js';
 import { MAY_BREAK_ANYWHERE } from './runs.js';
 import { fit, isKeyword, SAFETY, takeFullWidth, wantsToFit } from './sizing.js';
 import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from './slot.js';
@@ -167,6 +167,13 @@ function discountInsets(box: Box, { values, room }: Frame, slot: Slot): void {
   if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
 }
 
+/** CSS Sizing 3, section 5.2.1: an image with `w-full` asks for its own width. Yoga knows of none. */
+function holdsFluidImage(box: Box): boolean {
+  const [only, other] = listItems(box);
+  if (!only || other || !isBox(only) || only.tag !== 'img') return false;
+  return hasPercent(only.style.values.width) && readAttributeSize(only) !== undefined;
+}
+
 export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
   const { values } = frame;
   values.flexShrink ??= 1;
@@ -183,6 +190,8 @@ export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
   // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
   if (slot.hasRivals && hasPercent(values.width) && frame.room === values.maxWidth)
     values.width = values.maxWidth;
+  if (isAuto(values.flexBasis) && isAuto(values.width) && holdsFluidImage(box))
+    values.flexBasis = getNarrowest(box).natural;
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   frame.isFitted = isAuto(basis) || isKeyword(basis);
   keepContentWidth(box, frame, slot);

@@ -39,7 +39,8 @@ export function mendInWrappingRow(values: Values, alignment: Value): void {
 export function leaveSlack({ pieces }: Plan, isRtl: boolean): void {
   const last = pieces.findLast(takesRoom);
   const key = isRtl ? 'marginLeft' : 'marginRight';
-  if (typeof last !== 'object') return;
+  // Items with percentages may fill the line exactly.
+  if (typeof last !== 'object' || readShare(last) > 0) return;
   if ('values' in last) last.values[key] ||= '0.02%';
   else if (last.kind === 'box' && !last.box.style.values[key])
     last.slot = { ...last.slot, extra: { ...last.slot.extra, [key]: '0.02%' } };

@@ -19,7 +19,9 @@ export function readDisplay(
   values: Values,
   hasDisplayClass: boolean,
 ): Display {
-  const display = `${values.display ?? (tag ? 'block' : 'inline')}`;
+  const stated = `${values.display ?? (tag ? 'block' : 'inline')}`;
+  // `hidden sm:block` on a line break only switches it on.
+  const display = tag === 'br' && stated !== 'none' ? 'inline' : stated;
   const isImplicitFlex = !hasDisplayClass && FLEX_ONLY.some((key) => values[key] !== undefined);
   const inner = display.endsWith('grid')
     ? 'grid'
