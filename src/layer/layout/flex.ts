@@ -180,7 +180,8 @@ export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
   if (isKeyword(values.maxWidth) && isAuto(values.width))
     Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
   if (values.width === 'max-content') values.flexShrink = 0;
-  if (takeFullWidth(box, frame, slot)) values.flexGrow ??= 1;
+  // Where the row wraps, it is `w-full` that gives the item a line of its own.
+  if (!slot.wraps && takeFullWidth(box, frame, slot)) values.flexGrow ??= 1;
   // Section 7.2.3: a percentage of a width that is not known is the content's size.
   if (
     (slot.isFitted || slot.isUnbounded) &&
