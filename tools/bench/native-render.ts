@@ -24,11 +24,12 @@ export async function benchNativeRender({
   native,
   trees = createRandomTrees(200),
 }: Corpus): Promise<Row[]> {
+  const texts = [...new Set(native.texts)].slice(0, 300);
   const project = createProject({
     'app.css': importTheme(native.theme),
     'classes.js': Object.values(scenes).join('\n'),
     'trees.json': JSON.stringify(trees.map(({ tree }) => tree)),
-    'texts.json': JSON.stringify([...new Set(native.texts)].slice(0, 300)),
+    'texts.json': JSON.stringify(texts),
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   installUniwind(project);
@@ -85,7 +86,7 @@ export async function benchNativeRender({
     await run('Re-rendering with nothing changed', byHand, scenes.ROWS, 0.5, 'update'),
     await run('A change of scheme', byHand, scenes.ROWS, 1, 'scheme'),
     await run(
-      'The first call and first draw of 300 strings',
+      `The first call and first draw of ${texts.length} strings`,
       "twrnc's first call",
       scenes.FIRST_DRAW,
       1,
