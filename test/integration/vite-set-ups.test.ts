@@ -6,6 +6,7 @@ import strictwind from 'strictwind/vite';
 import { build, createServer, createServerModuleRunner, preview } from 'vite';
 import babel from 'vite-plugin-babel';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ROOT } from '../../tools/harness/project.js';
 import { useProject } from '../support/fixtures.js';
 import { useBrowser } from './support/page.js';
 
@@ -89,6 +90,7 @@ describe('the page is styled', () => {
       { 'app.css': "@import './theme.css';", 'theme.css': FILES['app.css'] },
       { css: { postcss: { plugins: [tailwind({ base: import.meta.dirname })] } } },
     ],
+    ["with this repository's PostCSS config", {}, { css: { postcss: ROOT } }],
     ['with Lightning CSS in place of PostCSS', {}, { css: { transformer: 'lightningcss' } }],
   ])('%s', async ([, files, config]) => expectStyled(await useApp(files, config).openBuild()));
 
