@@ -148,7 +148,7 @@ describe('beside React Strict DOM', () => {
       }
     }
 
-    // And those of a field, unless it has a ref.
+    // And those of a field.
     const types = 'email number password search tel text url date'.split(' ');
     const ofFields = [
       ...all.map((name) => [[name]]),
@@ -157,10 +157,30 @@ describe('beside React Strict DOM', () => {
     ];
     for (const tag of ['input', 'textarea']) {
       for (const [given, values] of ofFields) {
-        const read = (html) => observe(html, tag, given, { ...values, ref: undefined });
+        const read = (html) => observe(html, tag, given, values);
         expect(await read(phone.html), `${tag} ${given}`).toEqual(await read(phone.rsd.html));
       }
     }
+  });
+
+  test("each field's ref follows its own selection, as it does without the layer", async () => {
+    async function observe(html) {
+      const refs = { a: { current: null }, b: { current: null } };
+      const seen = [];
+      const read = () => seen.push(Object.values(refs).map(({ current }) => current.selectionEnd));
+      const fields = Object.entries(refs).map(([id, ref]) =>
+        h(html.input, { ref, onChange: read, 'data-testid': id, style: phone.tw('m-1') }),
+      );
+      await phone.unmount();
+      phone.renderer = await phone.app.render(h(html.div, null, ...fields), {
+        createNodeMock: () => ({}),
+      });
+      await phone.send('a', 'onSelectionChange', { selection: { start: 1, end: 2 } });
+      await phone.send('b', 'onChange', { text: 'abc', selection: { start: 3, end: 3 } });
+      return seen;
+    }
+    expect(await observe(phone.rsd.html)).toEqual([[2, 3]]);
+    expect(await observe(phone.html)).toEqual([[2, 3]]);
   });
 
   test('a field keeps its host when it gains a ref or a rarer prop', async () => {

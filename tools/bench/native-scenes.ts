@@ -83,7 +83,7 @@ function withProps(tag: string, props: string): string {
 
 export const WITH_EVENTS = withProps('button', 'onClick={ignore} onFocus={ignore}');
 export const WITH_REFS = withProps('div', 'ref={ignore}');
-export const FIELDS = withProps('input', 'value="Name" onChange={ignore}');
+export const FIELDS = withProps('input', 'ref={ignore} value="Name" onChange={ignore}');
 
 export const TREES = `import trees from './trees.json';
 const paste = (elements, node) => {

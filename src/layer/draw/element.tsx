@@ -14,7 +14,7 @@ import { drawBareHost, drawHost } from './host.js';
 import { getFieldProps, type HostProps } from './host-props.js';
 import { drawProbe, drawSurveyEnd, Measurer, readSize } from './measure.js';
 import { keepAnimated, keepAxes, keepBridged, type Memory } from './memory.js';
-import { drawRefSource, keepRef, type RefMemory } from './refs.js';
+import { drawRefSource, followSelection, keepRef, type RefMemory } from './refs.js';
 import { drawParts } from './pieces.js';
 import {
   applyChanges,
@@ -124,7 +124,8 @@ function useElement(given: ElementProps): ReactNode {
       : getBlueprint(box, slot);
 
   let props: HostProps = blueprint.props;
-  if (box.tag === 'input' || box.tag === 'textarea') props = { ...getFieldProps(box), ...props };
+  const isField = box.tag === 'input' || box.tag === 'textarea';
+  if (isField) props = { ...getFieldProps(box), ...props };
   const forStates = listenForStates(box, live, update);
   if (forStates) props = { ...props, ...forStates };
   const forSizes = listenForSizes(given, blueprint, measurer);
@@ -132,6 +133,7 @@ function useElement(given: ElementProps): ReactNode {
 
   const hasOwnRef = blueprint.hasPlainProps && box.props.ref != null;
   if (hasOwnRef) props = { ...props, ref: keepRef(memory, box) };
+  if (hasOwnRef && isField) props = addProps(props, followSelection(memory, box));
 
   const isBridged = keepBridged(memory, box);
   // A box that is no box of its own passes its children's questions on.

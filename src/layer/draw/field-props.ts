@@ -32,9 +32,9 @@ const KEYBOARDS = new Map<unknown, string | undefined>(
   }),
 );
 
-/** A ref has to learn of the selection, and React Strict DOM reports a `type` that it cannot draw. */
-export function isPlainField({ ref, type }: Props): boolean {
-  return ref == null && (type == null || KEYBOARDS.has(type));
+/** React Strict DOM reports a `type` that it cannot draw. */
+export function isPlainField({ type }: Props): boolean {
+  return type == null || KEYBOARDS.has(type);
 }
 
 /** React Strict DOM always listens, so a test of the app's may send this event to any field. */

@@ -9,12 +9,20 @@ import type { HostProps } from './host-props.js';
 
 type Attach = (host: unknown) => void;
 
+/** What React Strict DOM's element would hand its host. */
+interface Source {
+  ref: Attach;
+  /** Of a field. */
+  onSelectionChange?: (event: unknown) => void;
+}
+
 /** The ref that an element was last given, and what its host gets for it. */
 export interface RefMemory {
   ref?: { given: unknown; kind: string; attach: Attach };
+  host?: unknown;
 }
 
-const converters = new Map<string, Attach>();
+const sources = new Map<string, Source>();
 let converted: unknown;
 
 function capture(element: unknown): void {
@@ -27,22 +35,18 @@ const getKind = ({ tag, outer }: Box): string => `${tag} ${outer.environment.vie
 /** What has to be rendered before the first host of its kind that has a ref. */
 export function drawRefSource(box: Box): ReactNode {
   const kind = getKind(box);
-  if (converters.has(kind)) return undefined;
+  if (sources.has(kind)) return undefined;
   const Original = html[box.tag]!;
-  return (
-    <Original
-      ref={capture}
-      children={({ ref }: HostProps) => void converters.set(kind, ref as Attach)}
-    />
-  );
+  return <Original ref={capture} children={(source: Source) => void sources.set(kind, source)} />;
 }
 
-function convert(host: unknown, kind: string): unknown {
-  const attach = converters.get(kind)!;
-  attach(host);
-  const element = converted;
-  attach(null);
-  return element;
+/** Lets the element of a kind stand for a host while `use` runs. */
+function borrow<Result>(host: unknown, kind: string, use: (source: Source) => Result): Result {
+  const source = sources.get(kind)!;
+  source.ref(host);
+  const result = use(source);
+  source.ref(null);
+  return result;
 }
 
 function set(ref: NonNullable<Ref<unknown>>, element: unknown): unknown {
@@ -60,10 +64,26 @@ export function keepRef(memory: RefMemory, box: Box): Attach {
   function attach(host: unknown): void {
     detach?.();
     detach = undefined;
+    memory.host = host;
     if (host == null) return;
-    const cleanUp = set(given, convert(host, kind));
+    const cleanUp = set(
+      given,
+      borrow(host, kind, () => converted),
+    );
     detach = typeof cleanUp === 'function' ? (cleanUp as () => void) : () => set(given, null);
   }
   memory.ref = { given, kind, attach };
   return attach;
+}
+
+/** A field's ref learns `selectionStart` and `selectionEnd` from its events. */
+export function followSelection(memory: RefMemory, box: Box): HostProps {
+  function tell(event: unknown): void {
+    if (memory.host != null)
+      borrow(memory.host, getKind(box), (source) => source.onSelectionChange?.(event));
+  }
+  const { onChange, onInput } = box.props;
+  return onChange || onInput
+    ? { onSelectionChange: tell, onChange: tell }
+    : { onSelectionChange: tell };
 }
