@@ -5,6 +5,7 @@ import { expect } from 'vitest';
 export const PREDECLARED_CLASS = 'bg-fuchsia-300';
 
 const LOGO = '[data-testid=logo]';
+const TEAL = 'rgb(0, 120, 111)';
 const BADGE = 'text="From a library"';
 
 export async function expectDemo({ page, messages, expectStyle }) {
@@ -19,7 +20,7 @@ export async function expectDemo({ page, messages, expectStyle }) {
   await expectStyle('h1', 'color', 'rgb(255, 255, 255)');
   await page.setViewportSize({ width: 400, height: 900 });
   await expectStyle('h1', 'font-size', '36px');
-  await chooseTeal({ page, expectStyle });
+  await chooseTeal({ page });
 
   await page.getByLabel('Light').click();
   await expectStyle('article', 'background-color', 'rgb(255, 255, 255)');
@@ -37,12 +38,10 @@ export async function expectDemo({ page, messages, expectStyle }) {
 }
 
 /** Changes React state. A click before hydration is lost, so it clicks until one counts. */
-export async function chooseTeal({ page, expectStyle }) {
-  const button = page.getByLabel('Teal');
-  await expect
-    .poll(() => button.click().then(() => button.getAttribute('aria-pressed')))
-    .toBe('true');
-  await expectStyle(LOGO, 'background-color', 'rgb(0, 120, 111)');
+export async function chooseTeal({ page }) {
+  const readLogo = () =>
+    page.locator(LOGO).evaluate((node) => getComputedStyle(node).backgroundColor);
+  await expect.poll(() => page.getByLabel('Teal').click().then(readLogo)).toBe(TEAL);
 }
 
 /** Renders a component of a published package, whose own radius the app's theme overrides. */
@@ -58,14 +57,19 @@ export async function expectLibrary({ expectStyle }) {
 }
 
 /** Edits the sibling package under a running dev server, and never reloads the page. */
-export async function expectLiveEdits(shared, { page, messages, expectStyle }) {
+export async function expectLiveEdits(
+  shared,
+  { page, messages, expectStyle },
+  { keepsState = true } = {},
+) {
   await expectStyle('article', 'padding-top', '24px');
-  await chooseTeal({ page, expectStyle });
+  await chooseTeal({ page });
+  const loadedAt = await page.evaluate('performance.timeOrigin');
 
   shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
   await expectStyle('article', 'padding-top', '37px');
-  // React's state is still there.
-  await expectStyle(LOGO, 'background-color', 'rgb(0, 120, 111)');
+  expect(await page.evaluate('performance.timeOrigin')).toBe(loadedAt);
+  if (keepsState) await expectStyle(LOGO, 'background-color', TEAL);
 
   shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 5px');
   await expectStyle('article', 'border-top-left-radius', '5px');
@@ -89,7 +93,7 @@ export function breakTheme(shared) {
 export async function expectRecovery(shared, { page, expectStyle }) {
   shared.edit('theme.css', /\.broken.*/, '@theme { --radius-card: 7px; }');
   await expectStyle('article', 'border-top-left-radius', '7px');
-  await chooseTeal({ page, expectStyle });
+  await chooseTeal({ page });
   shared.edit('src/Card.tsx', ' border ', ' border-[3px] ');
   await expectStyle('article', 'border-top-width', '3px');
 }
