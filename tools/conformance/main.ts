@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { launchChromium } from '../harness/chromium.js';
 import { createProject, importTheme } from '../harness/project.js';
 import { compareThroughLayer } from './layer/compare.js';
@@ -8,12 +8,17 @@ import { compareOnNative } from './native/compare.js';
 import { createRandomStrings } from './random.js';
 import { printDifferences, printShare, type Verdict } from './report.js';
 import { compareTrees, type TreeVerdict } from './trees/compare.js';
+import type { FontName } from './trees/fonts.js';
 import { createRandomTrees } from './trees/random.js';
 import { parseTrees, type Tree } from './trees/tree.js';
+import { hasBrowserWidget, withRealLetters, wrapInComponents } from './trees/variations.js';
 import { compareOnWeb } from './web/compare.js';
 
 interface Flags {
-  css?: string;
+  css?: string[];
+  components?: number;
+  font: FontName;
+  widgets: boolean;
   native?: boolean;
   android?: boolean;
   elements: boolean;
@@ -31,16 +36,34 @@ interface Flags {
 const program = new Command('npm run conformance --')
   .description('Compare tw() with plain Tailwind in Chromium. Exits 1 if anything differs.')
   .argument('[strings]', 'a file with one class string a line')
-  .option('--css <theme>', "a Tailwind CSS file (default: Tailwind's own theme)")
+  .option(
+    '--css <theme>',
+    "a Tailwind CSS file; may be repeated (default: Tailwind's own theme)",
+    (file, files: string[] = []) => [...files, file],
+  )
   .option('--native', 'compare what React Native is handed, not the web')
   .option('--android', 'with --native: as Android, not iOS')
   .option('--no-elements', "with --native and strings: on React Strict DOM's own elements")
   .option('--random <count>', 'seeded strings of competing utilities, in place of a file', Number)
   .option('--trees <file>', 'compare the pictures of whole components, one JSON tree a line')
   .option('--random-trees <count>', 'seeded trees of blocks, inlines, flex and grid', Number)
+  .option(
+    '--components <share>',
+    'with trees: put this share of the elements, from 0 to 1, in components',
+    Number,
+  )
+  .addOption(
+    new Option('--font <name>', 'with trees: roboto also has real letters')
+      .choices(['mono', 'roboto'])
+      .default('mono'),
+  )
+  .option(
+    '--no-widgets',
+    "with trees: leave out those with a table, details or a browser's control",
+  )
   .option('--only <pattern>', 'with trees: those whose name matches')
   .option('--pictures <folder>', 'with trees: write both pictures of each, side by side')
-  .option('--seed <number>', 'for --random and --random-trees', Number, 1)
+  .option('--seed <number>', 'for all that is random', Number, 1)
   .option('--debug', "React Strict DOM's debug mode")
   .option('--no-layers', 'order the atoms by specificity')
   .option('--minify', 'pass the CSS through Lightning CSS')
@@ -85,9 +108,16 @@ function readTrees(): Tree[] | undefined {
     const all = flags.trees
       ? parseTrees(readFileSync(fromCaller(flags.trees), 'utf8'), flags.trees)
       : createRandomTrees(flags.randomTrees!, flags.seed);
-    const chosen = all.filter(({ name }) => new RegExp(flags.only ?? '').test(name));
+    const chosen = all.filter(
+      ({ name, tree }) =>
+        new RegExp(flags.only ?? '').test(name) && (flags.widgets || !hasBrowserWidget(tree)),
+    );
     if (chosen.length === 0) throw new Error('There is no tree to compare.');
-    return chosen;
+    return chosen.map((one) => {
+      const seed = flags.seed * 1000 + all.indexOf(one);
+      const tree = wrapInComponents(one.tree, flags.components ?? 0, seed);
+      return { ...one, tree: flags.font === 'roboto' ? withRealLetters(tree, seed) : tree };
+    });
   } catch (error) {
     return program.error((error as Error).message);
   }
@@ -123,15 +153,17 @@ const trees = readTrees();
 const texts = trees ? [] : readStrings();
 const os = flags.android ? 'android' : 'ios';
 const web = { debug: flags.debug, minify: flags.minify, postcss: { useCSSLayers: flags.layers } };
-const theme = flags.css && fromCaller(flags.css);
-const prefix = theme && /\bprefix\((\w+)\)/.exec(readFileSync(theme, 'utf8'))?.[1];
-const project = createProject({ 'app.css': importTheme(theme) });
+const themes = (flags.css ?? []).map(fromCaller);
+const prefix = themes[0] && /\bprefix\((\w+)\)/.exec(readFileSync(themes[0], 'utf8'))?.[1];
+const project = createProject({ 'app.css': importTheme(...themes) });
 const browser = await launchChromium();
 try {
   if (trees) {
     const pictures = flags.pictures && fromCaller(flags.pictures);
     const platform = flags.native ? os : 'web';
-    printTrees(await compareTrees(browser, project, trees, { ...web, platform, pictures }));
+    printTrees(
+      await compareTrees(browser, project, trees, { ...web, platform, pictures, font: flags.font }),
+    );
   } else if (flags.native) {
     print(
       await (flags.elements ? compareThroughLayer : compareOnNative)(browser, project, texts, os),

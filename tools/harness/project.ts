@@ -50,9 +50,10 @@ export function createProject(files: Parameters<Project['write']>[0] = {}, name 
   return project;
 }
 
-/** A stylesheet for an app whose theme is the given file. */
-export function importTheme(theme: string | undefined): string {
-  return theme
-    ? `@import ${JSON.stringify(theme.replaceAll('\\', '/'))};\n@react-strict-dom;\n`
-    : APP_CSS;
+/** A stylesheet for an app whose theme is the given files. */
+export function importTheme(...themes: (string | undefined)[]): string {
+  const imports = themes.flatMap((theme) =>
+    theme ? `@import ${JSON.stringify(theme.replaceAll('\\', '/'))};\n` : [],
+  );
+  return imports.length > 0 ? `${imports.join('')}@react-strict-dom;\n` : APP_CSS;
 }

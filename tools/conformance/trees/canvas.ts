@@ -1,11 +1,13 @@
 import type { Browser, Page } from 'playwright-core';
 import { openPage } from '../../harness/web-app.js';
+import { FAMILIES, printFontFaces, type FontName } from './fonts.js';
 import { readPicture, type Mark } from './picture.js';
 import type { Size, TreeElement } from './tree.js';
 
 /** One font and plain line breaking, so that only layout can differ. An animation stays at its start. */
-const LEVELLER = `*, ::before, ::after, ::marker, ::placeholder {
-  font-family: "Liberation Mono", monospace !important;
+const printLeveller = (font: FontName): string => `${printFontFaces(font)}
+*, ::before, ::after, ::marker, ::placeholder {
+  font-family: ${FAMILIES[font]} !important;
   text-wrap-style: auto !important;
   animation-play-state: paused !important;
   transition: none !important;
@@ -26,8 +28,13 @@ export interface Painter extends Canvas {
   draw: (tree: TreeElement) => Promise<void>;
 }
 
-export async function openCanvas(browser: Browser, css: string, script?: string): Promise<Canvas> {
-  const { page, messages } = await openPage(browser, { css: css + LEVELLER, script });
+export async function openCanvas(
+  browser: Browser,
+  css: string,
+  { script, font = 'mono' }: { script?: string; font?: FontName } = {},
+): Promise<Canvas> {
+  const { page, messages } = await openPage(browser, { css: css + printLeveller(font), script });
+  await page.evaluate('Promise.all([...document.fonts].map((face) => face.load()))');
   const session = await page.context().newCDPSession(page);
   return {
     page,
@@ -40,7 +47,7 @@ export async function openCanvas(browser: Browser, css: string, script?: string)
       await page.evaluate(
         'document.getAnimations().forEach((one) => one.effect.getComputedTiming().endTime < Infinity && one.finish())',
       );
-      return readPicture(session, options?.isStrict);
+      return readPicture(session, options?.isStrict, font === 'mono' ? undefined : FAMILIES[font]);
     },
   };
 }

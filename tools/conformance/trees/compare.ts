@@ -5,6 +5,7 @@ import { generate } from 'strictwind/codegen';
 import type { Project } from '../../harness/project.js';
 import type { WebOptions } from '../../harness/web-app.js';
 import { shootPair } from './canvas.js';
+import type { FontName } from './fonts.js';
 import { findDifference } from './match.js';
 import { openNative } from './native.js';
 import { prepare, listClassStrings, printPaster, WINDOWS, type Tree } from './tree.js';
@@ -12,6 +13,7 @@ import { openTailwind, openWeb } from './web.js';
 
 export interface TreeOptions extends WebOptions {
   platform: 'web' | 'ios' | 'android';
+  font?: FontName;
   /** A folder for both pictures of each tree, side by side. */
   pictures?: string;
 }
@@ -32,12 +34,12 @@ export async function compareTrees(
   trees: readonly Tree[],
   { platform, pictures, ...options }: TreeOptions,
 ): Promise<TreeVerdict[]> {
-  project.write({ 'paste.js': printPaster(trees) });
+  project.write({ 'paste.js': printPaster(trees, platform === 'web' ? 'web' : 'native') });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
-  const theirs = await openTailwind(browser, project, trees);
+  const theirs = await openTailwind(browser, project, trees, options.font);
   const ours = await (platform === 'web'
     ? openWeb(browser, project, options)
-    : openNative(browser, project, { os: platform }));
+    : openNative(browser, project, { os: platform, font: options.font }));
   const caption = platform === 'web' ? 'strictwind' : 'strictwind, in a model of React Native';
   const verdicts = trees.map(({ name }): TreeVerdict => ({
     name,

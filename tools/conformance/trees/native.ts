@@ -6,8 +6,9 @@ import type { ReactTestRenderer, ReactTestRendererNode } from 'react-test-render
 import { loadNativeApp, type NativeApp, type NativeOptions } from '../../harness/native-app.js';
 import { ROOT, type Project } from '../../harness/project.js';
 import { openCanvas, type Canvas, type Painter } from './canvas.js';
+import type { FontName } from './fonts.js';
 import type { HostChild, HostEvent } from './model/host.js';
-import type { TreeElement } from './tree.js';
+import { countComponents, type TreeElement } from './tree.js';
 
 /** A layout that still changes after this many answers to `onLayout` would flicker on a phone. */
 const MAX_ROUNDS = 12;
@@ -29,11 +30,15 @@ async function bundleModel(): Promise<string> {
   return outputFiles[0]!.text;
 }
 
-export async function openScreen(browser: Browser, app: NativeApp<unknown>): Promise<Screen> {
+export async function openScreen(
+  browser: Browser,
+  app: NativeApp<unknown>,
+  font?: FontName,
+): Promise<Screen> {
   const canvas = await openCanvas(
     browser,
     'body{margin:0} ::placeholder{color:var(--placeholder)}',
-    await bundleModel(),
+    { script: await bundleModel(), font },
   );
   /** As on a phone, a view hears of its frame only when that has changed. */
   const told = { onLayout: new WeakMap<object, string>(), onLoad: new WeakMap<object, string>() };
@@ -95,23 +100,27 @@ export async function openScreen(browser: Browser, app: NativeApp<unknown>): Pro
   };
 }
 
+interface Paster {
+  toElement: (tree: TreeElement) => ReactElement;
+  mounts: { count: number };
+}
+
 export async function openNative(
   browser: Browser,
   project: Project,
-  options: NativeOptions = {},
+  { font, ...options }: NativeOptions & { font?: FontName } = {},
 ): Promise<Painter> {
-  const app = await loadNativeApp<{ toElement: (tree: TreeElement) => ReactElement }>(
-    project,
-    'paste.js',
-    options,
-  );
-  const screen = await openScreen(browser, app);
+  const app = await loadNativeApp<Paster>(project, 'paste.js', options);
+  const screen = await openScreen(browser, app, font);
   return {
     ...screen,
     async draw(tree) {
+      const { mounts } = app.exports;
+      mounts.count = 0;
       const renderer = await app.render(app.exports.toElement(tree));
       try {
         await screen.settle(renderer);
+        if (mounts.count > countComponents(tree)) throw new Error('a component was mounted twice');
       } finally {
         await app.act(() => renderer.unmount());
       }

@@ -31,7 +31,7 @@ export interface Mark extends Rect {
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const STYLES = [
   ...DETAILS,
-  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight text-decoration-line background-color background-image padding-left'.split(
+  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight letter-spacing text-decoration-line background-color background-image padding-left'.split(
     ' ',
   ),
   ...SIDES.flatMap((side) => [`border-${side}-width`, `border-${side}-color`]),
@@ -122,17 +122,45 @@ function readFont(style: Style, isUnderlined: boolean): Mark['traits'] {
   };
 }
 
-/** In a font of fixed pitch, a word's place follows from its line's. */
-function splitWords(text: string, line: Rect): [string, Rect][] {
-  const pitch = line.width / text.length;
-  return [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => [
-    word,
-    { ...line, x: line.x + index * pitch, width: word.length * pitch },
-  ]);
+/** A line of one text node, before it is split into words. */
+interface Line extends Omit<Mark, 'kind'> {
+  text: string;
+  font: string;
+  spacing: number;
+  clip: Rect;
 }
 
-/** A strict picture also has shadows, corners, filters and the like. */
-export async function readPicture(session: CDPSession, isStrict = false): Promise<Mark[]> {
+/** Runs in the page. For each line, the offset of each of its characters, and of its end. */
+function measureOffsets(lines: Pick<Line, 'text' | 'font' | 'spacing'>[]): number[][] {
+  const context = document.createElement('canvas').getContext('2d')!;
+  return lines.map(({ text, font, spacing }) => {
+    context.font = font;
+    return Array.from(
+      { length: text.length + 1 },
+      (_, end) => context.measureText(text.slice(0, end)).width + end * spacing,
+    );
+  });
+}
+
+/** Without `offsets`, the font is of fixed pitch. */
+function splitWords({ text, clip, owner, traits, ...line }: Line, offsets?: number[]): Mark[] {
+  const locate = (index: number): number =>
+    line.width * (offsets ? offsets[index]! / offsets.at(-1)! : index / text.length);
+  return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+    const [start, end] = [locate(index), locate(index + word.length)];
+    const place = { x: line.x + start, y: line.y, width: end - start, height: line.height };
+    const shown = intersect(place, clip);
+    const isCut = shown.width < Math.min(4, place.width) || shown.height < place.height / 2;
+    return isCut ? [] : { kind: `word "${word}"`, owner, ...place, traits };
+  });
+}
+
+/** A strict picture also has shadows, corners, filters and the like. `family` is the page's, unless that is of fixed pitch. */
+export async function readPicture(
+  session: CDPSession,
+  isStrict = false,
+  family?: string,
+): Promise<Mark[]> {
   const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', {
     computedStyles: STYLES,
   });
@@ -149,6 +177,7 @@ export async function readPicture(session: CDPSession, isStrict = false): Promis
       : undefined;
   };
   const marks: Mark[] = [];
+  const lines: Line[] = [];
 
   layout.nodeIndex.forEach((node, at) => {
     const name = strings[nodes.nodeName![node]!]!;
@@ -165,7 +194,7 @@ export async function readPicture(session: CDPSession, isStrict = false): Promis
 
     if (text === undefined) {
       const shown = intersect(rect, entered.get(node)!.own);
-      const plain = readBox(style, name === 'IMG');
+      const plain = readBox(style, name === 'IMG' || name === 'svg');
       const traits = isStrict ? readBoxDetails(plain, style, effects, rect) : plain;
       // What `sr-only` leaves of its content is one pixel.
       const isSpeck = shown.width < 1.5 && shown.height < 1.5;
@@ -190,12 +219,27 @@ export async function readPicture(session: CDPSession, isStrict = false): Promis
     for (const line of linesOf.get(at) ?? []) {
       const start = textBoxes.start[line]!;
       const content = text.slice(start, start + textBoxes.length[line]!);
-      for (const [word, place] of splitWords(content, toRect(textBoxes.bounds[line]!))) {
-        const shown = intersect(place, clip);
-        if (shown.width < Math.min(4, place.width) || shown.height < place.height / 2) continue;
-        marks.push({ kind: `word "${word}"`, owner, ...place, traits });
-      }
+      lines.push({
+        ...toRect(textBoxes.bounds[line]!),
+        text: content,
+        font: `${style['font-style']} ${style['font-weight']} ${style['font-size']} ${family}`,
+        spacing: parseFloat(style['letter-spacing']!) || 0,
+        clip,
+        owner,
+        traits,
+      });
     }
   });
-  return marks;
+  const measured =
+    family &&
+    (await session.send('Runtime.evaluate', {
+      expression: `(${measureOffsets})(${JSON.stringify(lines)})`,
+      returnByValue: true,
+    }));
+  return [
+    ...marks,
+    ...lines.flatMap((line, at) =>
+      splitWords(line, measured ? measured.result.value[at] : undefined),
+    ),
+  ];
 }

@@ -3,6 +3,9 @@ export type TreeNode = string | TreeElement;
 export type TreeElement = [tag: string, attributes: Attributes, ...children: TreeNode[]];
 export type Attributes = Readonly<Record<string, string | number | boolean>>;
 
+/** The tag of a component of the app's. It renders its children, and its parent cannot see them. */
+export const COMPONENT = '#';
+
 export interface Tree {
   name: string;
   tree: TreeElement;
@@ -38,6 +41,12 @@ export function parseTrees(text: string, file: string): Tree[] {
   });
 }
 
+export function countComponents(node: TreeNode): number {
+  if (typeof node === 'string') return 0;
+  const [tag, , ...children] = node;
+  return children.reduce((count, child) => count + countComponents(child), +(tag === COMPONENT));
+}
+
 export function dropDelays(text: string): string {
   return text.replace(/\S*\[animation-delay:\S+/g, '');
 }
@@ -48,6 +57,14 @@ export function listClassStrings(node: TreeNode): string[] {
   return [`${attributes.class ?? ''}`, ...children.flatMap(listClassStrings)].filter(Boolean);
 }
 
+/** The tags that React Strict DOM lacks, as the nearest that it has. */
+const NEAREST_TAGS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    'address dd dl dt figcaption figure legend'.split(' ').map((tag) => [tag, 'div']),
+  ),
+  ...Object.fromEntries('abbr cite q small time'.split(' ').map((tag) => [tag, 'span'])),
+};
+
 /**
  * Gives each image a grey picture of the size that its attributes state. Takes out the delay of an
  * animation, which would make a picture depend on the moment.
@@ -57,7 +74,7 @@ export function prepare(node: TreeElement): TreeElement {
   const attributes = given.class ? { ...given, class: dropDelays(`${given.class}`) } : given;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${attributes.width ?? 100}" height="${attributes.height ?? 100}" style="background:#bbb"/>`;
   return [
-    tag,
+    NEAREST_TAGS[tag] ?? tag,
     tag === 'img'
       ? { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, ...attributes }
       : attributes,
@@ -65,19 +82,41 @@ export function prepare(node: TreeElement): TreeElement {
   ];
 }
 
+/** An icon library's component, which lays itself out. On native it is a grey picture. */
+const ICONS = {
+  web: `const Icon = 'svg';`,
+  native: `import { Image } from 'react-native';
+const Icon = ({ style, width, height }) => createElement(Image, { src: 'data:,', style: [{ width, height }, style] });`,
+};
+
 /** A module that exports `toElement(tree)`, which pastes a tree into `html.*` with `tw()`. */
-export function printPaster(trees: readonly Tree[]): string {
-  return `import { createElement } from 'react';
-import { html } from 'strictwind/react';
+export function printPaster(
+  trees: readonly Tree[],
+  platform: keyof typeof ICONS = 'native',
+): string {
+  return `import { createElement, useEffect, useState } from 'react';
+import { html, styled } from 'strictwind/react';
 import { tw } from './generated';
+${ICONS[platform]}
 
 export const classes = ${JSON.stringify([...new Set(trees.flatMap(({ tree }) => listClassStrings(tree)))], null, 1)};
+
+export const mounts = { count: 0 };
+
+// It has state, as an app's components do, so nothing may mount it anew.
+function Component({ children }) {
+  useState();
+  useEffect(() => void mounts.count++, []);
+  return children;
+}
+
+const tags = { ...html, svg: styled(Icon, { tag: 'svg' }), '${COMPONENT}': Component };
 
 export function toElement(node) {
   if (typeof node === 'string') return node;
   const [tag, { class: text, ...props }, ...children] = node;
   if (text) props.style = tw(text);
-  return createElement(html[tag], props, ...children.map(toElement));
+  return createElement(tags[tag], props, ...children.map(toElement));
 }
 `;
 }

@@ -4,22 +4,27 @@ import { buildPlainTailwind } from '../../harness/tailwind.js';
 import { buildCss, bundleScript, type WebOptions } from '../../harness/web-app.js';
 import { runInPage } from '../in-page.js';
 import { openCanvas, type Painter } from './canvas.js';
+import type { FontName } from './fonts.js';
 import { listClassStrings, type Tree, type TreeElement, type TreeNode } from './tree.js';
 
 /** Runs in the page. It builds nodes, since a parser would move a `div` out of a `p`. */
 export function showPlainly(tree: TreeElement): void {
-  function build(node: TreeNode): Node | string {
-    if (typeof node === 'string') return node;
+  function build(node: TreeNode): (Node | string)[] {
+    if (typeof node === 'string') return [node];
     const [tag, attributes, ...children] = node;
-    const element = document.createElement(tag);
+    if (tag === '#') return children.flatMap(build);
+    const element =
+      tag === 'svg'
+        ? document.createElementNS('http://www.w3.org/2000/svg', tag)
+        : document.createElement(tag);
     for (const [name, value] of Object.entries(attributes)) {
       if (value !== false || name.includes('-')) element.setAttribute(name, `${value}`);
     }
-    element.append(...children.map(build));
+    element.append(...children.flatMap(build));
     element.normalize();
-    return element;
+    return [element];
   }
-  document.getElementById('root')!.replaceChildren(build(tree));
+  document.getElementById('root')!.replaceChildren(...build(tree));
 }
 
 /** Draws trees as plain Tailwind does. Every expected picture comes from here. */
@@ -27,16 +32,17 @@ export async function openTailwind(
   browser: Browser,
   project: Project,
   trees: readonly Tree[],
+  font?: FontName,
 ): Promise<Painter> {
   const classes = trees.flatMap(({ tree }) => listClassStrings(tree));
-  const canvas = await openCanvas(browser, await buildPlainTailwind(project, classes));
+  const canvas = await openCanvas(browser, await buildPlainTailwind(project, classes), { font });
   return { ...canvas, draw: (tree) => runInPage(canvas.page, showPlainly, tree) };
 }
 
 export async function openWeb(
   browser: Browser,
   project: Project,
-  options: WebOptions = {},
+  { font, ...options }: WebOptions & { font?: FontName } = {},
 ): Promise<Painter> {
   project.write({
     'main.js': `import { flushSync } from 'react-dom';
@@ -49,10 +55,9 @@ export async function openWeb(
         document.body.normalize();
       };`,
   });
-  const canvas = await openCanvas(
-    browser,
-    await buildCss(project, options),
-    await bundleScript(project, 'main.js', options),
-  );
+  const canvas = await openCanvas(browser, await buildCss(project, options), {
+    script: await bundleScript(project, 'main.js', options),
+    font,
+  });
   return { ...canvas, draw: (tree) => canvas.page.evaluate(`show(${JSON.stringify(tree)})`) };
 }
