@@ -168,14 +168,14 @@ test('the build names what native ignores, once, with its line', async () => {
     'app.css': `@import "tailwindcss";
 :root { @media ios { --page: #eee } }
 .card { float: left; padding: 4px }
-.card:has(img) { padding: 0 }
+.card:visited { padding: 0 }
 .print { @variant web { float: left } }`,
   });
   const { warnings } = await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   expect(warnings).toEqual([
     expect.stringMatching(/app\.css:2: "--page" is ignored on native.*"@variant ios"/),
     expect.stringMatching(/app\.css:3: "float: left" is ignored on native/),
-    expect.stringMatching(/app\.css:4: "\.card:has\(img\)" is ignored on native/),
+    expect.stringMatching(/app\.css:4: "\.card:visited" is ignored on native/),
   ]);
 });
 

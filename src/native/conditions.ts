@@ -8,6 +8,9 @@ export const DARK_VARIANT = '@dark';
 /** An element with that class or attribute sets this variable for those inside it. */
 export const SCHEME_VARIABLE = '--strictwind-scheme';
 
+/** In a rule that styles other elements: the element that has the rule's class. */
+export const SCOPE = ':scope';
+
 const NEGATION = '!';
 
 export const isNegated = (condition: string): boolean => condition[0] === NEGATION;

@@ -32,6 +32,9 @@ export const LAYER = 'layer';
 /** Not conditions but what a rule styles, if that is not its own element. They come from selectors too. */
 export const SUBJECTS = {
   children: '> *',
+  descendants: ' *',
+  /** The later ones, and their descendants. */
+  siblings: '~ *',
   before: '::before',
   after: '::after',
   marker: '::marker',
@@ -42,12 +45,16 @@ export const SUBJECTS = {
 /** Holds if all conditions of any one list do. */
 export type Alternatives = readonly (readonly string[])[];
 
+/** What the four combinators lead to, and what they lead to inside `:has()`. */
+export type Relative =
+  'parent' | 'ancestor' | 'previous' | 'earlier' | 'child' | 'descendant' | 'next' | 'later';
+
 /** A part of a selector that takes an argument. */
 export type Test =
   | { type: 'tag' | 'class'; name: string }
   | { type: 'attribute'; name: string; operator?: string; value?: string; ignoresCase?: boolean }
   | { type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean }
-  | { type: 'relation'; to: 'parent' | 'ancestor' | 'previous' | 'earlier'; when: Alternatives }
+  | { type: 'relation'; to: Relative; when: Alternatives }
   /** `DARK_VARIANT`, and when an element switches it on for itself. */
   | { type: 'dark'; when: Alternatives };
 

@@ -1,11 +1,11 @@
 import type * as rsd from 'react-strict-dom';
-import * as layer from '../layer/components.js';
-import { styled as styleComponent } from '../layer/styled/styled.js';
-import { useStyle as usePlainStyle } from '../layer/styled/use-style.js';
+import * as layer from '../layer/html.js';
+import { styled as styleComponent } from '../layer/interop/styled.js';
+import { useStyle as usePlainStyle } from '../layer/interop/use-style.js';
 import type { Compat } from './compat.js';
 import type { Styled, UseStyle } from './styled-types.js';
 
-export { setColorScheme, useColorScheme } from '../layer/color-scheme.js';
+export { setColorScheme, useColorScheme } from '../layer/platform/color-scheme.js';
 
 export const html = layer.html as unknown as typeof rsd.html;
 export const compat = layer.compat as unknown as Compat;

@@ -114,6 +114,7 @@ const TYPES: Readonly<Record<string, ValueType>> = {
     'text',
   ),
   display: type('none|contents|flow-root|list-item|inline|(inline-)?(block|flex|grid)'),
+  fieldSizing: type('fixed|content'),
   flexBasis: type(`${ANY_SIZE}|auto`, {}, 'size'),
   fontSize: type(ANY_LENGTH, INHERIT, 'size'),
   fontWeight: type('[1-9]00|normal|bold|bolder|lighter', INHERIT),

@@ -1,9 +1,13 @@
 /** Reads a selector as conditions that the element layer can answer. */
 import type { Attribute, Node, Pseudo } from 'postcss-selector-parser';
-import { PSEUDO_CLASSES } from '../../../src/layer/conditions/pseudo-classes.js';
-import { TAGS } from '../../../src/layer/style/tags.js';
-import { DARK_VARIANT, toPositive } from '../../../src/native/conditions.js';
-import { SUBJECTS, type Alternatives, type Test } from '../../../src/native/table.js';
+import { PSEUDO_CLASSES } from '../../../src/layer/selectors/pseudo-classes.js';
+import { DARK_VARIANT, isNegated, SCOPE, toPositive } from '../../../src/native/conditions.js';
+import {
+  SUBJECTS,
+  type Alternatives,
+  type Relative,
+  type Test,
+} from '../../../src/native/table.js';
 import { getRootMatcher } from '../../describe/root.js';
 import { parseSelectors } from '../../describe/selector.js';
 import { memoizeFor } from '../../memoize.js';
@@ -13,14 +17,21 @@ import { getDarkCondition, isDarkOnMarked, listDarkMarkers, parseMarkingDark } f
 import type { Dialect } from '../dialect.js';
 import { Unsupported } from '../unsupported.js';
 
-type Relation = Extract<Test, { type: 'relation' }>['to'];
-
-const RELATIONS: Record<string, Relation> = {
+/** What stands before each combinator, as seen from what stands after it, and the other way round. */
+const BEFORE: Record<string, Relative> = {
   '>': 'parent',
   ' ': 'ancestor',
   '+': 'previous',
   '~': 'earlier',
 };
+const AFTER: Record<string, Relative> = {
+  '>': 'child',
+  ' ': 'descendant',
+  '+': 'next',
+  '~': 'later',
+};
+
+const readCombinator = (node: Node | undefined): string => node?.value?.trim() || ' ';
 
 const ALIASES: Record<string, string> = {
   ':focus-visible': ':focus',
@@ -39,8 +50,13 @@ const DIRECTION = /:where\((:dir\(\w+\)), \[dir="\w+"\], \[dir="\w+"\] \*\)/g;
 /** No element of an app is the page's root. */
 const ROOT = /^(html|body|:root|:host)$/;
 
-const FREE_SELECTOR =
-  "on native, a class can style its own element and that element's children, and no others. Put the class on the element itself";
+const REACHES: readonly string[] = [SUBJECTS.children, SUBJECTS.descendants, SUBJECTS.siblings];
+
+const OUT_OF_REACH =
+  "on native, a class can style its own element, that element's later siblings, and all that is inside these. Put the class on the element itself";
+
+/** What is inside an icon is its library's to draw. */
+const SHAPES = /^(g|path|circle|ellipse|rect|line|polyline|polygon|text|use)$/;
 
 /** The tests of all selectors that were read under a theme, by their keys. */
 const getTests = memoizeFor<Theme, Map<string, Test>>(() => new Map());
@@ -83,21 +99,83 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
 
     const askForClass = (name: string): Alternatives => ask(`.${name}`, { type: 'class', name });
 
-    function relate(to: Relation, when: Alternatives): Alternatives {
+    function relate(to: Relative, when: Alternatives): Alternatives {
       if (when.length === 0) return NEVER;
       if (when.flat().some((condition) => ALL_SUBJECTS.includes(condition)))
-        throw new Unsupported(FREE_SELECTOR);
+        throw new Unsupported('on native, a pseudo-element has no relatives');
       const text = when.map((all) => all.join(' and ')).join(' or ');
       return ask(`${to}(${text})`, { type: 'relation', to, when });
     }
 
-    /** From conditions on an element to the same conditions, as its children see them. */
-    function moveToChildren(when: Alternatives): Alternatives {
-      return when.flatMap((all) => {
-        const own = all.filter((condition) => !isAboutWindow(condition));
-        const moved = [[...all.filter(isAboutWindow), SUBJECTS.children]];
-        return own.length > 0 ? both(moved, relate('parent', [own])) : moved;
-      });
+    const getRelation = (condition: string) => {
+      const test = getTests(theme).get(toPositive(condition));
+      return test?.type === 'relation' && condition.includes(SCOPE) ? test : undefined;
+    };
+
+    /** Which elements can meet conditions that mention the scope, if that is not the scope's own. */
+    function findReach(all: readonly string[]): string | undefined {
+      if (all.includes(SCOPE) || !all.some((one) => one.includes(SCOPE))) return undefined;
+      const relation = all
+        .filter((one) => !isNegated(one))
+        .map(getRelation)
+        .find(Boolean);
+      if (!relation || !Object.values(BEFORE).includes(relation.to))
+        throw new Unsupported(OUT_OF_REACH);
+      const isSideways = relation.to === 'previous' || relation.to === 'earlier';
+      const reaches = relation.when.map(
+        (inner) => findReach(inner) ?? (isSideways ? SUBJECTS.siblings : undefined),
+      );
+      if (reaches.includes(SUBJECTS.siblings)) return SUBJECTS.siblings;
+      return relation.to === 'parent' && !reaches.some(Boolean)
+        ? SUBJECTS.children
+        : SUBJECTS.descendants;
+    }
+
+    /** Says whom a rule styles, and leaves out what follows from that. */
+    function addReach(all: readonly string[]): string[] {
+      const reach = findReach(all);
+      const implied = [
+        SCOPE,
+        reach === SUBJECTS.children && `parent(${SCOPE})`,
+        `ancestor(${SCOPE})`,
+      ];
+      const kept = all.filter((one) => !(implied.includes(one) && (reach || one === SCOPE)));
+      return reach ? [reach, ...kept] : kept;
+    }
+
+    /** The opposite of `addReach`. */
+    function spellOut(all: readonly string[]): Alternatives {
+      const reach = all.find((one) => REACHES.includes(one));
+      const own = all.filter((one) => one !== reach);
+      if (!reach) return [[SCOPE, ...own]];
+      const hasScope = own.some(getRelation);
+      return hasScope
+        ? [own]
+        : both([own], relate(reach === SUBJECTS.children ? 'parent' : 'ancestor', [[SCOPE]]));
+    }
+
+    /** Puts conditions in the place of the scope, wherever that stands. */
+    function replaceScope(all: readonly string[], scope: Alternatives): Alternatives {
+      return all
+        .map((condition): Alternatives => {
+          const relation = getRelation(condition);
+          const replaced = relation
+            ? relate(
+                relation.to,
+                relation.when.flatMap((inner) => replaceScope(inner, scope)),
+              )
+            : toPositive(condition) === SCOPE && scope;
+          return !replaced ? [[condition]] : isNegated(condition) ? not(replaced) : replaced;
+        })
+        .reduce(both, ALWAYS);
+    }
+
+    /** Applies a selector to what an outer one has selected. A query stays one about the element that is styled. */
+    function nest(outer: readonly string[], inner: readonly string[]): Alternatives {
+      if (!inner.some((one) => REACHES.includes(one))) return both([outer], [inner]);
+      const scope = spellOut(outer.filter((one) => !isAboutWindow(one)));
+      const replaced = spellOut(inner).flatMap((all) => replaceScope(all, scope));
+      return both([outer.filter(isAboutWindow)], replaced.map(addReach));
     }
 
     function readPlace({ value, nodes }: Pseudo): Alternatives | undefined {
@@ -126,10 +204,7 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       const name = ALIASES[node.value] ?? node.toString().trim();
       if (name === ':dark') return [[getDarkCondition(theme)]];
       if (ALL_SUBJECTS.includes(name) || Object.hasOwn(PSEUDO_CLASSES, name)) return [[name]];
-      if (node.value === ':has')
-        throw new Unsupported(
-          'on native, a style cannot depend on what is inside its element. Give the element a data-* prop, and use that variant',
-        );
+      if (node.value === ':has') return node.nodes.flatMap(({ nodes }) => readRelative(nodes));
       const place = readPlace(node);
       if (!place) throw new Unsupported(`React Native has no ${node.value}`);
       return place;
@@ -138,8 +213,7 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
     function readAttribute(node: Attribute): Alternatives {
       const { attribute: name, operator, value, insensitive } = node;
       if (name === 'class' && operator === '~=') return askForClass(value!);
-      if (name === 'class' || name === 'style')
-        throw new Unsupported(`on native, an element has no ${name} attribute`);
+      if (name === 'style') throw new Unsupported('on native, an element has no style attribute');
       return ask(node.toString().trim(), {
         type: 'attribute',
         name,
@@ -150,22 +224,23 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
     }
 
     function readSimple(node: Node): Alternatives {
-      if (node.type === 'nesting' || node.type === 'universal') return ALWAYS;
+      if (node.type === 'nesting') return [[SCOPE]];
+      if (node.type === 'universal') return ALWAYS;
       if (node.type !== 'class' && node.type !== 'id' && ROOT.test(`${node.value}`)) return NEVER;
       if (node.type === 'pseudo') return readPseudo(node);
       if (node.type === 'attribute') return readAttribute(node);
-      if (node.type === 'tag' && Object.hasOwn(TAGS, node.value))
+      if (node.type === 'tag' && !SHAPES.test(node.value))
         return ask(`<${node.value}>`, { type: 'tag', name: node.value });
       if (node.type === 'class') return askForClass(node.value);
       throw new Unsupported(
         node.type === 'tag'
-          ? `React Strict DOM has no ${node.value} element. Put the class on the component that stands for it`
+          ? `on native, no selector reaches the ${node.value} inside an icon. Style the svg`
           : `on native, no element has "${node.toString().trim()}". Use a data-* prop`,
       );
     }
 
     /** The page's root is above every element, and has what its colour scheme gives it. */
-    function readAbove(to: Relation, nodes: Node[]): Alternatives {
+    function readAbove(to: Relative, nodes: Node[]): Alternatives {
       const { html, body } = getRootMatcher(theme)(nodes.join('').trim());
       const onElement = readComplex(nodes);
       if (to !== 'ancestor' && onElement.length === 0 && body.length > 0)
@@ -174,17 +249,27 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       return onRoot === ALWAYS ? onRoot : [...onRoot, ...relate(to, onElement)];
     }
 
+    const readCompound = (nodes: Node[]): Alternatives =>
+      nodes.reduce((all, node) => (all.length > 0 ? both(all, readSimple(node)) : all), ALWAYS);
+
+    /** Selectors 4, section 4.5: the argument of `:has()`, which is read from left to right. */
+    function readRelative(nodes: Node[]): Alternatives {
+      const start = nodes[0]!.type === 'combinator' ? 1 : 0;
+      const end = nodes.findIndex(({ type }, index) => type === 'combinator' && index >= start);
+      const own = readCompound(nodes.slice(start, end < 0 ? undefined : end));
+      const to = AFTER[readCombinator(start ? nodes[0] : undefined)]!;
+      return relate(to, end < 0 ? own : both(own, readRelative(nodes.slice(end))));
+    }
+
     function readComplex(nodes: Node[]): Alternatives {
       const at = nodes.findLastIndex(({ type }) => type === 'combinator');
-      const left = nodes.slice(0, Math.max(at, 0));
-      const to = RELATIONS[nodes[at]?.value?.trim() || ' ']!;
-      const reachesOut = left.some(holdsNesting);
-      if (reachesOut && to !== 'parent') throw new Unsupported(FREE_SELECTOR);
-      const own = nodes
-        .slice(at + 1)
-        .reduce((all, node) => (all.length > 0 ? both(all, readSimple(node)) : all), ALWAYS);
+      const own = readCompound(nodes.slice(at + 1));
       if (at < 0 || own.length === 0) return own;
-      return both(own, reachesOut ? moveToChildren(readComplex(left)) : readAbove(to, left));
+      const [left, to] = [nodes.slice(0, at), BEFORE[readCombinator(nodes[at])]!];
+      return both(
+        own,
+        left.some(holdsNesting) ? relate(to, readComplex(left)) : readAbove(to, left),
+      );
     }
 
     const marked = listDarkMarkers(theme).flatMap((one) =>
@@ -196,10 +281,10 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       readSelector: (selector: string) =>
         INHERITED_SUBJECT.test(selector)
           ? []
-          : readComplex(parseMarkingDark(selector.replace(DIRECTION, '$1'), theme).nodes),
+          : readComplex(parseMarkingDark(selector.replace(DIRECTION, '$1'), theme).nodes).map(
+              addReach,
+            ),
       nest: (outer: Alternatives, inner: Alternatives) =>
-        inner.flatMap((all) =>
-          all.includes(SUBJECTS.children) ? both(moveToChildren(outer), [all]) : both(outer, [all]),
-        ),
+        inner.flatMap((all) => outer.flatMap((one) => nest(one, all))),
     };
   });

@@ -1,57 +1,61 @@
-/** CSS Sizing 3: what is known of a box's narrowest width before any text is measured. */
+/** CSS Sizing 3, section 5: how narrow a box's content can be, and how wide it would like to be. */
 import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
 import type { Text } from '../style/inherited.js';
-import { CHARACTER_WIDTH } from '../style/lengths.js';
-import { TAGS } from '../style/tags.js';
+import { getKind } from '../document/tags.js';
 import { clips, getInsets, getMargins, hasPercent, largest, points, sum } from '../style/values.js';
-import { listItems, type Box, type Child } from '../tree/box.js';
-import { hasContent, listSegments } from './level.js';
-import { countRoughly, listUnbreakable } from './runs.js';
+import { hasKnownContent, listItems, type Box, type Child } from '../boxes/box.js';
+import { hasContent, listSegments } from '../boxes/level.js';
+import { listUnbreakable } from './runs.js';
+import type { Frame } from './slot.js';
+import { estimateText, measuredGlyphs, measureText } from './text-width.js';
 
-export interface Narrowest {
+export interface Intrinsic {
   /** The content cannot wrap, so it is never narrower than it would like to be. */
   isRigid: boolean;
-  /** An estimate of its min-content width. */
-  floor: number;
-  /** An estimate of its max-content width. */
-  natural: number;
+  minContent: number;
+  maxContent: number;
+  /** Some of its text is not measured yet. */
+  isEstimate?: boolean;
   /** Its class forbids some text to wrap. */
   hasNowrap: boolean;
   hasText?: boolean;
 }
 
-const UNKNOWN: Narrowest = { isRigid: false, floor: 0, natural: 0, hasNowrap: false };
+const UNKNOWN: Intrinsic = { isRigid: false, minContent: 0, maxContent: 0, hasNowrap: false };
 
 export function isNowrap({ whiteSpace }: Text): boolean {
   return whiteSpace === 'nowrap' || whiteSpace === 'pre';
 }
 
-export function readRun(content: string, parent: Box): Narrowest {
-  const { text, environment } = parent.style.inherited;
-  const hasNowrap = isNowrap(text);
+export function readRun(content: string, parent: Box): Intrinsic {
+  const { inherited } = parent.style;
+  const hasNowrap = isNowrap(inherited.text);
   const words = hasNowrap ? content.split('\n') : listUnbreakable(content);
-  const pitch =
-    text.fontSize * environment.fontScale * CHARACTER_WIDTH + points(text.letterSpacing);
+  const measured = measureText(content, inherited);
+  const getWidth = (measured === undefined ? estimateText : measureText) as typeof estimateText;
   return {
     isRigid: hasNowrap || words.length === 1,
-    floor: largest(words.map(countRoughly)) * pitch,
-    natural: countRoughly(content) * pitch,
+    minContent: largest(words.map((word) => getWidth(word, inherited) ?? 0)),
+    maxContent: measured ?? estimateText(content, inherited),
+    isEstimate: measured === undefined,
     hasNowrap,
     hasText: true,
   };
 }
 
 /** What a child asks of its parent, margins included. */
-function getContribution(child: Child, parent: Box): Narrowest {
+function getContribution(child: Child, parent: Box): Intrinsic {
   if (child.kind === 'run') return readRun(child.text, parent);
-  if (child.kind === 'opaque') return UNKNOWN;
+  if (child.kind === 'foreign') return child.text ? readRun(child.text, parent) : UNKNOWN;
+  if (child.kind === 'group')
+    return child.children.length === 1 ? getContribution(child.children[0]!, parent) : UNKNOWN;
   const { values } = child.style;
   const margins = getMargins(values).width;
-  const isReplaced = /image|field/.test(TAGS[child.tag]!.kind);
+  const isReplaced = /image|field/.test(getKind(child.tag));
   // A replaced box with a percentage for its width or its limit gives way entirely.
   if (isReplaced && (hasPercent(values.width) || hasPercent(values.maxWidth)))
-    return { ...UNKNOWN, natural: points(values.width) || Number(child.props.width) || 0 };
+    return { ...UNKNOWN, maxContent: points(values.width) || Number(child.props.width) || 0 };
   const limit = (width: number): number =>
     Math.max(
       points(values.minWidth),
@@ -63,15 +67,15 @@ function getContribution(child: Child, parent: Box): Narrowest {
   )
     return {
       isRigid: true,
-      floor: limit(values.width),
-      natural: limit(values.width),
+      minContent: limit(values.width),
+      maxContent: limit(values.width),
       hasNowrap: false,
     };
-  const content = getNarrowest(child);
+  const content = getIntrinsic(child);
   return {
     ...content,
-    floor: limit(content.floor),
-    natural: limit(content.natural),
+    minContent: limit(content.minContent),
+    maxContent: limit(content.maxContent),
     hasNowrap: content.hasNowrap && !clips(values),
   };
 }
@@ -85,18 +89,24 @@ function sumLongestLine(children: readonly Child[], widths: readonly number[]): 
   return largest(lines);
 }
 
-/** The narrowest that a box's content lets it be, with its padding and border. */
-export const getNarrowest: (box: Box) => Narrowest = cacheFor((box: Box): Narrowest => {
+function findIntrinsic(box: Box): Intrinsic {
   const { values, inner, inherited } = box.style;
-  const { kind } = TAGS[box.tag]!;
+  const kind = getKind(box.tag);
   if (kind === 'image' || kind === 'field')
     return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
-  if (typeof box.props.children === 'function') return UNKNOWN;
+  if (!hasKnownContent(box)) return UNKNOWN;
 
   const children = listItems(box);
-  const items = children.map((child) => getContribution(child, box));
-  const floors = items.map(({ floor }) => floor);
-  const naturals = items.map(({ natural }) => natural);
+  // White space at the edges of an item or a line takes no room.
+  const items = children.map((child, index) =>
+    child.kind === 'run' &&
+    (inner !== 'flow' ||
+      (box.style.outer !== 'inline' && (index === 0 || index === children.length - 1)))
+      ? readRun(child.text.replace(/^ | $/g, ''), box)
+      : getContribution(child, box),
+  );
+  const floors = items.map(({ minContent }) => minContent);
+  const naturals = items.map(({ maxContent }) => maxContent);
   const gaps = points(values.columnGap) * Math.max(0, items.length - 1);
   const isSideBySide =
     inner === 'flow'
@@ -115,22 +125,57 @@ export const getNarrowest: (box: Box) => Narrowest = cacheFor((box: Box): Narrow
     inner === 'flex' && isRow(box.style) && !wraps ? sum(floors) + gaps : largest(floors);
   return {
     isRigid: !canBreak && items.every(({ isRigid }) => isRigid),
-    floor: content + getInsets(values).width,
-    natural:
+    minContent: content + getInsets(values).width,
+    maxContent:
       (isSideBySide ? sumLongestLine(children, naturals) + gaps : largest(naturals)) +
       getInsets(values).width,
     hasNowrap: items.some(({ hasNowrap }) => hasNowrap),
     hasText: items.some(({ hasText }) => hasText),
+    isEstimate: items.some(({ isEstimate }) => isEstimate),
   };
-});
+}
+
+let cache = { glyphs: 0, get: cacheFor(findIntrinsic) };
+
+/** Of a box's content, with its padding and border. */
+export function getIntrinsic(box: Box): Intrinsic {
+  if (cache.glyphs !== measuredGlyphs.count)
+    cache = { glyphs: measuredGlyphs.count, get: cacheFor(findIntrinsic) };
+  return cache.get(box);
+}
+
+type Bound = 'minContent' | 'maxContent';
+
+/** For a width that goes into a style, and so has to be measured. */
+export function readWidth(frame: Frame, intrinsic: Intrinsic, bound: Bound): number {
+  frame.needsTextWidth ||= intrinsic.hasText;
+  return intrinsic[bound];
+}
+
+/** By how much an estimate of a text's width is off in common fonts, and at worst. */
+const USUAL_ERROR = 1.2;
+const WORST_ERROR = 1.6;
+
+/** Whether content that cannot wrap may be wider than a limit, where it does no harm to think so. */
+export function mayExceed({ minContent, isEstimate }: Intrinsic, limit: number): boolean {
+  return minContent * (isEstimate ? WORST_ERROR : USUAL_ERROR) > limit;
+}
+
+/** Whether content is sure to be wider than a limit. It is measured only where that is a close call. */
+export function exceeds(frame: Frame, intrinsic: Intrinsic, bound: Bound, limit: number): boolean {
+  const width = intrinsic[bound];
+  if (width * WORST_ERROR > limit && width < limit * WORST_ERROR)
+    readWidth(frame, intrinsic, bound);
+  return width > (intrinsic.isEstimate ? limit * USUAL_ERROR : limit + 1);
+}
 
 /** CSS Grid 1, section 6.6: the automatic minimum size of an item. */
-export function getAutomaticMinimum(box: Box): number {
+export function getAutomaticMinimum(frame: Frame, box: Box): number {
   const { values } = box.style;
   if (typeof values.width === 'number') return box.tag === 'img' ? 0 : values.width;
   return typeof values.minWidth === 'number'
     ? values.minWidth
     : clips(values)
       ? 0
-      : getNarrowest(box).floor;
+      : readWidth(frame, getIntrinsic(box), 'minContent');
 }

@@ -33,7 +33,7 @@ export function resolveCalculations(
     const axis = isVertical ? 'height' : 'width';
     // A parent that fits its content would shrink with every answer.
     const isCyclic = !isVertical && slot.isFitted;
-    if (!isCyclic) frame.needs = { ...frame.needs, container: true };
+    if (!isCyclic) frame.needsContainerSize = true;
     if (container && !isCyclic) values[key] = resolvePercent(value, container[axis]);
     else values[key] = lacksWhole ? undefined : estimate(value, window[axis]);
   }
@@ -66,7 +66,7 @@ const TRANSLATION = /translate([XY])\(((?:calc|min|max|clamp)\((?:[^()]|\([^()]*
 export function resolveOwnPercentages(frame: Frame, isView: boolean, own: Size | undefined): void {
   const { values } = frame;
   const size = own ?? { width: points(values.width), height: points(values.height) };
-  const need = (): void => void (frame.needs = { ...frame.needs, own: true });
+  const need = (): void => void (frame.needsOwnSize = true);
   for (const key of isView ? [] : CORNERS) {
     if (!hasPercent(values[key])) continue;
     values[key] = resolvePercent(values[key], Math.min(size.width, size.height));

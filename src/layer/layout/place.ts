@@ -1,11 +1,11 @@
 /** A box in its slot: its own styles, as its parent's layout mode changes them. */
-import { TAGS } from '../style/tags.js';
+import { getKind } from '../document/tags.js';
 import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../style/values.js';
-import type { Box } from '../tree/box.js';
-import { placeBlock } from './block.js';
-import { getAlignSelf, placeInColumn, placeInRow } from './flex.js';
-import { getCellWidth, placeInCell, resolveInCell } from './grid-item.js';
-import { placeInLine } from './inline.js';
+import type { Box } from '../boxes/box.js';
+import { placeBlock } from './block/block.js';
+import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
+import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
+import { placeInLine } from './inline/inline.js';
 import {
   dropIndefiniteHeights,
   resolveCalculations,
@@ -30,16 +30,11 @@ const PLACERS: Record<Slot['mode'], (box: Box, frame: Frame, slot: Slot) => void
 /** What an absolute box takes from its containing block, whose size is always known. */
 const CONTAINING_BLOCK: Slot = { mode: 'block', height: 'definite' };
 
-export function adjustMargins(
-  values: Values,
-  { shift, spent }: Pick<Slot, 'shift' | 'spent'>,
-): void {
+function adjustMargins(values: Values, { shift }: Slot): void {
   for (const key in shift) {
     if (shift[key] && typeof values[key] !== 'string')
       values[key] = points(values[key]) + points(shift[key]);
   }
-  const key = `margin${spent?.side}`;
-  if (spent && points(values[key]) > 0) values[key] = Math.max(0, points(values[key]) - spent.size);
 }
 
 /** CSS Sizing 4, section 5.1: a ratio gives the size that is `auto`. Yoga would let it beat a stated one. */
@@ -91,8 +86,8 @@ export function place(box: Box, slot: Slot, measured: Measured): Frame {
   dropIndefiniteHeights(frame, outer);
   resolveCalculations(frame, outer, outer.size ?? measured.container, style.inherited.environment);
   frame.room = findRoom(values, available, slot);
-  if (tag === 'img') sizeImage(box, frame, outer, measured);
-  else if (TAGS[tag]!.kind === 'field') sizeField(box, frame, outer);
+  if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, frame, outer, measured);
+  else if (getKind(tag) === 'field' && !box.sheet.isStyled) sizeField(box, frame, outer);
 
   if (style.isOutOfFlow) {
     placeOutOfFlow(box, frame, slot);
@@ -115,13 +110,13 @@ export function place(box: Box, slot: Slot, measured: Measured): Frame {
     !(slot.isFitted && slot.mode === 'block')
   )
     [values.width, frame.isFitted] = [0, false];
-  const isView =
-    /view|text/.test(TAGS[tag]!.kind) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
+  const isView = /view|text/.test(getKind(tag)) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
   resolveOwnPercentages(frame, isView, measured.own);
-  if (style.animation?.needsSize) frame.needs = { ...frame.needs, own: true };
+  if (style.animation?.needsSize) frame.needsOwnSize = true;
   if (style.values.height === '100%') frame.isHeightStated = slot.isHeightStated;
   applyRatio(frame, box, slot);
   if (typeof values.height === 'number' || hasPercent(values.height)) frame.height = 'definite';
+  frame.mayBeFitted = slot.mayBeFitted && isAuto(values.width) && !style.isOutOfFlow;
   frame.isEnclosed =
     slot.isEnclosed || (values.position !== 'static' && style.values.position !== 'fixed');
   return frame;

@@ -1,19 +1,18 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
 import { CORNERS, getInsets, hasPercent } from '../style/values.js';
-import { describeBox, type Box } from '../tree/box.js';
-import { layOutFlow } from './block.js';
-import { layOutFlex, wrapRun } from './flex.js';
-import { layOutGrid } from './grid.js';
-import { layOutText, overflowsLines } from './inline.js';
-import { getNarrowest, isNowrap } from './intrinsic.js';
-import { getLevel } from './level.js';
-import { addMarker } from './markers.js';
+import { describeBox, holdsComponents, type Box } from '../boxes/box.js';
+import { layOutFlow } from './block/block.js';
+import { layOutFlex, wrapRun } from './flex/flex.js';
+import { layOutGrid } from './grid/grid.js';
+import { layOutText, overflowsLines } from './inline/inline.js';
+import { exceeds, getIntrinsic, isNowrap } from './intrinsic.js';
+import { getLevel } from '../boxes/level.js';
+import { addMarker } from './block/markers.js';
 import { canOverflowAcross, isWide, type Axes } from './scroll.js';
-import { SAFETY } from './sizing.js';
 import { toPiece, type Context, type Plan, type Slot } from './slot.js';
 import { turnSpaceIntoGap } from './spacing.js';
-import { getExcessHeight, makeRoomForText } from './tight.js';
+import { getExcessHeight, makeRoomForText } from './overflow.js';
 import { leaveSlack } from './yoga.js';
 
 const MODES = { flow: layOutFlow, flex: layOutFlex, grid: layOutGrid };
@@ -44,6 +43,8 @@ function canBeText(context: Context, axes: Axes | undefined): boolean {
   const { box, slot } = context;
   const { values, inherited } = box.style;
   if (slot.mode === 'text') return true;
+  // A `Text` that later had to be a view would mount them anew.
+  if (holdsComponents(box)) return false;
   const hasMarker =
     values.display === 'list-item' && (inherited.text.listStyleType ?? 'none') !== 'none';
   // Android has these for views alone.
@@ -70,8 +71,11 @@ function numberItems(box: Box, { pieces }: Plan): void {
   if ((box.style.inherited.text.listStyleType ?? 'none') === 'none') return;
   let ordinal = 0;
   for (const piece of pieces) {
-    if (typeof piece === 'string' || (piece.kind !== 'box' && piece.kind !== 'opaque')) continue;
-    if (piece.kind === 'opaque' || piece.box.style.values.display === 'list-item')
+    if (
+      typeof piece === 'object' &&
+      piece.kind === 'box' &&
+      piece.box.style.values.display === 'list-item'
+    )
       piece.slot = { ...piece.slot, ordinal: ++ordinal };
   }
 }
@@ -82,7 +86,7 @@ function holdToViewport({ pieces }: Plan, { box, shared }: Context): void {
   for (const piece of pieces) {
     if (typeof piece === 'string' || (piece.kind === 'box' && isWide(piece.box))) continue;
     const extra = { maxWidth: shared.size.width };
-    if (piece.kind === 'box' || piece.kind === 'opaque') piece.slot = { ...piece.slot, extra };
+    if (piece.kind === 'box' || piece.kind === 'foreign') piece.slot = { ...piece.slot, extra };
     else if (!isNowrap(box.style.inherited.text)) Object.assign(piece.values, extra);
   }
 }
@@ -110,7 +114,11 @@ export function plan(given: Omit<Context, 'shared'>, axes: Axes | undefined): Pl
   const { own, isAsked } = measured;
   const shared: Context['shared'] = {
     // Content that is sure to wrap fills the room, so the box's width does not come from it after all.
-    isFitted: frame.isFitted && !isUnbounded && getNarrowest(box).natural <= frame.room! * SAFETY,
+    isFitted:
+      frame.isFitted &&
+      !isUnbounded &&
+      !exceeds(frame, getIntrinsic(box), 'maxContent', frame.room!),
+    mayBeFitted: frame.mayBeFitted,
     room: isUnbounded ? Infinity : frame.room! - insets.width,
     // The content of a scroll view grows to fill it, and beyond.
     height: axes?.y ? frame.height && 'stretched' : frame.height,
@@ -136,7 +144,7 @@ export function plan(given: Omit<Context, 'shared'>, axes: Axes | undefined): Pl
 
   if (process.env.NODE_ENV !== 'production') reportUnclamped(box);
 
-  let result = MODES[style.inner](context);
+  let result = MODES[slot.mode === 'text' ? 'flow' : style.inner](context);
   if (result.isText && !canBeText(context, axes))
     result = { container: result.container, pieces: [layOutText(box.children, context, 'line 0')] };
   if (!result.isText && !axes) makeRoomForText(context, result);
@@ -147,6 +155,6 @@ export function plan(given: Omit<Context, 'shared'>, axes: Axes | undefined): Pl
   if (isUnbounded) holdToViewport(result, context);
   if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
   result.pieces = addMarker(box, slot.ordinal ?? 1, result.pieces);
-  result.needsSize ||= isAsked || isUnbounded;
+  frame.needsOwnSize ||= isAsked || isUnbounded;
   return result;
 }

@@ -1,9 +1,9 @@
 /** CSS Positioned Layout 3. */
 import { report } from '../../shared/report.js';
 import { hasPercent, isAuto } from '../style/values.js';
-import { describeBox, type Box } from '../tree/box.js';
-import { getNarrowest } from './intrinsic.js';
-import { letOverflow, SAFETY, staysOnOneLine, wantsToFit } from './sizing.js';
+import { describeBox, type Box } from '../boxes/box.js';
+import { exceeds, getIntrinsic } from './intrinsic.js';
+import { letOverflow, staysOnOneLine, wantsToFit } from './sizing.js';
 import type { Frame, Slot } from './slot.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
@@ -75,8 +75,9 @@ export function placeOutOfFlow(box: Box, frame: Frame, slot: Slot): void {
     parseFloat(inset) < 100 &&
     values.maxWidth === undefined
   ) {
-    const { isRigid, natural } = getNarrowest(box);
+    const content = getIntrinsic(box);
     const rest = 100 - parseFloat(inset);
-    if (!isRigid && natural > (frame.room! * rest * SAFETY) / 100) values.width = `${rest}%`;
+    if (!content.isRigid && exceeds(frame, content, 'maxContent', (frame.room! * rest) / 100))
+      values.width = `${rest}%`;
   }
 }

@@ -2,7 +2,7 @@
 import { getLineHeight } from '../style/inherited.js';
 import { CHARACTER_WIDTH } from '../style/lengths.js';
 import { getInsets, hasPercent, isAuto, points, type Size, type Values } from '../style/values.js';
-import type { Box } from '../tree/box.js';
+import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Frame, Measured, Slot } from './slot.js';
 
@@ -24,7 +24,8 @@ export function getFieldSize({ tag, props, style: { values, inherited } }: Box):
   const { text, environment } = inherited;
   // A browser rounds a character's width, if that makes it wider.
   const pitch = CHARACTER_WIDTH * text.fontSize * environment.fontScale;
-  const rows = tag === 'textarea' ? Number(props.rows) || FIELD_ROWS : 1;
+  const rows =
+    tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
   const insets = getInsets(values);
   return {
     width: FIELD_COLUMNS * Math.max(pitch, Math.round(pitch)) + insets.width,
@@ -53,8 +54,14 @@ function setHeight(values: Values, slot: Slot, height: number, canStretch: boole
 
 export function sizeField(box: Box, { values, room }: Frame, slot: Slot): void {
   const { width, height } = getFieldSize(box);
-  if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
+  // A `TextInput` without a height follows its text.
+  if (values.fieldSizing === 'content')
+    values.minHeight = Math.max(points(values.minHeight), isAuto(values.height) ? height : 0);
+  else if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
     setHeight(values, slot, height, slot.mode === 'row' || slot.mode === 'cell');
+  // CSS Sizing 3, section 5.2.1: with `w-full`, it still asks for its own width of a row that fits its content.
+  if (values.width === '100%' && slot.mode === 'row' && slot.isFitted && !slot.wraps)
+    Object.assign(values, { width, flexGrow: 1, minWidth: values.minWidth ?? 0 });
   const isFilled =
     slot.mode === 'cell' ||
     ((slot.mode === 'column' || slot.mode === 'foreign') && isStretched(values, slot));
@@ -72,6 +79,7 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
   const ratio = getRatio(box, natural);
   const insets = getInsets(values);
   delete values.aspectRatio;
+  for (const key of ['width', 'height']) if (isKeyword(values[key])) values[key] = 'auto';
   // The attributes are the weakest of all declarations.
   if (Number(box.props.width) > 0) values.width ??= Number(box.props.width) * viewportScale;
 
@@ -92,7 +100,7 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
   if (!isAuto(values.height) && !(givesHeight && !isAuto(values.width))) return;
   const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
   if (givesHeight) {
-    frame.needs = { ...frame.needs, own: true };
+    frame.needsOwnSize = true;
     const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
     const height = Math.min(toHeight(own?.width ?? frame.room!), limit);
     if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
@@ -107,7 +115,7 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
       ? Math.min(values.width, typeof values.maxWidth === 'number' ? values.maxWidth : Infinity)
       : undefined;
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
-  if (!isPlainPercent) frame.needs = { ...frame.needs, own: true };
+  if (!isPlainPercent) frame.needsOwnSize = true;
   if (width === undefined) values.aspectRatio = ratio;
   else setHeight(values, slot, toHeight(width), slot.mode === 'row');
 }

@@ -1,7 +1,7 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
 import { isRow } from '../style/display.js';
-import { isBox, listItems, type Box } from '../tree/box.js';
-import { getNarrowest } from './intrinsic.js';
+import { isBox, listItems, type Box } from '../boxes/box.js';
+import { getIntrinsic } from './intrinsic.js';
 
 export interface Axes {
   x: boolean;
@@ -19,7 +19,7 @@ export function canOverflowAcross(box: Box): boolean {
       !`${values.gridTemplateColumns ?? 'fr'}`.includes('fr'))
   )
     return true;
-  if (getNarrowest(box).hasNowrap) return true;
+  if (getIntrinsic(box).hasNowrap) return true;
   return listItems(box).some((child) => isBox(child) && isWide(child));
 }
 
@@ -31,7 +31,7 @@ export function isWide(box: Box): boolean {
     typeof width === 'number' ||
     width === 'max-content' ||
     Boolean(minWidth) ||
-    getNarrowest(box).hasNowrap
+    getIntrinsic(box).hasNowrap
   );
 }
 

@@ -9,9 +9,9 @@ import {
   type Value,
   type Values,
 } from '../style/values.js';
-import { getValues, listItems, type Box } from '../tree/box.js';
-import { getNarrowest } from './intrinsic.js';
-import type { Frame, Slot } from './slot.js';
+import { getValues, listItems, type Box } from '../boxes/box.js';
+import { exceeds, getIntrinsic, mayExceed } from './intrinsic.js';
+import type { Frame, Sizing, Slot } from './slot.js';
 
 /** More than any line is long. */
 const PLENTY = 10_000;
@@ -41,23 +41,39 @@ export function findRoom(values: Values, available: number, slot: Slot): number 
   return Math.max(read(values.minWidth) ?? 0, Math.min(width, read(values.maxWidth) ?? width));
 }
 
-/** How much an estimate of a text's width must exceed a limit to be sure that the text does, in any font. */
-export const SAFETY = 1.2;
-
-/** Yoga never lets text be wider than its parent. A negative margin on the free side makes the room. */
-export function letOverflow(values: Values, align: Value | undefined, isRtl: boolean): void {
+/**
+ * Yoga never lets text be wider than its parent. A negative margin on the free side makes the room. It
+ * assumes that the parent is a column, whose width does not come from its content.
+ */
+export function letOverflow(
+  values: Values,
+  align: Value | undefined,
+  isRtl: boolean,
+  slack = PLENTY,
+): void {
+  if (slack === 0) return;
   const [start, end] = isRtl ? ['marginRight', 'marginLeft'] : ['marginLeft', 'marginRight'];
-  if (align !== 'flex-end') values[end!] = points(values[end!]) - PLENTY;
-  if (align === 'flex-end' || align === 'center') values[start!] = points(values[start!]) - PLENTY;
+  if (align !== 'flex-end') values[end!] = points(values[end!]) - slack;
+  if (align === 'flex-end' || align === 'center') values[start!] = points(values[start!]) - slack;
+}
+
+/** Where a foreign row may break that assumption, the margin is only as much as is known to be lacking. */
+export function findSlack(box: Box, frame: Frame, { mayBeFitted }: Sizing): number {
+  if (!mayBeFitted) return PLENTY;
+  const content = getIntrinsic(box);
+  return exceeds(frame, content, 'maxContent', frame.room!)
+    ? 2 * content.maxContent - frame.room!
+    : 0;
 }
 
 /** Whether a box keeps its content on one line, even where that takes it out of its parent. */
-export function staysOnOneLine(box: Box, { values, room }: Frame): boolean {
+export function staysOnOneLine(box: Box, frame: Frame): boolean {
+  const { values, room } = frame;
   if (values.maxWidth !== undefined || room === Infinity) return false;
-  const { isRigid, hasNowrap, floor } = getNarrowest(box);
+  const content = getIntrinsic(box);
   return (
     values.width === 'max-content' ||
-    (isRigid && (hasNowrap || floor * SAFETY > room!) && !clips(values))
+    (content.isRigid && !clips(values) && (content.hasNowrap || mayExceed(content, room!)))
   );
 }
 
@@ -65,12 +81,14 @@ export function staysOnOneLine(box: Box, { values, room }: Frame): boolean {
  * Content that is sure to wrap fills the room. Yoga has to be told so where a child has a percentage
  * for its width, which it drops in a column that fits its content. Says whether the box now fills.
  */
-function fillForPercentages(box: Box, { values, room }: Frame, slot: Slot): boolean {
+function fillForPercentages(box: Box, frame: Frame, slot: Slot): boolean {
+  const { values, room } = frame;
   const isInColumn = (slot.mode === 'block' || slot.mode === 'column') && !slot.wraps;
-  const { isRigid, natural } = getNarrowest(box);
-  if (!isInColumn || isRigid || natural <= room! * SAFETY) return false;
+  const content = getIntrinsic(box);
+  if (!isInColumn || content.isRigid) return false;
   if (!isAuto(values.width) && values.width !== 'fit-content') return false;
   if (!listItems(box).some((child) => hasPercent(getValues(child).width))) return false;
+  if (!exceeds(frame, content, 'maxContent', room!)) return false;
 
   if (values.maxWidth === undefined) {
     for (const key of ['marginLeft', 'marginRight']) if (values[key] === 'auto') delete values[key];
@@ -87,13 +105,9 @@ export function fit(box: Box, frame: Frame, slot: Slot, align: Value): void {
   const { values } = frame;
   if (fillForPercentages(box, frame, slot)) return;
   frame.isFitted = true;
-  if (
-    staysOnOneLine(box, frame) &&
-    !slot.isFitted &&
-    values.marginLeft !== 'auto' &&
-    values.marginRight !== 'auto'
-  )
-    letOverflow(values, align, box.outer.text.direction === 'rtl');
+  const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
+  if (!slot.isFitted && !hasAutoMargin && staysOnOneLine(box, frame))
+    letOverflow(values, align, box.outer.text.direction === 'rtl', findSlack(box, frame, slot));
   // Yoga shrinks the items of a row that fits its content only if that row has a limit.
   else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) values.maxWidth = '100%';
 }

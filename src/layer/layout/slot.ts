@@ -1,12 +1,14 @@
 /** What passes between a parent and its children. A parent plans slots, and each child places itself in its own. */
-import { remember } from '../cache.js';
-import type { Side, Size, Value, Values } from '../style/values.js';
-import { isInFlow, type Box, type Opaque } from '../tree/box.js';
+import { cacheFor, remember } from '../cache.js';
+import type { Size, Value, Values } from '../style/values.js';
+import { isInFlow, type Box, type Child, type Run } from '../boxes/box.js';
 
 /** How a box's size comes about, which decides what a percentage inside it can refer to. */
 export interface Sizing {
   /** Its width comes from its content. */
   isFitted?: boolean;
+  /** It may, because it fills a foreign view, and that may be a row. */
+  mayBeFitted?: boolean;
   /** `stretched`: it is known only once the box's line or row is. Absent: it comes from the content. */
   height?: 'definite' | 'stretched';
   /** A `stretched` height is one that CSS knows beforehand, from a ratio or a scroll view. */
@@ -59,8 +61,6 @@ export interface Slot extends Sizing {
   size?: Size;
   /** Added to the box's margins. */
   shift?: Values;
-  /** The part of a margin that the parent's gap has already provided. */
-  spent?: { side: Side; size: number };
   /** Set on the box as it is. */
   extra?: Values;
   cell?: Cell;
@@ -80,15 +80,17 @@ export interface Frame extends Sizing {
   values: Values;
   /** Its lines are only as high as its font, as those of a painted inline box are. */
   isTight?: boolean;
-  /** It needs the size of its containing block, or its own. */
-  needs?: { container?: boolean; own?: boolean };
+  /** It depends on the size of its containing block, on its own, or on the width of its text. */
+  needsContainerSize?: boolean;
+  needsOwnSize?: boolean;
+  needsTextWidth?: boolean;
 }
 
 /** What a host holds. Text and views without an element are CSS's anonymous boxes. */
 export type Piece =
   | string
   | { kind: 'box'; box: Box; slot: Slot }
-  | { kind: 'opaque'; child: Opaque; slot: Slot }
+  | { kind: 'foreign'; child: Exclude<Child, Box | Run>; slot: Slot }
   | { kind: 'text'; key: string; values: Values; pieces: Piece[]; props?: object; text?: Values }
   | { kind: 'view'; key: string; values: Values; pieces: Piece[] };
 
@@ -106,11 +108,10 @@ export interface Plan {
   isText?: boolean;
   /** Styles for the box itself, where its content decides them. */
   own?: Values;
-  needsSize?: boolean;
   survey?: Survey;
 }
 
-/** What an element has learnt from `onLayout`. */
+/** What an element has learnt from React Native's layout. */
 export interface Measured {
   /** Its border box. */
   own?: Size;
@@ -138,12 +139,17 @@ const slots = new Map<string, Slot>();
 const MAX_SLOTS = 2_000;
 
 /** Gives equal slots as one object, by which what is drawn in them is cached. */
-export function intern(slot: Slot): Slot {
-  return remember(slots, JSON.stringify(slot), () => slot, MAX_SLOTS);
-}
+export const intern: (slot: Slot) => Slot = cacheFor((slot: Slot) =>
+  remember(slots, JSON.stringify(slot), () => slot, MAX_SLOTS),
+);
 
-export function toPiece(child: Box | Opaque, slot: Slot): Piece {
-  return child.kind === 'box' ? { kind: 'box', box: child, slot } : { kind: 'opaque', child, slot };
+export const IN_TEXT: Slot = { mode: 'text', trimsStart: false, trimsEnd: false };
+
+export function toPiece(child: Exclude<Child, Run>, slot: Slot): Piece {
+  if (child.kind === 'box') return { kind: 'box', box: child, slot };
+  if (child.kind === 'foreign' || slot.mode === 'text') return { kind: 'foreign', child, slot };
+  const pieces = [toPiece(child, { mode: 'text', trimsStart: true, trimsEnd: true })];
+  return { kind: 'text', key: child.key, values: { flexShrink: 1 }, pieces };
 }
 
 export function takesRoom(piece: Piece): boolean {

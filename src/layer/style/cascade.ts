@@ -3,12 +3,12 @@ import type { Candidate, Cascade } from '../../native/cascade.js';
 import type { Probe } from '../../native/decide.js';
 import { isAssignment, isVariable, readAssignment } from '../../native/keys.js';
 import { toLayerType, WEIGHTS } from '../../native/table.js';
-import type { State } from '../conditions/node.js';
+import type { State } from '../document/node.js';
 import { resolveForeign } from './foreign.js';
 import type { Inherited } from './inherited.js';
 import { listLonghands } from './longhands.js';
 import type { Rule } from './rules.js';
-import type { Sheet } from './sheet.js';
+import type { RuleSet } from './sheet.js';
 import type { Value } from './values.js';
 import { fillSlots, type Assignment } from './variables.js';
 
@@ -41,7 +41,7 @@ function yieldsTo(contender: Contender, rival: Contender | undefined): boolean {
 }
 
 export function findWinners(
-  sheet: Sheet,
+  sheet: RuleSet,
   rules: readonly Rule[],
   state: State,
   isRtl: boolean,

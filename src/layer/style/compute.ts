@@ -1,16 +1,16 @@
 /** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
 import { Platform } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
-import { remember } from '../cache.js';
-import { answer } from '../conditions/match.js';
-import type { ElementNode } from '../conditions/node.js';
+import { cacheFor, remember } from '../cache.js';
+import { answer } from '../selectors/condition.js';
+import type { Element } from '../document/node.js';
 import { findWinners, type Winners } from './cascade.js';
 import { readDisplay, type Display } from './display.js';
 import { derive, getLineHeight, INHERITED_KEYS, type Inherited } from './inherited.js';
 import { getUnits, resolveLengths } from './lengths.js';
 import { readAnimation, readColorTransition, type Animation } from './motion.js';
 import { reportUndrawn } from './undrawn.js';
-import type { Sheet } from './sheet.js';
+import type { RuleSet } from './sheet.js';
 import { SIDES, type Value, type Values } from './values.js';
 import { assignVariables } from './variables.js';
 
@@ -123,21 +123,22 @@ function joinTransforms(values: Values): void {
 }
 
 function computeAnew(
-  sheet: Sheet,
-  node: ElementNode,
+  sheet: RuleSet,
+  element: Element,
   parent: Inherited,
   answers: string,
 ): Computed {
   const rules = sheet.rules.filter(({ when }) =>
     when.every((condition) => answers[sheet.conditions.indexOf(condition)] === '1'),
   );
-  const winners = findWinners(sheet, rules, node.state, parent.text.direction === 'rtl');
+  const { state } = element.node;
+  const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
   const { variables, source } = parent;
   const assigned = assignVariables(winners.assignments, sheet.variables, variables, source.table);
   const scope = assigned ? derive(parent, {}, assigned) : parent;
   const text = computeText(winners, scope);
   const values = computeValues(winners, derive(scope, text));
-  const display = readDisplay(sheet.tag, values, sheet.may.setDisplay);
+  const display = readDisplay(sheet, values);
   propagateDecoration(text, parent.text, display);
   const colorTransition = readColorTransition(values);
   if (colorTransition || text.color !== parent.text.color) text.colorTransition = colorTransition;
@@ -146,11 +147,11 @@ function computeAnew(
   // CSS Cascade 5, section 6.1: a keyframe is one more rule, above all others.
   const animation = readAnimation(values, inherited.text.color, (name) =>
     sheet.library.listKeyframes(name).map(([offset, all]) => {
-      const frame = all.filter(({ when }) => when.every(({ matches }) => matches(node)));
+      const frame = all.filter(({ when }) => when.every(({ matches }) => matches(element, parent)));
       const withFrame = findWinners(
         sheet,
         [...rules, ...frame],
-        node.state,
+        state,
         parent.text.direction === 'rtl',
       );
       const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
@@ -164,13 +165,19 @@ function computeAnew(
   return { ...display, values, inherited, ownKeys: winners.ownKeys, animation };
 }
 
-/** Pure and cached: the same sheet, answers and inheritance give the same object. */
-export function compute(sheet: Sheet, node: ElementNode, parent: Inherited): Computed {
-  const answers = answer(sheet.conditions, node);
-  let results = sheet.results.get(parent);
-  if (!results) sheet.results.set(parent, (results = new Map()));
+/** For a rule set, by what is inherited and then by the answers to its conditions. */
+const getResults = cacheFor<RuleSet, WeakMap<Inherited, Map<string, Computed>>>(
+  () => new WeakMap(),
+);
+
+/** Pure and cached: the same rules, answers and inheritance give the same object. */
+export function compute(sheet: RuleSet, element: Element, parent: Inherited): Computed {
+  const answers = answer(sheet.conditions, element, parent);
+  const byParent = getResults(sheet);
+  let results = byParent.get(parent);
+  if (!results) byParent.set(parent, (results = new Map()));
   return (
     results.get(answers) ??
-    remember(results, answers, () => computeAnew(sheet, node, parent, answers))
+    remember(results, answers, () => computeAnew(sheet, element, parent, answers))
   );
 }

@@ -1,5 +1,6 @@
 /** CSS Display 3: how a box takes part in its parent's layout, and how it lays out its children. */
-import { TAGS } from './tags.js';
+import type { RuleSet } from './sheet.js';
+import { isReplaced } from '../document/tags.js';
 import { clips, type Values } from './values.js';
 
 export interface Display {
@@ -14,12 +15,9 @@ export interface Display {
 
 const FLEX_ONLY = 'flexDirection flexWrap alignItems justifyContent rowGap columnGap'.split(' ');
 
-export function readDisplay(
-  tag: string | undefined,
-  values: Values,
-  hasDisplayClass: boolean,
-): Display {
-  const stated = `${values.display ?? (tag ? 'block' : 'inline')}`;
+export function readDisplay({ tag, isStyled = false, may }: RuleSet, values: Values): Display {
+  const hasDisplayClass = may.setDisplay;
+  const stated = `${values.display ?? (tag === undefined ? 'inline' : 'block')}`;
   // `hidden sm:block` on a line break only switches it on.
   const display = tag === 'br' && stated !== 'none' ? 'inline' : stated;
   const isImplicitFlex = !hasDisplayClass && FLEX_ONLY.some((key) => values[key] !== undefined);
@@ -29,8 +27,7 @@ export function readDisplay(
       ? 'flex'
       : 'flow';
   const isOutOfFlow = values.position === 'absolute' || values.position === 'fixed';
-  const kind = TAGS[tag ?? '']?.kind;
-  const isControl = tag === 'button' || kind === 'image' || kind === 'field';
+  const isControl = isStyled || tag === 'button' || isReplaced(tag ?? '');
   // An inline box does not clip. `truncate` on a bare span is the React Native way, and keeps working.
   const isClipped =
     clips(values) && (display !== 'inline' || (tag !== undefined && !hasDisplayClass));

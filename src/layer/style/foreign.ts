@@ -1,8 +1,8 @@
 /** Styles from `css.create()` on an element of Tailwind's, in the form that React Strict DOM keeps them. */
 import { isTree } from '../../native/decide.js';
 import { SCALED_BY_PLATFORM } from '../../native/font-scale.js';
-import type { State } from '../conditions/node.js';
-import { css } from '../rsd.js';
+import type { State } from '../document/node.js';
+import { css } from '../platform/rsd.js';
 import type { Inherited } from './inherited.js';
 import type { Value } from './values.js';
 

@@ -1,8 +1,8 @@
 import { DEFAULT_REM } from '../../native/font-scale.js';
-import type { Origin } from '../../native/result.js';
+import type { Source } from './rules.js';
 import { cacheFor, isEqual, remember } from '../cache.js';
-import type { Environment } from '../environment.js';
-import type { Variables } from '../rsd.js';
+import type { Environment } from '../platform/environment.js';
+import type { Variables } from '../platform/rsd.js';
 import type { Values } from './values.js';
 import { joinVariables } from './variables.js';
 
@@ -24,7 +24,7 @@ export type Text = Values & {
 export interface Inherited {
   environment: Environment;
   /** The table whose base rules hold for an element without a style. */
-  source: Pick<Origin, 'table' | 'platform'>;
+  source: Source;
   rem: number;
   variables: Variables;
   /** A line height that is a multiple of the font size is text here: `'1.5'`. */

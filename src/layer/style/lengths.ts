@@ -1,7 +1,7 @@
 import * as ReactNative from 'react-native';
 import { formatNumber } from '../../native/calculate.js';
 import { fold } from '../../native/finish.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../platform/environment.js';
 import type { Value } from './values.js';
 
 /** Points to each unit, and to each inset of the safe area by its side. */

@@ -2,26 +2,41 @@ import { I18nManager } from 'react-native';
 import { DEFAULT_REM } from '../../native/font-scale.js';
 import type { NativeTable } from '../../native/table.js';
 import { cacheFor } from '../cache.js';
-import { AT_REST } from '../conditions/node.js';
-import type { Environment } from '../environment.js';
-import type { Variables } from '../rsd.js';
+import { createElement } from '../document/node.js';
+import type { Environment } from '../platform/environment.js';
+import type { Variables } from '../platform/rsd.js';
 import { compute } from './compute.js';
 import { INITIAL_TEXT, type Inherited } from './inherited.js';
+import type { Source } from './rules.js';
 import { getSheet } from './sheet.js';
 import { joinVariables } from './variables.js';
+
+/** For a component of `styled()`'s that has no result of `tw()`, and stands in no element that has. */
+export const NO_TABLE: Source = {
+  table: {
+    contexts: [],
+    initial: {},
+    types: {},
+    slots: {},
+    colors: { names: {} },
+  } as unknown as NativeTable,
+  platform: '',
+};
+
+export const isUnstyled = ({ source }: Inherited): boolean => source.table === NO_TABLE.table;
 
 const getPages = cacheFor((_environment: Environment) =>
   cacheFor((_variables: Variables) => new WeakMap<NativeTable, Inherited>()),
 );
 
 function handDownFrom(tag: string, inherited: Inherited): Inherited {
-  const node = { tag, props: {}, classes: [], state: AT_REST, inherited };
-  return compute(getSheet(tag, [], inherited.source), node, inherited).inherited;
+  const element = createElement(tag, {}, []);
+  return compute(getSheet(element, inherited.source), element, inherited).inherited;
 }
 
 /** What the page hands down: the font, size and colour of the app's rules for `html` and `body`. */
 export function getPageStyle(
-  { table, platform }: Inherited['source'],
+  { table, platform }: Source,
   environment: Environment,
   variables: Variables,
 ): Inherited {

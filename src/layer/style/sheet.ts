@@ -1,40 +1,34 @@
 /** Everything that could style one element, sorted for the cascade. No condition is answered yet. */
-import { getOrigin, type Origin } from '../../native/result.js';
-import type { Declarations } from '../../native/table.js';
-import { NO_GROUP } from '../../shared/table.js';
-import type { Condition } from '../conditions/match.js';
-import type { StateName } from '../conditions/node.js';
-import type { Props, Variables } from '../rsd.js';
-import type { Computed } from './compute.js';
-import { expandFlex, listStates, type ForeignStyle } from './foreign.js';
-import type { Inherited } from './inherited.js';
-import { findOrigin } from './leaves.js';
-import { getLibrary, type Library, type Rule, type Subject } from './rules.js';
+import { cacheFor, remember } from '../cache.js';
+import { findOrigin, listClasses } from '../document/leaves.js';
+import type { Element, StateName } from '../document/node.js';
+import type { Variables } from '../platform/rsd.js';
+import type { Condition } from '../selectors/condition.js';
+import { listStates } from './foreign.js';
+import { collectRules } from './own-rules.js';
+import {
+  getLibrary,
+  narrowToTag,
+  type Library,
+  type PseudoElement,
+  type Reach,
+  type Rule,
+  type Source,
+} from './rules.js';
 
-export interface Sheet {
+/** What the cascade takes, for an element or a pseudo-element. */
+export interface RuleSet {
   /** Absent for a pseudo-element. */
   tag?: string;
+  /** It is a component that `styled()` has wrapped. */
+  isStyled?: boolean;
   library: Library;
   /** Weakest first. */
   rules: readonly Rule[];
-  /** The rules of its pseudo-elements. */
-  pseudo: Partial<Record<Subject, Sheet>>;
-  /** What `space-*`, `divide-*` and `*:` give its children. */
-  childRules?: readonly Rule[];
   conditions: readonly Condition[];
-  classes: readonly string[];
   /** From `vars()` and `css.createTheme()`. */
   variables?: Variables;
-  /** The states that the element has to keep track of, for itself or for others. */
-  states: readonly StateName[];
-  /** Whether its state can change the style or the place of another element than those inside it. */
-  affectsSiblings: boolean;
-  isPeer: boolean;
-  asksForPlace: boolean;
-  isRelational: boolean;
-  /** Its computed styles, by what is inherited and then by the answers to its conditions. */
-  results: WeakMap<Inherited, Map<string, Computed>>;
-  /** What its own styles can do, under some variant. */
+  /** What its rules can do, under some variant. */
   may: {
     setDisplay: boolean;
     layOutItems: boolean;
@@ -45,177 +39,145 @@ export interface Sheet {
   };
 }
 
-/** The stylesheet's own rules keep their place in the cascade, in whichever style their class stands. */
-const isAtomic = ({ layer }: Rule): boolean => layer !== undefined;
-
-/** As in StyleX, a later style replaces a property together with its conditions. */
-function replace(rules: readonly Rule[], later: readonly Rule[]): Rule[] {
-  const keys = new Set(
-    later
-      .filter(isAtomic)
-      .flatMap(({ subject, declarations }) =>
-        Object.keys(declarations).map((key) => `${subject} ${key}`),
-      ),
-  );
-  const kept = rules.map((rule) =>
-    !isAtomic(rule)
-      ? rule
-      : {
-          ...rule,
-          declarations: Object.fromEntries(
-            Object.entries(rule.declarations).filter(
-              ([key]) => !keys.has(`${rule.subject} ${key}`),
-            ),
-          ),
-        },
-  );
-  return [...kept, ...later];
+export interface Sheet extends RuleSet {
+  pseudo: Partial<Record<PseudoElement, RuleSet>>;
+  /** Its rules for other elements, such as those of `space-*`, `*:` and `[&_svg]:`. */
+  forOthers: Partial<Record<Reach, readonly Rule[]>>;
+  classes: readonly string[];
+  /** The states that the element has to keep track of, for itself or for others. */
+  states: readonly StateName[];
+  /** A later sibling's style may depend on it. */
+  affectsSiblings: boolean;
+  /** Some element's style may depend on what is inside it. */
+  watchesContent: boolean;
+  asksForPosition: boolean;
+  /** Its style may change although its own props and state, and what it inherits, do not. */
+  isRelational: boolean;
 }
 
-/** As a class does, whatever its order: a style beats what it does not replace only by being narrower. */
-const FOREIGN_WEIGHT = 100;
+/** What other elements' classes hand an element. */
+export type Handed = readonly Rule[] | undefined;
 
-function collect(
-  leaves: readonly object[],
-  source: Inherited['source'],
-): Pick<Sheet, 'rules' | 'classes' | 'variables'> {
-  const classes: string[] = [];
-  let variables: Variables | undefined;
-  let layer = 0;
-
-  function readStyle(style: ForeignStyle): Rule[] {
-    if (style.$$theme) {
-      const entries = Object.entries(style).filter(([, value]) => value !== undefined);
-      variables = { ...variables, ...Object.fromEntries(entries) };
-      return [];
-    }
-    const declarations = expandFlex(style) as Declarations;
-    const { table } = source;
-    return [
-      {
-        when: [],
-        weight: FOREIGN_WEIGHT,
-        rank: -1,
-        declarations,
-        table,
-        layer: ++layer,
-        isForeign: true,
-      },
-    ];
-  }
-
-  function readResult(origin: Origin): Rule[] {
-    const own = ++layer;
-    return origin.items.reduce((rules: Rule[], item) => {
-      if (item.group === undefined) return replace(rules, readStyle(item.style));
-      classes.push(item.name);
-      const ofRules = item.group === NO_GROUP ? undefined : own;
-      for (const rule of getLibrary(origin).readClass(item))
-        rules.push({ ...rule, layer: ofRules });
-      return rules;
-    }, []);
-  }
-
-  const rules = leaves.reduce((earlier: Rule[], leaf) => {
-    const origin = getOrigin(leaf);
-    const later = origin ? readResult(origin) : readStyle(leaf as ForeignStyle);
-    return earlier.length > 0 ? replace(earlier, later) : later;
-  }, []);
-  return { rules, classes, variables };
-}
-
-/** Properties by which a parent decides where a child goes. */
-const PLACING = /^(display|position|order|grid(Column|Row))/;
-
-function assemble(all: readonly Rule[], library: Library, classes: readonly string[]): Sheet {
-  const rules = all.filter(({ subject }) => !subject);
-  const childRules = all
-    .filter(({ subject }) => subject === 'children')
-    .map((rule) => ({ ...rule, subject: rule.childSubject, layer: undefined }));
-  const pseudo: Sheet['pseudo'] = {};
-  for (const { subject } of all) {
-    if (!subject || subject === 'children' || pseudo[subject]) continue;
-    const own = all.filter((rule) => rule.subject === subject);
-    // Preflight resets these two on every element, which does not make them exist.
-    const isBox = subject === 'before' || subject === 'after';
-    if (isBox && !own.some(({ declarations }) => 'content' in declarations)) continue;
-    pseudo[subject] = assemble(
-      own.map((rule) => ({ ...rule, subject: undefined })),
-      library,
-      [],
-    );
-  }
-
+function createRuleSet(rules: readonly Rule[], library: Library): RuleSet {
   const foreignStates = rules
     .filter(({ isForeign }) => isForeign)
     .flatMap(({ declarations }) => Object.values(declarations).flatMap(listStates))
-    .map(library.readCondition);
-  const conditions = [...new Set([...rules.flatMap(({ when }) => when), ...foreignStates])];
-  const withPseudo = [...conditions, ...Object.values(pseudo).flatMap((one) => one.conditions)];
-  // A relation to a parent comes from that parent's own classes, and any other from anywhere.
-  const askedByOthers = [
-    ...childRules.flatMap(({ when }) =>
-      when.flatMap(({ relations }) => relations.filter(({ to }) => to === 'parent')),
-    ),
-    ...library.relations.flatMap(({ relations }) => relations.filter(({ to }) => to !== 'parent')),
-  ].filter(({ needs }) => needs.every((name) => classes.includes(name)));
-
-  const isPeer = askedByOthers.some(
-    ({ to, needs }) => (to === 'previous' || to === 'earlier') && needs.length > 0,
-  );
-  const styled = rules.filter(({ entry, isForeign }) => entry ?? isForeign);
-  const canSet = (keys: RegExp, value = /(?:)/): boolean =>
-    styled.some(({ declarations }) =>
-      Object.keys(declarations).some(
-        (key) => keys.test(key) && value.test(JSON.stringify(declarations[key])),
-      ),
-    );
-  const isPlacedByState = ({ when, declarations }: Rule): boolean =>
-    when.some(({ states }) => states.length > 0) &&
-    Object.keys(declarations).some((key) => PLACING.test(key));
-
+    .map((name) => library.readCondition(name));
+  const may = {
+    setDisplay: false,
+    layOutItems: false,
+    beGrid: false,
+    scrollX: false,
+    scrollY: false,
+    move: false,
+  };
+  for (const { declarations, entry, isForeign } of rules) {
+    may.move ||= 'transitionDuration' in declarations;
+    if (!entry && !isForeign) continue;
+    for (const key in declarations) {
+      if (key === 'display') {
+        const value = JSON.stringify(declarations[key]);
+        // Format 1 has `null` for `block`, and its `space-*` is a gap that needs no display.
+        may.setDisplay ||= /"/.test(value);
+        may.layOutItems ||= /flex|grid/.test(value);
+        may.beGrid ||= /grid/.test(value);
+      } else if (
+        key.startsWith('overflow') &&
+        /auto|scroll/.test(JSON.stringify(declarations[key]))
+      ) {
+        may.scrollX ||= key !== 'overflowY';
+        may.scrollY ||= key !== 'overflowX';
+      } else may.move ||= key.startsWith('transition') || key.startsWith('animation');
+    }
+  }
   return {
     library,
     rules,
-    pseudo,
-    results: new WeakMap(),
-    childRules: childRules.length > 0 ? childRules : undefined,
-    conditions,
-    classes,
-    states: [...new Set([...withPseudo, ...askedByOthers].flatMap(({ states }) => states))],
-    asksForPlace: withPseudo.some(({ isAboutPlace }) => isAboutPlace),
-    isPeer,
-    affectsSiblings: isPeer || rules.some(isPlacedByState),
-    isRelational: withPseudo.some(({ relations }) => relations.length > 0),
-    may: {
-      // Format 1 has `null` for `block`, and its `space-*` is a gap that needs no display.
-      setDisplay: canSet(/^display$/, /"/),
-      layOutItems: canSet(/^display$/, /flex|grid/),
-      beGrid: canSet(/^display$/, /grid/),
-      scrollX: canSet(/^overflowX?$/, /auto|scroll/),
-      scrollY: canSet(/^overflowY?$/, /auto|scroll/),
-      move:
-        canSet(/^(transition|animation)/) ||
-        rules.some(({ declarations }) => 'transitionDuration' in declarations),
-    },
+    conditions: [...new Set([...rules.flatMap(({ when }) => when), ...foreignStates])],
+    may,
   };
 }
 
+function listPseudoElements(all: readonly Rule[], library: Library): Sheet['pseudo'] {
+  const pseudo: Sheet['pseudo'] = {};
+  for (const name of new Set(all.map(({ pseudoElement }) => pseudoElement))) {
+    const own = name && all.filter(({ pseudoElement }) => pseudoElement === name);
+    // Preflight resets these two on every element, which does not make them exist.
+    const isBox = name === 'before' || name === 'after';
+    if (own && (!isBox || own.some(({ declarations }) => 'content' in declarations)))
+      pseudo[name] = createRuleSet(own, library);
+  }
+  return pseudo;
+}
+
+/** A rule that sets nothing, and makes its elements keep track of these states. */
+const askFor = (states: readonly StateName[], { table }: Source): Rule => ({
+  when: [{ matches: () => false, states, relations: [] }],
+  weight: 0,
+  rank: -1,
+  declarations: {},
+  table,
+});
+
 function createSheet(
-  tag: string,
-  leaves: readonly object[],
-  source: Inherited['source'],
-  fromParent: readonly Rule[] = [],
+  { tag, leaves, isStyled = false }: Subject,
+  source: Source,
+  handed: Handed,
   hasAttributes: boolean,
 ): Sheet {
   const library = getLibrary(source);
-  const { rules, classes, variables } = collect(leaves, source);
+  const { rules: own, variables } = collectRules(leaves, source);
+  const classes = listClasses(leaves);
   // A button has a type whether it is given one or not.
   const canMatch = ({ when }: Rule): boolean =>
     hasAttributes || tag === 'button' || !when.some(({ needsAttribute }) => needsAttribute);
-  const all = [...library.listBaseRules(tag).filter(canMatch), ...fromParent, ...rules];
-  all.sort((a, b) => a.weight - b.weight || a.rank - b.rank);
-  return { ...assemble(all, library, classes), tag, variables };
+  const all = [
+    ...library.listBaseRules(tag, isStyled).filter(canMatch),
+    ...narrowToTag([...(handed ?? []), ...own.filter(({ reach }) => !reach)], tag),
+  ].sort((a, b) => a.weight - b.weight || a.rank - b.rank);
+  const set = createRuleSet(
+    all.filter(({ pseudoElement }) => !pseudoElement),
+    library,
+  );
+  const pseudo = listPseudoElements(all, library);
+  const asked = [set, ...Object.values(pseudo)].flatMap(({ conditions }) => conditions);
+
+  const forOthers: Partial<Record<Reach, Rule[]>> = {};
+  const reaching = own.filter(({ reach }) => reach);
+  for (const rule of reaching) (forOthers[rule.reach!] ??= []).push({ ...rule, layer: undefined });
+  const askedByOthers = [
+    ...library.relations,
+    ...[...reaching, ...(handed ?? [])].flatMap(({ when }) =>
+      when.flatMap(({ relations }) => relations),
+    ),
+  ].filter(({ conditions }) =>
+    conditions.every(
+      ({ needs, matchesTag }) =>
+        (needs === undefined || classes.includes(needs)) && matchesTag?.(tag) !== false,
+    ),
+  );
+  const watched = [...asked, ...askedByOthers.flatMap(({ conditions }) => conditions)];
+  const statesInside = watched.flatMap((one) => one.statesInside ?? []);
+  if (statesInside.length > 0) (forOthers.descendants ??= []).push(askFor(statesInside, source));
+
+  return {
+    ...set,
+    tag,
+    isStyled,
+    variables,
+    pseudo,
+    forOthers,
+    classes,
+    states: [...new Set(watched.flatMap(({ states }) => states))],
+    affectsSiblings:
+      forOthers.siblings !== undefined ||
+      askedByOthers.some(({ to }) => to === 'previous' || to === 'earlier'),
+    watchesContent: watched.some((one) => one.statesInside),
+    asksForPosition: asked.some(({ isAboutPosition }) => isAboutPosition),
+    isRelational: asked.some(
+      (one) => one.relations.length > 0 || one.statesInside || one.isAboutPosition,
+    ),
+  };
 }
 
 /** Sheets by their styles, as a tree with one level for each. It holds none of them alive. */
@@ -232,29 +194,39 @@ function descend(branch: Branch, key: object): Branch {
   return next;
 }
 
-export function getSheet(
-  tag: string,
-  leaves: readonly object[],
-  /** The table for an element that has no result of `tw()` of its own. */
-  fallback: Inherited['source'],
-  fromParent?: readonly Rule[],
-  props?: Props,
-): Sheet {
+const getConcerns = cacheFor<readonly Rule[], Map<string, boolean>>(() => new Map());
+
+/** Most elements under `[&_svg]:` are no `svg`, and share their sheet with those elsewhere. */
+function concerns(handed: readonly Rule[], tag: string): boolean {
+  return remember(getConcerns(handed), tag, () =>
+    handed.some(
+      ({ when }) =>
+        when.some(({ relations }) => relations.length > 0) ||
+        when.every(({ matchesTag }) => matchesTag?.(tag) !== false),
+    ),
+  );
+}
+
+type Subject = Pick<Element, 'tag' | 'props' | 'leaves'> & { isStyled?: boolean };
+
+/** `fallback` is the table for an element that has no result of `tw()` of its own. */
+export function getSheet(subject: Subject, fallback: Source, fromOthers?: Handed): Sheet {
+  const { tag, props, leaves } = subject;
+  const handed = fromOthers && concerns(fromOthers, tag) ? fromOthers : undefined;
   let branch = descend(root, fallback.table);
   for (let index = 0; index < leaves.length; index++) branch = descend(branch, leaves[index]!);
-  if (fromParent) branch = descend(branch, fromParent);
-  let sheets = (branch.byTag ??= new Map()).get(tag);
+  if (handed) branch = descend(branch, handed);
+  const name = subject.isStyled ? `styled ${tag}` : tag;
+  let sheets = (branch.byTag ??= new Map()).get(name);
   if (!sheets) {
-    const plain = createSheet(tag, leaves, findOrigin(leaves) ?? fallback, fromParent, false);
-    branch.byTag.set(tag, (sheets = { plain }));
+    const plain = createSheet(subject, findOrigin(leaves) ?? fallback, handed, false);
+    branch.byTag.set(name, (sheets = { plain }));
   }
-  if (!props || !sheets.plain.library.hasAskedAttribute(props)) return sheets.plain;
-  sheets.withAttributes ??= createSheet(
-    tag,
-    leaves,
+  if (!sheets.plain.library.hasAskedAttribute(props)) return sheets.plain;
+  return (sheets.withAttributes ??= createSheet(
+    subject,
     findOrigin(leaves) ?? fallback,
-    fromParent,
+    handed,
     true,
-  );
-  return sheets.withAttributes;
+  ));
 }

@@ -1,10 +1,10 @@
 /** Says what this platform will not draw of an element's style. For development alone. */
 import { checkDeclarations, listUndrawn, type Undrawn } from '../../native/undrawn.js';
 import { report } from '../../shared/report.js';
-import { hasSafeAreaPackage } from '../safe-area.js';
+import { hasSafeAreaPackage } from '../platform/safe-area.js';
 import type { Inherited } from './inherited.js';
 import type { Rule } from './rules.js';
-import { TAGS } from './tags.js';
+import { isReplaced as isReplacedTag } from '../document/tags.js';
 import { SIDES, type Values } from './values.js';
 
 function listForElement(
@@ -14,7 +14,7 @@ function listForElement(
   parent: Inherited,
 ): Undrawn[] {
   const kinds: Undrawn[] = [];
-  const isReplaced = /image|field/.test(TAGS[tag ?? '']?.kind ?? '');
+  const isReplaced = isReplacedTag(tag ?? '');
   const drawn = SIDES.filter((side) => values[`border${side}Width`]);
   const hasOneColor = new Set(drawn.map((side) => values[`border${side}Color`])).size <= 1;
   const hasOneWidth = new Set(SIDES.map((side) => values[`border${side}Width`] ?? 0)).size === 1;

@@ -1,13 +1,12 @@
+import type { Size } from '../document/node.js';
+
 /** A length in points is a number. A percentage, a calculation with one, and any keyword are text. */
 export type Value = number | string;
 
 /** CSS longhands, by their physical names in camel case. */
 export type Values = Record<string, Value | undefined>;
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Size };
 
 export type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
 export const SIDES: readonly Side[] = ['Top', 'Right', 'Bottom', 'Left'];

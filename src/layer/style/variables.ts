@@ -3,7 +3,7 @@ import { SLOT, substitute } from '../../native/finish.js';
 import { isVariable, RUNTIME_VALUE } from '../../native/keys.js';
 import type { Declarations, NativeTable } from '../../native/table.js';
 import { computeSlots } from '../../native/theme.js';
-import type { Variables } from '../rsd.js';
+import type { Variables } from '../platform/rsd.js';
 import type { Rule } from './rules.js';
 import type { Value } from './values.js';
 

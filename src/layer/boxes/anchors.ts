@@ -1,0 +1,209 @@
+/**
+ * A component has to be mounted before anyone knows what it draws: either inside a `Text`, where it may
+ * return a bare string, or right in its parent's view, where it may draw any box. That choice lasts, since
+ * React would mount it anew in another place. Where layout wants its elements elsewhere, the parent draws them.
+ */
+import { findHostKind } from '../document/children.js';
+import { isElementNode, type ChildNode, type Outlet } from '../document/node.js';
+import { getKind } from '../document/tags.js';
+import {
+  holdsComponents,
+  isBox,
+  type Anchor,
+  type Box,
+  type Child,
+  type Foreign,
+  type Run,
+} from './box.js';
+import { collapseWhiteSpace } from './content.js';
+import { getLevel, needsOwnBox } from './level.js';
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    /** Set once it holds a component: whether its host is a nested `Text`, and its anchor's `textKey`. */
+    isText?: boolean;
+    textKey?: string;
+    /** For the outermost element of a component: React has it inside a `Text`. */
+    isInText?: boolean;
+  }
+  interface OutletNode {
+    textKey?: string;
+  }
+}
+
+/** The `textKey` of what stands in an element that is a nested `Text` itself. */
+export const OWN_TEXT = 'own text';
+
+export const toTextKey = (key: string): string => `text ${key}`;
+
+/**
+ * React Strict DOM draws a text element as a `Text`, so a component in one may return a bare string.
+ * A link with a display class, or a label, is more likely to hold a card or a field.
+ */
+function expectsText({ tag, sheet, style, element: { children } }: Box): boolean {
+  if (getKind(tag) !== 'text' || style.inner !== 'flow' || sheet.may.layOutItems) return false;
+  if (tag === 'label') return !sheet.may.setDisplay && children.length === 1;
+  return tag !== 'a' || !sheet.may.setDisplay || children.some(({ kind }) => kind === 'text');
+}
+
+function wantsText(box: Box, { child }: Outlet, index: number): boolean {
+  const host = findHostKind(child);
+  if (host !== 'text') return !host && expectsText(box);
+  const { children } = box.element;
+  const isBesideText = children[index - 1]?.kind === 'text' || children[index + 1]?.kind === 'text';
+  return expectsText(box) || (isBesideText && box.style.inner === 'flow');
+}
+
+function canBeNestedText(box: Box): boolean {
+  const { node, style, sheet, scope, element } = box;
+  const mayStandInText = node.owner === node ? node.isInText === true : scope.layout === 'flow';
+  return (
+    mayStandInText &&
+    style.outer === 'inline' &&
+    !style.isAtomic &&
+    !sheet.may.setDisplay &&
+    !needsOwnBox(box) &&
+    element.children.every((child, index) =>
+      child.kind === 'outlet'
+        ? wantsText(box, child, index)
+        : child.kind === 'text' || isTextLevel(child.box!),
+    )
+  );
+}
+
+const isTextLevel = (box: Box): boolean =>
+  holdsComponents(box) ? box.node.isText! : getLevel(box) === 'text';
+
+const isAnchor = (child: ChildNode): boolean =>
+  child.kind === 'outlet' || (child.kind === 'element' && holdsComponents(child.box!));
+
+/** New anchors that only text separates share a `Text`, with each other and with one that is there already. */
+function chooseTextKeys(box: Box): void {
+  const { children } = box.element;
+  box.node.isText ??= canBeNestedText(box);
+  const waiting: { key: string; textKey?: string }[] = [];
+  let shared: string | undefined;
+  function endStretch(): void {
+    for (const node of waiting) node.textKey = shared ??= toTextKey(node.key);
+    waiting.length = 0;
+    shared = undefined;
+  }
+  children.forEach((child, index) => {
+    if (child.kind === 'text') return;
+    if (child.kind === 'element' && !isAnchor(child)) {
+      if ((waiting.length > 0 || shared) && getLevel(child.box!) !== 'text') endStretch();
+      return;
+    }
+    const { node } = child;
+    if (box.node.isText) node.textKey = OWN_TEXT;
+    else if (node.textKey === undefined) {
+      if (child.kind === 'outlet' ? wantsText(box, child, index) : child.node.isText)
+        waiting.push(node);
+      else node.textKey = '';
+    }
+    if (node.textKey) shared ??= node.textKey;
+    else if (node.textKey === '') endStretch();
+  });
+  endStretch();
+}
+
+function listMembers({ node: outlet }: Outlet): (Box | Foreign)[] {
+  const { key, content, textKey } = outlet;
+  const members: (Box | Foreign)[] = [];
+  content?.forEach((one, index) => {
+    if (isElementNode(one)) members.push(one.element.box!);
+    else if (typeof one === 'string' ? textKey : !one.isApart)
+      members.push({
+        kind: 'foreign',
+        key: `${key} ${index}`,
+        outlet,
+        text: typeof one === 'string' ? one : undefined,
+      });
+  });
+  // In a `Text`, a component that draws nothing may return a string at any time, and nobody would be told.
+  return !content || (textKey && members.length === 0)
+    ? [{ kind: 'foreign', key, outlet }]
+    : members;
+}
+
+export const isImmovable = (child: Child): boolean =>
+  isBox(child) ? child.isImmovable : child.kind !== 'run';
+
+/** Its host is a nested `Text` for good, and it is no text any more. */
+const hasOutgrownText = (child: Child): boolean =>
+  isBox(child) && holdsComponents(child) && child.node.isText! && getLevel(child) !== 'text';
+
+/** What cannot leave a `Text` becomes one group, with all that stands between. */
+function groupImmovable(children: Child[], anchors: readonly Anchor[]): Child[] {
+  const ranges = new Map<string, [first: Child, last: Child]>();
+  for (const { textKey, members } of anchors)
+    if (textKey && members.some(isImmovable))
+      ranges.set(textKey, [ranges.get(textKey)?.[0] ?? members[0]!, members.at(-1)!]);
+  if (ranges.size === 0) return children;
+
+  const keys = new Map<Child, string>(
+    anchors.flatMap(({ members, textKey }) => members.map((one) => [one, textKey] as const)),
+  );
+  for (const [key, [first, last]] of ranges) {
+    const start = children.indexOf(first);
+    const range = children.splice(start, children.indexOf(last) - start + 1);
+    const belongs = (child: Child): child is Box | Run | Foreign =>
+      child.kind !== 'group' &&
+      (isImmovable(child) ? (keys.get(child) ?? key) === key : !hasOutgrownText(child));
+    children.splice(
+      start,
+      0,
+      { kind: 'group', key, children: range.filter(belongs) },
+      ...range.filter((child) => !belongs(child)),
+    );
+  }
+  return children;
+}
+
+/** Gives a box its children and anchors. The boxes of the elements below it have to be built. */
+export function addChildren(box: Box, before: Box | undefined, after: Box | undefined): void {
+  const { element, node, style } = box;
+  const hasAnchors = element.children.some(isAnchor);
+  if (hasAnchors) chooseTextKeys(box);
+  const children: (Box | Run | Foreign)[] = before ? [before] : [];
+  const anchors: Anchor[] = [];
+  for (const child of element.children) {
+    if (child.kind === 'text') {
+      const { whiteSpace } = style.inherited.text;
+      const last = children.at(-1);
+      // Only a component that draws nothing can have stood between two runs.
+      if (last?.kind === 'run') last.text = collapseWhiteSpace(last.text + child.text, whiteSpace);
+      else
+        children.push({
+          kind: 'run',
+          key: child.key,
+          text: collapseWhiteSpace(child.text, whiteSpace),
+        });
+      continue;
+    }
+    const members = child.kind === 'outlet' ? listMembers(child) : [child.box!];
+    for (const member of members) children.push(member);
+    if (hasAnchors && isAnchor(child))
+      anchors.push({
+        source: child.kind === 'outlet' ? child : child.box!,
+        textKey: child.node.textKey!,
+        members,
+      });
+  }
+  if (after) children.push(after);
+
+  box.isImmovable ||= children.some(isImmovable) || element.children.some(mayHoldForeign);
+  box.anchors = anchors;
+  box.children = !hasAnchors
+    ? children
+    : node.isText && box.isImmovable
+      ? [{ kind: 'group', key: OWN_TEXT, children }]
+      : groupImmovable(children, anchors);
+}
+
+/** A component that draws nothing may draw a foreign view at any time. */
+function mayHoldForeign(child: ChildNode): boolean {
+  if (child.kind !== 'outlet') return false;
+  const { content } = child.node;
+  return !content?.length || !content.every(isElementNode);
+}

@@ -1,0 +1,122 @@
+/** The box tree of CSS Display 3. A box never changes: a new style or new content gives a new one. */
+import type { Element, ElementNode, Outlet, OutletNode } from '../document/node.js';
+import type { Props } from '../platform/rsd.js';
+import type { Computed } from '../style/compute.js';
+import type { Inherited } from '../style/inherited.js';
+import type { Scope } from '../style/scope.js';
+import type { Sheet } from '../style/sheet.js';
+import type { Values } from '../style/values.js';
+
+declare module '../document/node.js' {
+  interface Element {
+    box?: Box;
+    isStyled?: boolean;
+  }
+}
+
+export interface Box {
+  kind: 'box';
+  key: string;
+  element: Element;
+  node: ElementNode;
+  tag: string;
+  props: Props;
+  sheet: Sheet;
+  /** What it was built in, and what its children are. */
+  scope: Scope;
+  inner: Scope | undefined;
+  /** What its parent hands down. */
+  outer: Inherited;
+  style: Computed;
+  /** As layout sees them. */
+  children: readonly Child[];
+  /** The boxes of all elements next below it, also of those inside a foreign view. */
+  below: readonly Box[];
+  /** Its children that are components, or hold any. */
+  anchors: readonly Anchor[];
+  /** It has a field, a scroller or a ref inside, which would lose state if React mounted its host anew. */
+  isStateful: boolean;
+  /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
+  isImmovable: boolean;
+  /** It would load, play or be pressed anew if its host were mounted anew, or something inside it would. */
+  isLive: boolean;
+  /** Its style, or one inside it, depends on other elements. */
+  isRelational: boolean;
+}
+
+/** Text, with its white space collapsed. */
+export interface Run {
+  kind: 'run';
+  key: string;
+  text: string;
+}
+
+/** What React draws by itself: a foreign view, a bare string, or whatever a component is about to draw. */
+export interface Foreign {
+  kind: 'foreign';
+  key: string;
+  outlet: OutletNode;
+  /** Of a bare string. */
+  text?: string;
+}
+
+/** Children that have to stay together in one `Text`, whose key this has. Layout takes them for one stretch of text. */
+export interface TextGroup {
+  kind: 'group';
+  key: string;
+  children: readonly (Box | Run | Foreign)[];
+}
+
+export type Child = Box | Run | Foreign | TextGroup;
+
+/** A child whose place among React's elements must not change, or a component would be mounted anew. */
+export interface Anchor {
+  source: Outlet | Box;
+  /** The key of the `Text` that it stands in. Empty, if it stands right in its parent's view. */
+  textKey: string;
+  /** The children of the box that come from it. */
+  members: readonly (Box | Foreign)[];
+}
+
+export function isBox(child: Child | undefined): child is Box {
+  return child?.kind === 'box';
+}
+
+const NO_VALUES: Values = {};
+
+/** What the parent knows of a child's style. */
+export function getValues(child: Child): Readonly<Values> {
+  return child.kind === 'box' ? child.style.values : NO_VALUES;
+}
+
+export function isInFlow(child: Child): boolean {
+  return child.kind !== 'box' || (child.style.outer !== 'none' && !child.style.isOutOfFlow);
+}
+
+export function isBlankRun(child: Child | undefined): boolean {
+  return child?.kind === 'run' && /^ *$/.test(child.text);
+}
+
+/** The children that take up room. */
+export function listItems(box: Box): Child[] {
+  return box.children.filter((child) => isInFlow(child) && !isBlankRun(child));
+}
+
+/** Names an element in a message. */
+export function describeBox({ tag, sheet }: Pick<Box, 'tag' | 'sheet'>): string {
+  const classes = sheet.classes.join(' ');
+  return `${sheet.isStyled ? 'a styled() component' : `<html.${tag}>`}${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
+}
+
+/** Whether a child has to stay in the host that it is in. */
+export function holdsState(child: Child): boolean {
+  return isBox(child) ? child.isStateful : child.kind !== 'run';
+}
+
+export const holdsComponents = (box: Box): boolean => box.anchors.length > 0;
+
+/** Whether React would lose anything by mounting the box's host anew. */
+export const hasStateInside = (box: Box): boolean => box.isStateful || holdsComponents(box);
+
+/** Whether layout can see what is inside a box. */
+export const hasKnownContent = ({ element }: Box): boolean => !element.isCallers;

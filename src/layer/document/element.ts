@@ -1,0 +1,73 @@
+/** From React's elements to the document's. It runs for every element in every render. */
+import type { ReactElement } from 'react';
+import type { Props } from '../platform/rsd.js';
+import { flattenChildren, getTag } from './children.js';
+import { findOrigin, listLeaves } from './leaves.js';
+import {
+  createElement,
+  type ChildNode,
+  type Element,
+  type Outlet,
+  type OutletNode,
+} from './node.js';
+import { isReplaced } from './tags.js';
+
+type Lasting = Element | Outlet;
+
+/** Makes the function that finds a child of the last commit by its key. Most stay at their index. */
+function indexChildren(
+  last: readonly ChildNode[],
+): (key: string, index: number) => Lasting | undefined {
+  let byKey: Map<string, Lasting> | undefined;
+  return (key, index) => {
+    const same = last[index];
+    if (same?.kind !== 'text' && same?.node.key === key) return same;
+    byKey ??= new Map(last.flatMap((one) => (one.kind === 'text' ? [] : [[one.node.key, one]])));
+    return byKey.get(key);
+  };
+}
+
+function createOutlet(
+  child: Outlet['child'],
+  key: string,
+  parent: Element,
+  last?: ChildNode,
+): Outlet {
+  const node: OutletNode = last?.kind === 'outlet' ? last.node : { key, parent: parent.node };
+  return { kind: 'outlet', node, child };
+}
+
+/** Reads all that is written inside an element, down to the next component. */
+export function readChildren(parent: Element): Element {
+  const { tag, props, node } = parent;
+  const last = node.element.children;
+  if (parent.isCallers) {
+    parent.children = [createOutlet(undefined, '', parent, last[0])];
+    return parent;
+  }
+  const given = tag === 'option' ? (props.label ?? props.children) : props.children;
+  if (given == null || isReplaced(tag)) return parent;
+
+  const findLast = last.length > 0 ? indexChildren(last) : undefined;
+  parent.children = flattenChildren(given).map(({ key, child }, index): ChildNode => {
+    if (typeof child === 'string') return { kind: 'text', key, text: child };
+    const before = findLast?.(key, index);
+    const ownTag = getTag(child);
+    const own = (child as ReactElement<Props>).props;
+    const leaves = ownTag && typeof own.children !== 'function' ? listLeaves(own.style) : undefined;
+    // An element is Tailwind's if it has a result of `tw()`, or no style at all.
+    if (!leaves || (leaves.length > 0 && !findOrigin(leaves)))
+      return createOutlet(child, key, parent, before);
+    const kept = before?.kind === 'element' && before.tag === ownTag ? before.node : undefined;
+    const element = createElement(ownTag!, own, leaves, kept, key, node);
+    element.parent = parent;
+    return readChildren(element);
+  });
+  return parent;
+}
+
+/** Makes an element, and all that is written inside it, what their nodes stand for. */
+export function commitElement(element: Element): void {
+  element.node.element = element;
+  for (const child of element.children) if (child.kind === 'element') commitElement(child);
+}

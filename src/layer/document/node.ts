@@ -1,0 +1,133 @@
+/**
+ * The document: one tree of elements, in which components leave no trace. An `Element` is what one
+ * render says, and is new in each. Its `node` lasts, and takes the element over at the commit, so a render
+ * that React abandons changes nothing. Later folders add their own fields to these types.
+ */
+import type { ReactNode } from 'react';
+import type { Props } from '../platform/rsd.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface State {
+  hover?: boolean;
+  focus?: boolean;
+  focusWithin?: boolean;
+  active?: boolean;
+  /** Whether a field holds text, once the user has edited it. */
+  isFilled?: boolean;
+  /** The content box of a container, once it is measured. */
+  size?: Size;
+}
+
+export type StateName = keyof State;
+
+export const AT_REST: State = {};
+
+export interface Element {
+  kind: 'element';
+  node: ElementNode;
+  tag: string;
+  props: Props;
+  /** The objects in its style. */
+  leaves: readonly object[];
+  /** Absent from the outermost element of a component. */
+  parent: Element | undefined;
+  children: readonly ChildNode[];
+  /** Somebody else renders its host: `styled()`'s component, or a function that is its child. */
+  isCallers?: boolean;
+  /** Set if it is a container that queries can ask. */
+  containerNames?: readonly string[];
+}
+
+export interface ElementNode {
+  /** As of the last commit. */
+  element: Element;
+  /** Unique among its siblings, whichever components they come from. */
+  key: string;
+  parent: ElementNode | undefined;
+  /** The outermost element of the JSX that it is written in. That may be itself. */
+  owner: ElementNode;
+  document: Document;
+  state: State;
+  /** For the outermost element of a component: where that component stands. */
+  outlet?: OutletNode;
+  /** A foreign view stands between it and its parent, so it is a descendant but no child. */
+  isNested?: boolean;
+}
+
+/** Adjacent strings and numbers. */
+export interface TextNode {
+  kind: 'text';
+  key: string;
+  text: string;
+}
+
+/** A child that only React can open: a component, an element that is not Tailwind's, a portal or a promise. */
+export interface Outlet {
+  kind: 'outlet';
+  node: OutletNode;
+  child: ReactNode;
+}
+
+export interface OutletNode {
+  key: string;
+  parent: ElementNode;
+  /** What React has drawn there. Absent before the first commit. */
+  content?: readonly Content[];
+}
+
+/** A host that the layer does not draw, such as React Native's `View`. */
+export interface ForeignView {
+  /** The outermost of the layer's elements inside it. */
+  nested: ElementNode[];
+  /** It is a `Modal` or a portal, whose content stands elsewhere. */
+  isApart: boolean;
+}
+
+/** A string here is one that a component has returned bare. */
+export type Content = ElementNode | ForeignView | string;
+
+export type ChildNode = Element | TextNode | Outlet;
+
+/** What all nodes below one outermost element share. */
+export interface Document {
+  /** Asks for styles and layout to be brought up to date, before the next paint. */
+  requestUpdate: () => void;
+}
+
+export const isElementNode = (content: Content): content is ElementNode =>
+  typeof content === 'object' && 'element' in content;
+
+const NO_CHILDREN: readonly ChildNode[] = [];
+
+/** Without a node, it gets a new one. `key` and `above` are for that. */
+export function createElement(
+  tag: string,
+  props: Props,
+  leaves: readonly object[],
+  node?: ElementNode,
+  key = '',
+  above?: ElementNode,
+): Element {
+  const element: Element = {
+    kind: 'element',
+    node: node!,
+    tag,
+    props,
+    leaves,
+    parent: undefined,
+    children: NO_CHILDREN,
+  };
+  element.node ??= {
+    element,
+    key,
+    parent: above,
+    owner: above?.owner as ElementNode,
+    document: above?.document as Document,
+    state: AT_REST,
+  };
+  return element;
+}

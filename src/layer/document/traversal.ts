@@ -1,0 +1,95 @@
+/** An element's relatives, as the DOM would give them. */
+import { createElement } from './node.js';
+import { isElementNode, type Element, type ElementNode, type OutletNode } from './node.js';
+
+/** Stands for a foreign view, and for a component before its first commit. No tag or class matches it. */
+const UNKNOWN = createElement('', {}, []);
+
+interface ChildList {
+  version: number;
+  elements: Element[];
+  /** Of an outlet: that of its first element. */
+  indexes: Map<ElementNode | OutletNode, number>;
+}
+
+const lists = new WeakMap<Element, ChildList>();
+let version = 0;
+
+/** To be called when a commit may have changed any element's children. */
+export function forgetChildLists(): void {
+  version++;
+}
+
+function getChildList(parent: Element): ChildList {
+  const known = lists.get(parent);
+  if (known?.version === version) return known;
+  const list: ChildList = { version, elements: [], indexes: new Map() };
+  const add = (element: Element): unknown =>
+    list.indexes.set(element.node, list.elements.push(element) - 1);
+  for (const child of parent.children) {
+    if (child.kind === 'element') add(child);
+    if (child.kind !== 'outlet') continue;
+    list.indexes.set(child.node, list.elements.length);
+    for (const content of child.node.content ?? [UNKNOWN.node]) {
+      if (isElementNode(content)) add(content.element);
+      else if (typeof content === 'object' && !content.isApart) add(UNKNOWN);
+    }
+  }
+  lists.set(parent, list);
+  return list;
+}
+
+/** The nearest element above, also beyond a foreign view. */
+export function getAncestor(element: Element): Element | undefined {
+  return element.parent ?? element.node.parent?.element;
+}
+
+export function getParent(element: Element): Element | undefined {
+  return element.node.isNested ? UNKNOWN : getAncestor(element);
+}
+
+/** The element itself, or else its nearest ancestor, that passes the test. */
+export function findClosest(
+  element: Element | undefined,
+  test: (element: Element) => unknown,
+): Element | undefined {
+  let current = element;
+  while (current && !test(current)) current = getAncestor(current);
+  return current;
+}
+
+export const listChildren = (parent: Element): readonly Element[] => getChildList(parent).elements;
+
+/** Its siblings with itself among them. Nothing is known of those inside a foreign view. */
+export function getPosition(element: Element): { siblings: readonly Element[]; index: number } {
+  const { node } = element;
+  const parent = node.isNested ? undefined : getAncestor(element);
+  if (!parent) return { siblings: [element], index: 0 };
+  const { elements, indexes } = getChildList(parent);
+  // Until it is committed, it is taken for the first that its component draws.
+  return { siblings: elements, index: indexes.get(node) ?? indexes.get(node.outlet!) ?? 0 };
+}
+
+export function hasDescendant(parent: Element, test: (element: Element) => boolean): boolean {
+  const visit = (element: Element): boolean => test(element) || hasDescendant(element, test);
+  return parent.children.some((child) =>
+    child.kind === 'outlet'
+      ? child.node.content?.some(
+          (content) =>
+            typeof content === 'object' &&
+            (isElementNode(content) ? [content] : content.nested).some(({ element }) =>
+              visit(element),
+            ),
+        )
+      : child.kind === 'element' && visit(child),
+  );
+}
+
+export function isEmpty(parent: Element): boolean {
+  const hasText = parent.children.some((child) =>
+    child.kind === 'outlet'
+      ? child.node.content?.some((one) => typeof one === 'string')
+      : child.kind === 'text',
+  );
+  return !hasText && listChildren(parent).length === 0;
+}

@@ -1,0 +1,109 @@
+/** The events by which an element learns its state, and only those that a phone sends. */
+import type { Box } from '../boxes/box.js';
+import { invalidate, markChanged } from '../boxes/invalidate.js';
+import { isEqual } from '../cache.js';
+import { AT_REST, type ElementNode, type State, type StateName } from '../document/node.js';
+import type { HostProps } from '../style/host-style.js';
+
+interface HostEvent {
+  target?: unknown;
+  currentTarget?: unknown;
+  nativeEvent?: {
+    pageX?: number;
+    pageY?: number;
+    pointerType?: string;
+    text?: string;
+    touches?: unknown[];
+  };
+}
+
+type Handler = (event?: HostEvent) => void;
+
+/** How far a finger may move before it is scrolling, and no longer pressing. */
+const SLOP = 10;
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    /** Where the finger came down. */
+    touchStart?: HostEvent['nativeEvent'];
+  }
+}
+
+export function setState(node: ElementNode, changes: State): void {
+  // Only a field's text differs between "no" and "not yet".
+  const isKnown = (name: StateName): boolean =>
+    isEqual(node.state[name] ?? (name === 'isFilled' ? undefined : false), changes[name]);
+  if ((Object.keys(changes) as StateName[]).every(isKnown)) return;
+  node.state = { ...node.state, ...changes };
+  markChanged(node);
+  invalidate(node);
+  node.document.requestUpdate();
+}
+
+/** An element that is in a state must still hear of its end when its classes no longer ask. */
+function listWatched(asked: readonly StateName[], state: State): readonly StateName[] {
+  if (state === AT_REST) return asked;
+  return [...asked, ...(Object.keys(state) as StateName[]).filter((name) => state[name])];
+}
+
+export function listenForStates({
+  sheet,
+  node,
+  props,
+}: Pick<Box, 'sheet' | 'node' | 'props'>): HostProps | undefined {
+  const states = listWatched(sheet.states, node.state);
+  if (states.length === 0) return undefined;
+  const update = (changes: State): void => setState(node, changes);
+  const handlers: Record<string, Handler> = {};
+  if (states.includes('active')) {
+    const release = (): void => update({ active: false });
+    Object.assign(handlers, {
+      onTouchStart(event?: HostEvent) {
+        node.touchStart = event?.nativeEvent;
+        update({ active: !props.disabled });
+      },
+      // On iOS a list takes the gesture without cancelling the touch.
+      onTouchMove(event?: HostEvent) {
+        const { pageX = 0, pageY = 0 } = event?.nativeEvent ?? {};
+        const { pageX: fromX = 0, pageY: fromY = 0 } = node.touchStart ?? {};
+        if (Math.hypot(pageX - fromX, pageY - fromY) > SLOP) release();
+      },
+      onTouchEnd: release,
+      onTouchCancel: release,
+      // A mouse, in an app that has switched pointer events on.
+      onPointerDown: () => update({ active: !props.disabled }),
+      onPointerUp: release,
+      onPointerCancel: release,
+    });
+  }
+  if (states.includes('hover')) {
+    handlers.onMouseEnter = handlers.onPointerEnter = (event) =>
+      update({ hover: event?.nativeEvent?.pointerType !== 'touch' });
+    handlers.onMouseLeave = handlers.onPointerLeave = () => update({ hover: false });
+  }
+  if (states.includes('focus') || states.includes('focusWithin')) {
+    // React Native's focus events bubble.
+    handlers.onFocus = (event) =>
+      update({ focusWithin: true, focus: event?.target === event?.currentTarget });
+    handlers.onBlur = () => update({ focusWithin: false, focus: false });
+  }
+  if (states.includes('isFilled'))
+    handlers.onChange = (event) => update({ isFilled: Boolean(event?.nativeEvent?.text) });
+  return handlers;
+}
+
+/** Adds our props to theirs. Where both handle an event, both are called. */
+export function addProps(theirs: HostProps, ours: HostProps | undefined): HostProps {
+  for (const name in ours) {
+    const first = ours[name];
+    const second = theirs[name];
+    theirs[name] =
+      typeof first !== 'function' || typeof second !== 'function'
+        ? first
+        : (event: unknown): unknown => {
+            first(event);
+            return second(event);
+          };
+  }
+  return theirs;
+}

@@ -1,0 +1,80 @@
+/** An element whose host somebody else renders: a function that is its child, or `styled()`'s component. */
+import type { ComponentType, ReactNode } from 'react';
+import type { Box } from '../boxes/box.js';
+import type { Element, Outlet, State } from '../document/node.js';
+import { keepIfSame, ParentContext } from '../document/parent.js';
+import { guessSlot } from '../layout/foreign.js';
+import type { Slot } from '../layout/slot.js';
+import type { GaugeProps } from '../measuring/gauge.js';
+import type { Computed } from '../style/compute.js';
+import { isRow } from '../style/display.js';
+import type { Inherited } from '../style/inherited.js';
+import { isUnstyled } from '../style/root.js';
+import type { Sheet } from '../style/sheet.js';
+import type { Values } from '../style/values.js';
+import type { Blueprint } from './blueprint.js';
+import type { HostProps } from '../style/host-style.js';
+import { drawHost } from './host.js';
+import { handDown } from './rsd-bridge.js';
+
+export interface StyledHostProps {
+  element: Element;
+  sheet: Sheet;
+  computed: Computed;
+  outer: Inherited;
+  state: State;
+  /** Its values once its parent has laid it out, where that parent is the layer's. */
+  placed: Values | undefined;
+  gauge: GaugeProps | undefined;
+}
+
+declare module '../document/node.js' {
+  interface Element {
+    StyledHost?: ComponentType<StyledHostProps>;
+  }
+}
+
+function Bridge({ outer, children }: { outer: Inherited; children: ReactNode }): ReactNode {
+  return handDown(isUnstyled(outer) ? undefined : outer, children);
+}
+
+export function drawCallersHost(
+  box: Box,
+  slot: Slot,
+  blueprint: Blueprint,
+  props: HostProps,
+  gauge: GaugeProps | undefined,
+): ReactNode {
+  const { element, node, sheet, style, outer, key } = box;
+  const { StyledHost } = element;
+  const outlet = (element.children[0] as Outlet).node;
+  outlet.told = keepIfSame(outlet.told, {
+    outlet,
+    scope: box.inner,
+    isTailwinds: !isUnstyled(outer),
+    slot: guessSlot(
+      style.inner === 'flex' && (isRow(style) ? 'row' : 'column'),
+      style.values.alignItems,
+    ),
+    isAboveHost: true,
+  });
+  const isLaidOut = node.outlet && !node.isNested && slot.mode !== 'text';
+  const host = StyledHost ? (
+    <StyledHost
+      element={element}
+      sheet={sheet}
+      computed={style}
+      outer={outer}
+      state={node.state}
+      placed={isLaidOut ? blueprint.values : undefined}
+      gauge={gauge}
+    />
+  ) : (
+    drawHost(box, blueprint, sheet.may.move ? { ...props, animated: true } : props, gauge, key)
+  );
+  return (
+    <ParentContext key={key} value={outlet.told}>
+      <Bridge outer={style.inherited}>{host}</Bridge>
+    </ParentContext>
+  );
+}

@@ -1,0 +1,163 @@
+/** The children of a box's host. */
+import type { ReactNode } from 'react';
+import { Animated, Text, View } from 'react-native';
+import { OWN_TEXT } from '../boxes/anchors.js';
+import {
+  holdsComponents,
+  isBox,
+  type Anchor,
+  type Box,
+  type Child,
+  type Run,
+} from '../boxes/box.js';
+import { FOREIGN } from '../layout/foreign.js';
+import { IN_TEXT, intern, type Slot } from '../layout/slot.js';
+import { useTransition } from '../motion/transition.js';
+import type { HostStyle } from '../style/host-style.js';
+import type { DrawBox, Drawing, Mode } from './drawing.js';
+import type { HostProps } from '../style/host-style.js';
+import { drawOutlet } from './outlet.js';
+import type { Part } from './parts.js';
+import { findPlaces, type Places } from './places.js';
+
+function MovingText({ timing, ...props }: HostProps & { timing: string }): ReactNode {
+  const style = props.style as HostStyle;
+  const targets = {
+    name: 'text',
+    values: { color: style.color as string },
+    timings: { color: timing },
+  };
+  return <Animated.Text {...props} style={{ ...style, ...useTransition(targets, false) }} />;
+}
+
+/** React keeps a child by its key, whether it stands alone or in a list. */
+export const toChildren = (elements: readonly ReactNode[]): ReactNode =>
+  elements.length > 1 ? elements : elements[0];
+
+const HIDDEN = { display: 'none' } as const;
+
+interface Task {
+  box: Box;
+  mode: Mode;
+  isBridged: boolean;
+  drawBox: DrawBox;
+  placements: Drawing['placements'];
+  /** Absent where there is no anchor to draw. */
+  places?: Places & { drawn: Set<Anchor>; slots: Map<Child, Slot> };
+}
+
+/** All that comes from an anchor stands where React has it, so it is drawn at once. */
+function drawAnchor(
+  anchor: Anchor,
+  slot: Slot | undefined,
+  elements: ReactNode[],
+  task: Task,
+): void {
+  const { source, textKey } = anchor;
+  task.places!.drawn.add(anchor);
+  if (source.kind === 'outlet') elements.push(drawOutlet(task.box, anchor, slot, task.isBridged));
+  else
+    task.drawBox(source, slot ?? (textKey ? IN_TEXT : FOREIGN), slot ? 'whole' : 'placeholder', {
+      elements,
+      placements: task.placements,
+    });
+}
+
+function drawChild(
+  child: Child,
+  slot: Slot,
+  elements: ReactNode[],
+  task: Task,
+  textKey?: string,
+): void {
+  const { places, placements } = task;
+  const anchor = places?.inPlace.get(child);
+  if (child.kind === 'run') {
+    elements.push(child.text);
+  } else if (child.kind === 'group') {
+    child.children.forEach((one, index, { length }) => {
+      const edges = {
+        trimsStart: slot.trimsStart && index === 0,
+        trimsEnd: slot.trimsEnd && index === length - 1,
+      };
+      drawChild(one, intern({ ...slot, ...edges }), elements, task, textKey);
+    });
+  } else if (anchor) {
+    const own = anchor.textKey && slot.mode !== 'text' ? IN_TEXT : slot;
+    places!.slots.set(child, own);
+    if (anchor.textKey === textKey && !places!.drawn.has(anchor))
+      drawAnchor(anchor, own, elements, task);
+  } else if (isBox(child)) {
+    const isCopy =
+      task.mode === 'copy' || child.node.outlet !== undefined || holdsComponents(child);
+    task.drawBox(child, slot, isCopy ? 'copy' : 'whole', { elements, placements });
+  }
+}
+
+/** The anchors that layout has no use for still have to be mounted, where they always were. */
+function drawRemaining(textKey: string, elements: ReactNode[], task: Task): ReactNode[] {
+  const { drawn, slots } = task.places!;
+  for (const anchor of task.box.anchors)
+    if (anchor.textKey === textKey && !drawn.has(anchor))
+      drawAnchor(anchor, slots.get(anchor.members[0]!), elements, task);
+  return elements;
+}
+
+function drawParts(parts: readonly Part[], task: Task, textKey?: string): ReactNode[] {
+  const { children, style } = task.box;
+  const elements: ReactNode[] = [];
+  for (const part of parts) {
+    if (typeof part === 'string') elements.push(part);
+    else if (part.kind === 'run') elements.push((children[part.index] as Run).text);
+    else if (part.kind === 'child')
+      drawChild(children[part.index]!, part.slot, elements, task, textKey);
+    else {
+      const claimed = task.places?.texts.get(part);
+      const content = toChildren(drawParts(part.parts, task, claimed));
+      const { kind, key, props } = part;
+      if (kind === 'view') elements.push(<View key={key} {...props} children={content} />);
+      else if (kind === 'text')
+        elements.push(<Text key={claimed ?? key} {...props} children={content} />);
+      else
+        elements.push(
+          <MovingText
+            key={key}
+            {...props}
+            timing={style.inherited.text.colorTransition!}
+            children={content}
+          />,
+        );
+    }
+  }
+  return textKey !== undefined && task.places ? drawRemaining(textKey, elements, task) : elements;
+}
+
+export function drawChildren(parts: readonly Part[], task: Task): ReactNode[] {
+  const { box, mode, placements } = task;
+  if (mode === 'copy' || !holdsComponents(box)) return drawParts(parts, task);
+
+  const places = (task.places = { ...findPlaces(box, parts), drawn: new Set(), slots: new Map() });
+  const elements = drawParts(parts, task, box.node.isText ? OWN_TEXT : '');
+  for (const anchor of box.anchors) {
+    const { source, textKey, members } = anchor;
+    if (!places.drawn.has(anchor))
+      elements.push(
+        <Text
+          key={textKey}
+          style={HIDDEN}
+          children={toChildren(drawRemaining(textKey, [], task))}
+        />,
+      );
+    if (source.kind !== 'outlet') continue;
+    for (const member of members) {
+      const slot = places.slots.get(member);
+      if (isBox(member))
+        placements.push({
+          box: member,
+          slot: slot ?? (textKey ? IN_TEXT : FOREIGN),
+          mode: slot ? 'whole' : 'placeholder',
+        });
+    }
+  }
+  return elements;
+}

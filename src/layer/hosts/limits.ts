@@ -1,0 +1,77 @@
+/** Says where a box's picture is not a browser's, because of what is inside it. For development alone. */
+import type { ReactElement } from 'react';
+import * as ReactNative from 'react-native';
+import { reportForeign } from '../../shared/foreign.js';
+import { report } from '../../shared/report.js';
+import { describeBox, isBox, isInFlow, type Anchor, type Box } from '../boxes/box.js';
+import { findOrigin, listLeaves } from '../document/leaves.js';
+import { isElementNode, type Outlet } from '../document/node.js';
+import { fitsInText } from './places.js';
+
+function reportUnreadStyles(child: unknown): void {
+  const { type, props } = child as ReactElement<object>;
+  const names =
+    'View Text ScrollView FlatList SectionList Modal Pressable TouchableOpacity KeyboardAvoidingView'.split(
+      ' ',
+    );
+  const isNative =
+    type &&
+    (type === ReactNative.Animated.View ||
+      names.some((name) => ReactNative[name as never] === type));
+  for (const [name, value] of isNative ? Object.entries(props) : []) {
+    const origin = /style$/i.test(name) && findOrigin(listLeaves(value));
+    if (origin) reportForeign(origin.items);
+  }
+}
+
+function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: Outlet): void {
+  reportUnreadStyles(child);
+  if (!node.content) return;
+  if (!textKey && node.content.some((one) => typeof one === 'string'))
+    report(
+      `${describeBox(box)} holds a component with state that returns a bare string, which React Native draws only inside a Text. Put an html.span around that component.`,
+    );
+  if (
+    textKey ||
+    node.content.every((one) => isElementNode(one) || typeof one === 'string' || one.isApart)
+  )
+    return;
+  if (box.style.inner === 'grid' && !node.hasCell)
+    report(
+      `${describeBox(box)} became a grid after its children were mounted, so React Native's own components in it get no cell. Give it "grid" from the start, with "grid-cols-1" for a list.`,
+    );
+  else if (box.style.inner === 'grid' && members.length > 1)
+    report(
+      `${describeBox(box)} cannot give a cell on native to each of several views that one component draws. Put an html.div around each.`,
+    );
+  const stylesChildren = box.sheet.forOthers.children?.some(
+    ({ when, declarations }) =>
+      !when.some(
+        ({ matchesTag, needs, needsAttribute }) => matchesTag ?? needs ?? needsAttribute,
+      ) && Object.keys(declarations).some((key) => !/^(margin|--)/.test(key)),
+  );
+  if (stylesChildren)
+    report(
+      `${describeBox(box)} cannot style a child on native that tw() does not style. Give that child a tw() style, or put an html.div around it.`,
+    );
+}
+
+const isKnown = (box: Box): boolean =>
+  box.anchors.every(({ source }) => source.kind === 'box' || source.node.content) &&
+  box.below.every(isKnown);
+
+export function reportLimits(box: Box): void {
+  for (const anchor of box.anchors)
+    if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
+  const { node, sheet } = box;
+  if (sheet.asksForPosition && node.owner === node && (!node.outlet || node.isNested))
+    report(
+      `${describeBox(box)} counts as an only child on native, because its parent is not styled by tw(). Give the parent a tw() style or, in a list, choose the class by the item's index.`,
+    );
+  for (const child of box.children)
+    for (const one of child.kind === 'group' ? child.children : [])
+      if (isBox(one) && isInFlow(one) && !one.element.isCallers && !fitsInText(one) && isKnown(box))
+        report(
+          `${describeBox(one)} stands in a line of text on native, as a view inside a Text, so it may be a little out of place. Taking it out would mount its component anew. Give the element around it "flex" or "grid", or use an html.div there.`,
+        );
+}

@@ -1,0 +1,120 @@
+/** A child that only React can open. Whatever it renders is told of its parent through context. */
+import { use, type ReactNode } from 'react';
+import { Text, View } from 'react-native';
+import type { Anchor, Box } from '../boxes/box.js';
+import type { Outlet, OutletNode } from '../document/node.js';
+import { keepIfSame, ParentContext, type Parent } from '../document/parent.js';
+import { placeInCell } from '../layout/grid/item.js';
+import type { Frame, Slot } from '../layout/slot.js';
+import { createGauge, type Gauge } from '../measuring/gauge.js';
+import { isRsdElement } from '../platform/rsd.js';
+import { getTextStyle, toBoxStyle } from '../style/host-style.js';
+import type { Scope } from '../style/scope.js';
+import type { HostProps } from '../style/host-style.js';
+import { handDown } from './rsd-bridge.js';
+
+declare module '../document/parent.js' {
+  interface Parent {
+    scope?: Scope;
+    /** The element that tells this is Tailwind's. */
+    isTailwinds?: boolean;
+    /** Set if that element is no box that the layer lays out: what is known of its layout. */
+    slot?: Slot;
+    /** Its host stands below the context, and not above. */
+    isAboveHost?: boolean;
+  }
+}
+
+declare module '../document/node.js' {
+  interface OutletNode {
+    told?: Parent;
+    /** Where an element that is new there is drawn, until its parent has laid it out. */
+    slot?: Slot;
+    /** Settled at the start: a view that came later would mount the component anew. */
+    hasCell?: boolean;
+    gauge?: Gauge;
+  }
+  interface Document {
+    /** Asks for what the components in an element have drawn to be read again. */
+    requestContent: (parent: ElementNode) => void;
+  }
+}
+
+/** A promise may stand for a string, which React Native takes only inside a `Text`. */
+function Awaited({
+  promise,
+  style,
+}: {
+  promise: PromiseLike<ReactNode>;
+  style: object;
+}): ReactNode {
+  const value = use(promise);
+  const isBare = typeof value === 'string' || typeof value === 'number';
+  return isBare ? <Text style={style}>{value}</Text> : value;
+}
+
+const CONTENTS = { style: { display: 'contents' } };
+const WAITING = { position: 'absolute', width: '100%' };
+
+/** A foreign view cannot be told its width, so in a grid a component stands in a view that can be its cell. */
+function getCellProps(node: OutletNode, { members }: Anchor, slot: Slot | undefined): HostProps {
+  const { document } = node.parent;
+  const isForeign = node.content && members.length === 1 && members[0]!.kind === 'foreign';
+  if (members.length > 0 && !(isForeign && slot?.cell)) return CONTENTS;
+  // React does not say when a component starts or stops drawing a foreign view. The height of this one does.
+  node.gauge ??= createGauge(document, (size) => {
+    const hasChanged = (size.height === 0) !== (node.size?.height === 0);
+    node.size = size;
+    if (hasChanged) document.requestContent(node.parent);
+  });
+  if (!isForeign) return { style: WAITING, ...node.gauge.props };
+  const { cell, align = 'stretch' } = slot!;
+  const frame: Frame = {
+    values: {
+      position: 'static',
+      alignSelf: align === 'stretch' ? 'flex-start' : align,
+      alignItems: cell!.justify,
+    },
+  };
+  placeInCell(frame, { ...slot!, cell: { ...cell!, justify: undefined } });
+  return {
+    style: toBoxStyle(frame.values, cell!.isRtl),
+    pointerEvents: 'box-none',
+    ...node.gauge.props,
+  };
+}
+
+/** `slot` is that of its first member, if that draws itself. */
+export function drawOutlet(
+  parent: Box,
+  anchor: Anchor,
+  slot: Slot | undefined,
+  isBridged: boolean,
+): ReactNode {
+  const { node, child } = anchor.source as Outlet;
+  const { inherited } = parent.style;
+  node.slot = slot ?? node.slot;
+  node.told = keepIfSame(node.told, {
+    outlet: node,
+    scope: parent.inner,
+    isTailwinds: !isRsdElement(child),
+  });
+  const promise = child as PromiseLike<ReactNode>;
+  const shown =
+    typeof promise.then === 'function' ? (
+      <Awaited promise={promise} style={getTextStyle(inherited)} />
+    ) : (
+      child
+    );
+  const provider = (
+    <ParentContext key={node.key} value={node.told}>
+      {isBridged ? shown : handDown(inherited, shown)}
+    </ParentContext>
+  );
+  node.hasCell ??= parent.sheet.may.beGrid && !anchor.textKey;
+  return node.hasCell && !anchor.textKey ? (
+    <View key={node.key} {...getCellProps(node, anchor, slot)} children={provider} />
+  ) : (
+    provider
+  );
+}

@@ -1,0 +1,84 @@
+/**
+ * Decides who draws the elements that come from components. Where layout wants them just where React has
+ * them, they draw themselves. The parent draws a copy of any other, and a placeholder keeps its components mounted.
+ */
+import { isImmovable, OWN_TEXT } from '../boxes/anchors.js';
+import { holdsComponents, isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
+import { getLevel } from '../boxes/level.js';
+import type { Part } from './parts.js';
+
+export interface Places {
+  /** The members that draw themselves, each with its anchor. */
+  inPlace: Map<Child, Anchor>;
+  /** The anonymous `Text`s that hold anchors, with their keys. */
+  texts: Map<Part, string>;
+}
+
+/** Whether a box can stand in a `Text` as a nested one, with the host that its components are in. */
+export function fitsInText(box: Box): boolean {
+  return getLevel(box) === 'text' && (!holdsComponents(box) || box.node.isText!);
+}
+
+const listMembers = (child: Child): readonly Child[] =>
+  child.kind === 'group' ? child.children : [child];
+
+export function findPlaces({ anchors, children, node }: Box, parts: readonly Part[]): Places {
+  const places: Places = { inPlace: new Map(), texts: new Map() };
+  /** For each child that is shown: the `textKey` that it stands under, if any could, and its turn. */
+  const found = new Map<Child, { textKey: string | undefined; turn: number; isGrouped: boolean }>();
+  let turn = 0;
+
+  const free = new Map<Child, string>();
+  const taken = new Set(children.map(({ kind, key }) => kind === 'group' && key));
+  for (const { textKey, members } of anchors)
+    if (textKey) for (const one of members) free.set(one, textKey);
+
+  function claimText(inside: readonly Part[]): string | undefined {
+    const own = inside.flatMap((part) =>
+      typeof part === 'object' && part.kind === 'child' ? children[part.index]! : [],
+    );
+    const key =
+      own.find(({ kind }) => kind === 'group')?.key ??
+      own.map((one) => free.get(one)).find((one) => one && !taken.has(one));
+    if (key) taken.add(key);
+    return key;
+  }
+
+  function visit(list: readonly Part[], textKey: string | undefined): void {
+    for (const part of list) {
+      turn++;
+      if (typeof part === 'string' || part.kind === 'run') continue;
+      if (part.kind === 'child') {
+        const child = children[part.index]!;
+        listMembers(child).forEach((one, index) =>
+          found.set(one, { textKey, turn: index > 0 ? ++turn : turn, isGrouped: one !== child }),
+        );
+        continue;
+      }
+      const key =
+        textKey === '' && part.kind === 'text' && free.size > 0 ? claimText(part.parts) : undefined;
+      if (key) places.texts.set(part, key);
+      visit(part.parts, key);
+    }
+  }
+  visit(parts, node.isText ? OWN_TEXT : '');
+
+  for (const anchor of anchors) {
+    const shown = anchor.members.filter((one) => found.has(one));
+    const isIntact = shown.every((one, index) => {
+      const { textKey, turn: own, isGrouped } = found.get(one)!;
+      const suitsHost = !textKey || isGrouped || !isBox(one) || fitsInText(one);
+      return textKey === anchor.textKey && own === found.get(shown[0]!)!.turn + index && suitsHost;
+    });
+    // A field can be moved, but would lose its text on the way. So it stays, unless it has to leave a `Text`.
+    for (const one of shown)
+      if (
+        isIntact ||
+        isImmovable(one) ||
+        found.get(one)!.isGrouped ||
+        (!anchor.textKey && (one as Box).isStateful)
+      )
+        places.inPlace.set(one, anchor);
+  }
+  return places;
+}

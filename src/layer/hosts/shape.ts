@@ -1,0 +1,107 @@
+/**
+ * Boxes that layout cannot tell apart have one shape, as the rows of a list do, whatever their words.
+ * Whatever layout reads of a box has to be a step here.
+ */
+import { getLevel } from '../boxes/level.js';
+import { computeMarker } from '../layout/block/markers.js';
+import { getSummary } from '../layout/runs.js';
+import { computeSpacers } from '../layout/spacing.js';
+import type { Computed } from '../style/compute.js';
+import { hasPercent } from '../style/values.js';
+import { hasKnownContent, holdsComponents, type Box, type Child } from '../boxes/box.js';
+import { hasPlainProps } from './plain-props.js';
+
+/** A node of a tree, whose path from a computed style describes a box step by step. */
+export interface Shape {
+  next?: Map<unknown, Shape>;
+  /** It is one box's alone, and not in the tree. */
+  isUnique?: boolean;
+}
+
+declare module '../boxes/box.js' {
+  interface Box {
+    shape?: Shape;
+  }
+}
+
+/** Of shapes and blueprints together. Then the tree starts afresh. */
+const MAX_ENTRIES = 20_000;
+
+/** A longer list seldom comes twice. */
+const MAX_CHILDREN = 32;
+
+/** Steps that say what the next one is. */
+const FOREIGN = Symbol('foreign');
+const TEXT = Symbol('text');
+
+let roots = new WeakMap<Computed, Shape>();
+let entries = 0;
+
+export function countEntry(): void {
+  if (++entries < MAX_ENTRIES) return;
+  roots = new WeakMap();
+  entries = 0;
+}
+
+function descend(shape: Shape, step: unknown): Shape {
+  let next = (shape.next ??= new Map()).get(step);
+  if (!next) {
+    shape.next.set(step, (next = {}));
+    countEntry();
+  }
+  return next;
+}
+
+/** The style says all but this. */
+function describeElement(root: Shape, box: Box): Shape {
+  const { tag, props, scope } = box;
+  // One bit for each fact, so that all are one step.
+  const facts =
+    (box.isStateful ? 1 : 0) |
+    (props.onClick ? 2 : 0) |
+    (props.dir ? 4 : 0) |
+    (hasKnownContent(box) ? 8 : 0) |
+    (scope.hasDisplayClass ? 16 : 0) |
+    (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
+    (hasPlainProps(box) ? 64 : 0) |
+    (holdsComponents(box) ? 128 : 0);
+  const shape = descend(root, facts);
+  if (tag === 'img') return descend(descend(shape, props.width), props.height);
+  if (tag === 'textarea') return descend(shape, props.rows);
+  return box.isImmovable
+    ? computeSpacers(box).reduce(descend, descend(shape, getLevel(box)))
+    : shape;
+}
+
+function describeText(shape: Shape, text: string): Shape {
+  const summary = getSummary(text);
+  return summary ? descend(shape, summary) : descend(descend(shape, TEXT), text);
+}
+
+function describeChild(shape: Shape | undefined, child: Child): Shape | undefined {
+  if (!shape) return undefined;
+  if (child.kind === 'run') return describeText(shape, child.text);
+  if (child.kind === 'foreign') return describeText(descend(shape, FOREIGN), child.text ?? '');
+  if (child.kind === 'group')
+    return child.children.reduce(describeChild, descend(shape, child.children.length));
+  const own = getShape(child);
+  return own.isUnique ? undefined : descend(shape, own);
+}
+
+function findShared(box: Box): Shape | undefined {
+  const { style, children } = box;
+  if (children.length > MAX_CHILDREN) return undefined;
+  let root = roots.get(style);
+  if (!root) roots.set(style, (root = {}));
+  let shape: Shape | undefined = describeElement(root, box);
+  if (style.values.display === 'list-item') {
+    const marker = computeMarker(box);
+    // Its content may come from any attribute.
+    shape = marker?.values.content === undefined ? descend(shape, marker) : undefined;
+  }
+  return children.reduce(describeChild, shape);
+}
+
+export function getShape(box: Box): Shape {
+  return (box.shape ??= findShared(box) ?? { isUnique: true });
+}

@@ -1,0 +1,97 @@
+/** The layer's `html.*` and `compat.native`. Each decides whether its element is Tailwind's, and hands it on. */
+import { use, useState, type ComponentType, type ReactNode } from 'react';
+import type { Origin } from '../native/result.js';
+import { report } from '../shared/report.js';
+import { tagsByComponent, willHoldState } from './document/children.js';
+import { findOrigin, listLeaves } from './document/leaves.js';
+import { ParentContext, type Parent } from './document/parent.js';
+import { drawRsdElement } from './interop/rsd-element.js';
+import { compat as rsdCompat, html as rsdHtml, type Props } from './platform/rsd.js';
+import { readInherited, useInheritance } from './render/inheritance.js';
+import { OutermostElement, type OutermostProps } from './render/outermost.js';
+
+/** What an element keeps from render to render. */
+interface Memory {
+  isTailwinds?: boolean;
+  /** Its parent was not Tailwind's when it was mounted. */
+  isRoot?: boolean;
+  origin?: Origin;
+  told?: Parent;
+}
+
+const createMemory = (): Memory => ({});
+
+/** An element whose parent is not Tailwind's. It inherits from the page, and from React Strict DOM's elements above. */
+function Root({
+  origin,
+  ...element
+}: Omit<OutermostProps, 'inherited'> & { origin: Origin }): ReactNode {
+  return <OutermostElement {...element} inherited={useInheritance(element.parent)(origin)} />;
+}
+
+function useElement(
+  Original: ComponentType<Props>,
+  tag: string,
+  props: Props,
+  forLayer: Props = props,
+): ReactNode {
+  const parent = use(ParentContext);
+  const [memory] = useState(createMemory);
+  const leaves = listLeaves(props.style);
+  const origin = findOrigin(leaves);
+  const wanted = origin !== undefined || (leaves.length === 0 && parent.isTailwinds === true);
+
+  // The two kinds have different hosts, so an element with state inside stays the kind that it was.
+  if (wanted !== (memory.isTailwinds ??= wanted) && !willHoldState(tag, props)) {
+    memory.isTailwinds = wanted;
+  } else if (process.env.NODE_ENV !== 'production' && wanted && !memory.isTailwinds) {
+    report(
+      `<html.${tag}> got its first tw() style after it was mounted, so React Strict DOM goes on drawing it without the element layer. Write tw(isOn && '…'), not isOn && tw('…').`,
+    );
+  }
+  if (!memory.isTailwinds) return drawRsdElement(Original, { tag, props, leaves, parent }, memory);
+
+  if (!(memory.isRoot ??= !parent.isTailwinds))
+    return (
+      <OutermostElement
+        tag={tag}
+        props={forLayer}
+        leaves={leaves}
+        parent={parent}
+        inherited={readInherited(parent)}
+      />
+    );
+  memory.origin = origin ?? memory.origin;
+  return (
+    <Root tag={tag} props={forLayer} leaves={leaves} parent={parent} origin={memory.origin!} />
+  );
+}
+
+function createComponent(tag: string, Original: ComponentType<Props>): ComponentType<Props> {
+  const Component = (props: Props): ReactNode => useElement(Original, tag, props);
+  Component.displayName = `html.${tag}`;
+  tagsByComponent.set(Component, tag);
+  return Component;
+}
+
+export const html: Readonly<Record<string, ComponentType<Props>>> = Object.freeze(
+  Object.fromEntries(
+    Object.entries(rsdHtml).map(([tag, Original]) => [tag, createComponent(tag, Original)]),
+  ),
+);
+
+const COMPAT_TAGS: readonly unknown[] = ['img', 'input', 'span', 'textarea'];
+
+function Native(props: Props): ReactNode {
+  const { as, ...rest } = props;
+  if (typeof props.children !== 'function')
+    throw new Error('<compat.native> takes a function as its child.');
+  return useElement(
+    rsdCompat.native,
+    COMPAT_TAGS.includes(as) ? (as as string) : 'div',
+    props,
+    rest,
+  );
+}
+
+export const compat = Object.freeze({ native: Native });

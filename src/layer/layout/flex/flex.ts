@@ -1,0 +1,242 @@
+/** CSS Flexbox 1. Yoga does most of it. This adds what it lacks: `order`, and the automatic minimum size. */
+import { isReplaced } from '../../document/tags.js';
+import { isRow } from '../../style/display.js';
+import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../../style/values.js';
+import {
+  getValues,
+  isBlankRun,
+  isBox,
+  isInFlow,
+  listItems,
+  type Box,
+  type Child,
+} from '../../boxes/box.js';
+import { exceeds, getIntrinsic, isNowrap, readWidth } from '../intrinsic.js';
+import { takeFullHeight } from '../percentages.js';
+import { getRatio, readAttributeSize } from '../replaced.js';
+import { MAY_BREAK_ANYWHERE } from '../runs.js';
+import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
+import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from '../slot.js';
+import { arrangeText, getLineProps } from '../inline/text.js';
+import { settleAutoMargins } from '../yoga.js';
+
+/** Section 5.4. React keeps the state of a child that moves, since each has a key. */
+export function sortByOrder(children: readonly Child[]): readonly Child[] {
+  const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
+  const kept = children.filter((child) => !isBlankRun(child));
+  return kept.some(getOrder) ? kept.sort((a, b) => getOrder(a) - getOrder(b)) : kept;
+}
+
+/** Section 4: a run of text is an item of its own. */
+export function wrapRun(
+  run: Child,
+  context: Context,
+  values: Values,
+): Extract<Piece, { kind: 'text' }> {
+  return {
+    kind: 'text',
+    key: run.key,
+    values,
+    pieces: arrangeText([run], context),
+    props: getLineProps(context.box),
+  };
+}
+
+/** The items of a row that shrink against each other from the width of their content. */
+function listRivals(box: Box): Box[] {
+  const shrinking = listItems(box)
+    .filter(isBox)
+    .filter((child) => {
+      const { flexShrink, flexBasis, width } = child.style.values;
+      return (
+        flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
+      );
+    });
+  return shrinking.filter(({ tag }) => tag !== 'img').length > 1 ? shrinking : [];
+}
+
+/** A row is seldom narrower than this, so shorter content is no reason to measure it. */
+const NARROW_ROW = 200;
+
+/**
+ * Section 9.7: items shrink in proportion to the width of their content on one line. Yoga cuts that off
+ * at the width of the row, which would leave long text too little. So there the layer states that width.
+ */
+function getLongBasis(row: Frame, item: Box, room: number): number | undefined {
+  const content = getIntrinsic(item);
+  const isLong = isAuto(item.style.values.width) && exceeds(row, content, 'maxContent', room);
+  return isLong ? readWidth(row, content, 'maxContent') : undefined;
+}
+
+export function layOutFlex(context: Context): Plan {
+  const { box, frame, shared } = context;
+  const { values, inherited } = box.style;
+  const isAcross = isRow(box.style);
+  const isBounded = shared.height === 'definite' || frame.values.maxHeight !== undefined;
+  // Section 9.3: a column with no end has one line. Yoga would drop its items' margins across it.
+  const hasOneLine = !isAcross && !isBounded && (values.alignContent ?? 'stretch') === 'stretch';
+  const flexWrap = hasOneLine && values.flexWrap === 'wrap' ? undefined : values.flexWrap;
+  const container: Values = {
+    flexDirection: values.flexDirection ?? (isAcross ? 'row' : 'column'),
+    flexWrap,
+    alignItems: values.alignItems,
+    alignContent: values.alignContent ?? 'stretch',
+    justifyContent: values.justifyContent === 'stretch' ? undefined : values.justifyContent,
+    rowGap: values.rowGap,
+    columnGap: values.columnGap,
+  };
+  const slot: Slot = {
+    ...shared,
+    mode: isAcross ? 'row' : 'column',
+    align: values.alignItems,
+    wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
+    isBounded,
+  };
+  if (isAcross)
+    slot.hasOneGrowing =
+      box.children.filter((child) => child.kind === 'foreign' || getValues(child).flexGrow)
+        .length === 1;
+  const rivals = isAcross && !slot.wraps && !shared.isUnbounded ? listRivals(box) : [];
+  slot.hasRivals = rivals.length > 0;
+  const room = context.measured.own?.width ?? frame.room!;
+  const pieces = sortByOrder(box.children).map((child) => {
+    const flexBasis =
+      isBox(child) && rivals.includes(child) ? getLongBasis(frame, child, room) : undefined;
+    if (child.kind !== 'run')
+      return toPiece(child, flexBasis ? { ...slot, extra: { flexBasis } } : slot);
+    const canWrap =
+      clips(values) ||
+      (!isNowrap(inherited.text) &&
+        (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
+    return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
+  });
+  if (isAcross && slot.wraps && !shared.isFitted) settleAutoMargins(pieces);
+  frame.needsOwnSize ||= rivals.some(
+    (child) => isAuto(child.style.values.width) && getIntrinsic(child).maxContent > NARROW_ROW,
+  );
+  return { container, pieces };
+}
+
+export function getAlignSelf({ alignSelf }: Values, { align }: Slot): string {
+  return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
+}
+
+/** An image's content is as wide as its ratio makes it at its height, if it has one. */
+function getImageContent(box: Box): number | undefined {
+  const { height } = box.style.values;
+  return typeof height === 'number' ? height * (getRatio(box, undefined) ?? Infinity) : undefined;
+}
+
+/** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
+function keepContentWidth(box: Box, frame: Frame, slot: Slot): void {
+  const { values, room } = frame;
+  if (isKeyword(values.minWidth)) values.flexShrink = 0;
+  if (values.minWidth !== undefined || (clips(values) && box.tag !== 'img') || !values.flexShrink)
+    return;
+  const content = getIntrinsic(box);
+  const { isRigid, minContent } = content;
+  const readMinimum = (): number => readWidth(frame, content, 'minContent');
+  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
+  if (box.tag === 'img' && hasPercent(values.width)) {
+    if (basis === values.width && (getImageContent(box) ?? 0) >= room!) values.flexShrink = 0;
+  } else if (isReplaced(box.tag)) {
+    if (typeof values.width !== 'number') return;
+    const own = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
+    if (basis === values.width && own >= values.width) values.flexShrink = 0;
+    else if (!hasPercent(basis) || slot.hasOneGrowing)
+      values.minWidth = Math.min(own, values.width);
+  } else if (isAuto(basis) || isKeyword(basis)) {
+    if (isRigid) values.flexShrink = 0;
+    else if (minContent > 0)
+      values.minWidth = Math.min(
+        readMinimum(),
+        typeof values.maxWidth === 'number' ? values.maxWidth : Infinity,
+      );
+  } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
+    values.minWidth = Math.min(readMinimum(), basis);
+  } else if (basis === '0%' && slot.hasOneGrowing && minContent > 0) {
+    // Not beside others that grow: Yoga would share out the free space on top of the minimum.
+    if (isRigid && isAuto(values.width))
+      Object.assign(values, {
+        flexBasis: undefined,
+        flexShrink: 0,
+        maxWidth: values.maxWidth ?? '100%',
+      });
+    else if (isAuto(values.width)) values.minWidth = readMinimum();
+  }
+}
+
+/** Section 9.7: an item shrinks in proportion to its content box. Yoga takes its border box. */
+function discountInsets(box: Box, frame: Frame, slot: Slot): void {
+  const { values, room } = frame;
+  const insets = getInsets(values).width;
+  if (!slot.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
+  const width = isAuto(values.width) ? readWidth(frame, getIntrinsic(box), 'maxContent') : room!;
+  if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
+}
+
+/** CSS Sizing 3, section 5.2.1: an image with `w-full` asks for its own width. Yoga knows of none. */
+function holdsFluidImage(box: Box): boolean {
+  const [only, other] = listItems(box);
+  if (!only || other || !isBox(only) || only.tag !== 'img') return false;
+  return hasPercent(only.style.values.width) && readAttributeSize(only) !== undefined;
+}
+
+export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  values.flexShrink ??= 1;
+  if (isKeyword(values.maxWidth) && isAuto(values.width))
+    Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
+  if (values.width === 'max-content') values.flexShrink = 0;
+  // Where the row wraps, it is `w-full` that gives the item a line of its own.
+  if (!slot.wraps && takeFullWidth(box, frame, slot)) values.flexGrow ??= 1;
+  // Section 7.2.3: a percentage of a width that is not known is the content's size.
+  if (
+    (slot.isFitted || slot.isUnbounded) &&
+    (hasPercent(values.flexBasis) || values.flexBasis === 0)
+  )
+    delete values.flexBasis;
+  // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
+  if (slot.hasRivals && hasPercent(values.width) && frame.room === values.maxWidth)
+    values.width = values.maxWidth;
+  if (isAuto(values.flexBasis) && isAuto(values.width) && holdsFluidImage(box))
+    values.flexBasis = getIntrinsic(box).maxContent;
+  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
+  frame.isFitted = isAuto(basis) || isKeyword(basis);
+  keepContentWidth(box, frame, slot);
+  discountInsets(box, frame, slot);
+
+  if (takeFullHeight(frame, slot)) values.alignSelf = 'stretch';
+  if (isKeyword(values.height) && getAlignSelf(values, slot) === 'stretch')
+    values.alignSelf = 'flex-start';
+  const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
+  // Section 9.8: a stretched item counts as having a height.
+  if (isAuto(values.height) && getAlignSelf(values, slot) === 'stretch' && !hasAutoMargin)
+    frame.height = slot.height === 'definite' && !slot.wraps ? 'definite' : 'stretched';
+}
+
+export function placeInColumn(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  const isFull = takeFullHeight(frame, slot);
+  if (isFull) values.flexGrow ??= 1;
+  if (slot.height !== 'definite' && hasPercent(values.flexBasis))
+    Object.assign(values, { flexBasis: undefined, height: undefined });
+  const hasNoFloor =
+    clips(values) || values.minHeight === 0 || !isAuto(values.height) || !isAuto(values.flexBasis);
+  // A component may be a list that has to shrink to scroll, so a box around one is not held to its content.
+  const canShrink =
+    slot.isBounded &&
+    box.tag !== 'img' &&
+    (hasNoFloor || (box.isStateful && Boolean(values.flexGrow)));
+  values.flexShrink = canShrink ? (values.flexShrink ?? 1) : 0;
+  if (values.flexGrow || isFull) frame.height = slot.height;
+
+  if (takeFullWidth(box, frame, slot)) values.alignSelf = 'stretch';
+  const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
+  if (wantsToFit(values) && getAlignSelf(values, slot) === 'stretch')
+    values.alignSelf = 'flex-start';
+  if (!isAuto(values.width) && !wantsToFit(values)) return;
+  const align = getAlignSelf(values, slot);
+  if (align === 'stretch' && !hasAutoMargin) frame.isFitted = slot.isFitted;
+  else fit(box, frame, slot, align);
+}

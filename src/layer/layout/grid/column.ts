@@ -1,0 +1,93 @@
+/** A grid with one column needs no measuring: it is a flex column whose items share the height. */
+import { getInsets, getMargins, largest, points, type Values } from '../../style/values.js';
+import { getValues, isBox, isInFlow, type Child } from '../../boxes/box.js';
+import { wrapRun } from '../flex/flex.js';
+import { getAutomaticMinimum } from '../intrinsic.js';
+import { toPiece, type Context, type Piece, type Plan, type Slot } from '../slot.js';
+import { getShare } from '../yoga.js';
+
+/** Whether the one column is only as wide as its widest item. */
+export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: Values): boolean {
+  return gridTemplateColumns === undefined && justifyContent !== 'stretch';
+}
+
+/** An `auto` column is as wide as its widest word. This gives that width, where it is sure to overflow the grid. */
+function findOverflow({ box, frame }: Context, children: readonly Child[]): number | undefined {
+  const { width } = frame.values;
+  if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number')
+    return undefined;
+  const minContent = largest(
+    children
+      .filter(isBox)
+      .filter(isInFlow)
+      .map((item) => getAutomaticMinimum(frame, item)),
+  );
+  return minContent > width - getInsets(frame.values).width + 1 ? minContent : undefined;
+}
+
+export function layOutColumn(context: Context, children: readonly Child[]): Plan {
+  const { box, shared } = context;
+  const { values } = box.style;
+  const {
+    alignContent = 'stretch',
+    alignItems,
+    justifyContent,
+    justifyItems,
+    rowGap,
+    minHeight,
+  } = values;
+  const side = getShare(justifyContent)
+    ? justifyContent
+    : /around|evenly/.test(`${justifyContent}`)
+      ? 'center'
+      : 'flex-start';
+  const align = hugsItems(values) ? side : justifyItems;
+  const hasRoom = alignContent === 'stretch' && Boolean(shared.height ?? minHeight);
+  const slot: Slot = { ...shared, mode: 'column', align, isGridItem: true };
+  const isAlone = children.filter(isInFlow).length === 1;
+  const container: Values = {
+    rowGap,
+    alignItems: align,
+    justifyContent: alignContent === 'stretch' ? undefined : alignContent,
+  };
+
+  const overflow =
+    align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
+
+  const pieces = children.flatMap((child): Piece[] => {
+    const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
+    const grows =
+      hasRoom &&
+      alignSelf === 'stretch' &&
+      height === undefined &&
+      !(isBox(child) && child.tag === 'img');
+    const extra: Values = grows ? { flexGrow: 1 } : {};
+    if (overflow && width === undefined && isInFlow(child))
+      extra.minWidth = overflow - getMargins(getValues(child)).width;
+    const piece =
+      child.kind === 'run' ? wrapRun(child, context, extra) : toPiece(child, { ...slot, extra });
+    if (!hasRoom || grows || !isInFlow(child)) return [piece];
+    if (isAlone) {
+      container.justifyContent = getShare(alignSelf) ? alignSelf : undefined;
+      return [piece];
+    }
+    // Each row takes an equal share of the height that is left. These take it where the item does not.
+    const fill = (name: string, flexGrow: number): Piece[] =>
+      flexGrow > 0
+        ? [
+            {
+              kind: 'view',
+              key: `${child.key} ${name}`,
+              values: { flexGrow, marginTop: -points(rowGap) },
+              pieces: [],
+            },
+          ]
+        : [];
+    return [
+      ...fill('above', getShare(alignSelf)),
+      piece,
+      ...fill('below', 1 - getShare(alignSelf)),
+    ];
+  });
+  return { container, pieces };
+}

@@ -1,0 +1,227 @@
+/**
+ * CSS Grid 1, as one wrapping row of the items themselves. There is no view for a row or a cell, so
+ * nothing is remounted when the tracks change at a breakpoint.
+ */
+import { resolvePercent } from '../../style/lengths.js';
+import { getInsets, hasPercent, largest, points, type Value } from '../../style/values.js';
+import { getValues, isInFlow, type Child } from '../../boxes/box.js';
+import { sortByOrder, wrapRun } from '../flex/flex.js';
+import { hugsItems, layOutColumn } from './column.js';
+import { ROUNDING, toShare } from './item.js';
+import { placeItems, type Area } from './placement.js';
+import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './sizing.js';
+import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
+import { exceeds, readRun } from '../intrinsic.js';
+import { toPiece, type Cell, type Context, type Piece, type Plan } from '../slot.js';
+import { getShare } from '../yoga.js';
+
+/** Text fills its cell, and is aligned in it as its anonymous box would be. */
+const TEXT_ALIGNMENTS: Readonly<Record<string, string>> = {
+  'flex-start': 'start',
+  center: 'center',
+  'flex-end': 'end',
+};
+
+function readGap(gap: Value | undefined, whole = 0): number {
+  return hasPercent(gap) ? resolvePercent(gap, whole) : points(gap);
+}
+
+function extend(tracks: Track[], count: number, implicit: Track): Track[] {
+  return [...tracks, ...Array<Track>(Math.max(0, count - tracks.length)).fill(implicit)];
+}
+
+function readGrid({ box, frame, measured }: Context, items: readonly Child[], width: number): Grid {
+  const { values } = box.style;
+  const height =
+    frame.height === 'definite' && measured.own
+      ? measured.own.height - getInsets(frame.values).height
+      : undefined;
+  const [columnGap, rowGap] = [readGap(values.columnGap, width), readGap(values.rowGap, height)];
+  const columns = readTracks(values.gridTemplateColumns, width, columnGap, items.length);
+  const rows = readTracks(values.gridTemplateRows, height ?? 0, rowGap, items.length);
+  const areas = placeItems(
+    items.map(getValues),
+    { columns: columns.length, rows: rows.length },
+    values.gridAutoFlow as string,
+  );
+  const getEnd = (axis: keyof Area): number =>
+    largest(areas.map((area) => area[axis].start + area[axis].size));
+  return {
+    items,
+    areas,
+    columns: {
+      tracks: extend(columns, getEnd('column'), readTrack(values.gridAutoColumns, width)),
+      gap: columnGap,
+      available: width,
+    },
+    rows: {
+      tracks: extend(rows, getEnd('row'), readTrack(values.gridAutoRows, height)),
+      gap: rowGap,
+      available: height,
+    },
+  };
+}
+
+/** Section 10.5: where the tracks are narrower than the grid, `justify-content` places them. */
+function distribute(
+  free: number,
+  count: number,
+  justify: Value | undefined,
+): { indent: number; between: number } {
+  const spaces = { 'space-between': count - 1, 'space-around': count, 'space-evenly': count + 1 }[
+    justify as string
+  ];
+  const between = spaces ? Math.max(0, free) / spaces : 0;
+  return {
+    between,
+    indent: between ? (free - between * (count - 1)) / 2 : Math.max(0, free) * getShare(justify),
+  };
+}
+
+function describeArea({ rows: axis }: Grid, { row }: Area, rows: Sizes): Cell['area'] {
+  const spanned = axis.tracks.slice(row.start, row.start + row.size);
+  return {
+    height: getLength(rows.tracks, row.start, row.size, axis.gap),
+    isFixed: spanned.every(
+      (track) => isFixed(track) || (axis.available !== undefined && track.min === 0),
+    ),
+    spansRows: row.size > 1,
+  };
+}
+
+export function layOutGrid(context: Context): Plan {
+  const { box, frame, measured, shared } = context;
+  const { values, inherited } = box.style;
+  const children = sortByOrder(box.children);
+  const insets = getInsets(frame.values).width;
+  const known = measured.own?.width || points(frame.values.width);
+  const width = Math.max(1, (known || Math.min(frame.room!, inherited.environment.width)) - insets);
+  const grid = readGrid(context, children.filter(isInFlow), width);
+  const { items, areas } = grid;
+
+  const isOneColumn =
+    grid.columns.tracks.length <= 1 &&
+    !grid.columns.tracks[0]?.max &&
+    !`${values.gridTemplateColumns}`.includes('auto-fi');
+  if (
+    isOneColumn &&
+    hasPlainRows(grid) &&
+    grid.rows.tracks.length <= items.length &&
+    (items.length < 2 || !hugsItems(values)) &&
+    areas.every(({ row }, index) => row.start === index)
+  )
+    return layOutColumn(context, children);
+
+  const columns = sizeColumns(context, grid);
+  const rows = sizeRows(context, grid, columns);
+  const free = width - getLength(columns.tracks, 0, columns.tracks.length, grid.columns.gap);
+  const { indent, between } = distribute(free, columns.tracks.length, values.justifyContent);
+  const gap = grid.columns.gap + between;
+  const common = {
+    columns: columns.tracks,
+    gap,
+    gridWidth: width,
+    justify: values.justifyItems,
+    isRtl: inherited.text.direction === 'rtl',
+  };
+
+  function layOutItem(index: number, before: number, after: number): Piece {
+    const [child, area] = [items[index]!, areas[index]!];
+    const cell: Cell = {
+      ...common,
+      column: area.column.start,
+      span: area.column.size,
+      before,
+      after,
+    };
+    if (child.kind === 'run') {
+      const length = getLength(columns.tracks, cell.column, area.column.size, gap);
+      // A word that is longer than its cell runs out of it.
+      const content = readRun(child.text, box);
+      const { minContent, isRigid } = content;
+      const overflows = isRigid && exceeds(frame, content, 'minContent', length);
+      const textAlign = overflows ? 'start' : TEXT_ALIGNMENTS[values.justifyItems as string];
+      // At the start of the cell it can be given plenty.
+      const isAtStart = isRigid && (textAlign ?? inherited.text.textAlign ?? 'start') === 'start';
+      const excess = Math.max(0, (isAtStart ? 2 * minContent : minContent + 1) - length);
+      const own = {
+        width: toShare(length + excess, cell),
+        marginStart: before,
+        marginEnd: after - excess - ROUNDING,
+      };
+      return {
+        ...wrapRun(child, context, own),
+        text: textAlign ? { ...inherited.text, textAlign } : undefined,
+      };
+    }
+    const [takesWidth, takesHeight] = [columns.isSurveyed(index), rows?.isSurveyed(index)];
+    cell.surveys =
+      takesWidth && columns.survey ? 'width' : takesHeight && rows?.survey ? 'height' : undefined;
+    if (takesWidth) cell.itemWidth = columns.found?.[child.key]?.width ?? 0;
+    if (rows && !rows.survey)
+      [cell.area, cell.itemHeight] = [
+        describeArea(grid, area, rows),
+        rows.found?.[child.key]?.height,
+      ];
+
+    return toPiece(child, {
+      ...shared,
+      mode: 'cell',
+      isFitted: false,
+      height: 'stretched',
+      align: values.alignItems,
+      wraps: true,
+      cell,
+      isSurveyed: takesWidth || takesHeight,
+    });
+  }
+
+  const byRow = grid.rows.tracks.map((): number[] => []);
+  areas.forEach(({ row }, index) => byRow[row.start]!.push(index));
+  const pieces = children.flatMap((child) =>
+    child.kind === 'run' || isInFlow(child) ? [] : toPiece(child, { ...shared, mode: 'block' }),
+  );
+  byRow.forEach((indexes, row) => {
+    // It holds the row open to its size, and takes no width unless it is all that the row has.
+    const across = indexes.length > 0 ? { marginStart: -gap } : { width: '100%' };
+    const strut: Piece = {
+      kind: 'view',
+      key: `row ${row}`,
+      pieces: [],
+      values: { height: rows?.tracks[row] ?? 0, ...across },
+    };
+    if (indexes.length === 0) pieces.push(strut);
+    let cursor = 0;
+    indexes.sort((a, b) => areas[a]!.column.start - areas[b]!.column.start);
+    indexes.forEach((index, at) => {
+      const { start, size } = areas[index]!.column;
+      const left = indent + getLength(columns.tracks, 0, start, gap) + (start > 0 ? gap : 0);
+      const right = left + getLength(columns.tracks, start, size, gap);
+      const endsRow = at === indexes.length - 1 && row < byRow.length - 1;
+      // Until the grid is measured, its gaps are shares of it, and a length in points could break a row.
+      pieces.push(
+        known
+          ? layOutItem(index, left - cursor, endsRow ? Math.max(0, width - right) : 0)
+          : layOutItem(index, 0, 0),
+      );
+      cursor = right + gap;
+      if (at === 0 && rows && !rows.survey && known) pieces.push(strut);
+    });
+  });
+
+  const alignContent = values.alignContent ?? 'stretch';
+  frame.needsOwnSize = true;
+  return {
+    container: {
+      flexDirection: 'row',
+      flexWrap: 'wrap',
+      alignItems: values.alignItems,
+      alignContent: rows && alignContent === 'stretch' ? 'flex-start' : alignContent,
+      rowGap: grid.rows.gap,
+      columnGap: known ? gap : `${(gap / (width + 1)) * 100}%`,
+    },
+    pieces,
+    own: columns.maxContent === undefined ? undefined : { width: columns.maxContent + insets },
+    survey: columns.survey ?? rows?.survey,
+  };
+}

@@ -1,0 +1,133 @@
+/** CSS Grid 1, sections 6 and 10: an item in its cell. */
+import { resolvePercent } from '../../style/lengths.js';
+import {
+  getMargins,
+  hasPercent,
+  isAuto,
+  points,
+  type Value,
+  type Values,
+} from '../../style/values.js';
+import type { Box } from '../../boxes/box.js';
+import { getAlignSelf } from '../flex/flex.js';
+import { readSpan } from './placement.js';
+import { getLength } from './tracks.js';
+import { isKeyword, wantsToFit } from '../sizing.js';
+import type { Cell, Frame, Slot } from '../slot.js';
+import { getShare } from '../yoga.js';
+
+/** A measured width is rounded to the device's pixels, and text needs all of its own. */
+export const ROUNDING = 0.5;
+
+/** The share of the cell's free width that goes before the item. Nothing, if the item is stretched. */
+function getIndent(values: Values, justify: Value | undefined): number | undefined {
+  if (values.marginLeft === 'auto') return values.marginRight === 'auto' ? 0.5 : 1;
+  const alignment = values.justifySelf ?? justify ?? 'stretch';
+  return alignment === 'stretch' && values.marginRight !== 'auto' && !wantsToFit(values)
+    ? undefined
+    : getShare(alignment);
+}
+
+export function isSizedByContent(
+  { tag, style: { values } }: Box,
+  justify: Value | undefined,
+): boolean {
+  return (
+    tag !== 'img' &&
+    (isAuto(values.width) || wantsToFit(values)) &&
+    getIndent(values, justify) !== undefined
+  );
+}
+
+export function getCellWidth({ columns, column, span, gap }: Cell, values: Values): number {
+  const size = span ?? readSpan(values.gridColumnStart, values.gridColumnEnd, columns.length).size;
+  return getLength(columns, Math.max(0, Math.min(column, columns.length - size)), size, gap);
+}
+
+/**
+ * Widths are shares of the grid, so that they follow a change of its size before it is measured again.
+ * A measured width is rounded, so they are shares of a little more.
+ */
+export function toShare(length: number, { gridWidth, gap, columns }: Cell): Value {
+  // A grid without a width has nothing to take a share of, and its items overflow it.
+  if (gridWidth <= 1) return length;
+  const slack = (gap * (columns.length - 1)) / gridWidth + 0.02;
+  return `${(length / (gridWidth + Math.min(1, slack))) * 100}%`;
+}
+
+/** A percentage refers to the cell, which Yoga knows nothing of. */
+export function resolveInCell({ values }: Frame, cell: Cell): void {
+  const width = getCellWidth(cell, values);
+  for (const key of ['width', 'minWidth', 'maxWidth']) {
+    if (hasPercent(values[key]))
+      values[key] =
+        cell.surveys === 'width' ? undefined : resolvePercent(values[key] as string, width);
+  }
+  if (hasPercent(values.height) && values.height !== '100%')
+    values.height = Math.max(0, resolvePercent(values.height, cell.area?.height ?? 0));
+}
+
+function placeAcross(frame: Frame, cell: Cell): void {
+  const { values } = frame;
+  const [start, end] = cell.isRtl ? ['marginRight', 'marginLeft'] : ['marginLeft', 'marginRight'];
+  const indent = getIndent(values, cell.justify);
+  if (cell.surveys === 'width') {
+    for (const key of [start, end]) values[key] = points(values[key]);
+    values.maxWidth ??= '100%';
+    frame.isFitted = true;
+    return;
+  }
+
+  const room = Math.max(0, getCellWidth(cell, values) - getMargins(values).width);
+  const { itemWidth = Infinity } = cell;
+  const justFits = Math.abs(itemWidth - room) < 1 || (indent !== undefined && itemWidth < room);
+  const wanted =
+    typeof values.width === 'number' ? values.width : justFits ? itemWidth + ROUNDING : room;
+  const width = Math.max(
+    points(values.minWidth),
+    Math.min(wanted, typeof values.maxWidth === 'number' ? values.maxWidth : wanted),
+  );
+  const free = room - width;
+  values.width = free === 0 ? toShare(width, cell) : width;
+  // With lengths in points, a hair less, so that rounding cannot push the last item of a row into the next.
+  const hair =
+    free !== 0 || cell.after > 1 || cell.before > 1 || room !== getCellWidth(cell, values)
+      ? 1 / cell.columns.length
+      : 0;
+  values[start] = points(values[start]) + cell.before + free * (indent ?? 0);
+  values[end] = points(values[end]) + cell.after + free * (1 - (indent ?? 0)) - hair;
+}
+
+function placeDown(frame: Frame, slot: Slot, { area, itemHeight = 0, surveys }: Cell): void {
+  const { values } = frame;
+  if (values.height === '100%' || values.minHeight === '100%')
+    Object.assign(values, { height: undefined, alignSelf: 'stretch' });
+  for (const key of ['minHeight', 'maxHeight']) if (hasPercent(values[key])) delete values[key];
+  if (values.marginTop === 'auto')
+    values.alignSelf = values.marginBottom === 'auto' ? 'center' : 'flex-end';
+  else if (values.marginBottom === 'auto' || isKeyword(values.height))
+    values.alignSelf = 'flex-start';
+  for (const key of ['marginTop', 'marginBottom']) if (values[key] === 'auto') delete values[key];
+
+  const align = getAlignSelf(values, slot);
+  const isStretched = align === 'stretch' && isAuto(values.height) && !values.aspectRatio;
+  if (isStretched) frame.height = 'stretched';
+  if (surveys === 'height') values.alignSelf = 'flex-start';
+  if (!area) return;
+  const room = Math.max(0, area.height - getMargins(values).height);
+  if (isStretched && area.isFixed) [values.height, frame.height] = [room, 'definite'];
+  if (!area.spansRows) return;
+
+  // It hangs down over the rows below, and adds nothing to the height of its own.
+  if (isStretched) values.minHeight = Math.max(points(values.minHeight), room);
+  values.alignSelf = 'flex-start';
+  values.marginTop =
+    points(values.marginTop) + (isStretched ? 0 : Math.max(0, room - itemHeight) * getShare(align));
+  values.marginBottom = -Math.max(area.height, itemHeight) - points(values.marginTop);
+}
+
+export function placeInCell(frame: Frame, slot: Slot): void {
+  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete frame.values[key];
+  placeAcross(frame, slot.cell!);
+  placeDown(frame, slot, slot.cell!);
+}

@@ -1,0 +1,186 @@
+/**
+ * CSS 2, section 10.8: how far a box reaches above and below its baseline. Yoga knows nothing of a
+ * line's strut, and takes a box's first baseline where CSS takes the last, so the layer works these out.
+ * It counts on each run of text staying on one line.
+ */
+import { cacheFor } from '../../cache.js';
+import { isRow } from '../../style/display.js';
+import { getLineHeight, type Inherited } from '../../style/inherited.js';
+import { getKind } from '../../document/tags.js';
+import {
+  clips,
+  getInset,
+  getInsets,
+  getMargins,
+  largest,
+  points,
+  sum,
+} from '../../style/values.js';
+import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
+import { getLevel, hasContent, listSegments } from '../../boxes/level.js';
+import { getReplacedHeight } from '../replaced.js';
+import { getShare } from '../yoga.js';
+
+/** In em: how far the baseline lies below the middle of a line. San Francisco and Roboto are near 0.35. */
+const BASELINE_DROP = 0.3;
+
+/** In em: half the height of an x, which `vertical-align: middle` centres on. */
+const HALF_X_HEIGHT = 0.26;
+
+export interface Reach {
+  ascent: number;
+  descent: number;
+}
+
+interface Shape {
+  height: number;
+  /** From the top, if there is any text. */
+  first?: number;
+  last?: number;
+}
+
+/** The reach of a line of text, and so of every line in its block. */
+export function getStrut({ text, environment }: Inherited): Reach {
+  const height = getLineHeight(text) * environment.fontScale;
+  // A browser puts a baseline on the whole pixel above it.
+  const ascent = Math.floor(height / 2 + text.fontSize * environment.fontScale * BASELINE_DROP);
+  return { ascent, descent: height - ascent };
+}
+
+export function joinReaches(reaches: readonly Reach[]): Reach {
+  return reaches.reduce((a, b) => ({
+    ascent: Math.max(a.ascent, b.ascent),
+    descent: Math.max(a.descent, b.descent),
+  }));
+}
+
+/** Of an inline child's margin box. */
+export function getReach(child: Child, parent: Box): Reach {
+  if (!isBox(child)) return getStrut(parent.style.inherited);
+  const { values, isAtomic, inner } = child.style;
+  const { height, first, last } = isAtomic
+    ? getOuterShape(child, parent)
+    : toLine(getLineReach(child.children, child));
+  if (values.verticalAlign === 'middle') {
+    const { text, environment } = parent.style.inherited;
+    const lift = text.fontSize * environment.fontScale * HALF_X_HEIGHT;
+    return { ascent: height / 2 + lift, descent: height / 2 - lift };
+  }
+  const strut = getStrut(parent.style.inherited);
+  if (values.verticalAlign === 'top')
+    return { ascent: strut.ascent, descent: height - strut.ascent };
+  if (values.verticalAlign === 'bottom')
+    return { ascent: height - strut.descent, descent: strut.descent };
+  if (!isAtomic) return { ascent: first!, descent: height - first! };
+  const hasNoBaseline =
+    inner === 'flow' && clips(values) && child.tag !== 'button' && child.tag !== 'input';
+  // Without text, a button stands on the bottom of its content, and a flex container on its border.
+  const below = child.tag === 'button' ? getInset(values, 'Bottom') : 0;
+  const bottom =
+    inner === 'flow' && child.tag !== 'button'
+      ? height
+      : height - points(values.marginBottom) - below;
+  const ascent = hasNoBaseline ? height : ((inner === 'flow' ? last : first) ?? bottom);
+  return { ascent, descent: height - ascent };
+}
+
+export function getLineReach(children: readonly Child[], parent: Box): Reach {
+  const shown = children.filter((child) => getLevel(child) !== 'apart');
+  return joinReaches([
+    getStrut(parent.style.inherited),
+    ...shown.map((child) => getReach(child, parent)),
+  ]);
+}
+
+function toLine({ ascent, descent }: Reach): Shape {
+  return { height: ascent + descent, first: ascent, last: ascent };
+}
+
+function move({ height, first, last }: Shape, offset: number, newHeight = height): Shape {
+  return {
+    height: newHeight,
+    first: first === undefined ? first : first + offset,
+    last: last === undefined ? last : last + offset,
+  };
+}
+
+function stack(shapes: readonly Shape[], gap = 0): Shape {
+  return shapes.reduce(
+    (above, shape, index) => {
+      const placed = move(shape, above.height + (index > 0 ? gap : 0));
+      const height = above.height + (index > 0 ? gap : 0) + shape.height;
+      return { height, first: above.first ?? placed.first, last: placed.last ?? above.last };
+    },
+    { height: 0 },
+  );
+}
+
+function getOuterShape(child: Child, parent: Box): Shape {
+  if (!isBox(child)) return toLine(getStrut(parent.style.inherited));
+  const { values } = child.style;
+  const shape = getShape(child);
+  return move(shape, points(values.marginTop), shape.height + getMargins(values).height);
+}
+
+function getFlowShape(box: Box): Shape {
+  return stack(
+    listSegments(box).flatMap((one) =>
+      one.isLine
+        ? hasContent(one.children)
+          ? toLine(getLineReach(one.children, box))
+          : []
+        : getOuterShape(one.child, box),
+    ),
+  );
+}
+
+/** The least that a block container's content is high. */
+export function getFlowHeight(box: Box): number {
+  return getFlowShape(box).height;
+}
+
+/** Of a box's border box. */
+const getShape: (box: Box) => Shape = cacheFor((box: Box): Shape => {
+  const { values, inner, inherited } = box.style;
+  const insets = getInsets(values).height;
+  const kind = getKind(box.tag);
+  if (kind === 'image' || box.tag === 'textarea') return { height: getReplacedHeight(box) };
+
+  let content: Shape;
+  /** The part whose baseline counts, and how it is placed in the room that it leaves. */
+  let leader: Shape;
+  let alignment = box.tag === 'button' || kind === 'field' ? 'center' : undefined;
+  if (kind === 'field') {
+    leader = content = toLine(getStrut(inherited));
+  } else if (inner === 'flow') {
+    leader = content = getFlowShape(box);
+  } else {
+    const items = listItems(box);
+    const shapes = items.map((child) => getOuterShape(child, box));
+    const isAcross = inner === 'flex' && isRow(box.style);
+    const heights = shapes.map(({ height }) => height);
+    content = {
+      height: isAcross
+        ? largest(heights)
+        : sum(heights) + points(values.rowGap) * Math.max(0, items.length - 1),
+    };
+    const [head] = shapes;
+    // An item without text has its baseline at its bottom edge.
+    leader = head
+      ? {
+          height: isAcross ? head.height : content.height,
+          first: head.first ?? head.height - points(getValues(items[0]!).marginBottom),
+        }
+      : content;
+    const own = isBox(items[0]) ? items[0].style.values.alignSelf : undefined;
+    alignment = `${isAcross ? (own ?? values.alignItems) : inner === 'grid' ? (values.alignContent ?? values.alignItems) : values.justifyContent}`;
+  }
+
+  const wanted = typeof values.height === 'number' ? values.height : content.height + insets;
+  const height = Math.max(wanted, points(values.minHeight), insets);
+  const room =
+    inner === 'flow' && kind !== 'field'
+      ? Math.max(0, height - insets - leader.height)
+      : height - insets - leader.height;
+  return move(leader, getInset(values, 'Top') + room * getShare(alignment), height);
+});

@@ -1,0 +1,289 @@
+/** CSS 2, sections 9.4.2 and 10.8: text and inline boxes stand in lines, on a baseline, placed by `text-align`. */
+import { getLineHeight, NORMAL_LINE_HEIGHT, type Inherited } from '../../style/inherited.js';
+import { clips, getInset, getInsets, isAuto, type Values } from '../../style/values.js';
+import { isBlankRun, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
+import { getLineReach, getReach, getStrut, type Reach } from './baseline.js';
+import { getIntrinsic, isNowrap, mayExceed } from '../intrinsic.js';
+import { getLevel, hasContent } from '../../boxes/level.js';
+import { MAY_BREAK_ANYWHERE } from '../runs.js';
+import { dropBlockStyles, findSlack, fit, letOverflow, wantsToFit } from '../sizing.js';
+import { toPiece, type Context, type Frame, type Piece, type Slot } from '../slot.js';
+import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
+import { mendInWrappingRow } from '../yoga.js';
+
+export const ROW: Values = { flexDirection: 'row', flexWrap: 'wrap', alignItems: 'flex-start' };
+
+const isShownAtom = (child: Child): boolean => getLevel(child) === 'atom' && hasContent([child]);
+
+/** `one` stands alone in its line. `several` stand beside each other, or beside text. */
+export function countAtoms(children: readonly Child[]): 'none' | 'one' | 'several' {
+  const atoms = children.filter(isShownAtom);
+  // Each group needs a `Text` of its own.
+  if (children.filter(({ kind }) => kind === 'group').length > 1) return 'several';
+  if (atoms.length === 0) return 'none';
+  return atoms.length > 1 || hasContent(children.filter((child) => child !== atoms[0]))
+    ? 'several'
+    : 'one';
+}
+
+/** `text-align`, as an alignment of Yoga's, which follows the direction. */
+export function getAlignment({ style }: Box): string {
+  const { textAlign, direction } = style.inherited.text;
+  if (textAlign === 'center') return 'center';
+  return textAlign === 'end' || textAlign === (direction === 'rtl' ? 'left' : 'right')
+    ? 'flex-end'
+    : 'flex-start';
+}
+
+/** Whether the box's own lines must be free to run out of it. */
+export function overflowsLines({ box, frame }: Context): boolean {
+  // Where the room has no end, as in a view that scrolls sideways, the lines widen the box.
+  if (clips(frame.values) || frame.isFitted || frame.room === Infinity) return false;
+  const content = getIntrinsic(box);
+  const mustOverflow =
+    isNowrap(box.style.inherited.text) || (content.isRigid && mayExceed(content, frame.room!));
+  return mustOverflow && findSlack(box, frame, frame) > 0;
+}
+
+export function layOutText(
+  children: readonly Child[],
+  context: Context,
+  key: string,
+  isInRow = false,
+): Piece {
+  const { box, frame, slot } = context;
+  const values: Values = isInRow ? { width: '100%' } : {};
+  if (overflowsLines(context) && !isInRow) {
+    // Text that overflows does so at the end, wherever it is aligned.
+    Object.assign(values, { alignSelf: 'flex-start', minWidth: '100%' });
+    letOverflow(
+      values,
+      'flex-start',
+      box.style.inherited.text.direction === 'rtl',
+      findSlack(box, frame, frame),
+    );
+  }
+  const pieces = arrangeText(children, context, slot.mode === 'line' ? slot : {});
+  return { kind: 'text', key, values, pieces, props: getLineProps(box) };
+}
+
+/** The margins that put a piece on its line's baseline, and make the line at least as high as its strut. */
+function align(own: Reach, line: Reach): Values {
+  return {
+    marginTop: Math.max(0, line.ascent - own.ascent),
+    marginBottom: Math.max(0, line.descent - own.descent),
+  };
+}
+
+export function layOutAlone(
+  children: readonly Child[],
+  { box, shared }: Context,
+  isInRow: boolean,
+): Piece {
+  const atom = children.find(isShownAtom) as Box;
+  const alignment = getAlignment(box);
+  const shift = align(getReach(atom, box), getStrut(box.style.inherited));
+  const extra =
+    isInRow && alignment !== 'flex-start'
+      ? { marginLeft: 'auto', ...(alignment === 'center' && { marginRight: 'auto' }) }
+      : undefined;
+  return toPiece(atom, {
+    ...shared,
+    mode: 'line',
+    align: isInRow ? undefined : alignment,
+    wraps: isInRow,
+    shift,
+    extra,
+  });
+}
+
+/** A `Text` wraps as one piece of a row. So beside an inline block, each word is a piece of its own. */
+function splitWords(run: Run): Run[] {
+  const words = run.text.match(/[^ ]+ *| +/g) ?? [];
+  return words.map((text, index) => ({ ...run, key: `${run.key} ${index}`, text }));
+}
+
+/** A line breaks at a space, and around an atomic box. Between two inline boxes it does not. */
+function offersBreak(child: Child): boolean {
+  if (child.kind === 'run') return /[ \n-]/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text);
+  if (child.kind !== 'box') return true;
+  return (
+    getLevel(child) !== 'apart' &&
+    (child.style.isAtomic || child.tag === 'br' || child.children.some(offersBreak))
+  );
+}
+
+/** In em. A space is near 0.25 in most fonts, and 0.6 in those of fixed pitch. */
+const SPACE_WIDTH = 0.5;
+
+/**
+ * CSS Text 3, section 4.1.3: a space at the end of a line takes no room. So each piece gives up about
+ * a space, and the row's gap, which no line ends with, gives it back. This returns that gap.
+ */
+function hangSpaces(
+  pieces: Piece[],
+  children: readonly Child[],
+  { text, environment }: Inherited,
+): number | undefined {
+  if (
+    !children.slice(0, -1).some(endsInSpace) &&
+    !children.some((child) => child.kind === 'run' && / \S/.test(child.text))
+  )
+    return undefined;
+  const gap = text.fontSize * environment.fontScale * SPACE_WIDTH;
+  const key = text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
+  const inLine = pieces.filter(
+    (piece) => typeof piece === 'object' && (piece.kind !== 'box' || piece.slot.mode === 'line'),
+  );
+  for (const piece of inLine.slice(0, -1) as Exclude<Piece, string>[]) {
+    if ('values' in piece) piece.values[key] = -gap;
+    else piece.slot.shift![key] = -gap;
+  }
+  return gap;
+}
+
+export function layOutRow(
+  all: readonly Child[],
+  context: Context,
+  key = 'line 0',
+  isShared = false,
+): { values: Values; pieces: Piece[] } {
+  const { box, shared } = context;
+  const { inherited } = box.style;
+  const wraps = !isNowrap(inherited.text) && all.some(offersBreak);
+  const strut = getStrut(inherited);
+  const { ascent } = getLineReach(all, box);
+  const shown = all.filter(
+    (child) =>
+      getLevel(child) !== 'apart' && (!isBox(child) || hasContent([child]) || child.isStateful),
+  );
+  // Margins would push down the lines without the tall box too. Yoga aligns line by line, if less exactly.
+  const isByYoga =
+    wraps &&
+    ascent > strut.ascent + 1 &&
+    shown.some((child) => child.kind === 'run' && /\S \S/.test(child.text));
+  const line = isByYoga ? strut : { ascent, descent: strut.descent };
+  const last = shown.findLast((child) => !isBlankRun(child));
+  let followsSpace = true;
+  let texts = 0;
+
+  function placeText(child: Child, trimsEnd: boolean, props?: object): Piece[] {
+    const edges = { trimsStart: followsSpace, trimsEnd };
+    followsSpace = endsInSpace(child) ?? followsSpace;
+    const pieces = arrangeText([child], context, edges).map((one) =>
+      typeof one === 'string' ? hardenSpaces(one) : one,
+    );
+    if (pieces.length === 0) return [];
+    const values: Values = {
+      ...align(getLineReach([child], box), line),
+      maxWidth: wraps ? '100%' : undefined,
+    };
+    if (wraps && !isByYoga) mendInWrappingRow(values, 'flex-start');
+    return [
+      {
+        kind: 'text',
+        key: `${key} ${texts++}`,
+        values,
+        pieces,
+        props,
+      },
+    ];
+  }
+
+  let isOver = false;
+  const pieces = all.flatMap((child): Piece[] => {
+    if (getLevel(child) === 'apart') return [toPiece(child as Box, { ...shared, mode: 'block' })];
+    if (isOver || !shown.includes(child)) return [];
+    isOver = child === last;
+    if (isBox(child) && child.tag === 'br') {
+      followsSpace = true;
+      return [{ kind: 'view', key: child.key, values: { width: '100%' }, pieces: [] }];
+    }
+    if (getLevel(child) === 'atom') {
+      const edges = { trimsStart: followsSpace, trimsEnd: isOver };
+      followsSpace = endsInSpace(child) ?? false;
+      const shift = align(getReach(child, box), line);
+      return [
+        toPiece(child as Box, {
+          ...shared,
+          mode: 'line',
+          wraps: wraps && !isByYoga,
+          shift,
+          ...edges,
+        }),
+      ];
+    }
+    if (child.kind !== 'run' || !wraps) return placeText(child, isOver);
+    // A screen reader gets the run whole, from its first word.
+    const words = splitWords(child);
+    const first = words.findIndex((word) => !isBlankRun(word));
+    return words.flatMap((word, index) =>
+      placeText(
+        word,
+        isOver && index === words.length - 1,
+        words.length === 1
+          ? undefined
+          : index === first
+            ? { accessibilityLabel: child.text.trim() }
+            : UNREAD,
+      ),
+    );
+  });
+
+  const columnGap = wraps && !isShared ? hangSpaces(pieces, shown, inherited) : undefined;
+  const values = {
+    ...ROW,
+    flexWrap: wraps ? 'wrap' : 'nowrap',
+    justifyContent: getAlignment(box),
+    columnGap,
+  };
+  return { values: isByYoga ? { ...values, alignItems: 'baseline' } : values, pieces };
+}
+
+export const UNREAD = {
+  accessible: false,
+  accessibilityElementsHidden: true,
+  importantForAccessibility: 'no-hide-descendants',
+} as const;
+
+export function placeInLine(box: Box, frame: Frame, slot: Slot): void {
+  const { values } = frame;
+  const { isAtomic, inherited } = box.style;
+  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
+  for (const key of ['marginLeft', 'marginRight', 'marginTop', 'marginBottom'])
+    if (values[key] === 'auto') delete values[key];
+  values.alignSelf = slot.align;
+  if (values.height === '100%' && slot.height === 'stretched') delete values.height;
+  if (!isAtomic) dropBlockStyles(values);
+  if (values.width === '100%' && slot.isFitted && slot.align && box.tag !== 'img') {
+    Object.assign(values, { width: undefined, alignSelf: 'stretch' });
+  } else if (isAuto(values.width) || wantsToFit(values)) {
+    // In a row, a negative margin would pull the next piece back.
+    fit(box, frame, slot.align ? slot : { ...slot, isFitted: true }, slot.align ?? 'flex-start');
+  }
+  if (isAtomic) return;
+
+  // CSS 2, section 10.6.1: an inline box is as high as its font, and its padding does not move the line.
+  const { text, environment } = inherited;
+  const leading =
+    ((getLineHeight(text) - text.fontSize * NORMAL_LINE_HEIGHT) * environment.fontScale) / 2;
+  if (!hasContent(box.children))
+    values.height =
+      text.fontSize * NORMAL_LINE_HEIGHT * environment.fontScale + getInsets(values).height;
+  frame.isTight =
+    !hasContent(box.children) ||
+    (isPainted(values) && box.children.every((child) => getLevel(child) === 'text'));
+  values.marginTop = (frame.isTight ? leading : 0) - getInset(values, 'Top');
+  values.marginBottom = (frame.isTight ? leading : 0) - getInset(values, 'Bottom');
+}
+
+function isPainted(values: Values): boolean {
+  return [
+    'backgroundColor',
+    'backgroundImage',
+    'boxShadow',
+    'borderTopWidth',
+    'borderBottomWidth',
+    'borderLeftWidth',
+  ].some((key) => values[key]);
+}

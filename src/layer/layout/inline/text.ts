@@ -1,0 +1,77 @@
+/** CSS Text 3, section 4.1: the content of one `Text`, with the spaces that a browser keeps. */
+import { clips } from '../../style/values.js';
+import { isBox, type Box, type Child } from '../../boxes/box.js';
+import { getIntrinsic, isNowrap } from '../intrinsic.js';
+import { getLevel } from '../../boxes/level.js';
+import { toPiece, type Context, type Piece, type Slot } from '../slot.js';
+
+export type Edges = Pick<Slot, 'trimsStart' | 'trimsEnd'>;
+
+const NO_BREAK_SPACE = '\u00a0';
+
+const isBreak = (child: Child | undefined): boolean => isBox(child) && child.tag === 'br';
+
+export function keepsSpaces({ style }: Box): boolean {
+  return /^pre(-wrap)?$/.test(`${style.inherited.text.whiteSpace}`);
+}
+
+/** Whether a space after this child would be a second one. Nothing, if the child is empty. */
+export function endsInSpace(child: Child): boolean | undefined {
+  if (child.kind === 'run') return /[ \n]$/.test(child.text);
+  if (child.kind !== 'box' || child.style.isAtomic) return false;
+  if (isBreak(child)) return true;
+  return child.children
+    .filter((inner) => getLevel(inner) !== 'apart')
+    .reduce((last: boolean | undefined, inner) => endsInSpace(inner) ?? last, undefined);
+}
+
+export function arrangeText(
+  all: readonly Child[],
+  { box, slot, shared }: Context,
+  { trimsStart = true, trimsEnd = true }: Edges = {},
+): Piece[] {
+  const children = all.filter((child) => getLevel(child) === 'text');
+  // A break at the end of a block starts no further line.
+  if (trimsEnd && children.length > 1 && isBreak(children.at(-1))) children.pop();
+  let followsSpace = trimsStart;
+
+  return children.flatMap((child, index): Piece | [] => {
+    const next = children[index + 1];
+    const isLast = next
+      ? isBreak(next) ||
+        (trimsEnd && index === children.length - 2 && next.kind === 'run' && next.text === ' ')
+      : trimsEnd;
+    const edges = { trimsStart: followsSpace, trimsEnd: isLast };
+    followsSpace = endsInSpace(child) ?? followsSpace;
+    if (child.kind !== 'run') return toPiece(child, { ...shared, mode: 'text', ...edges });
+
+    let { text } = child;
+    if (edges.trimsStart && !keepsSpaces(box)) text = text.replace(/^ /, '');
+    if (edges.trimsEnd && !keepsSpaces(box)) text = text.replace(/ $/, '');
+    // A nested `Text` has no say in how lines break.
+    if (slot.mode === 'text' && isNowrap(box.style.inherited.text))
+      text = text.replaceAll(' ', NO_BREAK_SPACE);
+    return text || [];
+  });
+}
+
+/** The spaces at the edges of a `Text` that stands beside others. A platform may not measure a plain one there. */
+export function hardenSpaces(text: string): string {
+  return text.replace(/^ | $/g, NO_BREAK_SPACE);
+}
+
+/** The props that clamp or truncate a block's own lines. */
+export function getLineProps(box: Box): object | undefined {
+  const {
+    style: { values, inherited },
+    children,
+  } = box;
+  if (values.lineClamp) return { numberOfLines: values.lineClamp };
+  const hasBreak = children.some(
+    (child) => isBreak(child) || (child.kind === 'run' && child.text.includes('\n')),
+  );
+  // One word that is too long is cut off, where React Native would break it.
+  const isCutOff = clips(values) && getIntrinsic(box).isRigid;
+  if (!(isNowrap(inherited.text) || isCutOff) || hasBreak) return undefined;
+  return { numberOfLines: 1, ellipsizeMode: values.textOverflow === 'ellipsis' ? 'tail' : 'clip' };
+}

@@ -1,0 +1,76 @@
+/**
+ * CSS Overflow 3: content that does not fit runs out of its box. React Native cuts a `Text` down to the
+ * room that its parent has, and breaks a word that is too long. Negative margins make the room.
+ */
+import { isRow } from '../style/display.js';
+import { getInsets, points, type Value, type Values } from '../style/values.js';
+import { getFlowHeight, getStrut } from './inline/baseline.js';
+import { getIntrinsic, mayExceed } from './intrinsic.js';
+import { takesRoom, type Context, type Piece, type Plan } from './slot.js';
+import { getShare } from './yoga.js';
+
+/** By how much the box's content, or at least one line, is higher than the box. */
+export function getExcessHeight({ box, frame }: Pick<Context, 'box' | 'frame'>): number {
+  const { ascent, descent } = getStrut(box.style.inherited);
+  const { height } = frame.values;
+  if (typeof height !== 'number' || !getIntrinsic(box).hasText) return 0;
+  const content = box.style.inner === 'flow' ? getFlowHeight(box) : ascent + descent;
+  return Math.max(0, content - height + getInsets(frame.values).height);
+}
+
+function widen(
+  piece: Exclude<Piece, string>,
+  [start, end]: [string, string],
+  excess: number,
+  alignment: Value | undefined,
+): void {
+  const margins: Values = 'values' in piece ? piece.values : { ...piece.slot.shift };
+  margins[start] = points(margins[start]) - excess * getShare(alignment);
+  margins[end] = points(margins[end]) - excess * (1 - getShare(alignment));
+  if ('slot' in piece) piece.slot = { ...piece.slot, shift: margins };
+}
+
+export function makeRoomForText(context: Context, { container, pieces }: Plan): void {
+  const { box, frame } = context;
+  const { inner, inherited } = box.style;
+  const isAcross = inner === 'flex' && isRow(box.style);
+  const [across, down] = isAcross
+    ? [container.justifyContent, container.alignItems]
+    : [container.alignItems, container.justifyContent];
+  const holdsText = (piece: Piece): piece is Exclude<Piece, string> =>
+    typeof piece === 'object' &&
+    (piece.kind === 'text' || (piece.kind === 'box' && getIntrinsic(piece.box).hasText === true));
+  const shown = pieces.filter(takesRoom);
+  const texts = (
+    isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : []
+  ).filter(holdsText);
+
+  const height = getExcessHeight(context);
+  // A button centres its content only where that fits.
+  if (height > 0 && inner === 'flow') container.justifyContent = undefined;
+  for (const piece of height > 0 ? texts : []) {
+    const isStretchedBox = isAcross && piece.kind === 'box' && (down ?? 'stretch') === 'stretch';
+    if (!isStretchedBox)
+      widen(piece, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
+  }
+
+  const content = getIntrinsic(box);
+  const [only] = texts;
+  if (
+    !content.isRigid ||
+    !mayExceed(content, frame.room!) ||
+    frame.isFitted ||
+    shown.length > 1 ||
+    inner === 'flow' ||
+    only?.kind !== 'text'
+  )
+    return;
+  widen(
+    only,
+    inherited.text.direction === 'rtl'
+      ? ['marginRight', 'marginLeft']
+      : ['marginLeft', 'marginRight'],
+    2 * content.minContent,
+    across,
+  );
+}

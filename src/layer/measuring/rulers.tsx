@@ -1,0 +1,68 @@
+/** Invisible texts that are mounted for one layout, to measure the glyphs that the layer does not know yet. */
+import type { ReactNode } from 'react';
+import { Text, View } from 'react-native';
+import type { Box, Child } from '../boxes/box.js';
+import { markChanged } from '../boxes/invalidate.js';
+import type { Document } from '../document/node.js';
+import { UNREAD } from '../layout/inline/inline.js';
+import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
+import { createGauge } from './gauge.js';
+
+/** A platform rounds a text's width up to a pixel, and this divides the error. */
+const REPEATS = 16;
+
+/** Keeps `ff` from becoming a ligature. */
+const NON_JOINER = '\u200c';
+
+const ROOM = { position: 'absolute', width: 10_000, alignItems: 'flex-start', opacity: 0 } as const;
+
+type Missing = Map<string, [font: Font, glyph: string]>;
+
+/** Says whether it has found any. */
+function addMissing(children: readonly Child[], parent: Box, missing: Missing): boolean {
+  const { inherited } = parent.style;
+  let isAny = false;
+  for (const child of children) {
+    if ('children' in child) {
+      if (addMissing(child.children, child.kind === 'box' ? child : parent, missing)) isAny = true;
+      continue;
+    }
+    const font = getFont(inherited);
+    for (const glyph of listGlyphs(child.text ?? '', inherited)) {
+      if (font.advances.has(glyph)) continue;
+      missing.set(font.key + glyph, [font, glyph]);
+      isAny = true;
+    }
+  }
+  return isAny;
+}
+
+function drawRuler(document: Document, key: string, font: Font, glyph: string): ReactNode {
+  const { props } = createGauge(document, ({ width, height }) => {
+    // Inside a hidden view, nothing has a size.
+    if (height === 0 || font.advances.has(glyph)) return;
+    setAdvance(font, glyph, width / REPEATS);
+    document.requestUpdate();
+  });
+  // A platform may not measure a plain space at the end.
+  const text = `${glyph.replace(' ', '\u00a0')}${NON_JOINER}`.repeat(REPEATS);
+  return <Text key={key} style={font.style} {...props} children={text} />;
+}
+
+/** Marks the elements whose glyphs are all known by now as changed, and gives the rulers for the others. */
+export function drawRulers(document: Document): ReactNode {
+  const missing: Missing = new Map();
+  for (const node of document.awaitingGlyphs) {
+    const { box } = node.element;
+    if (box && addMissing(box.children, box, missing)) continue;
+    document.awaitingGlyphs.delete(node);
+    markChanged(node);
+    document.requestUpdate();
+  }
+  if (missing.size === 0) return undefined;
+  return (
+    <View key="rulers" style={ROOM} pointerEvents="none" {...UNREAD}>
+      {[...missing].map(([key, [font, glyph]]) => drawRuler(document, key, font, glyph))}
+    </View>
+  );
+}

@@ -1,0 +1,126 @@
+/** What an element learns from React Native's layout, where CSS needs a size that Yoga has no way to use. */
+import type { ReactNode } from 'react';
+import { View } from 'react-native';
+import type { Box } from '../boxes/box.js';
+import { markChanged } from '../boxes/invalidate.js';
+import type { ElementNode, Size } from '../document/node.js';
+import { setState } from '../events/states.js';
+import { getIntrinsic } from '../layout/intrinsic.js';
+import type { Frame, Measured, Slot, Survey } from '../layout/slot.js';
+import { getInsets } from '../style/values.js';
+import { Effect } from './effect.js';
+import { createGauge, type Gauge, type GaugeProps } from './gauge.js';
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    measured?: Measured;
+    gauge?: Gauge;
+    /** Its border box, when it was last listened for. */
+    size?: Size;
+  }
+  interface OutletNode {
+    /** Of its cell. */
+    size?: Size;
+  }
+  interface Document {
+    /** The elements whose layout waits for glyphs to be measured. */
+    awaitingGlyphs: Set<ElementNode>;
+  }
+}
+
+/** Rounding to device pixels moves a size by less than this. */
+const NOISE = 0.6;
+
+function isSame(a: Size | undefined, b: Size): boolean {
+  return (
+    a !== undefined && Math.abs(a.width - b.width) < NOISE && Math.abs(a.height - b.height) < NOISE
+  );
+}
+
+export function setMeasured(node: ElementNode, changes: Measured): void {
+  node.measured = { ...node.measured, ...changes };
+  markChanged(node);
+  node.document.requestUpdate();
+}
+
+/** Gives the props by which the box's host is measured, if anything depends on its size. */
+export function listenForSize(
+  box: Box,
+  slot: Slot,
+  { needsOwnSize, needsTextWidth }: Pick<Frame, 'needsOwnSize' | 'needsTextWidth'>,
+): GaugeProps | undefined {
+  const {
+    node,
+    style: { values },
+  } = box;
+  const { document } = node;
+  const lacksGlyphs = needsTextWidth && getIntrinsic(box).isEstimate;
+  if (lacksGlyphs && document.hasLayout) document.awaitingGlyphs.add(node);
+  // Nothing is drawn to measure glyphs until the renderer has shown that it measures.
+  const asksRenderer = lacksGlyphs && !document.hasLayout;
+  const listens = needsOwnSize || slot.isSurveyed || values.containerType || asksRenderer;
+  // A gauge that came later would detach the element's ref.
+  if (!listens && (box.props.ref == null || box.element.isStyled)) return undefined;
+
+  function onSize(own: Size): void {
+    node.size = own;
+    const known = node.measured?.own;
+    if ((needsOwnSize || known) && !(known?.width === own.width && isSame(known, own)))
+      setMeasured(node, { own });
+    if (values.containerType) {
+      const insets = getInsets(values);
+      const height = values.containerType === 'size' ? own.height - insets.height : 0;
+      setState(node, { size: { width: own.width - insets.width, height } });
+    }
+    if (asksRenderer && !document.awaitingGlyphs.has(node)) {
+      document.awaitingGlyphs.add(node);
+      document.requestUpdate();
+    }
+  }
+  node.gauge ??= createGauge(document, undefined);
+  node.gauge.onSize = listens ? onSize : undefined;
+  return { ...node.gauge.props, ...(!listens && { onLayout: undefined }) };
+}
+
+const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;
+
+/** What has to stand beside a host for it to learn the size of its containing block. */
+export function askForContainer({ node, key, style }: Box): ReactNode {
+  let inner = node;
+  while (!inner.isNested && inner.parent?.element.box?.style.outer === 'contents')
+    inner = inner.parent;
+  const parent = inner.isNested ? undefined : inner.parent;
+  if (parent && !style.isOutOfFlow) {
+    const ask = (): void =>
+      void (parent.measured?.isAsked || setMeasured(parent, { isAsked: true }));
+    return <Effect key={`${key} probe`} run={ask} />;
+  }
+  // An absolute sibling has that size.
+  const { props } = createGauge(node.document, (container) => {
+    if (!isSame(node.measured?.container, container)) setMeasured(node, { container });
+  });
+  return <View key={`${key} probe`} style={FILL} pointerEvents="none" {...props} />;
+}
+
+const POINT = { position: 'absolute' } as const;
+
+/**
+ * React Native tells only those views whose frame has changed, and always a new one. So this view,
+ * which comes last, marks the end of a layout even if no item has moved.
+ */
+export function drawSurveyEnd(node: ElementNode, { axis, name }: Survey): ReactNode {
+  function end(): void {
+    if (node.measured?.surveys?.[axis]?.name === name) return;
+    const sizes = node.element.box!.children.flatMap((child) => {
+      const size =
+        child.kind === 'box' ? child.node.size : child.kind === 'foreign' && child.outlet.size;
+      return size ? [[child.key, size]] : [];
+    });
+    setMeasured(node, {
+      surveys: { ...node.measured?.surveys, [axis]: { name, sizes: Object.fromEntries(sizes) } },
+    });
+  }
+  return (
+    <View key={`${axis} ${name}`} style={POINT} {...createGauge(node.document, end, true).props} />
+  );
+}

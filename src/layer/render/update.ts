@@ -1,0 +1,173 @@
+/**
+ * Brings a document up to date after a commit, from a layout effect, so before React Native paints: it reads what
+ * components have drawn, builds the boxes that this changes, and renders the elements whose hosts differ. Once
+ * nothing differs, it measures, and that may start another round.
+ */
+import type { Component, ReactNode } from 'react';
+import { toTextKey } from '../boxes/anchors.js';
+import { buildBox } from '../boxes/build.js';
+import { invalidate, markChanged } from '../boxes/invalidate.js';
+import { createOutletReader } from '../document/fiber.js';
+import {
+  isElementNode,
+  type Content,
+  type Document,
+  type ElementNode,
+  type OutletNode,
+} from '../document/node.js';
+import { getKind } from '../document/tags.js';
+import { forgetChildLists } from '../document/traversal.js';
+import { getDrawing } from '../hosts/draw.js';
+import type { Drawing, Placement } from '../hosts/drawing.js';
+import type { Slot } from '../layout/slot.js';
+import { readGauges } from '../measuring/gauge.js';
+import { drawRulers } from '../measuring/rulers.js';
+import { isSameOutput } from './same-output.js';
+
+/** The outermost element of a component, as React has it. */
+export interface Instance extends Component<object> {
+  /** What it shows, or is about to. */
+  elements: readonly ReactNode[];
+  /** The last drawing whose placements were passed on. */
+  applied?: Drawing;
+  placement?: Placement;
+  /** Its slot, if its parent is a foreign view. */
+  foreignSlot?: Slot;
+}
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    instance?: Instance;
+  }
+  interface Document {
+    root: ElementNode;
+    isMounted?: boolean;
+    /** Tells it of a commit. The update waits for the last of its elements that are in that commit. */
+    noteCommit: (node: ElementNode) => void;
+    update: () => void;
+    /** Called after each update, for styles that belong to no element. */
+    listeners: Set<() => void>;
+    rulers?: ReactNode;
+  }
+}
+
+/** React gives up after 50 nested updates. A layout that has not settled by then is left to `onLayout`. */
+const MAX_MEASUREMENTS = 10;
+
+function isSameContent(a: Content, b: Content | undefined): boolean {
+  if (typeof a === 'string' || typeof b !== 'object' || isElementNode(a) || isElementNode(b))
+    return a === b;
+  return (
+    a.isApart === b.isApart &&
+    a.nested.length === b.nested.length &&
+    a.nested.every((node, at) => node === b.nested[at])
+  );
+}
+
+/** Says whether the content has changed. */
+function setContent(outlet: OutletNode, content: Content[], hasState: boolean): boolean {
+  const { content: old, parent } = outlet;
+  if (old?.length === content.length && content.every((one, at) => isSameContent(one, old[at])))
+    return false;
+  outlet.content = content;
+  // A string has to go into a `Text`. In a text element, that is worth mounting a new component once more.
+  const canRemount =
+    !hasState ||
+    (!old && getKind(parent.element.tag) === 'text' && parent.element.box!.style.inner === 'flow');
+  if (outlet.textKey === '' && canRemount && content.some((one) => typeof one === 'string'))
+    Object.assign(outlet, { textKey: toTextKey(outlet.key), content: undefined });
+  return true;
+}
+
+/** Says whether any element has to render. */
+function apply(placement: Placement): boolean {
+  const { box, mode } = placement;
+  const instance = box.node.instance!;
+  const drawing = getDrawing(box, placement.slot ?? instance.foreignSlot!, mode);
+  instance.placement = placement;
+  if (drawing === instance.applied) return false;
+  instance.applied = drawing;
+  let isChanged = !isSameOutput(instance.elements, drawing.elements);
+  if (isChanged) {
+    instance.elements = drawing.elements;
+    instance.forceUpdate();
+  }
+  for (const inner of drawing.placements) if (apply(inner)) isChanged = true;
+  return isChanged;
+}
+
+export function createDocument(root: ElementNode): Document {
+  /** The outermost elements whose outlets have to be read. */
+  const owners = new Set<ElementNode>();
+  let isDue = false;
+  let isUpdating = false;
+  let hasCommitted = false;
+  let measurements = 0;
+
+  // A callback of `setState` runs in the layout phase, after those of all elements inside.
+  const schedule = (): void => void (document.isMounted && root.instance!.setState(null, update));
+
+  function readContent(): void {
+    const parents = new Set<ElementNode>();
+    const read = createOutletReader((outlet, content, hasState) => {
+      if (setContent(outlet, content, hasState)) parents.add(outlet.parent);
+    });
+    for (const owner of owners) read(owner.instance!);
+    owners.clear();
+    forgetChildLists();
+    for (const parent of parents) {
+      markChanged(parent);
+      invalidate(parent);
+    }
+  }
+
+  /** Says whether any element has to render. */
+  function draw(): boolean {
+    const box = buildBox(root.element, root.element.box!.scope, 'changes');
+    const isChanged = apply({ box, slot: undefined, mode: 'whole' });
+    const rulers = drawRulers(document);
+    if (isSameOutput(rulers, document.rulers)) return isChanged;
+    document.rulers = rulers;
+    root.instance!.forceUpdate();
+    return true;
+  }
+
+  function update(): void {
+    if (!isDue || !document.isMounted) return;
+    [isDue, hasCommitted, isUpdating] = [false, false, true];
+    try {
+      readContent();
+      if (draw()) isDue = true;
+      if (!isDue && measurements++ < MAX_MEASUREMENTS) readGauges(document);
+      for (const listener of document.listeners) listener();
+    } finally {
+      isUpdating = false;
+    }
+    if (isDue) schedule();
+    else measurements = 0;
+  }
+
+  const document: Document = {
+    root,
+    gauges: new Set(),
+    awaitingGlyphs: new Set(),
+    listeners: new Set(),
+    update,
+    requestUpdate() {
+      isDue = true;
+      if (!isUpdating) schedule();
+    },
+    requestContent({ owner }) {
+      owners.add(owner);
+      document.requestUpdate();
+    },
+    noteCommit(node) {
+      if (node.parent) owners.add(node.parent.owner);
+      if (node.element.box!.anchors.length > 0 || node.element.isCallers) owners.add(node);
+      isDue = true;
+      if (!hasCommitted && node !== root) schedule();
+      hasCommitted = true;
+    },
+  };
+  return document;
+}

@@ -1,0 +1,37 @@
+/** Selectors 4, section 6: attributes and classes. */
+import { listClasses } from '../document/leaves.js';
+import type { Element } from '../document/node.js';
+import type { TestOf } from './condition.js';
+
+/** An attribute's value, as React writes the prop. */
+function readAttribute({ props, tag, leaves }: Element, name: string): string | undefined {
+  if (name === 'class') return listClasses(leaves).join(' ') || undefined;
+  const key =
+    name in props || name.includes('-')
+      ? name
+      : Object.keys(props).find((one) => one.toLowerCase() === name);
+  const value = (key && props[key]) ?? (tag === 'button' && name === 'type' ? 'button' : undefined);
+  if (value == null) return undefined;
+  if (typeof value !== 'boolean' || name.includes('-')) return `${value}`;
+  return value ? '' : undefined;
+}
+
+const OPERATORS: Readonly<Record<string, (actual: string, wanted: string) => boolean>> = {
+  '=': (actual, wanted) => actual === wanted,
+  '~=': (actual, wanted) => actual.split(/\s+/).includes(wanted),
+  '|=': (actual, wanted) => `${actual}-`.startsWith(`${wanted}-`),
+  '^=': (actual, wanted) => wanted !== '' && actual.startsWith(wanted),
+  '$=': (actual, wanted) => wanted !== '' && actual.endsWith(wanted),
+  '*=': (actual, wanted) => wanted !== '' && actual.includes(wanted),
+};
+
+export function matchesAttribute(
+  element: Element,
+  { name, operator, value = '', ignoresCase }: TestOf<'attribute'>,
+): boolean {
+  const actual = readAttribute(element, name);
+  if (actual === undefined || !operator) return actual !== undefined;
+  return ignoresCase
+    ? OPERATORS[operator]!(actual.toLowerCase(), value.toLowerCase())
+    : OPERATORS[operator]!(actual, value);
+}

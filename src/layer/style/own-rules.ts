@@ -1,0 +1,83 @@
+/** The rules that an element's own style prop brings. */
+import { getOrigin, type Origin } from '../../native/result.js';
+import type { Declarations } from '../../native/table.js';
+import { NO_GROUP } from '../../shared/table.js';
+import type { Variables } from '../platform/rsd.js';
+import { expandFlex, type ForeignStyle } from './foreign.js';
+import { getLibrary, type Rule, type Source } from './rules.js';
+
+/** The stylesheet's own rules keep their place in the cascade, in whichever style their class stands. */
+const isAtomic = ({ layer }: Rule): boolean => layer !== undefined;
+
+const qualify = ({ reach, pseudoElement }: Rule, key: string): string =>
+  `${reach} ${pseudoElement} ${key}`;
+
+/** As in StyleX, a later style replaces a property together with its conditions. */
+function replace(rules: readonly Rule[], later: readonly Rule[]): Rule[] {
+  const keys = new Set(
+    later
+      .filter(isAtomic)
+      .flatMap((rule) => Object.keys(rule.declarations).map((key) => qualify(rule, key))),
+  );
+  const kept = rules.map((rule) =>
+    !isAtomic(rule)
+      ? rule
+      : {
+          ...rule,
+          declarations: Object.fromEntries(
+            Object.entries(rule.declarations).filter(([key]) => !keys.has(qualify(rule, key))),
+          ),
+        },
+  );
+  return [...kept, ...later];
+}
+
+/** As a class does, whatever its order: a style beats what it does not replace only by being narrower. */
+const FOREIGN_WEIGHT = 100;
+
+export function collectRules(
+  leaves: readonly object[],
+  source: Source,
+): { rules: Rule[]; variables?: Variables } {
+  let variables: Variables | undefined;
+  let layer = 0;
+
+  function readStyle(style: ForeignStyle): Rule[] {
+    if (style.$$theme) {
+      const entries = Object.entries(style).filter(([, value]) => value !== undefined);
+      variables = { ...variables, ...Object.fromEntries(entries) };
+      return [];
+    }
+    const declarations = expandFlex(style) as Declarations;
+    const { table } = source;
+    return [
+      {
+        when: [],
+        weight: FOREIGN_WEIGHT,
+        rank: -1,
+        declarations,
+        table,
+        layer: ++layer,
+        isForeign: true,
+      },
+    ];
+  }
+
+  function readResult(origin: Origin): Rule[] {
+    const own = ++layer;
+    return origin.items.reduce((rules: Rule[], item) => {
+      if (item.group === undefined) return replace(rules, readStyle(item.style));
+      const ofRules = item.group === NO_GROUP ? undefined : own;
+      for (const rule of getLibrary(origin).readClass(item))
+        rules.push({ ...rule, layer: ofRules });
+      return rules;
+    }, []);
+  }
+
+  const rules = leaves.reduce((earlier: Rule[], leaf) => {
+    const origin = getOrigin(leaf);
+    const later = origin ? readResult(origin) : readStyle(leaf as ForeignStyle);
+    return earlier.length > 0 ? replace(earlier, later) : later;
+  }, []);
+  return { rules, variables };
+}

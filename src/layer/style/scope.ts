@@ -1,0 +1,74 @@
+import { cacheFor } from '../cache.js';
+import type { Computed } from './compute.js';
+import type { Inherited } from './inherited.js';
+import type { Rule } from './rules.js';
+import type { Handed, Sheet } from './sheet.js';
+import { hasPercent, isAuto } from './values.js';
+
+/** All that an element's box takes from the elements above and before it. */
+export interface Scope {
+  inherited: Inherited;
+  /** What their classes give it, and the part of that which goes on to its descendants. */
+  rules?: Handed;
+  deepRules?: Handed;
+  /** Of its parent. Absent where that is a foreign view. */
+  layout?: Computed['inner'];
+  /** Its parent has a display class, so it is not written the React Native way. */
+  hasDisplayClass?: boolean;
+  /** Its parent is a block whose height comes from its content. */
+  hasAutoHeight?: boolean;
+}
+
+export function isSameScope(a: Scope | undefined, b: Scope | undefined): boolean {
+  return (
+    a === b ||
+    (a !== undefined &&
+      a.inherited === b?.inherited &&
+      a.rules === b.rules &&
+      a.deepRules === b.deepRules &&
+      a.layout === b.layout &&
+      a.hasDisplayClass === b.hasDisplayClass &&
+      a.hasAutoHeight === b.hasAutoHeight)
+  );
+}
+
+const getJoined = cacheFor((first: readonly Rule[]) =>
+  cacheFor((second: readonly Rule[]): readonly Rule[] => {
+    const all = [...new Set([...first, ...second])];
+    return all.length === first.length ? first : all;
+  }),
+);
+
+/** The same two lists give the same one, by which sheets are cached. */
+const join = (first: Handed, second: Handed): Handed =>
+  first && second ? getJoined(first)(second) : (first ?? second);
+
+/** A percentage counts as `auto` in a block whose own height does. */
+export function hasAutoHeight({ values }: Computed, scope: Scope): boolean {
+  return hasPercent(values.height) ? scope.hasAutoHeight === true : isAuto(values.height);
+}
+
+/** For the children of an element. */
+export function enterElement(outer: Scope, { forOthers, may }: Sheet, style: Computed): Scope {
+  const deepRules = join(outer.deepRules, forOthers.descendants);
+  return {
+    inherited: style.inherited,
+    rules: join(deepRules, forOthers.children),
+    deepRules,
+    layout: style.inner,
+    hasDisplayClass: may.setDisplay,
+    hasAutoHeight: outer.layout === 'flow' && !style.isOutOfFlow && hasAutoHeight(style, outer),
+  };
+}
+
+/** For the siblings after an element. */
+export function passElement(scope: Scope, { forOthers: { siblings } }: Sheet): Scope {
+  return siblings
+    ? { ...scope, rules: join(scope.rules, siblings), deepRules: join(scope.deepRules, siblings) }
+    : scope;
+}
+
+/** For what is inside a foreign view, where a parent's layout and its rules for children stop. */
+export function enterForeignView({ inherited, deepRules }: Scope): Scope {
+  return { inherited, rules: deepRules, deepRules };
+}
