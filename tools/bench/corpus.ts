@@ -5,9 +5,10 @@ import { parseTrees, type Tree } from '../conformance/trees/tree.js';
 
 export type Corpus = Record<'web' | 'native', { texts: string[]; theme?: string }> & {
   trees?: Tree[];
+  composed?: { trees: Tree[]; themes: string[] };
 };
 
-/** A folder with pages.txt, native.txt, trees.jsonl and tokens.css, or else generated strings. */
+/** A folder with the corpus's files, or else generated strings. */
 export function loadCorpus(folder: string | undefined): Corpus {
   if (!folder)
     return {
@@ -18,6 +19,10 @@ export function loadCorpus(folder: string | undefined): Corpus {
     readFileSync(join(folder, name), 'utf8').split(/\r?\n/).filter(Boolean);
   return {
     trees: parseTrees(read('trees.jsonl').join('\n'), 'trees.jsonl'),
+    composed: {
+      trees: parseTrees(read('composed.jsonl').join('\n'), 'composed.jsonl'),
+      themes: ['tokens.css', 'base.css'].map((name) => join(folder, name)),
+    },
     web: { texts: read('pages.txt') },
     native: { texts: read('native.txt'), theme: join(folder, 'tokens.css') },
   };

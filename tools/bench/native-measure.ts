@@ -42,6 +42,18 @@ export async function time(
   );
 }
 
+/** Of one subject, with all that it does for the first time. */
+export function timeFirstMount(index: number, require: NodeJS.Require): number {
+  const { subjects, create } = require('./scene.cjs') as Scene;
+  const renderer = create(null);
+  gc!();
+  const start = process.cpuUsage();
+  renderer.unstable_flushSync(() => renderer.update(subjects[index]!()));
+  const { user, system } = process.cpuUsage(start);
+  if (renderer.toJSON() === null) throw new Error('Nothing was rendered.');
+  return (user + system) / 1000;
+}
+
 /** For each subject, its hosts and the bytes that it holds while it is mounted. */
 export function weigh(_: null, require: NodeJS.Require): { hosts: number; bytes: number }[] {
   const { subjects, create } = require('./scene.cjs') as Scene;
