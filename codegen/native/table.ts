@@ -127,7 +127,6 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
         tests: printBlock(listUsedTests(conditions, theme), INDENT),
         keyframes: printBlock(keyframes, INDENT),
         fonts: printBlock(getFonts(theme).families, INDENT),
-        hasMotion: /transitionDuration|animation/.test(allText),
         hasSafeAreas: allText.includes('env(safe-area'),
         base: printBlock(toCode(base), INDENT),
         root: printBlock(toCode(root), INDENT),

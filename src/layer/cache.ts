@@ -27,6 +27,12 @@ export function remember<Result>(
   return result;
 }
 
+/** For a function of a few names, such as those of properties. */
+export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => results.get(key) ?? remember(results, key, () => compute(key));
+}
+
 /** Compares plain data by content, and anything else by identity. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;

@@ -1,6 +1,6 @@
 /** The layer's `html.*` and `compat.native`. Each decides whether its element is Tailwind's, and hands it on. */
-import { use, useState, type ComponentType, type ReactNode } from 'react';
-import type { Origin } from '../native/result.js';
+import { use, useRef, type ComponentType, type ReactNode } from 'react';
+import { deferResults, type Origin } from '../native/result.js';
 import { report } from '../shared/report.js';
 import { tagsByComponent, willHoldState } from './document/children.js';
 import { findOrigin, listLeaves } from './document/leaves.js';
@@ -9,6 +9,9 @@ import { drawRsdElement } from './interop/rsd-element.js';
 import { compat as rsdCompat, html as rsdHtml, type Props } from './platform/rsd.js';
 import { readInherited, useInheritance } from './render/inheritance.js';
 import { OutermostElement, type OutermostProps } from './render/outermost.js';
+import { claimFlex } from './hosts/rsd-bridge.js';
+
+deferResults();
 
 /** What an element keeps from render to render. */
 interface Memory {
@@ -19,14 +22,13 @@ interface Memory {
   told?: Parent;
 }
 
-const createMemory = (): Memory => ({});
-
 /** An element whose parent is not Tailwind's. It inherits from the page, and from React Strict DOM's elements above. */
 function Root({
   origin,
   ...element
 }: Omit<OutermostProps, 'inherited'> & { origin: Origin }): ReactNode {
-  return <OutermostElement {...element} inherited={useInheritance(element.parent)(origin)} />;
+  const inherited = useInheritance(element.parent)(origin);
+  return claimFlex(<OutermostElement {...element} inherited={inherited} />);
 }
 
 function useElement(
@@ -36,7 +38,7 @@ function useElement(
   forLayer: Props = props,
 ): ReactNode {
   const parent = use(ParentContext);
-  const [memory] = useState(createMemory);
+  const memory = useRef<Memory>({}).current;
   const leaves = listLeaves(props.style);
   const origin = findOrigin(leaves);
   const wanted = origin !== undefined || (leaves.length === 0 && parent.isTailwinds === true);

@@ -32,9 +32,8 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
         }),
       isStyle,
       merge: (items) =>
-        createResult(
-          { table, items, platform: platform.OS },
-          (merge ??= createMerge(table, css, platform.OS)),
+        createResult({ table, items, platform: platform.OS }, (all) =>
+          (merge ??= createMerge(table, css, platform.OS))(all),
         ),
     }),
     vars(input) {

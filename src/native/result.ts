@@ -6,6 +6,7 @@ import type { Entry } from '../shared/table.js';
 import { reportSplitVariables } from './theme.js';
 import { reportUndrawnStyles } from './undrawn.js';
 import type { NativeBody, NativeTable } from './table.js';
+import { isAssignment } from './keys.js';
 
 /** What a result of `tw()` was made from. The element layer draws from this. */
 export interface Origin {
@@ -17,12 +18,53 @@ export interface Origin {
 /** Registered, so that the layer also serves a library that brings its own copy of the runtime. */
 const ORIGIN = Symbol.for('strictwind.origin');
 
+/** Spares the lazy results a trap for each question. */
+const origins = new WeakMap<object, Origin>();
+
 export function getOrigin(style: object): Origin | undefined {
-  return (style as { [ORIGIN]?: Origin })[ORIGIN];
+  return origins.get(style) ?? (style as { [ORIGIN]?: Origin })[ORIGIN];
+}
+
+type Merge = (items: Origin['items']) => object;
+
+let isDeferred = false;
+
+/** The element layer reads a result's classes alone. Where it is loaded, the rest waits for somebody to look. */
+export function deferResults(): void {
+  isDeferred = true;
+}
+
+/** Then the result is a list, with the theme as a style of its own. */
+function setsVariables(item: Item<NativeBody>): boolean {
+  if (item.group === undefined) return Boolean(item.style.$$theme);
+  for (let index = 0; index < item.body.length; index++)
+    for (const key in item.body[index]![1]) if (isAssignment(key)) return true;
+  return false;
+}
+
+const TRAPS = ['get', 'has', 'ownKeys', 'getOwnPropertyDescriptor', 'preventExtensions'] as const;
+
+/** An object that is completed when anything but its origin is first read. */
+function createLazily(origin: Origin, merge: Merge): object {
+  const handler: Record<string, unknown> = {};
+  for (const trap of TRAPS)
+    handler[trap] = (style: object, key: unknown): unknown => {
+      if (key !== ORIGIN) {
+        for (const one of TRAPS) delete handler[one];
+        Object.assign(style, merge(origin.items));
+      }
+      return Reflect[trap](style, key as string);
+    };
+  const result = new Proxy(Object.defineProperty({}, ORIGIN, { value: origin }), handler);
+  origins.set(result, origin);
+  return result;
 }
 
 /** Makes a style for React Strict DOM's own elements that also leads the layer to its classes. */
-export function createResult(origin: Origin, merge: (items: Origin['items']) => object): object {
+export function createResult(origin: Origin, merge: Merge): object {
+  const isProduction = process.env.NODE_ENV === 'production';
+  if (isProduction && isDeferred && !origin.items.some(setsVariables))
+    return createLazily(origin, merge);
   const style =
     process.env.NODE_ENV !== 'production' ? mergeAndWatch(origin, merge) : merge(origin.items);
   return Object.defineProperty(style, ORIGIN, { value: origin });
@@ -32,10 +74,7 @@ export function createResult(origin: Origin, merge: (items: Origin['items']) => 
  * What React Strict DOM cannot draw, the layer often can, and `tw()` does not know which will get its
  * result. React Strict DOM reads `$$theme` from every style that it draws, so the messages wait for that.
  */
-function mergeAndWatch(
-  { table, items, platform }: Origin,
-  merge: (items: Origin['items']) => object,
-): object {
+function mergeAndWatch({ table, items, platform }: Origin, merge: Merge): object {
   const [style, messages] = holdReports(() => merge(items));
   let isReported = false;
   let isRsdReading = false;

@@ -82,8 +82,7 @@ export interface LayerTable {
   fonts: Readonly<Record<string, readonly Face[]>>;
   /** For each animation, its frames by their offsets from 0 to 1. */
   keyframes: Readonly<Record<string, readonly (readonly [offset: number, frame: NativeBody])[]>>;
-  /** Whether any class needs these. Where none does, an element does nothing to be ready for them. */
-  hasMotion: boolean;
+  /** Whether any class needs them. Where none does, no element asks for the insets. */
   hasSafeAreas: boolean;
 }
 

@@ -10,7 +10,10 @@ import type { Corpus } from './corpus.js';
 import { time, timeFirstMount, weigh } from './native-measure.js';
 import { asMilliseconds, compare, median, type Row } from './row.js';
 
-const NAMES = 'card-demo item-demo item-group tabs-demo accordion-demo empty-demo field-input pagination-demo'.split(' ');
+const NAMES =
+  'card-demo item-demo item-group tabs-demo accordion-demo empty-demo field-input pagination-demo'.split(
+    ' ',
+  );
 
 /** Hermes has no JIT, and runs code that was compiled beforehand. */
 const FLAGS = ['--jitless', '--no-lazy'];
@@ -51,14 +54,16 @@ export async function benchScreens(corpus: Corpus): Promise<Row[]> {
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   project.write({ '../scene.cjs': await bundleNative(project, SCENE, { production: true }) });
 
-  const firsts = Array.from({ length: PROCESSES }, () => [0, 1].map((index) => runInChild(project, timeFirstMount, index, FLAGS)));
+  const firsts = Array.from({ length: PROCESSES }, () =>
+    [0, 1].map((index) => runInChild(project, timeFirstMount, index, FLAGS)),
+  );
   const [first, later] = [
     [0, 1].map((index) => median(firsts.map((pair) => pair[index]!))),
     runInChild(project, time, { action: 'mount', rounds: 40 }, FLAGS),
   ];
   const [ours, theirs] = runInChild(project, weigh, null, FLAGS);
-  if (process.env.KEEP) console.log(project.folder); else
-  project.remove();
+  if (process.env.KEEP) console.log(project.folder);
+  else project.remove();
   const peer = "RSD's `html` with `tw()`";
   return [
     compare('The first mount', first[0]!, [peer, first[1]!], asMilliseconds),

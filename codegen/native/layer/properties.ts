@@ -92,6 +92,7 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   animationDirection: type('normal|reverse|alternate(-reverse)?'),
   animationFillMode: type('none|forwards|backwards|both'),
   animationIterationCount: type(`infinite|${NUMBER}`),
+  animationPlayState: type('running|paused'),
   animationName: type('[\\w-]+', {}, 'text'),
   backgroundImage: type(listOf(GRADIENT, ', ?'), NONE, 'list'),
   backgroundPosition: type(listOf(PLACE, ' '), {}, 'list'),

@@ -80,46 +80,43 @@ const isAnchor = (child: ChildNode): boolean =>
 /** New anchors that only text separates share a `Text`, with each other and with one that is there already. */
 function chooseTextKeys(box: Box): void {
   const { children } = box.element;
-  box.node.isText ??= canBeNestedText(box);
+  const isText = (box.node.isText ??= canBeNestedText(box));
   const waiting: { key: string; textKey?: string }[] = [];
   let shared: string | undefined;
-  function endStretch(): void {
-    for (const node of waiting) node.textKey = shared ??= toTextKey(node.key);
-    waiting.length = 0;
+  for (let index = 0; index <= children.length; index++) {
+    const child = children[index];
+    if (child?.kind === 'text') continue;
+    const isInStretch = waiting.length > 0 || shared !== undefined;
+    let endsStretch = true;
+    if (child?.kind === 'element' && !isAnchor(child)) {
+      endsStretch = isInStretch && getLevel(child.box!) !== 'text';
+    } else if (child) {
+      const { node } = child;
+      if (isText) node.textKey = OWN_TEXT;
+      else if (node.textKey === undefined) {
+        if (child.kind === 'outlet' ? wantsText(box, child, index) : child.node.isText)
+          waiting.push(node);
+        else node.textKey = '';
+      }
+      if (node.textKey) shared ??= node.textKey;
+      endsStretch = node.textKey === '';
+    }
+    if (!isInStretch || !endsStretch) continue;
+    for (const node of waiting.splice(0)) node.textKey = shared ??= toTextKey(node.key);
     shared = undefined;
   }
-  children.forEach((child, index) => {
-    if (child.kind === 'text') return;
-    if (child.kind === 'element' && !isAnchor(child)) {
-      if ((waiting.length > 0 || shared) && getLevel(child.box!) !== 'text') endStretch();
-      return;
-    }
-    const { node } = child;
-    if (box.node.isText) node.textKey = OWN_TEXT;
-    else if (node.textKey === undefined) {
-      if (child.kind === 'outlet' ? wantsText(box, child, index) : child.node.isText)
-        waiting.push(node);
-      else node.textKey = '';
-    }
-    if (node.textKey) shared ??= node.textKey;
-    else if (node.textKey === '') endStretch();
-  });
-  endStretch();
 }
 
 function listMembers({ node: outlet }: Outlet): (Box | Foreign)[] {
   const { key, content, textKey } = outlet;
   const members: (Box | Foreign)[] = [];
-  content?.forEach((one, index) => {
+  for (let index = 0; content && index < content.length; index++) {
+    const one = content[index]!;
+    const text = typeof one === 'string' ? one : undefined;
     if (isElementNode(one)) members.push(one.element.box!);
     else if (typeof one === 'string' ? textKey : !one.isApart)
-      members.push({
-        kind: 'foreign',
-        key: `${key} ${index}`,
-        outlet,
-        text: typeof one === 'string' ? one : undefined,
-      });
-  });
+      members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, text });
+  }
   // In a `Text`, a component that draws nothing may return a string at any time, and nobody would be told.
   return !content || (textKey && members.length === 0)
     ? [{ kind: 'foreign', key, outlet }]
@@ -167,10 +164,12 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   if (hasAnchors) chooseTextKeys(box);
   const children: (Box | Run | Foreign)[] = before ? [before] : [];
   const anchors: Anchor[] = [];
-  for (const child of element.children) {
+  let hasTextAnchors = false;
+  for (let index = 0; index < element.children.length; index++) {
+    const child = element.children[index]!;
     if (child.kind === 'text') {
       const { whiteSpace } = style.inherited.text;
-      const last = children.at(-1);
+      const last = children[children.length - 1];
       // Only a component that draws nothing can have stood between two runs.
       if (last?.kind === 'run') last.text = collapseWhiteSpace(last.text + child.text, whiteSpace);
       else
@@ -182,7 +181,12 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
       continue;
     }
     const members = child.kind === 'outlet' ? listMembers(child) : [child.box!];
-    for (const member of members) children.push(member);
+    box.isImmovable ||= mayHoldForeign(child);
+    hasTextAnchors ||= Boolean(child.node.textKey);
+    for (let at = 0; at < members.length; at++) {
+      children.push(members[at]!);
+      box.isImmovable ||= isImmovable(members[at]!);
+    }
     if (hasAnchors && isAnchor(child))
       anchors.push({
         source: child.kind === 'outlet' ? child : child.box!,
@@ -192,13 +196,13 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   }
   if (after) children.push(after);
 
-  box.isImmovable ||= children.some(isImmovable) || element.children.some(mayHoldForeign);
   box.anchors = anchors;
-  box.children = !hasAnchors
-    ? children
-    : node.isText && box.isImmovable
-      ? [{ kind: 'group', key: OWN_TEXT, children }]
-      : groupImmovable(children, anchors);
+  box.children =
+    !hasAnchors || !hasTextAnchors
+      ? children
+      : node.isText && box.isImmovable
+        ? [{ kind: 'group', key: OWN_TEXT, children }]
+        : groupImmovable(children, anchors);
 }
 
 /** A component that draws nothing may draw a foreign view at any time. */

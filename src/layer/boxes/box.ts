@@ -1,5 +1,5 @@
 /** The box tree of CSS Display 3. A box never changes: a new style or new content gives a new one. */
-import type { Element, ElementNode, Outlet, OutletNode } from '../document/node.js';
+import type { Element, ElementNode, Outlet, OutletNode, State } from '../document/node.js';
 import type { Props } from '../platform/rsd.js';
 import type { Computed } from '../style/compute.js';
 import type { Inherited } from '../style/inherited.js';
@@ -21,6 +21,7 @@ export interface Box {
   node: ElementNode;
   tag: string;
   props: Props;
+  state: State;
   sheet: Sheet;
   /** What it was built in, and what its children are. */
   scope: Scope;
@@ -38,8 +39,6 @@ export interface Box {
   isStateful: boolean;
   /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
   isImmovable: boolean;
-  /** It would load, play or be pressed anew if its host were mounted anew, or something inside it would. */
-  isLive: boolean;
   /** Its style, or one inside it, depends on other elements. */
   isRelational: boolean;
 }

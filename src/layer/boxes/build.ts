@@ -53,7 +53,7 @@ function createBox(
   style: Computed,
 ): Box {
   const { node, tag, props, isCallers = false } = element;
-  const { scrollX, scrollY, move } = sheet.may;
+  const { scrollX, scrollY } = sheet.may;
   return {
     kind: 'box',
     key: node.key,
@@ -61,6 +61,7 @@ function createBox(
     node,
     tag,
     props,
+    state: node.state,
     sheet,
     scope,
     inner: undefined,
@@ -71,8 +72,9 @@ function createBox(
     anchors: NOTHING,
     isStateful: isCallers || hasOwnState(tag, props) || scrollX || scrollY,
     isImmovable: isCallers || props.ref != null,
-    isLive: move || tag === 'img' || sheet.states.length > 0 || props.onClick != null,
     isRelational: sheet.isRelational,
+    shape: undefined,
+    drawn: undefined,
   };
 }
 
@@ -107,26 +109,31 @@ function addOwnSize(style: Computed, { props }: Element): Computed {
   }));
 }
 
+function buildOutermost(node: ElementNode, scope: Scope, pass: Pass): Box {
+  const { element, isNested, inherited } = node;
+  return pass === 'draft'
+    ? element.box!
+    : buildBox(element, enterOutlet(scope, isNested, inherited), pass);
+}
+
 function buildBelow({ children }: Element, first: Scope, pass: Pass): Box[] {
   const below: Box[] = [];
   let scope = first;
-  function add(node: ElementNode): void {
-    const { element, isNested, inherited } = node;
-    const box =
-      pass === 'draft'
-        ? element.box!
-        : buildBox(element, enterOutlet(scope, isNested, inherited), pass);
-    below.push(box);
-    if (!isNested) scope = passElement(scope, box.sheet);
-  }
-  for (const child of children) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!;
     if (child.kind === 'element') {
       below.push(buildBox(child, scope, pass));
       scope = passElement(scope, child.box!.sheet);
-    } else if (child.kind === 'outlet') {
-      for (const content of child.node.content ?? NOTHING)
-        if (isElementNode(content)) add(content);
-        else if (typeof content === 'object') content.nested.forEach(add);
+    }
+    const content = (child.kind === 'outlet' && child.node.content) || NOTHING;
+    for (let at = 0; at < content.length; at++) {
+      const one = content[at]!;
+      if (isElementNode(one)) {
+        const box = buildOutermost(one, scope, pass);
+        below.push(box);
+        if (!one.isNested) scope = passElement(scope, box.sheet);
+      } else if (typeof one === 'object')
+        for (const node of one.nested) below.push(buildOutermost(node, scope, pass));
     }
   }
   return below;
@@ -140,14 +147,7 @@ const hasOtherPseudo = ({ pseudo }: Sheet): boolean =>
     pseudo.selection?.conditions.length,
   );
 
-export function buildBox(element: Element, scope: Scope, given: Pass): Box {
-  const { node, box: last } = element;
-  const pass = given === 'changes' && node.isStale ? 'stale' : given;
-  const isAlike = last !== undefined && !node.isChanged && isSameScope(last.scope, scope);
-  const isReached = !isAlike || node.holdsChange || (pass === 'stale' && last.isRelational);
-  if (pass !== 'draft') node.isChanged = node.holdsChange = node.isStale = false;
-  if (!isReached) return last;
-
+function styleBox(element: Element, scope: Scope): Box {
   const { dir } = element.props;
   const outer =
     dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
@@ -157,30 +157,49 @@ export function buildBox(element: Element, scope: Scope, given: Pass): Box {
   const { containerType, containerName = '' } = style.values;
   element.containerNames = containerType ? `${containerName}`.split(' ') : undefined;
   const box = createBox(element, sheet, scope, outer, style);
-
-  const { before: hasBefore, after: hasAfter } = sheet.pseudo;
-  let before: Box | undefined;
-  let after: Box | undefined;
-  if (element.children.length > 0 || hasBefore || hasAfter) {
-    const [known, inner] = [node.element.box?.inner, enterElement(scope, sheet, style)];
+  if (element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after) {
+    const known = element.node.element.box?.inner;
+    const inner = enterElement(scope, sheet, style);
     box.inner = isSameScope(known, inner) ? known! : inner;
-    const below = (box.below = buildBelow(element, box.inner, pass));
-    if (hasBefore && (before = generate(box, 'before', last))) below.push(before);
-    if (hasAfter && (after = generate(box, 'after', last))) below.push(after);
   }
-  const isSame =
-    isAlike &&
-    last.style === style &&
-    last.below.length === box.below.length &&
-    !hasOtherPseudo(sheet);
-  if (isSame && box.below.every((one, index) => one === last.below[index])) return last;
+  return box;
+}
 
-  if (box.inner && !element.isCallers) addChildren(box, before, after);
-  for (const one of box.below) {
+function copyStyle(last: Box): Box {
+  const box = createBox(last.element, last.sheet, last.scope, last.outer, last.style);
+  box.inner = last.inner;
+  return box;
+}
+
+export function buildBox(element: Element, scope: Scope, given: Pass): Box {
+  const { node, box: last } = element;
+  const pass = given === 'changes' && node.isStale ? 'stale' : given;
+  const isInPlace = last !== undefined && isSameScope(last.scope, scope);
+  const isAlike = isInPlace && !node.isChanged;
+  const isReached = !isAlike || node.holdsChange || (pass === 'stale' && last.isRelational);
+  if (pass !== 'draft') node.isChanged = node.holdsChange = node.isStale = false;
+  if (!isReached) return last;
+
+  const keepsStyle = isInPlace && last.state === node.state && !last.sheet.isRelational;
+  const box = keepsStyle ? copyStyle(last) : styleBox(element, scope);
+  const { sheet, inner } = box;
+  const below = inner ? buildBelow(element, inner, pass) : [];
+  const before = sheet.pseudo.before && generate(box, 'before', last);
+  const after = sheet.pseudo.after && generate(box, 'after', last);
+  if (before) below.push(before);
+  if (after) below.push(after);
+
+  let isSame = isAlike && last.style === box.style && last.below.length === below.length;
+  for (let index = 0; index < below.length; index++) {
+    const one = below[index]!;
+    isSame &&= one === last!.below[index];
     box.isStateful ||= one.isStateful;
-    box.isLive ||= one.isLive;
     box.isRelational ||= one.isRelational;
   }
+  if (isSame && !hasOtherPseudo(sheet)) return last!;
+
+  box.below = below;
+  if (inner && !element.isCallers) addChildren(box, before, after);
   box.isStateful ||= box.isImmovable;
   return (element.box = box);
 }

@@ -3,27 +3,37 @@ import { Platform } from 'react-native';
 import type { Box } from '../boxes/box.js';
 import { findClosest } from '../document/traversal.js';
 import type { Frame } from '../layout/slot.js';
-import type { Props } from '../platform/rsd.js';
 import { compute } from '../style/compute.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 import { SIDES } from '../style/values.js';
+import type { ElementNode } from '../document/node.js';
+import { getDomElement, interfaces } from '../events/dom-element.js';
+import { setState } from '../events/states.js';
 
 type Listener = ((event: object) => void) | null | undefined;
 
+interface FieldEvent {
+  nativeEvent: { text: string; key: string; selection?: Selection };
+}
+
+interface Selection {
+  start: number;
+  end: number;
+}
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    /** What the user has typed, and selected. */
+    text?: string;
+    selection?: Selection;
+    /** React Native sends two events for one change. This is the text of the first, until the second has come. */
+    changedTo?: string;
+  }
+}
+
 /** Those with the same name and meaning there. */
-const SAME = [
-  'autoCapitalize',
-  'autoComplete',
-  'defaultValue',
-  'enterKeyHint',
-  'maxLength',
-  'placeholder',
-  'spellCheck',
-];
-
-const TRANSLATED = ['inputMode', 'onChange', 'onInput', 'readOnly', 'required', 'rows', 'value'];
-
-export const FIELD_PROPS: ReadonlySet<string> = new Set([...SAME, ...TRANSLATED]);
+const SAME =
+  'autoCapitalize autoComplete autoFocus enterKeyHint maxLength placeholder spellCheck'.split(' ');
 
 /** The keyboard for each `type` of `input` that a `TextInput` can be. */
 const KEYBOARDS = new Map<unknown, string | undefined>(
@@ -38,32 +48,105 @@ const KEYBOARDS = new Map<unknown, string | undefined>(
   }),
 );
 
-/** React Strict DOM reports a `type` that it cannot draw. */
-export function isPlainField({ type }: Props): boolean {
-  return type == null || KEYBOARDS.has(type);
+function readValue({ element: { props }, text }: ElementNode): string {
+  return `${props.value ?? text ?? props.defaultValue ?? ''}`;
 }
 
-/** React Strict DOM always listens, so a test of the app's may send this event to any field. */
-function ignoreSelection(): void {}
+interfaces.input = interfaces.textarea = (node) => ({
+  get name() {
+    return node.element.props.name ?? '';
+  },
+  get type() {
+    const { tag, props } = node.element;
+    return props.type ?? (tag === 'input' ? 'text' : tag);
+  },
+  get value() {
+    return readValue(node);
+  },
+  set value(value: unknown) {
+    const text = `${value ?? ''}`;
+    if (text === readValue(node)) return;
+    node.text = text;
+    setState(node, { value: text, isFilled: text !== '' });
+  },
+  get selectionStart() {
+    return node.selection?.start ?? 0;
+  },
+  get selectionEnd() {
+    return node.selection?.end ?? 0;
+  },
+  setSelectionRange(start: number, end: number) {
+    (node.host as { setSelection: (start: number, end: number) => void }).setSelection(start, end);
+    node.selection = { start, end };
+  },
+});
 
-function toChangeHandler(onInput: Listener, onChange: Listener) {
-  return ({ nativeEvent: { text } }: { nativeEvent: { text: string } }): void => {
-    onInput?.({ type: 'input', target: { value: text } });
-    onChange?.({ type: 'change', target: { value: text } });
+/** The target is the element. Its value is its own, since a controlled field's is still the old one. */
+function createEvent(type: string, node: ElementNode, value: string): object {
+  const target: object = Object.create(Object.create(getDomElement(node)), {
+    value: { value, enumerable: true, writable: true },
+  });
+  return Object.defineProperty({ type, target }, 'currentTarget', { value: target });
+}
+
+function change(node: ElementNode, text: string): void {
+  const { onInput, onChange } = node.element.props as Record<string, Listener>;
+  node.text = text;
+  // Once a ref has set the text, the host has to be told all of it, or it would miss a return to that text.
+  if (node.state.value !== undefined) setState(node, { value: text });
+  onInput?.(createEvent('input', node, text));
+  onChange?.(createEvent('change', node, text));
+}
+
+function listen({ tag, props, node }: Box, host: HostProps): void {
+  const { onBlur, onFocus, onKeyDown, onSelectionChange } = props as Record<string, Listener>;
+  if (props.onInput || props.onChange || props.ref) {
+    host.onChange = ({ nativeEvent: { text, selection } }: FieldEvent) => {
+      node.selection = selection ?? node.selection;
+      change(node, (node.changedTo = text));
+    };
+    // Testing Library sends this one alone.
+    host.onChangeText = (text: string) => {
+      if (text !== node.changedTo) change(node, text);
+      node.changedTo = undefined;
+    };
+  }
+  host.onSelectionChange = (event: FieldEvent) => {
+    node.selection = event.nativeEvent.selection ?? node.selection;
+    onSelectionChange?.(event);
   };
+  // A form library goes by the target's name.
+  const pass = (type: string, listener: NonNullable<Listener>) => (event?: object) =>
+    listener(
+      props.name === undefined
+        ? event!
+        : Object.create(
+            event ?? {},
+            Object.getOwnPropertyDescriptors(createEvent(type, node, readValue(node))),
+          ),
+    );
+  if (onFocus) host.onFocus = pass('focus', onFocus);
+  if (onBlur) host.onBlur = pass('blur', onBlur);
+  if (!onKeyDown) return;
+  host.onKeyPress = ({ nativeEvent: { key } }: FieldEvent) => {
+    if (key === 'Backspace' || key.length === 1 || (key === 'Enter' && tag === 'textarea'))
+      onKeyDown({ key, type: 'keydown' });
+  };
+  host.onSubmitEditing = () => onKeyDown({ key: 'Enter', type: 'keydown' });
 }
 
-export function addFieldProps(tag: string, props: Props, host: HostProps): void {
-  const { type, value, readOnly, rows, onInput, onChange } = props;
+export function addFieldProps(box: Box, host: HostProps): void {
+  const { tag, props, node } = box;
+  const { type, value, readOnly, rows } = props;
   for (const name of SAME) if (props[name] != null) host[name] = props[name];
-  if (typeof value === 'string') host.value = value;
-  if (onInput || onChange)
-    host.onChange = toChangeHandler(onInput as Listener, onChange as Listener);
-  host.onSelectionChange = ignoreSelection;
+  const initial = node.state.value ?? props.defaultValue;
+  if (initial != null) host.defaultValue = `${initial}`;
+  if (value != null) host.value = `${value}`;
+  listen(box, host);
 
+  if (readOnly != null) host.editable = !readOnly;
   if (props.disabled === true)
     Object.assign(host, { disabled: true, editable: false, focusable: false });
-  if (readOnly != null) host.editable = !readOnly;
 
   if (tag === 'textarea') {
     host.multiline = true;

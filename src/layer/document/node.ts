@@ -18,6 +18,8 @@ export interface State {
   active?: boolean;
   /** Whether a field holds text, once the user has edited it. */
   isFilled?: boolean;
+  /** The value of a control, once the user or a ref has set it. */
+  value?: string;
   /** The content box of a container, once it is measured. */
   size?: Size;
 }
@@ -120,6 +122,12 @@ export function createElement(
     leaves,
     parent: undefined,
     children: NO_CHILDREN,
+    // An engine reads a field fastest where all objects have had it from the start.
+    isCallers: undefined,
+    isStyled: undefined,
+    containerNames: undefined,
+    box: undefined,
+    drawing: undefined,
   };
   element.node ??= {
     element,
@@ -128,6 +136,20 @@ export function createElement(
     owner: above?.owner as ElementNode,
     document: above?.document as Document,
     state: AT_REST,
+    outlet: undefined,
+    isNested: undefined,
+    instance: undefined,
+    isText: undefined,
+    textKey: undefined,
+    isInText: undefined,
+    inherited: undefined,
+    isChanged: undefined,
+    holdsChange: undefined,
+    isStale: undefined,
+    isBridged: undefined,
+    isPressable: undefined,
+    motion: undefined,
+    gauge: undefined,
   };
   return element;
 }

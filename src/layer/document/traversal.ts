@@ -26,7 +26,8 @@ function getChildList(parent: Element): ChildList {
   const list: ChildList = { version, elements: [], indexes: new Map() };
   const add = (element: Element): unknown =>
     list.indexes.set(element.node, list.elements.push(element) - 1);
-  for (const child of parent.children) {
+  for (let index = 0; index < parent.children.length; index++) {
+    const child = parent.children[index]!;
     if (child.kind === 'element') add(child);
     if (child.kind !== 'outlet') continue;
     list.indexes.set(child.node, list.elements.length);

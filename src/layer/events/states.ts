@@ -5,7 +5,7 @@ import { isEqual } from '../cache.js';
 import { AT_REST, type ElementNode, type State, type StateName } from '../document/node.js';
 import type { HostProps } from '../style/host-style.js';
 
-interface HostEvent {
+export interface HostEvent {
   target?: unknown;
   currentTarget?: unknown;
   nativeEvent?: {
@@ -22,6 +22,11 @@ type Handler = (event?: HostEvent) => void;
 /** How far a finger may move before it is scrolling, and no longer pressing. */
 const SLOP = 10;
 
+export function hasMoved(start: HostEvent['nativeEvent'], event: HostEvent | undefined): boolean {
+  const { pageX = 0, pageY = 0 } = event?.nativeEvent ?? {};
+  return Math.hypot(pageX - (start?.pageX ?? 0), pageY - (start?.pageY ?? 0)) > SLOP;
+}
+
 declare module '../document/node.js' {
   interface ElementNode {
     /** Where the finger came down. */
@@ -29,10 +34,12 @@ declare module '../document/node.js' {
   }
 }
 
+/** For these states, "not yet" is the same as "no". */
+const PASSING = /^(hover|focus|active)/;
+
 export function setState(node: ElementNode, changes: State): void {
-  // Only a field's text differs between "no" and "not yet".
   const isKnown = (name: StateName): boolean =>
-    isEqual(node.state[name] ?? (name === 'isFilled' ? undefined : false), changes[name]);
+    isEqual(node.state[name] ?? (PASSING.test(name) ? false : undefined), changes[name]);
   if ((Object.keys(changes) as StateName[]).every(isKnown)) return;
   node.state = { ...node.state, ...changes };
   markChanged(node);
@@ -52,7 +59,14 @@ export function listenForStates({
   props,
 }: Pick<Box, 'sheet' | 'node' | 'props'>): HostProps | undefined {
   const states = listWatched(sheet.states, node.state);
-  if (states.length === 0) return undefined;
+  return states.length === 0 ? undefined : createHandlers(node, props, states);
+}
+
+function createHandlers(
+  node: ElementNode,
+  props: Box['props'],
+  states: readonly StateName[],
+): HostProps {
   const update = (changes: State): void => setState(node, changes);
   const handlers: Record<string, Handler> = {};
   if (states.includes('active')) {
@@ -63,11 +77,7 @@ export function listenForStates({
         update({ active: !props.disabled });
       },
       // On iOS a list takes the gesture without cancelling the touch.
-      onTouchMove(event?: HostEvent) {
-        const { pageX = 0, pageY = 0 } = event?.nativeEvent ?? {};
-        const { pageX: fromX = 0, pageY: fromY = 0 } = node.touchStart ?? {};
-        if (Math.hypot(pageX - fromX, pageY - fromY) > SLOP) release();
-      },
+      onTouchMove: (event?: HostEvent) => hasMoved(node.touchStart, event) && release(),
       onTouchEnd: release,
       onTouchCancel: release,
       // A mouse, in an app that has switched pointer events on.
@@ -88,7 +98,10 @@ export function listenForStates({
     handlers.onBlur = () => update({ focusWithin: false, focus: false });
   }
   if (states.includes('isFilled'))
-    handlers.onChange = (event) => update({ isFilled: Boolean(event?.nativeEvent?.text) });
+    Object.assign(handlers, {
+      onChange: (event?: HostEvent) => update({ isFilled: Boolean(event?.nativeEvent?.text) }),
+      onChangeText: (text: string) => update({ isFilled: text !== '' }),
+    });
   return handlers;
 }
 

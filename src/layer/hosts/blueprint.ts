@@ -18,10 +18,11 @@ import {
 } from '../style/host-style.js';
 import type { Values } from '../style/values.js';
 import { drawAsText, getTouchProps } from './host-props.js';
-import { toParts, type Part } from './parts.js';
-import { hasPlainProps } from './plain-props.js';
+import { isInOrder, toParts, type Part } from './parts.js';
 import type { Scrolling } from './scroller.js';
 import { countEntry, getShape } from './shape.js';
+import { isEqual } from '../cache.js';
+import { weigh } from '../layout/grid/sizing.js';
 
 declare module './shape.js' {
   interface Shape {
@@ -38,10 +39,14 @@ export interface Blueprint {
   /** The texts of its children, where it is right for those alone. */
   texts?: readonly (string | undefined)[];
   isText: boolean;
+  isNestedText?: boolean;
   isPlaceholder?: boolean;
+  /** Each child that is no text stands right in the host, in the order of the document. */
+  isInOrder?: boolean;
+  /** Another one, which is known to give the same host. */
+  twin?: Blueprint;
   /** Its styles may move, or its text's colour. */
   moves: boolean;
-  hasPlainProps: boolean;
   needsOwnSize?: boolean;
   needsContainerSize?: boolean;
   needsTextWidth?: boolean;
@@ -70,18 +75,17 @@ export function createBlueprint(box: Box, slot: Slot, measured: Measured, axes?:
   const isText =
     layout.isText || tag === 'br' || (isInText && kind === 'text' && layout.pieces.length === 0);
 
-  const { width: contentWidth, ...container } = layout.container;
-  const values: Values = { ...frame.values, ...layout.own };
-  for (const key of CONTAINER_KEYS) values[key] = container[key];
+  const { container } = layout;
+  const values: Values = Object.assign(frame.values, layout.own);
+  for (const key of CONTAINER_KEYS)
+    if (values[key] !== container[key]) values[key] = container[key];
   const { backgroundColor, opacity } = values;
   const asText = isText ? drawAsText(box, frame, slot) : undefined;
-  const style = {
-    ...(kind === 'field' ? getFieldStyle(box, frame) : asText?.style),
-    ...toBoxStyle(
-      isText && isInText ? { backgroundColor, opacity } : values,
-      outer.text.direction === 'rtl',
-    ),
-  };
+  const style = toBoxStyle(
+    isText && isInText ? { backgroundColor, opacity } : values,
+    outer.text.direction === 'rtl',
+  );
+  Object.assign(style, kind === 'field' ? getFieldStyle(box, frame) : asText?.style);
   if (box.props.dir || inherited.text.direction !== outer.text.direction)
     style.direction = inherited.text.direction;
   if (kind === 'image') style.objectFit ??= 'fill';
@@ -98,17 +102,32 @@ export function createBlueprint(box: Box, slot: Slot, measured: Measured, axes?:
       : undefined,
     isText,
     moves,
-    hasPlainProps: hasPlainProps(box),
+    isNestedText: isText && isInText,
+    isInOrder: isInOrder(parts, box),
     needsOwnSize: frame.needsOwnSize,
     needsContainerSize: frame.needsContainerSize,
     needsTextWidth: frame.needsTextWidth,
     survey: layout.survey,
     scrolling: axes && {
       axes,
-      contentWidth,
+      contentWidth: container.width,
       enabled: { x: scrolls(values.overflowX), y: scrolls(values.overflowY) },
     },
   };
+}
+
+/** Whether two blueprints for one style differ in nothing but what is inside the host. */
+export function giveSameHost(a: Blueprint, b: Blueprint): boolean {
+  if (a === b || b.twin === a) return true;
+  const isSame =
+    a.isText === b.isText &&
+    a.isPlaceholder === b.isPlaceholder &&
+    !b.scrolling &&
+    !b.needsContainerSize &&
+    !a.needsContainerSize &&
+    isEqual(a.props, b.props);
+  if (isSame) b.twin = a;
+  return isSame;
 }
 
 function hasTexts({ children }: Box, texts: NonNullable<Blueprint['texts']>): boolean {
@@ -125,7 +144,9 @@ const describeWidths = (box: Box): string =>
     .join();
 
 const suits = (box: Box, known: Blueprint | undefined): known is Blueprint =>
-  known !== undefined && (!known.texts || hasTexts(box, known.texts));
+  known !== undefined &&
+  (!known.texts || hasTexts(box, known.texts)) &&
+  (!known.survey || known.survey.weight === weigh(box));
 
 /** For a box that has not been measured, and does not scroll. */
 export function getBlueprint(box: Box, slot: Slot): Blueprint {
@@ -137,8 +158,6 @@ export function getBlueprint(box: Box, slot: Slot): Blueprint {
   if (suits(box, known)) return known;
   const blueprint = createBlueprint(box, slot, UNMEASURED);
   countEntry();
-  // The name of a survey depends on the exact content.
-  if (blueprint.survey && !shape.isUnique) return blueprint;
   if (isByWidths) (first.byWidths ??= new Map()).set(describeWidths(box), blueprint);
   else (shape.blueprints ??= new Map()).set(slot, blueprint);
   return blueprint;
@@ -160,7 +179,6 @@ export function getPlaceholder(
     parts: [],
     isText,
     moves: false,
-    hasPlainProps: true,
     scrolling: axes && { axes, enabled: axes },
   };
 }

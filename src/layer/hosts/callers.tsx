@@ -13,9 +13,9 @@ import { isUnstyled } from '../style/root.js';
 import type { Sheet } from '../style/sheet.js';
 import type { Values } from '../style/values.js';
 import type { Blueprint } from './blueprint.js';
-import type { HostProps } from '../style/host-style.js';
+import type { HostProps, HostStyle } from '../style/host-style.js';
 import { drawHost } from './host.js';
-import { handDown } from './rsd-bridge.js';
+import { claimFlex, handDown } from './rsd-bridge.js';
 
 export interface StyledHostProps {
   element: Element;
@@ -23,6 +23,7 @@ export interface StyledHostProps {
   computed: Computed;
   outer: Inherited;
   state: State;
+  overlay: HostStyle | undefined;
   /** Its values once its parent has laid it out, where that parent is the layer's. */
   placed: Values | undefined;
   gauge: GaugeProps | undefined;
@@ -35,7 +36,7 @@ declare module '../document/node.js' {
 }
 
 function Bridge({ outer, children }: { outer: Inherited; children: ReactNode }): ReactNode {
-  return handDown(isUnstyled(outer) ? undefined : outer, children);
+  return claimFlex(handDown(isUnstyled(outer) ? undefined : outer, children));
 }
 
 export function drawCallersHost(
@@ -66,11 +67,12 @@ export function drawCallersHost(
       computed={style}
       outer={outer}
       state={node.state}
+      overlay={node.overlay}
       placed={isLaidOut ? blueprint.values : undefined}
       gauge={gauge}
     />
   ) : (
-    drawHost(box, blueprint, sheet.may.move ? { ...props, animated: true } : props, gauge, key)
+    drawHost(box, blueprint, props, key)
   );
   return (
     <ParentContext key={key} value={outlet.told}>

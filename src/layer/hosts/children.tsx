@@ -19,15 +19,13 @@ import type { HostProps } from '../style/host-style.js';
 import { drawOutlet } from './outlet.js';
 import type { Part } from './parts.js';
 import { findPlaces, type Places } from './places.js';
+import type { Blueprint } from './blueprint.js';
 
 function MovingText({ timing, ...props }: HostProps & { timing: string }): ReactNode {
   const style = props.style as HostStyle;
-  const targets = {
-    name: 'text',
-    values: { color: style.color as string },
-    timings: { color: timing },
-  };
-  return <Animated.Text {...props} style={{ ...style, ...useTransition(targets, false) }} />;
+  const targets = { values: { color: style.color as string }, timings: { color: timing } };
+  const overlay = useTransition({ name: 'text', targets, isRtl: false, hasView: false })?.style;
+  return <Animated.Text {...props} style={overlay ? { ...style, ...overlay } : style} />;
 }
 
 /** React keeps a child by its key, whether it stands alone or in a list. */
@@ -103,38 +101,66 @@ function drawRemaining(textKey: string, elements: ReactNode[], task: Task): Reac
   return elements;
 }
 
-function drawParts(parts: readonly Part[], task: Task, textKey?: string): ReactNode[] {
+function drawPart(part: Part, elements: ReactNode[], task: Task, textKey?: string): void {
   const { children, style } = task.box;
-  const elements: ReactNode[] = [];
-  for (const part of parts) {
-    if (typeof part === 'string') elements.push(part);
-    else if (part.kind === 'run') elements.push((children[part.index] as Run).text);
-    else if (part.kind === 'child')
-      drawChild(children[part.index]!, part.slot, elements, task, textKey);
-    else {
-      const claimed = task.places?.texts.get(part);
-      const content = toChildren(drawParts(part.parts, task, claimed));
-      const { kind, key, props } = part;
-      if (kind === 'view') elements.push(<View key={key} {...props} children={content} />);
-      else if (kind === 'text')
-        elements.push(<Text key={claimed ?? key} {...props} children={content} />);
-      else
-        elements.push(
-          <MovingText
-            key={key}
-            {...props}
-            timing={style.inherited.text.colorTransition!}
-            children={content}
-          />,
-        );
-    }
+  if (typeof part === 'string') elements.push(part);
+  else if (part.kind === 'run') elements.push((children[part.index] as Run).text);
+  else if (part.kind === 'child')
+    drawChild(children[part.index]!, part.slot, elements, task, textKey);
+  else {
+    const claimed = task.places?.texts.get(part);
+    const content = toChildren(drawParts(part.parts, task, claimed));
+    const { kind, key, props } = part;
+    const timing = style.inherited.text.colorTransition!;
+    if (kind === 'view') elements.push(<View key={key} {...props} children={content} />);
+    else if (kind === 'text')
+      elements.push(<Text key={claimed ?? key} {...props} children={content} />);
+    else elements.push(<MovingText key={key} {...props} timing={timing} children={content} />);
   }
+}
+
+function drawParts(parts: readonly Part[], task: Task, textKey?: string): ReactNode[] {
+  const elements: ReactNode[] = [];
+  for (let index = 0; index < parts.length; index++)
+    drawPart(parts[index]!, elements, task, textKey);
   return textKey !== undefined && task.places ? drawRemaining(textKey, elements, task) : elements;
 }
 
-export function drawChildren(parts: readonly Part[], task: Task): ReactNode[] {
+/** The usual case, in which layout wants everything just where React has it. */
+function drawInPlace(parts: readonly Part[], task: Task): ReactNode[] {
+  const { box, placements, isBridged } = task;
+  const { anchors, children } = box;
+  const elements: ReactNode[] = [];
+  /** The anchor that is to come next, and how many of its members have come. */
+  let next = 0;
+  let count = 0;
+  for (let at = 0; at <= parts.length; at++) {
+    while (anchors[next]?.members.length === 0)
+      elements.push(drawOutlet(box, anchors[next++]!, undefined, isBridged));
+    const part = parts[at];
+    if (part === undefined) break;
+    const anchor = anchors[next];
+    const child = typeof part === 'object' && part.kind === 'child' && children[part.index]!;
+    if (!child || anchor?.source.kind !== 'outlet' || anchor.members[count] !== child) {
+      if (!child) drawPart(part, elements, task);
+      else task.drawBox(child as Box, part.slot, 'whole', { elements, placements });
+      if (child === anchor?.source) next++;
+      continue;
+    }
+    if (count === 0) elements.push(drawOutlet(box, anchor, part.slot, isBridged));
+    if (child.kind === 'box') placements.push({ box: child, slot: part.slot, mode: 'whole' });
+    count = (count + 1) % anchor.members.length;
+    if (count === 0) next++;
+  }
+  return elements;
+}
+
+const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
+
+export function drawChildren({ parts, isInOrder }: Blueprint, task: Task): ReactNode[] {
   const { box, mode, placements } = task;
   if (mode === 'copy' || !holdsComponents(box)) return drawParts(parts, task);
+  if (isInOrder && box.anchors.every(standsInView)) return drawInPlace(parts, task);
 
   const places = (task.places = { ...findPlaces(box, parts), drawn: new Set(), slots: new Map() });
   const elements = drawParts(parts, task, box.node.isText ? OWN_TEXT : '');

@@ -11,25 +11,53 @@ import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { readAttributeSize } from '../layout/replaced.js';
 import { intern, type Slot } from '../layout/slot.js';
 import { askForContainer, drawSurveyEnd, listenForSize, setMeasured } from '../measuring/sizes.js';
-import { createBlueprint, getBlueprint, getPlaceholder, type Blueprint } from './blueprint.js';
+import {
+  createBlueprint,
+  getBlueprint,
+  getPlaceholder,
+  giveSameHost,
+  type Blueprint,
+} from './blueprint.js';
 import { drawCallersHost } from './callers.js';
 import { drawChildren, toChildren } from './children.js';
-import type { Drawing, Mode } from './drawing.js';
+import type { Drawing, Mode, Placement } from './drawing.js';
 import type { HostProps } from '../style/host-style.js';
-import { drawHost, drawRelay } from './host.js';
-import { reportLimits } from './limits.js';
+import { drawHost } from './host.js';
+import { checkProps, reportLimits } from './limits.js';
 import { keepAxes, keepBridged } from './memory.js';
 import { fitsInText } from './places.js';
-import { addPlainProps } from './plain-props.js';
-import { drawRefSource, followSelection, keepRef } from './refs.js';
+import { addAttributes } from './attributes.js';
+import { keepMotion, MovingSibling, readMotion } from './moving.js';
+import type { GaugeProps } from '../measuring/gauge.js';
+import { addRef } from './refs.js';
 import { handDown } from './rsd-bridge.js';
 
-type Drawn = Drawing & { slot: Slot; mode: Mode };
+interface Drawn extends Drawing {
+  slot: Slot;
+  mode: Mode;
+}
+
+/** What an element's hosts were last made from. */
+interface LastDrawing {
+  box: Box;
+  blueprint: Blueprint;
+  overlay: object | undefined;
+  measured: object | undefined;
+  gauge: GaugeProps | undefined;
+  inside: readonly ReactNode[];
+  elements: ReactNode[];
+}
 
 declare module '../boxes/box.js' {
   interface Box {
     drawn?: Drawn;
     copied?: Drawn;
+  }
+}
+
+declare module '../document/node.js' {
+  interface Element {
+    drawing?: LastDrawing;
   }
 }
 
@@ -56,69 +84,103 @@ function listenForPicture(box: Box): HostProps {
 }
 
 /** Those of the element, and those by which the layer listens. */
-function getProps(box: Box, blueprint: Blueprint): HostProps {
+function getProps(box: Box, blueprint: Blueprint, gauge: GaugeProps | undefined): HostProps {
+  const { tag, node } = box;
   const props: HostProps = { ...blueprint.props };
-  if (blueprint.hasPlainProps) addPlainProps(box, props);
-  if (blueprint.hasPlainProps && box.props.ref != null) {
-    props.ref = keepRef(box);
-    if (isField(box.tag)) addProps(props, followSelection(box));
-  }
-  if (isField(box.tag)) addFieldColors(box, props);
-  if (box.tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
-  return addProps(props, listenForStates(box));
+  if (blueprint.isPlaceholder) return props;
+  addAttributes(box, props);
+  if (node.motion === 'sibling')
+    Object.assign(props, {
+      collapsable: false,
+      style: { ...blueprint.props.style, ...node.overlay },
+    });
+  if (box.props.ref != null || gauge || node.motion === 'sibling')
+    addRef(node, box.props.ref, gauge, props);
+  if (isField(tag)) addFieldColors(box, props);
+  if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
+  const handlers = listenForStates(box);
+  return handlers ? addProps(props, handlers) : props;
 }
 
-function drawAnew(box: Box, slot: Slot, mode: Mode): Drawing {
+/** The host with `inside` as its children, and what stands beside it. */
+function drawElements(
+  box: Box,
+  slot: Slot,
+  mode: Mode,
+  { blueprint, gauge, inside }: Pick<LastDrawing, 'blueprint' | 'gauge' | 'inside'>,
+): ReactNode[] {
   const { key, node, element } = box;
-  const drawing: Drawing = { elements: [], placements: [] };
-  const { elements, placements } = drawing;
-  if (mode === 'placeholder' && !holdsComponents(box) && !element.isCallers) return drawing;
-  if (process.env.NODE_ENV !== 'production' && mode !== 'placeholder') reportLimits(box);
-
-  const blueprint = findBlueprint(box, slot, mode);
-  const isShown = mode !== 'placeholder';
-  const gauge = isShown ? listenForSize(box, slot, blueprint) : undefined;
-  if (mode !== 'copy')
-    for (const one of box.below)
-      if (one.node.isNested) placements.push({ box: one, slot: undefined, mode: 'whole' });
-  if (blueprint.needsContainerSize) elements.push(askForContainer(box));
-  if (isShown && !element.isStyled) {
-    const beside = blueprint.hasPlainProps
-      ? box.props.ref != null && drawRefSource(box)
-      : drawRelay(box);
-    if (beside) elements.push(beside);
-  }
-  const props = isShown && !element.isStyled ? getProps(box, blueprint) : { ...blueprint.props };
+  const elements: ReactNode[] = blueprint.needsContainerSize ? [askForContainer(box)] : [];
+  const motion = keepMotion(box, blueprint);
+  const props = element.isStyled ? {} : getProps(box, blueprint, gauge);
   if (element.isCallers) {
     elements.push(drawCallersHost(box, slot, blueprint, props, gauge));
-    return drawing;
+  } else {
+    const children = toChildren(inside);
+    if (node.isBridged && mode !== 'copy') props.children = handDown(box.style.inherited, children);
+    else if (children !== undefined) props.children = children;
+    const isDouble = mode === 'copy' && holdsComponents(box);
+    elements.push(drawHost(box, blueprint, props, isDouble ? `${key} copy` : key));
   }
+  if (mode === 'placeholder') return elements;
+  if (motion === 'sibling')
+    elements.push(<MovingSibling key={`${key} motion`} motion={readMotion(box, blueprint)} />);
+  if (process.env.NODE_ENV !== 'production') elements.push(...checkProps(box));
+  return elements;
+}
 
-  const isBridged = keepBridged(box);
-  const inside = drawChildren(blueprint.parts, { box, mode, isBridged, drawBox, placements });
+/** A box is built anew whenever one inside it is, and mostly gives the hosts that it gave. */
+function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
+  const { box, inside } = next;
+  if (
+    last.box.style !== box.style ||
+    last.box.sheet !== box.sheet ||
+    last.box.state !== box.state ||
+    last.overlay !== next.overlay ||
+    last.gauge !== next.gauge ||
+    last.measured !== next.measured ||
+    last.inside.length !== inside.length ||
+    box.element.isCallers ||
+    isField(box.tag)
+  )
+    return false;
+  for (let index = 0; index < inside.length; index++)
+    if (inside[index] !== last.inside[index]) return false;
+  return giveSameHost(last.blueprint, next.blueprint);
+}
+
+function drawAnew(box: Box, slot: Slot, mode: Mode): Drawn {
+  const { node, element, below } = box;
+  const placements: Placement[] = [];
+  const isShown = mode !== 'placeholder';
+  if (!isShown && !holdsComponents(box) && !element.isCallers)
+    return { elements: [], placements, slot, mode };
+  if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
+
+  const blueprint = findBlueprint(box, slot, mode);
+  for (let index = 0; mode !== 'copy' && index < below.length; index++)
+    if (below[index]!.node.isNested)
+      placements.push({ box: below[index]!, slot: undefined, mode: 'whole' });
+  const inside = element.isCallers
+    ? []
+    : drawChildren(blueprint, { box, mode, isBridged: keepBridged(box), drawBox, placements });
   if (blueprint.survey) inside.push(drawSurveyEnd(node, blueprint.survey));
-  const children =
-    isBridged && mode !== 'copy'
-      ? handDown(box.style.inherited, toChildren(inside))
-      : toChildren(inside);
-  if (children !== undefined) props.children = children;
-  elements.push(
-    drawHost(
-      box,
-      blueprint,
-      props,
-      gauge,
-      mode === 'copy' && holdsComponents(box) ? `${key} copy` : key,
-    ),
-  );
-  return drawing;
+
+  const gauge = isShown ? listenForSize(box, slot, blueprint) : undefined;
+  const { overlay, measured } = node;
+  const next: LastDrawing = { box, blueprint, overlay, measured, gauge, inside, elements: inside };
+  const last = mode === 'whole' ? element.drawing : undefined;
+  next.elements =
+    last && givesSameElements(last, next) ? last.elements : drawElements(box, slot, mode, next);
+  if (mode === 'whole') element.drawing = next;
+  return { elements: next.elements, placements, slot, mode };
 }
 
 /**
  * What is no text stands in a `Text` as a view, whose bottom React Native puts on the baseline. A view around
  * it lets it hang below that, as far as it would in a line or under one.
  */
-function drawInlineView(box: Box, slot: Slot, mode: Mode): Drawing {
+function drawInlineView(box: Box, slot: Slot, mode: Mode): Drawn {
   const isBlock = getLevel(box) === 'block';
   const { descent } = isBlock
     ? getStrut(box.outer)
@@ -134,7 +196,12 @@ function drawInlineView(box: Box, slot: Slot, mode: Mode): Drawing {
     ? { width: isBlock ? ('100%' as const) : undefined }
     : { display: 'none' as const };
   const view: ReactNode = <View key={box.key} style={style} children={toChildren(elements)} />;
-  return { elements: elements.length > 0 || hasStateInside(box) ? [view] : [], placements };
+  return {
+    elements: elements.length > 0 || hasStateInside(box) ? [view] : [],
+    placements,
+    slot,
+    mode,
+  };
 }
 
 /** The same box in the same slot gives the same elements, which React then passes over. */
@@ -151,16 +218,11 @@ export function getDrawing(box: Box, slot: Slot, given: Mode): Drawing {
     !isNestedText &&
     !box.element.isStyled &&
     !fitsInText(box);
-  const drawn: Drawn = {
-    ...(isInlineView ? drawInlineView : drawAnew)(box, slot, mode),
-    slot,
-    mode,
-  };
-  return (box[cache] = drawn);
+  return (box[cache] = (isInlineView ? drawInlineView : drawAnew)(box, slot, mode));
 }
 
 function drawBox(box: Box, slot: Slot, mode: Mode, into: Drawing): void {
   const { elements, placements } = getDrawing(box, slot, mode);
-  for (const element of elements) into.elements.push(element);
-  for (const placement of placements) into.placements.push(placement);
+  for (let index = 0; index < elements.length; index++) into.elements.push(elements[index]);
+  for (let index = 0; index < placements.length; index++) into.placements.push(placements[index]!);
 }

@@ -1,5 +1,5 @@
 /** Says where a box's picture is not a browser's, because of what is inside it. For development alone. */
-import type { ReactElement } from 'react';
+import { createElement, type ReactElement } from 'react';
 import * as ReactNative from 'react-native';
 import { reportForeign } from '../../shared/foreign.js';
 import { report } from '../../shared/report.js';
@@ -7,6 +7,7 @@ import { describeBox, isBox, isInFlow, type Anchor, type Box } from '../boxes/bo
 import { findOrigin, listLeaves } from '../document/leaves.js';
 import { isElementNode, type Outlet } from '../document/node.js';
 import { fitsInText } from './places.js';
+import { html } from '../platform/rsd.js';
 
 function reportUnreadStyles(child: unknown): void {
   const { type, props } = child as ReactElement<object>;
@@ -74,4 +75,16 @@ export function reportLimits(box: Box): void {
         report(
           `${describeBox(one)} stands in a line of text on native, as a view inside a Text, so it may be a little out of place. Taking it out would mount its component anew. Give the element around it "flex" or "grid", or use an html.div there.`,
         );
+}
+
+/** Those that the layer takes although React Strict DOM does not, and those that it is sure to take. */
+const KNOWN_PROP =
+  /^(style|children|ref|id|role|type|value|href|src|alt|width|height|data-.*|on(Click|Change|Animation\w+|TransitionEnd))$/;
+
+/** React Strict DOM says which props an element does not take. This gives one of its own that draws nothing. */
+export function checkProps({ tag, props, key, element }: Box): ReactElement[] {
+  const rare = Object.entries(props).filter(([name]) => !KNOWN_PROP.test(name));
+  if (rare.length === 0 || element.isStyled || !Object.hasOwn(html, tag)) return [];
+  const own = { ...Object.fromEntries(rare), key: `${key} props`, children: () => null };
+  return [createElement(html.div!, own)];
 }

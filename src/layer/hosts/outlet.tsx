@@ -26,6 +26,11 @@ declare module '../document/parent.js' {
 }
 
 declare module '../document/node.js' {
+  interface Outlet {
+    /** As it was last drawn, and for which scope. */
+    provider?: ReactNode;
+    scope?: Scope;
+  }
   interface OutletNode {
     told?: Parent;
     /** Where an element that is new there is drawn, until its parent has laid it out. */
@@ -91,26 +96,30 @@ export function drawOutlet(
   slot: Slot | undefined,
   isBridged: boolean,
 ): ReactNode {
-  const { node, child } = anchor.source as Outlet;
-  const { inherited } = parent.style;
+  const outlet = anchor.source as Outlet;
+  const { node, child } = outlet;
   node.slot = slot ?? node.slot;
-  node.told = keepIfSame(node.told, {
-    outlet: node,
-    scope: parent.inner,
-    isTailwinds: !isRsdElement(child),
-  });
-  const promise = child as PromiseLike<ReactNode>;
-  const shown =
-    typeof promise.then === 'function' ? (
-      <Awaited promise={promise} style={getTextStyle(inherited)} />
-    ) : (
-      child
+  if (!outlet.provider || outlet.scope !== parent.inner) {
+    const { inherited } = parent.style;
+    const told = { outlet: node, scope: parent.inner, isTailwinds: !isRsdElement(child) };
+    const promise = child as PromiseLike<ReactNode>;
+    const shown =
+      typeof promise.then === 'function' ? (
+        <Awaited promise={promise} style={getTextStyle(inherited)} />
+      ) : (
+        child
+      );
+    outlet.scope = parent.inner;
+    outlet.provider = (
+      <ParentContext
+        key={node.key}
+        value={(node.told = node.told ? keepIfSame(node.told, told) : told)}
+      >
+        {isBridged ? shown : handDown(inherited, shown)}
+      </ParentContext>
     );
-  const provider = (
-    <ParentContext key={node.key} value={node.told}>
-      {isBridged ? shown : handDown(inherited, shown)}
-    </ParentContext>
-  );
+  }
+  const { provider } = outlet;
   node.hasCell ??= parent.sheet.may.beGrid && !anchor.textKey;
   return node.hasCell && !anchor.textKey ? (
     <View key={node.key} {...getCellProps(node, anchor, slot)} children={provider} />

@@ -78,3 +78,19 @@ export function toParts(all: readonly Piece[], box: Box): { parts: Part[]; isLit
 
   return { parts: all.map(toPart), isLiteral: !gaps };
 }
+
+export function isInOrder(parts: readonly Part[], { children }: Box): boolean {
+  let last = -1;
+  let count = 0;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]!;
+    if (typeof part === 'string' || part.kind !== 'child') continue;
+    // An anonymous box between two neighbours might stand between the elements of one component.
+    const isParted =
+      count > 0 && part.index === last + 1 && (parts[at - 1] as typeof part).kind !== 'child';
+    if (part.index < last || isParted) return false;
+    last = part.index;
+    count++;
+  }
+  return count === children.filter(({ kind }) => kind !== 'run').length;
+}

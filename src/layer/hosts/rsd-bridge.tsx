@@ -58,16 +58,20 @@ const toRsdText = cacheFor((inherited: Inherited): HostStyle => {
 });
 
 /**
- * To React Strict DOM, every parent is a flex container here, so that it takes an item's styles without
- * complaint. Without `inherited` it hands on what it finds, in the same providers, and is for use while rendering.
+ * To React Strict DOM, every parent is a flex container here, so that it takes an item's styles without complaint.
+ * That is said once, where the layer takes over.
  */
+export function claimFlex(children: ReactNode): ReactNode {
+  const { Display } = contexts!;
+  return <Display value="flex">{children}</Display>;
+}
+
+/** Without `inherited` it hands on what it finds, in the same providers, and is for use while rendering. */
 export function handDown(inherited: Inherited | undefined, children: ReactNode): ReactNode {
-  const { Text, Display } = contexts!;
+  const { Text } = contexts!;
   return (
     <VariablesContext value={inherited?.variables ?? use(VariablesContext)}>
-      <Text value={inherited ? toRsdText(inherited) : use(Text)}>
-        <Display value="flex">{children}</Display>
-      </Text>
+      <Text value={inherited ? toRsdText(inherited) : use(Text)}>{children}</Text>
     </VariablesContext>
   );
 }

@@ -20,12 +20,14 @@ export interface Scrolling {
 /** Padding and the layout of children belong to what scrolls, and the rest to the view that shows it. */
 export function drawScroller(
   Host: ComponentType<HostProps>,
-  { style, children, ...props }: HostProps & { style: HostStyle; children?: ReactNode },
+  given: HostProps,
   { axes, enabled, contentWidth }: Scrolling,
+  key?: string,
 ): ReactNode {
+  const { style, children, ...props } = given as { style: HostStyle; children?: ReactNode };
   const outer: HostStyle = { flexGrow: 0, flexShrink: 0 };
   const content: HostStyle = { flexGrow: 1, flexDirection: 'column' };
-  for (const key in style) (isForContent(key) ? content : outer)[key] = style[key];
+  for (const name in style) (isForContent(name) ? content : outer)[name] = style[name];
   if (enabled.x || enabled.y) delete outer.overflow;
   else outer.overflow ??= 'visible';
   if (axes.x && contentWidth) content.width = contentWidth;
@@ -38,12 +40,13 @@ export function drawScroller(
   };
   if (!axes.y)
     return (
-      <Host {...LIKE_THE_WEB} {...across} {...props} style={outer}>
+      <Host key={key} {...LIKE_THE_WEB} {...across} {...props} style={outer}>
         {children}
       </Host>
     );
   return (
     <Host
+      key={key}
       {...LIKE_THE_WEB}
       scrollEnabled={enabled.y}
       alwaysBounceVertical={false}

@@ -9,7 +9,6 @@ import { computeSpacers } from '../layout/spacing.js';
 import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
 import { hasKnownContent, holdsComponents, type Box, type Child } from '../boxes/box.js';
-import { hasPlainProps } from './plain-props.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
@@ -63,8 +62,7 @@ function describeElement(root: Shape, box: Box): Shape {
     (hasKnownContent(box) ? 8 : 0) |
     (scope.hasDisplayClass ? 16 : 0) |
     (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
-    (hasPlainProps(box) ? 64 : 0) |
-    (holdsComponents(box) ? 128 : 0);
+    (holdsComponents(box) ? 64 : 0);
   const shape = descend(root, facts);
   if (tag === 'img') return descend(descend(shape, props.width), props.height);
   if (tag === 'textarea') return descend(shape, props.rows);

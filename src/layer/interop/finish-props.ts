@@ -33,7 +33,7 @@ const isOneOf = (Component: unknown, ...names: string[]): boolean =>
     [ReactNative, ReactNative.Animated].some((all) => (all as Props)[name] === Component),
   );
 
-export const isText = (Component: unknown): boolean => isOneOf(Component, 'Text');
+const isText = (Component: unknown): boolean => isOneOf(Component, 'Text');
 
 /** Other styles in the list, such as an animated one, stay as they are, and on their side of ours. */
 function replaceOurs(value: unknown, style: HostStyle): unknown {

@@ -1,5 +1,4 @@
-import { use, useState, type ComponentType, type ReactNode } from 'react';
-import { Animated } from 'react-native';
+import { use, type ComponentType, type ReactNode } from 'react';
 import { copyStatics, getName } from '../../react/statics.js';
 import type { StyledOptions } from '../../react/styled-types.js';
 import { tagsOfStyled } from '../document/children.js';
@@ -7,15 +6,13 @@ import { findOrigin, listLeaves } from '../document/leaves.js';
 import { ParentContext } from '../document/parent.js';
 import { addProps, listenForStates } from '../events/states.js';
 import type { StyledHostProps } from '../hosts/callers.js';
-import { addGauge } from '../hosts/refs.js';
+import { addRef } from '../hosts/refs.js';
 import { useRsdText } from '../hosts/rsd-bridge.js';
-import { readTargets } from '../motion/transition.js';
-import { useMotion } from '../motion/use-motion.js';
 import type { Props } from '../platform/rsd.js';
 import { useInheritance } from '../render/inheritance.js';
 import { OutermostElement } from '../render/outermost.js';
 import { isUnstyled, NO_TABLE } from '../style/root.js';
-import { finishProps, isOurs, isText } from './finish-props.js';
+import { finishProps, isOurs } from './finish-props.js';
 import { reportUnreachable } from './plain-style.js';
 import { useResolver } from './resolver.js';
 
@@ -25,7 +22,6 @@ export function styled(
 ): ComponentType<Props> {
   const name = `styled(${getName(Component)})`;
   const { tag = '' } = options;
-  let Moving: ComponentType<Props> | undefined;
 
   function StyledHost({
     element,
@@ -34,21 +30,13 @@ export function styled(
     outer,
     placed,
     gauge,
+    overlay,
   }: StyledHostProps): ReactNode {
     const { node, props } = element;
     const resolve = useResolver(node.document);
     const { color } = useRsdText();
     const inherit = useInheritance(use(ParentContext));
     const own = isUnstyled(outer) ? undefined : { element, sheet, style: computed };
-    // Settled at the start, since another host would remount the component.
-    const [isAnimated] = useState(sheet.may.move);
-    const hasText = isText(Component);
-    const moving = useMotion({
-      animation: isAnimated ? computed.animation : undefined,
-      targets: isAnimated ? readTargets(name, computed, computed.values, hasText) : undefined,
-      isRtl: computed.inherited.text.direction === 'rtl',
-      hasText,
-    });
     if (process.env.NODE_ENV !== 'production' && own) reportUnreachable(name, computed, sheet);
 
     const resolveOther = (leaves: readonly object[], isPart: boolean) => {
@@ -61,19 +49,15 @@ export function styled(
     const finished = finishProps(
       { Component, options, props, placed, resolve: resolveOther },
       own,
-      moving,
+      overlay,
     );
     // Under React Strict DOM's own elements alone, there is still a colour to inherit.
     for (const [prop, key] of Object.entries(options.props ?? {}))
       if (key === 'color' && color !== undefined) finished[prop] ??= color;
-    const Host = isAnimated
-      ? (Moving ??= Animated.createAnimatedComponent(Component) as never)
-      : Component;
-    return (
-      <Host
-        {...addGauge(node, addProps(finished, listenForStates({ sheet, node, props })), gauge)}
-      />
-    );
+    addProps(finished, listenForStates({ sheet, node, props }));
+    if (gauge || node.motion) addRef(node, props.ref, gauge, finished);
+    if (node.motion) finished.collapsable ??= false;
+    return <Component {...finished} />;
   }
 
   function Styled(props: Props): ReactNode {

@@ -11,9 +11,9 @@ import { getShare } from './yoga.js';
 
 /** By how much the box's content, or at least one line, is higher than the box. */
 export function getExcessHeight({ box, frame }: Pick<Context, 'box' | 'frame'>): number {
-  const { ascent, descent } = getStrut(box.style.inherited);
   const { height } = frame.values;
   if (typeof height !== 'number' || !getIntrinsic(box).hasText) return 0;
+  const { ascent, descent } = getStrut(box.style.inherited);
   const content = box.style.inner === 'flow' ? getFlowHeight(box) : ascent + descent;
   return Math.max(0, content - height + getInsets(frame.values).height);
 }
@@ -34,9 +34,8 @@ export function makeRoomForText(context: Context, { container, pieces }: Plan): 
   const { box, frame } = context;
   const { inner, inherited } = box.style;
   const isAcross = inner === 'flex' && isRow(box.style);
-  const [across, down] = isAcross
-    ? [container.justifyContent, container.alignItems]
-    : [container.alignItems, container.justifyContent];
+  const across = isAcross ? container.justifyContent : container.alignItems;
+  const down = isAcross ? container.alignItems : container.justifyContent;
   const holdsText = (piece: Piece): piece is Exclude<Piece, string> =>
     typeof piece === 'object' &&
     (piece.kind === 'text' || (piece.kind === 'box' && getIntrinsic(piece.box).hasText === true));
@@ -54,17 +53,10 @@ export function makeRoomForText(context: Context, { container, pieces }: Plan): 
       widen(piece, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
   }
 
+  const only = texts[0];
+  if (frame.isFitted || shown.length > 1 || inner === 'flow' || only?.kind !== 'text') return;
   const content = getIntrinsic(box);
-  const [only] = texts;
-  if (
-    !content.isRigid ||
-    !mayExceed(content, frame.room!) ||
-    frame.isFitted ||
-    shown.length > 1 ||
-    inner === 'flow' ||
-    only?.kind !== 'text'
-  )
-    return;
+  if (!content.isRigid || !mayExceed(content, frame.room!)) return;
   widen(
     only,
     inherited.text.direction === 'rtl'

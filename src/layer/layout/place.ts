@@ -79,7 +79,9 @@ export function place(box: Box, slot: Slot, measured: Measured): Frame {
     });
 
   const available = outer.cell
-    ? (outer.cell.surveys === 'width' ? outer.cell.gridWidth : getCellWidth(outer.cell, values))
+    ? outer.cell.surveys === 'width'
+      ? outer.cell.gridWidth
+      : getCellWidth(outer.cell, values)
     : (outer.room ?? style.inherited.environment.width);
   settlePosition(frame, slot);
   if (outer.cell) resolveInCell(frame, outer.cell);

@@ -98,6 +98,8 @@ export type Piece =
 export interface Survey {
   axis: keyof Size;
   name: string;
+  /** Of the content that it is for. */
+  weight: number;
 }
 
 export interface Plan {

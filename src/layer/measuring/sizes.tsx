@@ -10,6 +10,7 @@ import type { Frame, Measured, Slot, Survey } from '../layout/slot.js';
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
 import { createGauge, type Gauge, type GaugeProps } from './gauge.js';
+import { measuredGlyphs } from '../layout/text-width.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -54,13 +55,16 @@ export function listenForSize(
     style: { values },
   } = box;
   const { document } = node;
-  const lacksGlyphs = needsTextWidth && getIntrinsic(box).isEstimate;
+  const lacksGlyphs =
+    needsTextWidth && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
   if (lacksGlyphs && document.hasLayout) document.awaitingGlyphs.add(node);
   // Nothing is drawn to measure glyphs until the renderer has shown that it measures.
   const asksRenderer = lacksGlyphs && !document.hasLayout;
   const listens = needsOwnSize || slot.isSurveyed || values.containerType || asksRenderer;
-  // A gauge that came later would detach the element's ref.
-  if (!listens && (box.props.ref == null || box.element.isStyled)) return undefined;
+  if (!listens) {
+    if (node.gauge) node.gauge.onSize = undefined;
+    return undefined;
+  }
 
   function onSize(own: Size): void {
     node.size = own;
@@ -77,9 +81,13 @@ export function listenForSize(
       document.requestUpdate();
     }
   }
-  node.gauge ??= createGauge(document, undefined);
-  node.gauge.onSize = listens ? onSize : undefined;
-  return { ...node.gauge.props, ...(!listens && { onLayout: undefined }) };
+  if (!node.gauge) {
+    node.gauge = createGauge(document, onSize);
+    // React does not call again a ref that the host has already.
+    node.gauge.props.ref(node.host);
+  }
+  node.gauge.onSize = onSize;
+  return node.gauge.props;
 }
 
 const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;

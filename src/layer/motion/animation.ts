@@ -10,6 +10,7 @@ import {
   animate,
   canAnimate,
   mix,
+  NATIVE_COLOR,
   suitsNativeDriver,
   type Animatable,
 } from './interpolate.js';
@@ -17,6 +18,7 @@ import type { Animation, Stop } from '../style/motion.js';
 import type { Size, Value } from '../style/values.js';
 import { readEasing, readSteps } from './easing.js';
 import { toHostKey, type HostStyle } from '../style/host-style.js';
+import type { Motion } from './motion.js';
 
 /** The native driver knows no easing between two stops, so a curve becomes this many straight pieces. */
 const PIECES = 32;
@@ -73,34 +75,35 @@ function repeat(cycle: readonly Sample[], cycles: number, direction: string): Sa
   }).flat();
 }
 
-interface Player {
-  style: HostStyle;
-  isNative: boolean;
-  /** Starts it, and gives the function that stops it. */
-  play: (onEnd: () => void) => () => void;
-}
-
-function createPlayer(
-  animation: Animation,
-  size: Size | undefined,
-  isRtl: boolean,
-  hasText: boolean,
-): Player {
-  const { tracks, duration, delay, count, direction } = animation;
-  const loops = count > MAX_CYCLES;
+/** The stretch of an animation, in cycles, over which a clock runs once. */
+function getRange({ duration, delay, count, direction }: Animation): [from: number, to: number] {
   const period = direction.startsWith('alternate') ? 2 : 1;
   // A negative delay starts the animation part of the way in.
   const skipped = Math.max(0, -delay) / duration;
-  const from = loops ? skipped % period : Math.min(skipped, count);
-  const to = loops ? from + period : count;
-  const progress = new Animated.Value(0);
-  const style: HostStyle = {};
-  let isNative = true;
+  return count > MAX_CYCLES
+    ? [skipped % period, (skipped % period) + period]
+    : [Math.min(skipped, count), count];
+}
+
+interface Frames {
+  /** Gives the styles for a clock. */
+  follow: (progress: Animated.Value) => HostStyle;
+  isNative: boolean;
+}
+
+function readFrames(
+  { animation, size, isRtl, hasView, targets: { hasText } }: Motion,
+  isHeld: boolean,
+): Frames {
+  const { tracks, direction, needsSize } = animation!;
+  const [from, to] = getRange(animation!);
+  const playable: [key: string, values: Animatable[], inputRange: number[]][] = [];
+  let isNative = hasView;
 
   for (const [name, stops] of Object.entries(tracks)) {
     const key = TRANSFORM_PARTS.includes(name) ? 'transform' : name;
     const given = stops.map(({ value = getInitial(key) }) =>
-      key === 'transform' && size ? toPoints(value!, size) : value,
+      key === 'transform' && size && needsSize ? toPoints(value!, size) : value,
     );
     if (
       given.includes(undefined) ||
@@ -117,75 +120,118 @@ function createPlayer(
       continue;
     }
     const values = alignStops(key, given as Value[]);
+    const suits = suitsNativeDriver(key, values);
+    // One view cannot be moved by both drivers.
+    if (isHeld && !suits && !NATIVE_COLOR.test(key)) continue;
     const samples = repeat(sampleCycle(key, stops, values), Math.ceil(to), direction);
     const inputRange = samples.map(([time]) => (time - from) / (to - from || 1));
-    const animated = animate(
-      key,
-      samples.map(([, value]) => value),
-      progress,
-      inputRange,
-    );
-    if (key === 'transform') style.transform = [style.transform ?? [], animated].flat();
-    else style[toHostKey(key, isRtl)] = animated;
-    isNative &&= suitsNativeDriver(key, values);
+    playable.push([key, samples.map(([, value]) => value), inputRange]);
+    isNative &&= suits;
   }
 
-  function play(onEnd: () => void): () => void {
-    progress.setValue(0);
-    const timing = Animated.timing(progress, {
-      toValue: 1,
-      duration: (to - from) * duration,
-      easing: Easing.linear,
-      useNativeDriver: isNative,
-      isInteraction: false,
-    });
-    const running = loops
-      ? Animated.loop(timing, { iterations: count === Infinity ? -1 : Math.round(count / period) })
-      : timing;
-    running.start(({ finished }) => finished && onEnd());
-    return () => running.stop();
+  function follow(progress: Animated.Value): HostStyle {
+    const style: HostStyle = {};
+    for (const [key, values, inputRange] of playable) {
+      const animated = animate(key, values, progress, inputRange);
+      if (key === 'transform') style.transform = [style.transform ?? [], animated].flat();
+      else style[toHostKey(key, isRtl)] = animated;
+    }
+    return style;
   }
-  return { style, isNative, play };
+  return { follow, isNative: isNative || isHeld };
 }
 
-/** Gives the styles to lay over a host's own, while an animation has any. */
+interface Clock {
+  progress: Animated.Value;
+  phase: 'waiting' | 'running' | 'over';
+  hasStarted?: boolean;
+  /** It was stopped on its way. */
+  isPaused?: boolean;
+}
+
+/** Runs a clock from where it stands, and gives the function that stops it. */
+function run(
+  clock: Clock,
+  animation: Animation,
+  useNativeDriver: boolean,
+  onEnd: () => void,
+): () => void {
+  const { progress } = clock;
+  const { duration, count } = animation;
+  const [from, to] = getRange(animation);
+  let running: Animated.CompositeAnimation | undefined;
+  let isStopped = false;
+  function play(share: number): void {
+    const timing = Animated.timing(progress, {
+      toValue: 1,
+      duration: (to - from) * duration * (1 - share),
+      easing: Easing.linear,
+      useNativeDriver,
+      isInteraction: false,
+    });
+    const loops = count > MAX_CYCLES;
+    const iterations = count === Infinity ? -1 : Math.round(count / (to - from));
+    if (share === 0) progress.setValue(0);
+    running = loops && share === 0 ? Animated.loop(timing, { iterations }) : timing;
+    running.start(({ finished }) => finished && (loops && share > 0 ? play(0) : onEnd()));
+  }
+  if (clock.isPaused) progress.stopAnimation((share) => isStopped || play(share));
+  else play(0);
+  return () => {
+    isStopped = true;
+    running?.stop();
+  };
+}
+
+/** Gives the styles to lay over a host's own, while an animation has any. `isHeld`: the host is on the native driver. */
 export function useAnimation(
-  animation: Animation | undefined,
-  measured: Size | undefined,
-  isRtl: boolean,
-  hasText: boolean,
+  motion: Motion | undefined,
+  isHeld: boolean,
 ): { style?: HostStyle; isNative: boolean } | undefined {
-  const size = animation?.needsSize ? measured : undefined;
+  const animation = motion?.animation;
+  const { name, duration, delay = 0, count, isPaused } = animation ?? {};
+  const size = animation?.needsSize ? motion!.size : undefined;
   // A change of other styles gives a new object, and must not start the animation again.
-  const identity = animation && JSON.stringify([animation, `${animation.count}`, size, isRtl]);
-  const player = useMemo(
-    () => animation && createPlayer(animation, size, isRtl, hasText),
-    [identity, hasText],
+  const identity =
+    animation && JSON.stringify([animation.tracks, animation.direction, size, motion!.isRtl]);
+  const frames = useMemo(
+    () => animation && readFrames(motion!, isHeld),
+    [identity, duration, delay, count],
   );
-  const [reached, setReached] = useState<{ player: Player; phase: 'running' | 'over' }>();
-  const delay = animation?.delay ?? 0;
+  const isNative = frames?.isNative ?? false;
+  const clock = useMemo(
+    (): Clock | undefined =>
+      animation && { progress: new Animated.Value(0), phase: delay > 0 ? 'waiting' : 'running' },
+    [name, duration, delay, count],
+  );
+  const style = useMemo(() => clock && frames!.follow(clock.progress), [clock, frames]);
+  const [, setPhase] = useState<object>();
 
   useEffect(() => {
-    if (!player) return undefined;
+    if (!clock || isPaused || clock.phase === 'over') return undefined;
     let stop: (() => void) | undefined;
-    function start(): void {
-      if (delay > 0) setReached({ player: player!, phase: 'running' });
-      stop = player!.play(() => setReached({ player: player!, phase: 'over' }));
+    function enter(phase: Clock['phase'], event: string): void {
+      if (phase !== clock!.phase) setPhase({ phase: (clock!.phase = phase) });
+      const listener = motion!.node.element.props[`onAnimation${event}`] as
+        ((event: object) => void) | undefined;
+      listener?.({ type: `animation${event.toLowerCase()}`, animationName: name });
     }
-    const timer = delay > 0 ? setTimeout(start, delay) : void start();
+    function start(): void {
+      if (!clock!.hasStarted) enter('running', 'Start');
+      clock!.hasStarted = true;
+      stop = run(clock!, animation!, isNative, () => enter('over', 'End'));
+    }
+    const timer = clock.phase === 'waiting' ? setTimeout(start, delay) : void start();
     return () => {
       clearTimeout(timer);
+      clock.isPaused ||= stop !== undefined && motion!.node.element.box!.style.animation?.isPaused;
       stop?.();
     };
-  }, [player, delay]);
+  }, [clock, isPaused, isNative]);
 
-  if (!player) return undefined;
-  const phase = reached?.player === player ? reached.phase : delay > 0 ? 'waiting' : 'running';
-  const fills =
-    animation!.fill === 'both' ||
-    animation!.fill === (phase === 'waiting' ? 'backwards' : 'forwards');
-  return {
-    style: phase === 'running' || fills ? player.style : undefined,
-    isNative: player.isNative,
-  };
+  if (!clock) return undefined;
+  const { fill } = animation!;
+  const fills = fill === 'both' || fill === (clock.phase === 'waiting' ? 'backwards' : 'forwards');
+  if (clock.phase !== 'running' && !fills) return { isNative };
+  return { style, isNative };
 }

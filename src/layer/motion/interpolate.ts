@@ -134,3 +134,6 @@ export function getInitial(key: string): Value | undefined {
   if (key === 'backgroundColor') return '#00000000';
   return /^(margin|padding)|Radius$/.test(key) ? 0 : undefined;
 }
+
+/** It takes these too, on a view that it moves anyway. */
+export const NATIVE_COLOR = /^(background|border(Top|Right|Bottom|Left)?)Color$/;

@@ -13,41 +13,49 @@ import {
   canAnimate,
   getInitial,
   mix,
+  NATIVE_COLOR,
   suitsNativeDriver,
   type Animatable,
 } from './interpolate.js';
 
 export interface Targets {
-  /** Of the element, for a message. */
-  name: string;
   values: Values;
   /** For each property that is to move when it changes. */
   timings: Readonly<Record<string, string>>;
+  hasText?: boolean;
+  /** It has `visibility: hidden`, which an opacity of 0 stands for. */
+  isHidden?: boolean;
+}
+
+export interface Transition {
+  /** Of the element, for a message. */
+  name: string;
+  targets: Targets;
+  /** Those that it had before it had a transition. */
+  initial?: Targets;
+  isRtl: boolean;
+  /** The native driver can reach it. A nested `Text` has no view. */
+  hasView: boolean;
 }
 
 /** Layout changes lengths too, and those changes are not the author's. */
-export function readTargets(
-  name: string,
-  style: Computed,
-  placed: Values,
-  hasText: boolean,
-): Targets {
+export function readTargets(style: Computed, placed: Values, hasText: boolean): Targets {
   const values: Values = {};
   for (const key in placed) {
     const isOwn = key === 'transform' || placed[key] === style.values[key];
-    if (isOwn && TRANSITIONED.test(key)) values[key] = placed[key];
+    if (isOwn && placed[key] !== undefined && TRANSITIONED.test(key)) values[key] = placed[key];
   }
   const timings: Record<string, string> = {};
   const timing = readTiming(style.values);
-  const all = [...Object.keys(values), 'opacity', 'transform', 'backgroundColor'];
-  for (const key of timing
-    ? listTransitioned(style.values, all, style.inherited.text.direction === 'rtl')
-    : [])
-    timings[key] = timing!;
-  const { color, colorTransition } = style.inherited.text;
+  const { color, colorTransition, direction } = style.inherited.text;
+  if (timing) {
+    const all = [...Object.keys(values), 'opacity', 'transform', 'backgroundColor'];
+    for (const key of listTransitioned(style.values, all, direction === 'rtl'))
+      timings[key] = timing;
+  }
   if (hasText) values.color = color;
   if (hasText && colorTransition) timings.color = colorTransition;
-  return { name, values, timings };
+  return { values, timings, hasText, isHidden: placed.visibility === 'hidden' };
 }
 
 /** The properties that move together. */
@@ -66,7 +74,19 @@ interface Run {
   isNative?: boolean;
 }
 
-function start(last: Run, { name, values, timings }: Targets, driver: boolean | undefined): Run {
+/** A view that the native driver has moved cannot go back to the other, which alone moves lengths. */
+function mayNeedScript({ timings }: Targets): boolean {
+  return Object.keys(timings).some(
+    (key) => TRANSITIONED.test(key) && !/^(opacity|transform)$|olor$/.test(key),
+  );
+}
+
+function start(
+  last: Run,
+  { name, targets, hasView }: Transition,
+  driver: boolean | undefined,
+): Run {
+  const { values, timings } = targets;
   const moves = new Map<string, Move>();
   for (const [key, timing] of last.values ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
@@ -84,7 +104,7 @@ function start(last: Run, { name, values, timings }: Targets, driver: boolean | 
       continue;
     }
     // One view cannot be moved by both drivers.
-    if (driver && !suitsNativeDriver(key, stops) && !key.endsWith('Color')) continue;
+    if (driver && !suitsNativeDriver(key, stops) && !NATIVE_COLOR.test(key)) continue;
     if (!moves.has(timing))
       moves.set(timing, { stops: {}, progress: new Animated.Value(0), timing, share: 0 });
     moves.get(timing)!.stops[key] = stops;
@@ -93,7 +113,11 @@ function start(last: Run, { name, values, timings }: Targets, driver: boolean | 
   const all = [...moves.values()];
   const isNative =
     driver ??
-    all.every(({ stops }) => Object.entries(stops).every((entry) => suitsNativeDriver(...entry)));
+    (hasView &&
+      !mayNeedScript(targets) &&
+      all.every(({ stops }) =>
+        Object.entries(stops).every((entry) => suitsNativeDriver(...entry)),
+      ));
   return { values, moves: all, isNative };
 }
 
@@ -115,18 +139,17 @@ function play(move: Move, useNativeDriver: boolean): () => void {
   };
 }
 
-const IDLE: Run = {};
-
-/** Gives the styles to lay over a host's own. `driver` says whether a running animation is on the native one. */
+/** Gives the styles to lay over a host's own. `driver` says whether the host is on the native one, if that is settled. */
 export function useTransition(
-  targets: Targets | undefined,
-  isRtl: boolean,
+  transition: Transition | undefined,
   driver?: boolean,
-): HostStyle | undefined {
-  const [last, setRun] = useState(targets ? { values: targets.values } : IDLE);
+): { style: HostStyle; isNative: boolean } | undefined {
+  const [last, setRun] = useState<Run>({
+    values: (transition?.initial ?? transition?.targets)?.values,
+  });
   let run = last;
-  if (targets && !isEqual(last.values, targets.values))
-    setRun((run = start(last, targets, driver)));
+  if (transition && !isEqual(last.values, transition.targets.values))
+    setRun((run = start(last, transition, driver)));
   else if (run.moves && driver !== undefined && driver !== run.isNative)
     setRun((run = { values: run.values }));
   const { moves, isNative = false } = run;
@@ -138,9 +161,9 @@ export function useTransition(
 
   const entries = moves?.flatMap(({ stops, progress }) =>
     Object.entries(stops).map(([key, pair]) => [
-      toHostKey(key, isRtl),
+      toHostKey(key, transition!.isRtl),
       animate(key, pair, progress),
     ]),
   );
-  return entries && Object.fromEntries(entries);
+  return entries && { style: Object.fromEntries(entries), isNative };
 }

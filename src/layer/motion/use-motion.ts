@@ -1,27 +1,51 @@
-import type { HostStyle } from '../style/host-style.js';
-import type { Animation } from '../style/motion.js';
-import type { Size } from '../style/values.js';
+import { useState } from 'react';
+import { Animated } from 'react-native';
+import { type HostStyle } from '../style/host-style.js';
+import type { Motion } from './motion.js';
+import type { Value } from '../style/values.js';
 import { useAnimation } from './animation.js';
-import { useTransition, type Targets } from './transition.js';
+import { getInitial } from './interpolate.js';
+import { useTransition } from './transition.js';
 
-export interface Motion {
-  animation: Animation | undefined;
-  targets: Targets | undefined;
-  /** The border box, if it has been measured. */
-  size?: Size;
-  isRtl: boolean;
-  hasText: boolean;
+interface Hold {
+  /** The styles that the native driver has set on the host. */
+  keys: Set<string>;
+  still?: Animated.Value;
 }
 
-/** The styles to lay over a host's own, while a transition or an animation has any. */
-export function useMotion({
-  animation,
-  targets,
-  size,
-  isRtl,
-  hasText,
-}: Motion): HostStyle | undefined {
-  const keyframes = useAnimation(animation, size, isRtl, hasText);
-  const transition = useTransition(targets, isRtl, keyframes?.isNative);
-  return keyframes ? { ...transition, ...keyframes.style } : transition;
+const createHold = (): Hold => ({ keys: new Set() });
+
+/** A style that does not move, as a value of the native driver's. */
+function holdStill(hold: Hold, key: string, own: unknown): unknown {
+  const still = (hold.still ??= new Animated.Value(0, { useNativeDriver: true }));
+  const fix = (value: Value): unknown =>
+    still.interpolate({ inputRange: [0, 1], outputRange: [value, value] as string[] });
+  if (key !== 'transform') return fix((own as Value | undefined) ?? getInitial(key) ?? '#00000000');
+  return [...((own as object[] | undefined) ?? []), { translateX: fix(0) }];
+}
+
+/**
+ * The styles to lay over a host's own. Once the native driver has set a style, React Native ignores
+ * what React gives for it, so from then on every value of that style goes through the driver.
+ */
+export function useMotion(motion: Motion | undefined): HostStyle | undefined {
+  const [hold] = useState(createHold);
+  const isHeld = hold.keys.size > 0;
+  const keyframes = useAnimation(motion, isHeld);
+  const transition = useTransition(motion, isHeld || keyframes?.isNative);
+  if (!keyframes && !transition && !isHeld) return undefined;
+
+  const overlay = { ...transition?.style, ...keyframes?.style };
+  if (keyframes?.isNative || transition?.isNative) for (const key in overlay) hold.keys.add(key);
+  if (motion!.targets.isHidden) delete overlay.opacity;
+  for (const key of hold.keys)
+    if (!isAnimated(overlay[key]))
+      overlay[key] = holdStill(hold, key, overlay[key] ?? motion!.style[key]);
+  return overlay;
+}
+
+function isAnimated(value: unknown): boolean {
+  return Array.isArray(value)
+    ? value.some((call: object) => Object.values(call).some(isAnimated))
+    : typeof value === 'object';
 }

@@ -46,7 +46,7 @@ function findForeignSlot(
   { outlet, slot, isAboveHost }: Parent,
 ): Slot | undefined {
   const hosts = listHostsAbove(instance);
-  const [nearest] = hosts;
+  const nearest = hosts[0];
   if (nearest?.type.endsWith('Text')) return IN_TEXT;
   if (slot && slot !== FOREIGN && hosts.length <= (isAboveHost ? 1 : 0)) return slot;
   if (!nearest) return outlet && !slot ? undefined : FOREIGN;
@@ -59,6 +59,8 @@ function findForeignSlot(
 
 const getOwnInherited = ({ parent, inherited }: OutermostProps): Inherited | undefined =>
   inherited === parent.scope?.inherited ? undefined : inherited;
+
+const isLayers = ({ isStyled }: Element): boolean => !isStyled;
 
 const CONTENTS = { display: 'contents' } as const;
 
@@ -91,7 +93,7 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
     node.document ??= createDocument(node);
     node.isNested = outlet && slot !== undefined;
     node.isInText = slot ? slot.mode === 'text' : Boolean(outlet!.textKey);
-    this.isFirst = !findClosest(node.parent?.element, ({ isStyled }) => !isStyled);
+    this.isFirst = !findClosest(node.parent?.element, isLayers);
     return element;
   }
 

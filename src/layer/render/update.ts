@@ -87,12 +87,15 @@ function apply(placement: Placement): boolean {
   instance.placement = placement;
   if (drawing === instance.applied) return false;
   instance.applied = drawing;
-  let isChanged = !isSameOutput(instance.elements, drawing.elements);
+  let isChanged =
+    instance.elements !== drawing.elements && !isSameOutput(instance.elements, drawing.elements);
   if (isChanged) {
     instance.elements = drawing.elements;
     instance.forceUpdate();
   }
-  for (const inner of drawing.placements) if (apply(inner)) isChanged = true;
+  const { placements } = drawing;
+  for (let index = 0; index < placements.length; index++)
+    if (apply(placements[index]!)) isChanged = true;
   return isChanged;
 }
 

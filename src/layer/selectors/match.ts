@@ -6,7 +6,7 @@ import { matchesAttribute } from './attributes.js';
 import { toCondition, type Condition } from './condition.js';
 import { PSEUDO_CLASSES } from './pseudo-classes.js';
 import { readContainerQuery, readMediaQuery } from './queries.js';
-import { matchesNth, relate } from './relations.js';
+import { matchesAny, matchesNth, relate } from './relations.js';
 
 /** `scope` is the class that the rule belongs to, for a selector that reaches out of its element. */
 export type ReadCondition = (condition: string, scope?: string) => Condition;
@@ -35,7 +35,7 @@ function isDark(alternatives: readonly Condition[][]): Condition {
     (element, circumstances) =>
       circumstances.environment.isDark ||
       circumstances.variables[SCHEME_VARIABLE] !== undefined ||
-      alternatives.some((all) => all.every(({ matches }) => matches(element, circumstances))),
+      matchesAny(alternatives, element, circumstances),
   );
 }
 

@@ -8,7 +8,7 @@ import {
   hasDescendant,
   listChildren,
 } from '../document/traversal.js';
-import type { Condition, Relation, TestOf } from './condition.js';
+import type { Circumstances, Condition, Relation, TestOf } from './condition.js';
 
 export function matchesNth(
   element: Element,
@@ -46,6 +46,20 @@ function hasRelative(
   return false;
 }
 
+export function matchesAny(
+  alternatives: readonly Condition[][],
+  element: Element,
+  circumstances: Circumstances,
+): boolean {
+  for (let index = 0; index < alternatives.length; index++) {
+    const all = alternatives[index]!;
+    let at = 0;
+    while (at < all.length && all[at]!.matches(element, circumstances)) at++;
+    if (at === all.length) return true;
+  }
+  return false;
+}
+
 /** Holds if all conditions of any one list hold for such a relative. */
 export function relate(to: Relation['to'], alternatives: readonly Condition[][]): Condition {
   const all = alternatives.flat();
@@ -53,11 +67,7 @@ export function relate(to: Relation['to'], alternatives: readonly Condition[][])
   const own = looksInside ? [] : alternatives.map((conditions) => ({ to, conditions }));
   return {
     matches: (element, circumstances) =>
-      hasRelative(element, to, (other) =>
-        alternatives.some((conditions) =>
-          conditions.every(({ matches }) => matches(other, circumstances)),
-        ),
-      ),
+      hasRelative(element, to, (other) => matchesAny(alternatives, other, circumstances)),
     states: [],
     statesInside: looksInside
       ? all.flatMap(({ states, statesInside = [] }) => [...states, ...statesInside])

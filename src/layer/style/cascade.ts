@@ -11,8 +11,10 @@ import type { Rule } from './rules.js';
 import type { RuleSet } from './sheet.js';
 import type { Value } from './values.js';
 import { fillSlots, type Assignment } from './variables.js';
+import { cacheFor } from '../cache.js';
 
 interface Contender extends Candidate {
+  key: string;
   rule: Rule;
   /** How many longhands its key sets. */
   breadth: number;
@@ -32,13 +34,30 @@ export interface Winners {
 const SETTLED: Probe = { holds: () => true };
 
 /** Between two styles of one element, a longhand beats a shorthand whatever their order, as in StyleX. */
-function yieldsTo(contender: Contender, rival: Contender | undefined): boolean {
-  const [own, other] = [contender.rule.layer, rival?.rule.layer];
-  if (contender.rule.weight >= WEIGHTS.important) return false;
-  return (
-    own !== undefined && other !== undefined && own !== other && rival!.breadth < contender.breadth
-  );
+function yieldsTo({ rule, breadth }: Contender, rival: Contender): boolean {
+  const other = rival.rule.layer;
+  const isOfOtherStyle = rule.layer !== undefined && other !== undefined && rule.layer !== other;
+  return isOfOtherStyle && rival.breadth < breadth && rule.weight < WEIGHTS.important;
 }
+
+const ALWAYS: readonly string[] = [];
+
+/** One for each longhand that a rule sets. */
+function listContenders(rule: Rule, isRtl: boolean): Contender[] {
+  const { declarations, entry, table } = rule;
+  const all: Contender[] = [];
+  for (const name in declarations) {
+    const value = declarations[name]!;
+    const longhands = listLonghands(name, isRtl);
+    const type = table.types[toLayerType(name)] ?? table.types[name];
+    for (const key of longhands)
+      all.push({ key, value, conditions: ALWAYS, entry, type, rule, breadth: longhands.length });
+  }
+  return all;
+}
+
+const listLtr = cacheFor((rule: Rule) => listContenders(rule, false));
+const listRtl = cacheFor((rule: Rule) => listContenders(rule, true));
 
 export function findWinners(
   sheet: RuleSet,
@@ -49,22 +68,16 @@ export function findWinners(
   const candidates: Record<string, Contender[]> = {};
   const assignments = new Map<string, Assignment>();
 
-  for (const rule of rules) {
-    const { declarations, entry, table } = rule;
-    for (const key in declarations) {
-      const value = declarations[key]!;
-      if (isAssignment(key)) {
-        assignments.set(readAssignment(key), { value, rule });
-        continue;
-      }
-      const longhands = listLonghands(key, isRtl);
-      const type = table.types[toLayerType(key)] ?? table.types[key];
-      const contender = { value, conditions: [], entry, type, rule, breadth: longhands.length };
-      for (const longhand of longhands) {
-        const rivals = (candidates[longhand] ??= []);
-        if (yieldsTo(contender, rivals.at(-1))) rivals.splice(-1, 0, contender);
-        else rivals.push(contender);
-      }
+  for (let index = 0; index < rules.length; index++) {
+    const contenders = (isRtl ? listRtl : listLtr)(rules[index]!);
+    for (let at = 0; at < contenders.length; at++) {
+      const contender = contenders[at]!;
+      const { key, value, rule } = contender;
+      const rivals = candidates[key];
+      if (isAssignment(key)) assignments.set(readAssignment(key), { value, rule });
+      else if (!rivals) candidates[key] = [contender];
+      else if (yieldsTo(contender, rivals[rivals.length - 1]!)) rivals.splice(-1, 0, contender);
+      else rivals.push(contender);
     }
   }
 
@@ -79,13 +92,16 @@ export function findWinners(
       const winner = candidates[key]?.at(-1);
       if (!winner) return undefined;
       if (winner.rule.isForeign) return resolveForeign(key, winner.value, state, scope, fontSize);
-      // Once the colour is known, `currentcolor` is that, wherever it came from.
-      if (key !== 'color') delete candidates.color;
-      cascade.base.color = color;
-      const value = sheet.library.evaluate(key, cascade, SETTLED) ?? undefined;
-      return typeof value === 'string' && value.includes('var(')
-        ? fillSlots(value, scope.variables)
-        : value;
+      let { value } = winner;
+      if (typeof value === 'object' && value) {
+        // Once the colour is known, `currentcolor` is that, wherever it came from.
+        if (key !== 'color') delete candidates.color;
+        cascade.base.color = color;
+        value = sheet.library.evaluate(key, cascade, SETTLED) ?? null;
+      }
+      if (typeof value === 'string' && value.includes('var('))
+        return fillSlots(value, scope.variables);
+      return (value as Value | null) ?? undefined;
     },
   };
 }

@@ -1,8 +1,8 @@
 /** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
 import { Platform } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
-import { cacheFor, remember } from '../cache.js';
-import { answer } from '../selectors/condition.js';
+import { cacheFor, memoize, remember } from '../cache.js';
+import { answer, type Condition } from '../selectors/condition.js';
 import type { Element } from '../document/node.js';
 import { findWinners, type Winners } from './cascade.js';
 import { readDisplay, type Display } from './display.js';
@@ -27,10 +27,17 @@ export interface Computed extends Display {
 const LENGTH =
   /^(margin|padding|top$|right$|bottom$|left$|width|height|min|max|flexBasis|grid(Template|Auto[CR])|outlineOffset|translate|transform$)|(Gap|Width|Radius)$/;
 const NUMBER = /^(opacity|flexGrow|flexShrink|aspectRatio|zIndex|order|lineClamp)$/;
-const OUTLINE = ['outlineColor', 'outlineOffset', 'outlineStyle', 'outlineWidth'];
+const OUTLINE = ['outlineOffset', 'outlineStyle', 'outlineWidth'];
 /** A line's initial width. */
 const MEDIUM = 3;
 const IS_INHERITED = new Set(INHERITED_KEYS);
+const BORDERS = SIDES.map((side) => ({ width: `border${side}Width`, color: `border${side}Color` }));
+
+/** `other`: it is inherited, or is the colour of a line, which is read only if the line is drawn. */
+const getKind = memoize((key: string): 'length' | 'number' | 'text' | 'other' => {
+  if (IS_INHERITED.has(key) || /^(outline|border\w+)Color$/.test(key)) return 'other';
+  return LENGTH.test(key) ? 'length' : NUMBER.test(key) ? 'number' : 'text';
+});
 const WEIGHT_NAMES: Readonly<Record<string, number>> = { normal: 400, bold: 700 };
 
 /** CSS Fonts 4, section 2.2.1. */
@@ -57,7 +64,8 @@ function computeText(winners: Winners, scope: Inherited): Values {
   const fontSize = typeof resolved === 'number' ? resolved : parent.fontSize;
   const text: Values = { color, fontSize };
 
-  for (const key of winners.keys) {
+  for (let index = 0; index < winners.keys.length; index++) {
+    const key = winners.keys[index]!;
     if (!IS_INHERITED.has(key) || key in text) continue;
     const value = winners.read(key, scope, `${color}`, fontSize);
     if (value === undefined) continue;
@@ -87,38 +95,44 @@ function computeValues(winners: Winners, scope: Inherited): Values {
     environment.fontScale,
   );
   const values: Values = {};
-  for (const key of winners.keys) {
-    const value = IS_INHERITED.has(key)
-      ? undefined
-      : winners.read(key, scope, text.color, text.fontSize);
+  const read = (key: string): Value | undefined =>
+    winners.read(key, scope, text.color, text.fontSize);
+  for (let index = 0; index < winners.keys.length; index++) {
+    const key = winners.keys[index]!;
+    const kind = getKind(key);
+    const value = kind === 'other' ? undefined : read(key);
     if (value === undefined) continue;
-    values[key] = LENGTH.test(key)
-      ? resolveLengths(value, units)
-      : NUMBER.test(key)
-        ? toNumber(value)
-        : value;
+    values[key] =
+      kind === 'length'
+        ? resolveLengths(value, units)
+        : kind === 'number'
+          ? toNumber(value)
+          : value;
   }
 
-  if (!values.outlineStyle || values.outlineStyle === 'none' || values.outlineWidth === 0)
-    for (const key of OUTLINE) delete values[key];
-  else
-    [values.outlineWidth, values.outlineColor] = [
-      values.outlineWidth ?? MEDIUM,
-      values.outlineColor ?? text.color,
-    ];
-  for (const side of SIDES) {
-    if (values.borderStyle === 'none') values[`border${side}Width`] = 0;
-    if (values[`border${side}Width`]) values[`border${side}Color`] ??= text.color;
+  if (values.outlineStyle && values.outlineStyle !== 'none' && values.outlineWidth !== 0)
+    Object.assign(values, {
+      outlineWidth: values.outlineWidth ?? MEDIUM,
+      outlineColor: read('outlineColor') ?? text.color,
+    });
+  else for (const key of OUTLINE) if (key in values) values[key] = undefined;
+  for (let index = 0; index < SIDES.length; index++) {
+    const { width, color } = BORDERS[index]!;
+    if (values.borderStyle === 'none') values[width] = 0;
+    // Another kind of component may have a border of its own to colour.
+    if (values[width] || winners.ownKeys.includes(color)) values[color] = read(color) ?? text.color;
   }
   return values;
 }
 
 /** React Native has one property for CSS's four. */
 function joinTransforms(values: Values): void {
-  const transform = TRANSFORM_PARTS.map((part) => values[part])
+  const parts = TRANSFORM_PARTS.filter((part) => part in values);
+  const transform = parts
+    .map((part) => values[part])
     .filter(Boolean)
     .join(' ');
-  for (const part of TRANSFORM_PARTS) delete values[part];
+  for (const part of parts) delete values[part];
   if (transform) values.transform = transform;
 }
 
@@ -128,9 +142,9 @@ function computeAnew(
   parent: Inherited,
   answers: string,
 ): Computed {
-  const rules = sheet.rules.filter(({ when }) =>
-    when.every((condition) => answers[sheet.conditions.indexOf(condition)] === '1'),
-  );
+  const holds = (condition: Condition): boolean =>
+    answers[sheet.conditions.indexOf(condition)] === '1';
+  const rules = sheet.rules.filter(({ when }) => when.every(holds));
   const { state } = element.node;
   const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
   const { variables, source } = parent;

@@ -9,7 +9,7 @@ export type HostStyle = Record<string, unknown>;
 export type HostProps = Record<string, unknown>;
 
 const UNCHANGED = new Set(
-  'alignContent alignItems alignSelf aspectRatio backfaceVisibility backgroundColor borderStyle bottom boxShadow boxSizing columnGap cursor filter flexBasis flexDirection flexGrow flexShrink flexWrap height isolation justifyContent marginEnd marginStart maxHeight maxWidth minHeight minWidth mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth position rowGap top transformOrigin width zIndex'.split(
+  'alignContent alignItems alignSelf aspectRatio backfaceVisibility backgroundColor bottom boxShadow columnGap cursor filter flexBasis flexDirection flexGrow flexShrink flexWrap height isolation justifyContent marginEnd marginStart maxHeight maxWidth minHeight minWidth mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth position rowGap top transformOrigin width zIndex'.split(
     ' ',
   ),
 );
@@ -45,52 +45,61 @@ export function parseTransform(text: Value): Transform {
   }));
 }
 
+const listSides = (box: string, suffix = ''): string[] => SIDES.map((side) => box + side + suffix);
+const MARGINS = listSides('margin');
+const PADDINGS = listSides('padding');
+const BORDER_WIDTHS = listSides('border', 'Width');
+const BORDER_COLORS = listSides('border', 'Color');
+
 /** Writes four values as briefly as React Native lets them be. */
 function addSides(
   style: HostStyle,
   values: Values,
-  box: string,
-  suffix: string,
+  keys: readonly string[],
+  shorthand: string,
   isRtl: boolean,
 ): void {
-  const all = SIDES.map((side) => values[box + side + suffix] || undefined);
-  const [top, right, bottom, left] = all;
-  if (all.every((value) => value === top)) {
-    if (top !== undefined) style[box + suffix] = top;
+  const top = values[keys[0]!] || undefined;
+  const right = values[keys[1]!] || undefined;
+  const isEvenDown = top === (values[keys[2]!] || undefined);
+  const isEvenAcross = right === (values[keys[3]!] || undefined);
+  if (isEvenDown && isEvenAcross && top === right) {
+    if (top !== undefined) style[shorthand] = top;
     return;
   }
-  const canPair = box !== 'border';
-  if (canPair && top && top === bottom)
-    [style[`${box}Vertical`], all[0], all[2]] = [top, undefined, undefined];
-  if (canPair && left && left === right)
-    [style[`${box}Horizontal`], all[1], all[3]] = [left, undefined, undefined];
-  SIDES.forEach((side, index) => {
-    if (all[index] !== undefined) style[toHostKey(box + side + suffix, isRtl)] = all[index];
+  const canPair = keys === MARGINS || keys === PADDINGS;
+  keys.forEach((key, index) => {
+    const isDown = index % 2 === 0;
+    const isPaired = canPair && (isDown ? isEvenDown : isEvenAcross);
+    const name = isPaired
+      ? shorthand + (isDown ? 'Vertical' : 'Horizontal')
+      : toHostKey(key, isRtl);
+    if (values[key] || keys === CORNERS) style[name] = values[key] ?? 0;
   });
+}
+
+function addBorder(style: HostStyle, values: Values, isRtl: boolean): void {
+  const drawn = BORDER_COLORS.filter((_, side) => values[BORDER_WIDTHS[side]!]);
+  if (drawn.length === 0) return;
+  addSides(style, values, BORDER_WIDTHS, 'borderWidth', isRtl);
+  // iOS draws a dashed border, and any border quickly, only if all four sides have one colour.
+  if (drawn.every((key) => values[key] === values[drawn[0]!]))
+    style.borderColor = values[drawn[0]!];
+  else for (const key of drawn) style[toHostKey(key, isRtl)] = values[key];
+  if ((values.borderStyle ?? 'solid') !== 'solid') style.borderStyle = values.borderStyle;
 }
 
 export function toBoxStyle(values: Values, isRtl: boolean): HostStyle {
   const style: HostStyle = {};
   for (const key in values)
     if (values[key] !== undefined && UNCHANGED.has(key)) style[key] = values[key];
-  for (const key of ['left', 'right'])
-    if (values[key] !== undefined) style[toHostKey(key, isRtl)] = values[key];
-  addSides(style, values, 'margin', '', isRtl);
-  addSides(style, values, 'padding', '', isRtl);
-  addSides(style, values, 'border', 'Width', isRtl);
-  const drawn = SIDES.filter((side) => values[`border${side}Width`]);
-  // iOS draws a dashed border, and any border quickly, only if all four sides have one colour.
-  const colors = new Set(drawn.map((side) => values[`border${side}Color`]));
-  if (colors.size === 1) [style.borderColor] = colors;
-  else
-    for (const side of drawn)
-      style[toHostKey(`border${side}Color`, isRtl)] = values[`border${side}Color`];
-  if (drawn.length === 0 || style.borderStyle === 'solid') delete style.borderStyle;
-
-  const radii = CORNERS.map((corner) => values[corner] || undefined);
-  if (radii.every((radius) => radius === radii[0])) style.borderRadius = radii[0];
-  else CORNERS.forEach((corner, at) => (style[toHostKey(corner, isRtl)] = radii[at] ?? 0));
-  if (style.borderRadius === undefined) delete style.borderRadius;
+  if (values.left !== undefined) style[toHostKey('left', isRtl)] = values.left;
+  if (values.right !== undefined) style[toHostKey('right', isRtl)] = values.right;
+  if (values.boxSizing === 'content-box') style.boxSizing = values.boxSizing;
+  addSides(style, values, MARGINS, 'margin', isRtl);
+  addSides(style, values, PADDINGS, 'padding', isRtl);
+  addSides(style, values, CORNERS, 'borderRadius', isRtl);
+  addBorder(style, values, isRtl);
 
   for (const key of values.backgroundImage ? BACKGROUND : [])
     if (values[key]) style[`experimental_${key}`] = values[key];
@@ -98,7 +107,6 @@ export function toBoxStyle(values: Values, isRtl: boolean): HostStyle {
   if (values.display === 'none' || values.display === 'contents') style.display = values.display;
   if (clips(values)) style.overflow = 'hidden';
   if (values.visibility === 'hidden') style.opacity = 0;
-  if (style.boxSizing === 'border-box') delete style.boxSizing;
   return style;
 }
 

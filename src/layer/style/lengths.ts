@@ -14,6 +14,7 @@ const DIMENSION = /(?<![\w#.])(\d*\.?\d+)(px|r?em|ch|lh|v(?:w|h|min|max))\b/g;
 const SAFE_AREA = /env\(safe-area-inset-(\w+)[^)]*\)/g;
 const HAIRLINE = /env\(hairline[^)]*\)/g;
 const PIXELS = /^-?[\d.]+px$/;
+const PLAIN_REM = /^-?[\d.]+rem$/;
 const NO_COLORS = { names: {} };
 
 export function getUnits(
@@ -44,6 +45,8 @@ function toValue(text: string): Value {
 /** Turns every length in a value into points. Only what depends on a percentage stays text. */
 export function resolveLengths(value: Value, units: Units): Value {
   if (typeof value === 'number') return value * units.px!;
+  // Nearly all of Tailwind's lengths are such.
+  if (PLAIN_REM.test(value)) return +formatNumber(parseFloat(value) * units.rem!);
   return toValue(
     value
       .replace(

@@ -1,4 +1,4 @@
-import { remember } from '../cache.js';
+import { memoize } from '../cache.js';
 import { CORNERS, SIDES } from './values.js';
 
 const RENAMED: Readonly<Record<string, readonly string[]>> = {
@@ -41,12 +41,10 @@ function expand(key: string, isRtl: boolean): readonly string[] {
   return sides[part]!.map((side) => (box === 'inset' ? side.toLowerCase() : box + side + suffix));
 }
 
-const known = {
-  ltr: new Map<string, readonly string[]>(),
-  rtl: new Map<string, readonly string[]>(),
-};
+const expandLtr = memoize((key) => expand(key, false));
+const expandRtl = memoize((key) => expand(key, true));
 
 /** The physical longhands that a key sets. */
 export function listLonghands(key: string, isRtl: boolean): readonly string[] {
-  return remember(isRtl ? known.rtl : known.ltr, key, () => expand(key, isRtl));
+  return isRtl ? expandRtl(key) : expandLtr(key);
 }

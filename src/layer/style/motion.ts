@@ -54,6 +54,8 @@ export interface Stop {
 }
 
 export interface Animation {
+  name: string;
+  isPaused: boolean;
   /** For each longhand, its stops from 0 to 1. */
   tracks: Record<string, Stop[]>;
   duration: number;
@@ -132,6 +134,8 @@ export function readAnimation(
     if (stops.at(-1)!.offset < 1) stops.push({ offset: 1, value, easing });
   }
   return {
+    name: `${own.animationName}`,
+    isPaused: own.animationPlayState === 'paused',
     tracks,
     duration,
     count,

@@ -1,7 +1,6 @@
 /** The rules that an element's own style prop brings. */
 import { getOrigin, type Origin } from '../../native/result.js';
 import type { Declarations } from '../../native/table.js';
-import { NO_GROUP } from '../../shared/table.js';
 import type { Variables } from '../platform/rsd.js';
 import { expandFlex, type ForeignStyle } from './foreign.js';
 import { getLibrary, type Rule, type Source } from './rules.js';
@@ -65,11 +64,13 @@ export function collectRules(
 
   function readResult(origin: Origin): Rule[] {
     const own = ++layer;
+    const { readClass } = getLibrary(origin);
     return origin.items.reduce((rules: Rule[], item) => {
       if (item.group === undefined) return replace(rules, readStyle(item.style));
-      const ofRules = item.group === NO_GROUP ? undefined : own;
-      for (const rule of getLibrary(origin).readClass(item))
-        rules.push({ ...rule, layer: ofRules });
+      const added = readClass(item);
+      rules.push(
+        ...(own === 1 ? added : added.map((rule) => ({ ...rule, layer: rule.layer && own }))),
+      );
       return rules;
     }, []);
   }

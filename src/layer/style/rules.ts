@@ -11,10 +11,10 @@ import {
   type NativeBody,
   type NativeTable,
 } from '../../native/table.js';
-import type { Entry } from '../../shared/table.js';
+import { NO_GROUP, type Entry } from '../../shared/table.js';
 import type { Condition, Relation } from '../selectors/condition.js';
 import { createConditionReader } from '../selectors/match.js';
-import { remember } from '../cache.js';
+import { cacheFor, remember } from '../cache.js';
 import type { Props } from '../platform/rsd.js';
 import { PREFLIGHT } from './format-1.js';
 import { TAGS } from '../document/tags.js';
@@ -67,21 +67,34 @@ const SUBJECT_NAMES = new Map<string, string>(
 
 const isReach = (name: string): name is Reach => /^(children|descendants|siblings)$/.test(name);
 
-/** Preflight's reset is for tags. Another kind of component keeps its own spacing. */
-function dropReset(rule: Rule): Rule {
-  const kept = Object.entries(rule.declarations).filter(
-    ([key]) => !/^(margin|padding|border\w*Width)/.test(key),
-  );
-  return { ...rule, declarations: Object.fromEntries(kept) };
+const SPACING = /^(margin|padding|border(?=\w*Width))/;
+
+/**
+ * Drops the zeros of Preflight that no weaker rule needs, which every element would carry through the
+ * cascade and layout. Another kind of component keeps its own spacing, whatever the rules for tags say.
+ */
+function dropReset(rules: readonly Rule[], isStyled: boolean): Rule[] {
+  const set = new Set<string | undefined>();
+  return rules.map((rule) => {
+    const kept = Object.entries(rule.declarations).filter(([key, value]) => {
+      const box = SPACING.exec(key)?.[0];
+      if (!box || rule.pseudoElement) return true;
+      return !isStyled && (value !== 0 || set.has(box)) && set.add(box);
+    });
+    return { ...rule, declarations: Object.fromEntries(kept) };
+  });
 }
+
+const isAboutTag = ({ matchesTag }: Condition): boolean => matchesTag !== undefined;
 
 /** The rules that can apply to a tag, without the conditions that the tag settles. */
 export function narrowToTag(rules: readonly Rule[], tag: string): Rule[] {
-  return rules.flatMap((rule) =>
-    rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)
+  return rules.flatMap((rule) => {
+    if (!rule.when.some(isAboutTag)) return rule;
+    return rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)
       ? []
-      : { ...rule, when: rule.when.filter(({ matchesTag }) => !matchesTag) },
-  );
+      : { ...rule, when: rule.when.filter((one) => !isAboutTag(one)) };
+  });
 }
 
 function createLibrary({ table, platform }: Source): Library {
@@ -91,23 +104,32 @@ function createLibrary({ table, platform }: Source): Library {
   const baseRules = new Map<string, Rule[]>();
 
   function read(body: NativeBody, entry?: Entry<NativeBody>): Rule[] {
-    return body.flatMap(([index, declarations]): Rule | [] => {
-      const context = contexts[index];
-      if (!context) return [];
-      const subjects = context.conditions.flatMap((one) => SUBJECT_NAMES.get(one) ?? []);
-      return {
-        when: context.conditions
-          .filter((one) => !SUBJECT_NAMES.has(one))
-          .map((one) => readCondition(one, entry?.name)),
-        reach: subjects.find(isReach),
-        pseudoElement: subjects.find((name) => !isReach(name)) as PseudoElement | undefined,
+    const rules: Rule[] = [];
+    for (let index = 0; index < body.length; index++) {
+      const context = contexts[body[index]![0]];
+      if (!context) continue;
+      const when: Condition[] = [];
+      const rule: Rule = {
+        when,
+        reach: undefined,
+        pseudoElement: undefined,
         weight: context.weight,
         rank: entry?.rank ?? -1,
-        declarations,
+        declarations: body[index]![1],
         table,
         entry,
+        // That of an element's first style, which mostly is its only one.
+        layer: entry && entry.group !== NO_GROUP ? 1 : undefined,
       };
-    });
+      for (const condition of context.conditions) {
+        const subject = SUBJECT_NAMES.get(condition);
+        if (!subject) when.push(readCondition(condition, entry?.name));
+        else if (isReach(subject)) rule.reach = subject;
+        else rule.pseudoElement = subject as PseudoElement;
+      }
+      rules.push(rule);
+    }
+    return rules;
   }
 
   const allBaseRules = read(table.layer?.base ?? []);
@@ -125,11 +147,14 @@ function createLibrary({ table, platform }: Source): Library {
     );
     const ofRoot = tag === 'html' ? table.layer?.root : table.layer?.body;
     const own = tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : allBaseRules;
-    return [...builtIn, ...narrowToTag(isStyled ? own.map(dropReset) : own, tag)];
+    return dropReset(
+      [...builtIn, ...narrowToTag(own, tag)].sort((a, b) => a.weight - b.weight),
+      isStyled,
+    );
   }
 
   return {
-    readClass: (entry) => read(entry.body, entry),
+    readClass: cacheFor((entry: Entry<NativeBody>) => read(entry.body, entry)),
     listBaseRules: (tag, isStyled) =>
       remember(baseRules, `${tag} ${isStyled}`, () => findBaseRules(tag, isStyled)),
     hasAskedAttribute(props) {

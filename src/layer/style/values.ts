@@ -40,8 +40,16 @@ export function getInset(values: Values, side: Side): number {
 
 export function getInsets(values: Values): Size {
   return {
-    width: getInset(values, 'Left') + getInset(values, 'Right'),
-    height: getInset(values, 'Top') + getInset(values, 'Bottom'),
+    width:
+      points(values.paddingLeft) +
+      points(values.borderLeftWidth) +
+      points(values.paddingRight) +
+      points(values.borderRightWidth),
+    height:
+      points(values.paddingTop) +
+      points(values.borderTopWidth) +
+      points(values.paddingBottom) +
+      points(values.borderBottomWidth),
   };
 }
 

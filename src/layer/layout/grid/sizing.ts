@@ -36,7 +36,7 @@ export interface Sizes {
 }
 
 /** Changes with most changes of content, which then call for a new survey. */
-const weigh: (box: Box) => number = cacheFor((box: Box) =>
+export const weigh: (box: Box) => number = cacheFor((box: Box) =>
   sum(
     box.children.map((child) =>
       child.kind === 'run' ? child.text.length : isBox(child) ? 7 + weigh(child) : 3,
@@ -52,7 +52,9 @@ function lookUp(
   const { width, fontScale } = box.style.inherited.environment;
   const name = `${width} ${fontScale} ${weigh(box)} ${state}`;
   const last = measured.surveys?.[axis];
-  return last?.name === name ? { found: last.sizes } : { survey: { axis, name } };
+  return last?.name === name
+    ? { found: last.sizes }
+    : { survey: { axis, name, weight: weigh(box) } };
 }
 
 function listDemands(

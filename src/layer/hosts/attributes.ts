@@ -1,0 +1,79 @@
+/** An element's props as React Native takes them. Where React Strict DOM takes a prop, the result is the same. */
+import type { Box } from '../boxes/box.js';
+import { addFieldProps } from '../controls/field.js';
+import { isField, TAGS } from '../document/tags.js';
+import type { HostProps } from '../style/host-style.js';
+
+type Convert = (value: never, host: HostProps, box: Box) => unknown;
+
+const renameTo =
+  (name: string): Convert =>
+  (value, host) =>
+    (host[name] = value);
+
+/** React Native gathers several attributes in one object. */
+const gatherIn =
+  (name: string, key: string): Convert =>
+  (value, host) =>
+    (host[name] = { ...(host[name] as object), [key]: value });
+
+const CONVERTERS = new Map<string, Convert>(
+  Object.entries({
+    'aria-hidden'(isHidden: boolean, host) {
+      host.accessibilityElementsHidden ??= isHidden;
+      if (isHidden === true) host.importantForAccessibility = 'no-hide-descendants';
+    },
+    'aria-label': renameTo('accessibilityLabel'),
+    'aria-labelledby': (ids: string, host) => (host.accessibilityLabelledBy = ids.split(/\s*,\s*/)),
+    'aria-live': (live: string, host) =>
+      (host.accessibilityLiveRegion = live === 'off' ? 'none' : live),
+    'aria-modal': renameTo('accessibilityViewIsModal'),
+    'aria-posinset': renameTo('accessibilityPosInSet'),
+    'aria-setsize': renameTo('accessibilitySetSize'),
+    'data-testid': renameTo('testID'),
+    id: renameTo('nativeID'),
+    role: renameTo('role'),
+    tabIndex: (index: number, host) => (host.focusable ??= !index),
+  } satisfies Record<string, Convert>),
+);
+for (const state of ['busy', 'checked', 'disabled', 'expanded', 'selected'])
+  CONVERTERS.set(`aria-${state}`, gatherIn('accessibilityState', state));
+for (const part of ['max', 'min', 'now', 'text'])
+  CONVERTERS.set(`aria-value${part}`, gatherIn('accessibilityValue', part));
+
+/** Those that React Native knows by the same name. */
+const SAME_EVENT =
+  /^on(Blur|Focus|Scroll|\w+PointerCapture|Mouse(?!Move)[A-Z]\w+|(Pointer|Touch)[A-Z]\w+)$/;
+
+const OF_IMAGE = ['alt', 'crossOrigin', 'referrerPolicy', 'src', 'srcSet'];
+
+interface Loaded {
+  nativeEvent: { source?: { width: number; height: number } };
+}
+
+function addImageProps({ props }: Box, host: HostProps): void {
+  const { onError, onLoad } = props as Record<string, ((event: object) => void) | undefined>;
+  for (const name of OF_IMAGE) if (props[name] != null) host[name] = props[name];
+  if (onError) host.onError = () => onError({ type: 'error' });
+  if (onLoad)
+    host.onLoad = ({ nativeEvent: { source } }: Loaded) =>
+      onLoad({
+        type: 'load',
+        target: { naturalWidth: source?.width, naturalHeight: source?.height },
+      });
+}
+
+export function addAttributes(box: Box, host: HostProps): void {
+  const { tag, props } = box;
+  const role = TAGS[tag]?.role;
+  if (role) host.role = role;
+  for (const name in props) {
+    const value = props[name];
+    if (name === 'style' || name === 'children' || value == null) continue;
+    const convert = CONVERTERS.get(name);
+    if (convert) convert(value as never, host, box);
+    else if (name[0] === 'o' && SAME_EVENT.test(name)) host[name] = value;
+  }
+  if (tag === 'img') addImageProps(box, host);
+  else if (isField(tag)) addFieldProps(box, host);
+}

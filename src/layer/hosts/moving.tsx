@@ -1,0 +1,132 @@
+/**
+ * Gives a host its transitions and keyframes. One that has any from the start is Animated's own. Any other
+ * stays the host that it is, or what is inside it would lose its state, and is moved by a component beside it.
+ */
+import {
+  useImperativeHandle,
+  useLayoutEffect,
+  useState,
+  type ComponentType,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { Animated, Image, Text, View } from 'react-native';
+import { describeBox, hasStateInside, type Box } from '../boxes/box.js';
+import { markChanged } from '../boxes/invalidate.js';
+import { isEqual } from '../cache.js';
+import type { ElementNode } from '../document/node.js';
+import { isField } from '../document/tags.js';
+import { readTargets } from '../motion/transition.js';
+import type { Motion } from '../motion/motion.js';
+import { useMotion } from '../motion/use-motion.js';
+import type { HostProps, HostStyle } from '../style/host-style.js';
+import type { Blueprint } from './blueprint.js';
+import { drawScroller, type Scrolling } from './scroller.js';
+
+declare module '../document/node.js' {
+  interface ElementNode {
+    /** Who moves its host. Set once it is drawn. */
+    motion?: 'host' | 'sibling' | false;
+    /** What the sibling lays over the host's style. */
+    overlay?: HostStyle;
+  }
+}
+
+type Host = ComponentType<HostProps>;
+
+const animatedHosts = new Map<unknown, unknown>();
+
+function toAnimated(Plain: unknown): Host {
+  const own = Plain === View ? 'View' : Plain === Text ? 'Text' : Plain === Image && 'Image';
+  if (!own && !animatedHosts.has(Plain))
+    animatedHosts.set(Plain, Animated.createAnimatedComponent(Plain as typeof View));
+  return (own ? Animated[own] : animatedHosts.get(Plain)) as Host;
+}
+
+export function keepMotion(box: Box, { moves }: Blueprint): ElementNode['motion'] {
+  const { node, element } = box;
+  if (node.motion || !moves) return (node.motion ??= false);
+  // Animated would flatten the styles of another library's component, which may be animated in its own way.
+  const canChange = !element.isStyled && (node.motion === undefined || !hasStateInside(box));
+  return (node.motion = canChange ? 'host' : 'sibling');
+}
+
+function getTargets(box: Box, blueprint: Blueprint): Motion['targets'] {
+  const hasText = blueprint.isText || isField(box.tag) || box.sheet.isStyled === true;
+  return (blueprint.targets ??= readTargets(box.style, blueprint.values, hasText));
+}
+
+export function readMotion(box: Box, blueprint: Blueprint): Motion {
+  const { node } = box;
+  const last = node.element.drawing;
+  // A placeholder has nothing to play.
+  const animation = blueprint.isPlaceholder ? undefined : box.style.animation;
+  return {
+    name: process.env.NODE_ENV !== 'production' ? describeBox(box) : '',
+    node,
+    style: blueprint.props.style,
+    animation,
+    targets: getTargets(box, blueprint),
+    initial: last && !last.blueprint.moves ? getTargets(last.box, last.blueprint) : undefined,
+    size: animation && node.measured?.own,
+    isRtl: box.outer.text.direction === 'rtl',
+    hasView: !blueprint.isNestedText,
+  };
+}
+
+interface MovingHostProps {
+  Plain: Host;
+  props: HostProps;
+  scrolling: Scrolling | undefined;
+  motion: Motion | undefined;
+  /** The element's child, if that is a function. */
+  render: false | undefined | ((props: HostProps) => ReactNode);
+}
+
+export function MovingHost({
+  Plain,
+  props,
+  scrolling,
+  motion,
+  render,
+}: MovingHostProps): ReactNode {
+  const overlay = useMotion(motion);
+  const all = overlay ? { ...props, style: { ...(props.style as HostStyle), ...overlay } } : props;
+  if (render) return render(motion ? { ...all, animated: true } : all);
+  const Moving = toAnimated(Plain);
+  return scrolling ? drawScroller(Moving, all, scrolling) : <Moving {...all} />;
+}
+
+interface RelayProps {
+  ref: Ref<object | null>;
+  /** As a function, so that Animated does not search it for animated values. */
+  getNode: () => ElementNode;
+  style: HostStyle | undefined;
+}
+
+/** To Animated, this is the host: it has its instance, and passes on each style that it is given. */
+function Relay({ ref, getNode, style }: RelayProps): null {
+  const node = getNode();
+  // Without an instance, Animated renders this for each frame.
+  useImperativeHandle(ref, () => (node.takesRef ? (node.host ?? null) : {}) as object);
+  useLayoutEffect(() => {
+    if (isEqual(node.overlay, style)) return;
+    node.overlay = style;
+    markChanged(node);
+    node.document.requestUpdate();
+  });
+  return null;
+}
+
+/** It stands after the host, whose ref React has attached by the time that its effects run. */
+export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
+  const { node } = motion;
+  const [hasView, setHasView] = useState<boolean>();
+  useLayoutEffect(() => setHasView(node.takesRef === true), [node]);
+  const waiting = { ...motion, animation: undefined, targets: motion.initial ?? motion.targets };
+  const style = useMotion(
+    hasView === undefined ? waiting : { ...motion, hasView: motion.hasView && hasView },
+  );
+  const Moving = toAnimated(Relay);
+  return <Moving getNode={() => node} style={style} />;
+}
