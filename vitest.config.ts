@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/*.test.ts', 'test/sweeps/*.test.ts'],
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/integration', '**/node_modules'],
     globalSetup: 'test/support/global-setup.ts',
     // These guard against a hang. No test is about speed.
     testTimeout: 300_000,

@@ -1,10 +1,9 @@
-import babel, { type NodePath } from '@babel/core';
+import babel from '@babel/core';
 import type { CallExpression, Node } from '@babel/types';
 import { findMisuses, type Misuse } from './foreign.js';
 import { feedsClassName, findHelper, listHelperInputs } from './helpers.js';
 import { getName } from './imports.js';
-
-export type Scope = NodePath['scope'];
+import type { Scope } from './outcomes.js';
 
 type IsTw = (specifier: string, name: string) => boolean;
 

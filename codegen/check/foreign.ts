@@ -1,9 +1,8 @@
 /** Results of `tw()` on components that cannot read them. */
 import type { NodePath } from '@babel/core';
 import type { JSXOpeningElement, Node } from '@babel/types';
-import type { Scope } from './calls.js';
 import { isForeignPackage } from './packages.js';
-import { listOutcomes } from './outcomes.js';
+import { listOutcomes, type Scope } from './outcomes.js';
 
 export interface Misuse {
   offset: number;

@@ -1,9 +1,8 @@
 /** The class strings in calls of `clsx()`, `cn()`, `cva()` and `tv()`. */
 import type { NodePath } from '@babel/core';
 import type { Node } from '@babel/types';
-import type { Scope } from './calls.js';
 import { getName } from './imports.js';
-import { listOutcomes } from './outcomes.js';
+import { listOutcomes, type Scope } from './outcomes.js';
 
 type Located = [Node, Scope];
 

@@ -1,5 +1,7 @@
+import type { NodePath } from '@babel/core';
 import type { Node } from '@babel/types';
-import type { Scope } from './calls.js';
+
+export type Scope = NodePath['scope'];
 
 /** The expressions that one may evaluate to, through conditionals, arrays and constants. */
 export function listOutcomes(

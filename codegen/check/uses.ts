@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression } from '@babel/types';
 import { HOLE, readLiteral, splitConcatenation } from '../sources/syntax.js';
-import type { Scope } from './calls.js';
+import type { Scope } from './outcomes.js';
 import { listOutcomes } from './outcomes.js';
 
 /** A class in the source. `HOLE` stands for a part that is known only at run time. */

@@ -1,5 +1,4 @@
 import { HOLE } from '../sources/syntax.js';
-import type { Dialect } from './dialect.js';
 
 /** For a declaration, `property: value`, the reason that tells a developer most. */
 export type Reasons = readonly (readonly [RegExp, string])[];
@@ -68,7 +67,7 @@ export const WITH_LAYER: Reasons = [
 export function explainDeclaration(
   property: string,
   value: string,
-  dialect: Dialect,
+  dialect: { name: string; reasons: Reasons },
   isKnownProperty: boolean,
 ): string {
   const text = `${property}: ${value.replaceAll(HOLE, '…')}`;

@@ -3,7 +3,8 @@ import { globSync } from 'tinyglobby';
 import type { SourceFile } from '../sources/scan.js';
 import { SCRIPT_FILE } from '../sources/syntax.js';
 import { toPosix } from '../theme/loaders.js';
-import type { Stylex, StylexRule } from './babel.js';
+import type { Stylex } from './babel.js';
+import type { StylexRule } from './stylex-rule.js';
 
 const DEFINES_STYLES =
   /\b(create|createTheme|defineVars|defineConsts|keyframes|positionTry|viewTransitionClass)\b/;

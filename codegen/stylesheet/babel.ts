@@ -6,18 +6,12 @@ import { getMessage, StrictwindError } from '../error.js';
 import { readText } from '../read-text.js';
 import { COMPILERS, type Target } from '../web/table.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
+import type { StylexRule } from './stylex-rule.js';
 
 const ownRequire = createRequire(import.meta.url);
 
 /** An `import` would load each of its lazy exports. */
 const babel = ownRequire('@babel/core') as typeof import('@babel/core');
-
-/** What StyleX's Babel plugin reports for each atom. */
-export type StylexRule = [
-  className: string,
-  css: { ltr: string; rtl?: string | null },
-  priority: number,
-];
 
 export function indexByName(rules: readonly StylexRule[]): Map<string, StylexRule> {
   const byName = new Map<string, StylexRule>();

@@ -5,7 +5,8 @@ import { splitIntoParts } from '../output/print.js';
 import { getFieldName, walk } from '../sources/syntax.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
 import { COMPILERS, IMPORTS } from '../web/table.js';
-import { indexByName, type Stylex, type StylexRule } from './babel.js';
+import { indexByName, type Stylex } from './babel.js';
+import type { StylexRule } from './stylex-rule.js';
 
 /** A key for each property, with the names of its atoms. */
 export type CompiledStyle = Record<string, string | boolean | null>;

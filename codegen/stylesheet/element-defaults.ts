@@ -3,7 +3,7 @@ import type { Identifier, Node, ObjectProperty } from '@babel/types';
 import postcss, { type Container, type Root } from 'postcss';
 import { getFieldName, walk } from '../sources/syntax.js';
 import { STYLED_CLASS } from '../../src/web/table.js';
-import type { StylexRule } from './babel.js';
+import type { StylexRule } from './stylex-rule.js';
 
 export interface ElementDefaults {
   rules: StylexRule[];

@@ -1,7 +1,8 @@
 import postcss, { type AtRule, type ChildNode, type Container } from 'postcss';
 import { DARK_SWITCH_VARIABLE, type DarkSwitch } from '../../src/web/dark-switch.js';
 import type { PlacedRule } from '../web/placed.js';
-import type { Stylex, StylexRule } from './babel.js';
+import type { Stylex } from './babel.js';
+import type { StylexRule } from './stylex-rule.js';
 import { keepOffStyled, type ElementDefaults } from './element-defaults.js';
 import { OUR_LAYER } from './layer-order.js';
 import { printPlaced } from './print-placed.js';

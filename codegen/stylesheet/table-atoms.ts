@@ -1,7 +1,8 @@
 import { HOLE } from '../sources/syntax.js';
 import { findMarker, type PlacedRule } from '../web/placed.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
-import { indexByName, type Stylex, type StylexRule } from './babel.js';
+import { indexByName, type Stylex } from './babel.js';
+import type { StylexRule } from './stylex-rule.js';
 import { compileEntries, type CompiledEntry, type CompiledStyle } from './compile-entries.js';
 
 export interface TableAtoms {

@@ -103,3 +103,32 @@ test('a View that gets a result without styled() is reported', async () => {
   const { messages } = await open('Foreign');
   expect(messages.splice(0)).toEqual([expect.stringMatching(/tw\("p-4"\).*styled\(\)/)]);
 });
+
+test('the first picture is the last: tracks, queries, calculations and words are measured before it', async () => {
+  const screen = await open('Measured');
+  await expect.poll(() => screen.paints.length).toBeGreaterThan(0);
+  // A character is 8 wide, so the label takes 40 and the long word 88.
+  const [first] = screen.paints;
+  expect(first).toEqual({
+    label: [0, 0, 40, 32],
+    rest: [56, 0, 264, 32],
+    word: [0, 32, 88, 48],
+    calculated: [88, 32, 48, 32],
+  });
+  await screen.touch('Start', 'label');
+  await screen.touch('End', 'label');
+  for (const paint of screen.paints) expect(paint).toEqual(first);
+});
+
+test('an element that starts to pulse keeps its view and its state, and is opaque again afterwards', async () => {
+  const screen = await open('Busy');
+  const { tag } = screen.get('busy');
+  await screen.tap('button');
+  await screen.tap('toggle');
+  await expect.poll(() => [...screen.animations.values()]).toMatchObject([{ iterations: -1 }]);
+  expect(screen.readDriven('busy', 'opacity', 0.5)).toBeCloseTo(0.5);
+  await screen.tap('toggle');
+  await expect.poll(() => screen.animations.size).toBe(0);
+  expect(screen.readDriven('busy', 'opacity', 0.5)).toBe(1);
+  expect([screen.get('busy').tag, hasText(screen, 'Pressed 1 times')]).toEqual([tag, true]);
+});

@@ -9,9 +9,16 @@ import { useBrowser } from './fixtures.js';
 
 const KIT = `
 export * as React from 'react';
-export { compat, html } from 'strictwind/react';
+export { compat, html, styled } from 'strictwind/react';
 export * as rsd from 'react-strict-dom';
 export { tw, vars } from './generated';`;
+
+const holds = (children, text) =>
+  children.some((child) =>
+    typeof child === 'string'
+      ? child === text
+      : typeof child.type !== 'string' && holds(child.children, text),
+  );
 
 /** The table holds the classes in `testFile`, under a theme that ends with `css`. */
 export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '', esbuild = {} }) {
@@ -46,11 +53,19 @@ export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '',
     text: (content) =>
       phone.renderer.root.find(
         ({ type, children }) =>
-          ['Text', 'Animated.Text'].includes(type) && children.includes(content),
+          ['Text', 'Animated.Text'].includes(type) && holds(children, content),
       ),
     textStyle: (content) => phone.app.host.readStyle(phone.text(content).props.style),
     send: (id, name, nativeEvent?) =>
       phone.act(() => sendEvent(phone.host(id), name, { nativeEvent })),
+    /** A component with state that draws what it is given, and counts its mounts. */
+    createCounted(draw = () => phone.el('span', 'text-sm', 'n')) {
+      const Counted = (props) => {
+        phone.React.useEffect(() => void Counted.mounts++, []);
+        return draw(props);
+      };
+      return Object.assign(Counted, { mounts: 0 });
+    },
     takeMessages: () => phone.app.messages.splice(0),
     /** Lays the screen out, and gives the frame of each host that has an id. */
     async measure() {
@@ -83,7 +98,7 @@ export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '',
   afterEach(async () => {
     await phone.unmount();
     await phone.setDevice(phone.app.host.DEFAULT_DEVICE);
-    phone.app.host.animations.length = 0;
+    phone.app.host.animations.length = phone.app.host.openedUrls.length = 0;
     phone.takeMessages();
   });
   afterAll(() => project?.remove());

@@ -123,6 +123,27 @@ export function ScrollView({
 }
 ScrollView.Context = createContext<string | null>(null);
 
+/** As React Native's own, it fills the window with a view, and holds nothing while it is not visible. */
+export function Modal({
+  children,
+  ...props
+}: {
+  visible?: boolean;
+  children?: ReactNode;
+}): ReactNode {
+  if (props.visible === false) return null;
+  const inside = createElement(ScrollView.Context, { value: null }, children);
+  return createElement(
+    'Modal',
+    props,
+    createElement('View', { style: { flexGrow: 1, flexBasis: 0 } }, inside),
+  );
+}
+
+/** What the app has asked the system to open. */
+export const openedUrls: string[] = [];
+export const Linking = { openURL: async (url: string): Promise<void> => void openedUrls.push(url) };
+
 export const TextAncestor = createContext(false);
 export const View = 'View';
 export const Text = 'Text';

@@ -1,8 +1,7 @@
 /** CSS Display 3, section 1: from the document to boxes. What no change has reached keeps its box. */
 import { remember, cacheFor } from '../cache.js';
 import { hasOwnState } from '../document/children.js';
-import { createElement } from '../document/node.js';
-import { isElementNode, type Element, type ElementNode } from '../document/node.js';
+import { createElement, isElementNode, type Element, type ElementNode } from '../document/node.js';
 import { compute, type Computed } from '../style/compute.js';
 import { derive, type Inherited } from '../style/inherited.js';
 import {

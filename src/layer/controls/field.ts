@@ -2,7 +2,7 @@
 import { Platform } from 'react-native';
 import type { Box } from '../boxes/box.js';
 import { findClosest } from '../document/traversal.js';
-import type { Frame } from '../layout/slot.js';
+import type { Used } from '../layout/constraints.js';
 import { compute } from '../style/compute.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 import { SIDES } from '../style/values.js';
@@ -158,13 +158,13 @@ export function addFieldProps(box: Box, host: HostProps): void {
   if (type === 'password') host.secureTextEntry = true;
 }
 
-export function getFieldStyle(box: Box, frame: Frame): HostStyle {
+export function getFieldStyle(box: Box, used: Used): HostStyle {
   const style: HostStyle = { ...getTextStyle(box.style.inherited) };
   // iOS sets a single line too low if it has a height of its own.
   if (box.tag === 'input') delete style.lineHeight;
   else style.verticalAlign = 'top';
   // Android pads a field wherever its style does not.
-  if (SIDES.some((side) => !frame.values[`padding${side}`])) style.padding = 0;
+  if (SIDES.some((side) => !used.values[`padding${side}`])) style.padding = 0;
   return style;
 }
 

@@ -1,6 +1,11 @@
 /** An element's relatives, as the DOM would give them. */
-import { createElement } from './node.js';
-import { isElementNode, type Element, type ElementNode, type OutletNode } from './node.js';
+import {
+  createElement,
+  isElementNode,
+  type Element,
+  type ElementNode,
+  type OutletNode,
+} from './node.js';
 
 /** Stands for a foreign view, and for a component before its first commit. No tag or class matches it. */
 const UNKNOWN = createElement('', {}, []);

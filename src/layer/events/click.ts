@@ -3,6 +3,7 @@ import type { Box } from '../boxes/box.js';
 import type { ElementNode } from '../document/node.js';
 import type { HostProps } from '../style/host-style.js';
 import { hasMoved, type HostEvent } from './states.js';
+import { getKind } from '../document/tags.js';
 
 type Listener = ((event?: object) => void) | null | undefined;
 
@@ -76,7 +77,7 @@ export function listenForClick(
   host: 'pressable' | 'text' | 'scroller' | 'other',
 ): HostProps | undefined {
   const { tag, props, node } = box;
-  const isDisabled = props.disabled === true && host !== 'text' && tag !== 'img';
+  const isDisabled = props.disabled === true && getKind(tag) === 'view';
   // It had a handler once, and now has to leave a touch to what is around it.
   if (!takesClicks(box) && tag !== 'button')
     return host === 'pressable' ? { disabled: true, accessible: false } : undefined;

@@ -3,8 +3,8 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Box } from '../boxes/box.js';
 import type { Element, Outlet, State } from '../document/node.js';
 import { keepIfSame, ParentContext } from '../document/parent.js';
-import { guessSlot } from '../layout/foreign.js';
-import type { Slot } from '../layout/slot.js';
+import { guessConstraints } from '../layout/foreign.js';
+import type { Constraints } from '../layout/constraints.js';
 import type { GaugeProps } from '../measuring/gauge.js';
 import type { Computed } from '../style/compute.js';
 import { isRow } from '../style/display.js';
@@ -12,7 +12,7 @@ import type { Inherited } from '../style/inherited.js';
 import { isUnstyled } from '../style/root.js';
 import type { Sheet } from '../style/sheet.js';
 import type { Values } from '../style/values.js';
-import type { Blueprint } from './blueprint.js';
+import type { Template } from './template.js';
 import type { HostProps, HostStyle } from '../style/host-style.js';
 import { drawHost } from './host.js';
 import { claimFlex, handDown } from './rsd-bridge.js';
@@ -41,8 +41,8 @@ function Bridge({ outer, children }: { outer: Inherited; children: ReactNode }):
 
 export function drawCallersHost(
   box: Box,
-  slot: Slot,
-  blueprint: Blueprint,
+  constraints: Constraints,
+  template: Template,
   props: HostProps,
   gauge: GaugeProps | undefined,
 ): ReactNode {
@@ -53,13 +53,13 @@ export function drawCallersHost(
     outlet,
     scope: box.inner,
     isTailwinds: !isUnstyled(outer),
-    slot: guessSlot(
+    constraints: guessConstraints(
       style.inner === 'flex' && (isRow(style) ? 'row' : 'column'),
       style.values.alignItems,
     ),
     isAboveHost: true,
   });
-  const isLaidOut = node.outlet && !node.isNested && slot.mode !== 'text';
+  const isLaidOut = node.outlet && !node.isNested && constraints.mode !== 'text';
   const host = StyledHost ? (
     <StyledHost
       element={element}
@@ -68,11 +68,11 @@ export function drawCallersHost(
       outer={outer}
       state={node.state}
       overlay={node.overlay}
-      placed={isLaidOut ? blueprint.values : undefined}
+      placed={isLaidOut ? template.values : undefined}
       gauge={gauge}
     />
   ) : (
-    drawHost(box, blueprint, props, key)
+    drawHost(box, template, props, key)
   );
   return (
     <ParentContext key={key} value={outlet.told}>

@@ -11,15 +11,14 @@ import {
   type Run,
 } from '../boxes/box.js';
 import { FOREIGN } from '../layout/foreign.js';
-import { IN_TEXT, intern, type Slot } from '../layout/slot.js';
+import { IN_TEXT, intern, type Constraints } from '../layout/constraints.js';
 import { useTransition } from '../motion/transition.js';
-import type { HostStyle } from '../style/host-style.js';
+import type { HostProps, HostStyle } from '../style/host-style.js';
 import type { DrawBox, Drawing, Mode } from './drawing.js';
-import type { HostProps } from '../style/host-style.js';
 import { drawOutlet } from './outlet.js';
-import type { Part } from './parts.js';
+import type { Item } from './template-items.js';
 import { findPlaces, type Places } from './places.js';
-import type { Blueprint } from './blueprint.js';
+import type { Template } from './template.js';
 
 function MovingText({ timing, ...props }: HostProps & { timing: string }): ReactNode {
   const style = props.style as HostStyle;
@@ -41,29 +40,35 @@ interface Task {
   drawBox: DrawBox;
   placements: Drawing['placements'];
   /** Absent where there is no anchor to draw. */
-  places?: Places & { drawn: Set<Anchor>; slots: Map<Child, Slot> };
+  places?: Places & { drawn: Set<Anchor>; constraintsOf: Map<Child, Constraints> };
 }
 
 /** All that comes from an anchor stands where React has it, so it is drawn at once. */
 function drawAnchor(
   anchor: Anchor,
-  slot: Slot | undefined,
+  constraints: Constraints | undefined,
   elements: ReactNode[],
   task: Task,
 ): void {
   const { source, textKey } = anchor;
   task.places!.drawn.add(anchor);
-  if (source.kind === 'outlet') elements.push(drawOutlet(task.box, anchor, slot, task.isBridged));
+  if (source.kind === 'outlet')
+    elements.push(drawOutlet(task.box, anchor, constraints, task.isBridged));
   else
-    task.drawBox(source, slot ?? (textKey ? IN_TEXT : FOREIGN), slot ? 'whole' : 'placeholder', {
-      elements,
-      placements: task.placements,
-    });
+    task.drawBox(
+      source,
+      constraints ?? (textKey ? IN_TEXT : FOREIGN),
+      constraints ? 'whole' : 'placeholder',
+      {
+        elements,
+        placements: task.placements,
+      },
+    );
 }
 
 function drawChild(
   child: Child,
-  slot: Slot,
+  constraints: Constraints,
   elements: ReactNode[],
   task: Task,
   textKey?: string,
@@ -75,42 +80,42 @@ function drawChild(
   } else if (child.kind === 'group') {
     child.children.forEach((one, index, { length }) => {
       const edges = {
-        trimsStart: slot.trimsStart && index === 0,
-        trimsEnd: slot.trimsEnd && index === length - 1,
+        trimsStart: constraints.trimsStart && index === 0,
+        trimsEnd: constraints.trimsEnd && index === length - 1,
       };
-      drawChild(one, intern({ ...slot, ...edges }), elements, task, textKey);
+      drawChild(one, intern({ ...constraints, ...edges }), elements, task, textKey);
     });
   } else if (anchor) {
-    const own = anchor.textKey && slot.mode !== 'text' ? IN_TEXT : slot;
-    places!.slots.set(child, own);
+    const own = anchor.textKey && constraints.mode !== 'text' ? IN_TEXT : constraints;
+    places!.constraintsOf.set(child, own);
     if (anchor.textKey === textKey && !places!.drawn.has(anchor))
       drawAnchor(anchor, own, elements, task);
   } else if (isBox(child)) {
     const isCopy =
       task.mode === 'copy' || child.node.outlet !== undefined || holdsComponents(child);
-    task.drawBox(child, slot, isCopy ? 'copy' : 'whole', { elements, placements });
+    task.drawBox(child, constraints, isCopy ? 'copy' : 'whole', { elements, placements });
   }
 }
 
 /** The anchors that layout has no use for still have to be mounted, where they always were. */
 function drawRemaining(textKey: string, elements: ReactNode[], task: Task): ReactNode[] {
-  const { drawn, slots } = task.places!;
+  const { drawn, constraintsOf } = task.places!;
   for (const anchor of task.box.anchors)
     if (anchor.textKey === textKey && !drawn.has(anchor))
-      drawAnchor(anchor, slots.get(anchor.members[0]!), elements, task);
+      drawAnchor(anchor, constraintsOf.get(anchor.members[0]!), elements, task);
   return elements;
 }
 
-function drawPart(part: Part, elements: ReactNode[], task: Task, textKey?: string): void {
+function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: string): void {
   const { children, style } = task.box;
-  if (typeof part === 'string') elements.push(part);
-  else if (part.kind === 'run') elements.push((children[part.index] as Run).text);
-  else if (part.kind === 'child')
-    drawChild(children[part.index]!, part.slot, elements, task, textKey);
+  if (typeof item === 'string') elements.push(item);
+  else if (item.kind === 'run') elements.push((children[item.index] as Run).text);
+  else if (item.kind === 'child')
+    drawChild(children[item.index]!, item.constraints, elements, task, textKey);
   else {
-    const claimed = task.places?.texts.get(part);
-    const content = toChildren(drawParts(part.parts, task, claimed));
-    const { kind, key, props } = part;
+    const claimed = task.places?.texts.get(item);
+    const content = toChildren(drawItems(item.items, task, claimed));
+    const { kind, key, props } = item;
     const timing = style.inherited.text.colorTransition!;
     if (kind === 'view') elements.push(<View key={key} {...props} children={content} />);
     else if (kind === 'text')
@@ -119,36 +124,37 @@ function drawPart(part: Part, elements: ReactNode[], task: Task, textKey?: strin
   }
 }
 
-function drawParts(parts: readonly Part[], task: Task, textKey?: string): ReactNode[] {
+function drawItems(items: readonly Item[], task: Task, textKey?: string): ReactNode[] {
   const elements: ReactNode[] = [];
-  for (let index = 0; index < parts.length; index++)
-    drawPart(parts[index]!, elements, task, textKey);
+  for (let index = 0; index < items.length; index++)
+    drawItem(items[index]!, elements, task, textKey);
   return textKey !== undefined && task.places ? drawRemaining(textKey, elements, task) : elements;
 }
 
 /** The usual case, in which layout wants everything just where React has it. */
-function drawInPlace(parts: readonly Part[], task: Task): ReactNode[] {
+function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
   const { box, placements, isBridged } = task;
   const { anchors, children } = box;
   const elements: ReactNode[] = [];
   /** The anchor that is to come next, and how many of its members have come. */
   let next = 0;
   let count = 0;
-  for (let at = 0; at <= parts.length; at++) {
+  for (let at = 0; at <= items.length; at++) {
     while (anchors[next]?.members.length === 0)
       elements.push(drawOutlet(box, anchors[next++]!, undefined, isBridged));
-    const part = parts[at];
-    if (part === undefined) break;
+    const item = items[at];
+    if (item === undefined) break;
     const anchor = anchors[next];
-    const child = typeof part === 'object' && part.kind === 'child' && children[part.index]!;
+    const child = typeof item === 'object' && item.kind === 'child' && children[item.index]!;
     if (!child || anchor?.source.kind !== 'outlet' || anchor.members[count] !== child) {
-      if (!child) drawPart(part, elements, task);
-      else task.drawBox(child as Box, part.slot, 'whole', { elements, placements });
+      if (!child) drawItem(item, elements, task);
+      else task.drawBox(child as Box, item.constraints, 'whole', { elements, placements });
       if (child === anchor?.source) next++;
       continue;
     }
-    if (count === 0) elements.push(drawOutlet(box, anchor, part.slot, isBridged));
-    if (child.kind === 'box') placements.push({ box: child, slot: part.slot, mode: 'whole' });
+    if (count === 0) elements.push(drawOutlet(box, anchor, item.constraints, isBridged));
+    if (child.kind === 'box')
+      placements.push({ box: child, constraints: item.constraints, mode: 'whole' });
     count = (count + 1) % anchor.members.length;
     if (count === 0) next++;
   }
@@ -157,13 +163,17 @@ function drawInPlace(parts: readonly Part[], task: Task): ReactNode[] {
 
 const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
 
-export function drawChildren({ parts, isInOrder }: Blueprint, task: Task): ReactNode[] {
+export function drawChildren({ items, isInOrder }: Template, task: Task): ReactNode[] {
   const { box, mode, placements } = task;
-  if (mode === 'copy' || !holdsComponents(box)) return drawParts(parts, task);
-  if (isInOrder && box.anchors.every(standsInView)) return drawInPlace(parts, task);
+  if (mode === 'copy' || !holdsComponents(box)) return drawItems(items, task);
+  if (isInOrder && box.anchors.every(standsInView)) return drawInPlace(items, task);
 
-  const places = (task.places = { ...findPlaces(box, parts), drawn: new Set(), slots: new Map() });
-  const elements = drawParts(parts, task, box.node.isText ? OWN_TEXT : '');
+  const places = (task.places = {
+    ...findPlaces(box, items),
+    drawn: new Set(),
+    constraintsOf: new Map(),
+  });
+  const elements = drawItems(items, task, box.node.isText ? OWN_TEXT : '');
   for (const anchor of box.anchors) {
     const { source, textKey, members } = anchor;
     if (!places.drawn.has(anchor))
@@ -176,12 +186,12 @@ export function drawChildren({ parts, isInOrder }: Blueprint, task: Task): React
       );
     if (source.kind !== 'outlet') continue;
     for (const member of members) {
-      const slot = places.slots.get(member);
+      const constraints = places.constraintsOf.get(member);
       if (isBox(member))
         placements.push({
           box: member,
-          slot: slot ?? (textKey ? IN_TEXT : FOREIGN),
-          mode: slot ? 'whole' : 'placeholder',
+          constraints: constraints ?? (textKey ? IN_TEXT : FOREIGN),
+          mode: constraints ? 'whole' : 'placeholder',
         });
     }
   }

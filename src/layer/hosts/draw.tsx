@@ -9,15 +9,15 @@ import { isField } from '../document/tags.js';
 import { addProps, listenForStates } from '../events/states.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { readAttributeSize } from '../layout/replaced.js';
-import { intern, type Slot } from '../layout/slot.js';
-import { askForContainer, drawSurveyEnd, listenForSize, setMeasured } from '../measuring/sizes.js';
+import { intern, type Constraints } from '../layout/constraints.js';
+import { askForContainer, drawPassEnd, listenForSize, setMeasured } from '../measuring/sizes.js';
 import {
-  createBlueprint,
-  getBlueprint,
+  createTemplate,
+  getTemplate,
   getPlaceholder,
   giveSameHost,
-  type Blueprint,
-} from './blueprint.js';
+  type Template,
+} from './template.js';
 import { drawCallersHost } from './callers.js';
 import { drawChildren, toChildren } from './children.js';
 import type { Drawing, Mode, Placement } from './drawing.js';
@@ -33,14 +33,14 @@ import { addRef } from './refs.js';
 import { handDown } from './rsd-bridge.js';
 
 interface Drawn extends Drawing {
-  slot: Slot;
+  constraints: Constraints;
   mode: Mode;
 }
 
 /** What an element's hosts were last made from. */
 interface LastDrawing {
   box: Box;
-  blueprint: Blueprint;
+  template: Template;
   overlay: object | undefined;
   measured: object | undefined;
   gauge: GaugeProps | undefined;
@@ -61,17 +61,22 @@ declare module '../document/node.js' {
   }
 }
 
-function findBlueprint(box: Box, slot: Slot, mode: Mode): Blueprint {
+function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template {
   const { node } = box;
   const axes = keepAxes(box);
   if (mode === 'placeholder') return getPlaceholder(box, axes);
-  const blueprint =
+  const template =
     axes || node.measured
-      ? createBlueprint(box, slot, node.measured ?? {}, axes)
-      : getBlueprint(box, slot);
-  if (!blueprint.needsOwnSize || node.measured?.own || !node.size) return blueprint;
+      ? createTemplate(box, constraints, node.measured ?? {}, axes)
+      : getTemplate(box, constraints);
+  if (!template.needsOwnSize || node.measured?.own || !node.size) return template;
   // React Native will not report again a size that it has reported for another reason.
-  return createBlueprint(box, slot, (node.measured = { ...node.measured, own: node.size }), axes);
+  return createTemplate(
+    box,
+    constraints,
+    (node.measured = { ...node.measured, own: node.size }),
+    axes,
+  );
 }
 
 function listenForPicture(box: Box): HostProps {
@@ -83,21 +88,35 @@ function listenForPicture(box: Box): HostProps {
   };
 }
 
+/** React tells nobody when a component reorders children that do not render. A change of their layout does. */
+function dependsOnOrder({ node: { outlet }, sheet }: Box, { cell, shift }: Constraints): boolean {
+  const hasSiblings = outlet?.content !== undefined && outlet.content.length > 1;
+  return (
+    hasSiblings && Boolean(sheet.asksForPosition || cell || shift?.marginTop || shift?.marginBottom)
+  );
+}
+
 /** Those of the element, and those by which the layer listens. */
-function getProps(box: Box, blueprint: Blueprint, gauge: GaugeProps | undefined): HostProps {
+function getProps(
+  box: Box,
+  template: Template,
+  gauge: GaugeProps | undefined,
+  isWatched: boolean,
+): HostProps {
   const { tag, node } = box;
-  const props: HostProps = { ...blueprint.props };
-  if (blueprint.isPlaceholder) return props;
+  const props: HostProps = { ...template.props };
+  if (template.isPlaceholder) return props;
   addAttributes(box, props);
   if (node.motion === 'sibling')
     Object.assign(props, {
       collapsable: false,
-      style: { ...blueprint.props.style, ...node.overlay },
+      style: { ...template.props.style, ...node.overlay },
     });
   if (box.props.ref != null || gauge || node.motion === 'sibling')
     addRef(node, box.props.ref, gauge, props);
   if (isField(tag)) addFieldColors(box, props);
   if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
+  if (isWatched) addProps(props, { onLayout: () => node.document.requestContent(node.parent!) });
   const handlers = listenForStates(box);
   return handlers ? addProps(props, handlers) : props;
 }
@@ -105,26 +124,28 @@ function getProps(box: Box, blueprint: Blueprint, gauge: GaugeProps | undefined)
 /** The host with `inside` as its children, and what stands beside it. */
 function drawElements(
   box: Box,
-  slot: Slot,
+  constraints: Constraints,
   mode: Mode,
-  { blueprint, gauge, inside }: Pick<LastDrawing, 'blueprint' | 'gauge' | 'inside'>,
+  { template, gauge, inside }: Pick<LastDrawing, 'template' | 'gauge' | 'inside'>,
 ): ReactNode[] {
   const { key, node, element } = box;
-  const elements: ReactNode[] = blueprint.needsContainerSize ? [askForContainer(box)] : [];
-  const motion = keepMotion(box, blueprint);
-  const props = element.isStyled ? {} : getProps(box, blueprint, gauge);
+  const elements: ReactNode[] = template.needsContainerSize ? [askForContainer(box)] : [];
+  const motion = keepMotion(box, template);
+  const props = element.isStyled
+    ? {}
+    : getProps(box, template, gauge, dependsOnOrder(box, constraints));
   if (element.isCallers) {
-    elements.push(drawCallersHost(box, slot, blueprint, props, gauge));
+    elements.push(drawCallersHost(box, constraints, template, props, gauge));
   } else {
     const children = toChildren(inside);
     if (node.isBridged && mode !== 'copy') props.children = handDown(box.style.inherited, children);
     else if (children !== undefined) props.children = children;
     const isDouble = mode === 'copy' && holdsComponents(box);
-    elements.push(drawHost(box, blueprint, props, isDouble ? `${key} copy` : key));
+    elements.push(drawHost(box, template, props, isDouble ? `${key} copy` : key));
   }
   if (mode === 'placeholder') return elements;
   if (motion === 'sibling')
-    elements.push(<MovingSibling key={`${key} motion`} motion={readMotion(box, blueprint)} />);
+    elements.push(<MovingSibling key={`${key} motion`} motion={readMotion(box, template)} />);
   if (process.env.NODE_ENV !== 'production') elements.push(...checkProps(box));
   return elements;
 }
@@ -146,47 +167,49 @@ function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
     return false;
   for (let index = 0; index < inside.length; index++)
     if (inside[index] !== last.inside[index]) return false;
-  return giveSameHost(last.blueprint, next.blueprint);
+  return giveSameHost(last.template, next.template);
 }
 
-function drawAnew(box: Box, slot: Slot, mode: Mode): Drawn {
+function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawn {
   const { node, element, below } = box;
   const placements: Placement[] = [];
   const isShown = mode !== 'placeholder';
   if (!isShown && !holdsComponents(box) && !element.isCallers)
-    return { elements: [], placements, slot, mode };
+    return { elements: [], placements, constraints, mode };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
-  const blueprint = findBlueprint(box, slot, mode);
+  const template = findTemplate(box, constraints, mode);
   for (let index = 0; mode !== 'copy' && index < below.length; index++)
     if (below[index]!.node.isNested)
-      placements.push({ box: below[index]!, slot: undefined, mode: 'whole' });
+      placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
   const inside = element.isCallers
     ? []
-    : drawChildren(blueprint, { box, mode, isBridged: keepBridged(box), drawBox, placements });
-  if (blueprint.survey) inside.push(drawSurveyEnd(node, blueprint.survey));
+    : drawChildren(template, { box, mode, isBridged: keepBridged(box), drawBox, placements });
+  if (template.measurePass) inside.push(drawPassEnd(node, template.measurePass));
 
-  const gauge = isShown ? listenForSize(box, slot, blueprint) : undefined;
+  const gauge = isShown ? listenForSize(box, constraints, template) : undefined;
   const { overlay, measured } = node;
-  const next: LastDrawing = { box, blueprint, overlay, measured, gauge, inside, elements: inside };
+  const next: LastDrawing = { box, template, overlay, measured, gauge, inside, elements: inside };
   const last = mode === 'whole' ? element.drawing : undefined;
   next.elements =
-    last && givesSameElements(last, next) ? last.elements : drawElements(box, slot, mode, next);
+    last && givesSameElements(last, next)
+      ? last.elements
+      : drawElements(box, constraints, mode, next);
   if (mode === 'whole') element.drawing = next;
-  return { elements: next.elements, placements, slot, mode };
+  return { elements: next.elements, placements, constraints, mode };
 }
 
 /**
  * What is no text stands in a `Text` as a view, whose bottom React Native puts on the baseline. A view around
  * it lets it hang below that, as far as it would in a line or under one.
  */
-function drawInlineView(box: Box, slot: Slot, mode: Mode): Drawn {
+function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawn {
   const isBlock = getLevel(box) === 'block';
   const { descent } = isBlock
     ? getStrut(box.outer)
     : getReach(box, { style: { inherited: box.outer } } as Box);
   const own = intern({
-    room: slot.room,
+    room: constraints.room,
     mode: isBlock ? 'block' : 'line',
     shift: { marginBottom: -descent },
   });
@@ -199,30 +222,30 @@ function drawInlineView(box: Box, slot: Slot, mode: Mode): Drawn {
   return {
     elements: elements.length > 0 || hasStateInside(box) ? [view] : [],
     placements,
-    slot,
+    constraints,
     mode,
   };
 }
 
-/** The same box in the same slot gives the same elements, which React then passes over. */
-export function getDrawing(box: Box, slot: Slot, given: Mode): Drawing {
+/** The same box under the same constraints gives the same elements, which React then passes over. */
+export function getDrawing(box: Box, constraints: Constraints, given: Mode): Drawing {
   const isNestedText = holdsComponents(box) && box.node.isText && given !== 'copy';
   // React Native cannot hide a nested `Text`.
   const mode = isNestedText && box.style.outer === 'none' ? 'placeholder' : given;
   const cache = mode === 'copy' ? 'copied' : 'drawn';
   const known = box[cache];
-  if (known?.slot === slot && known.mode === mode) return known;
+  if (known?.constraints === constraints && known.mode === mode) return known;
   const isInlineView =
-    slot.mode === 'text' &&
+    constraints.mode === 'text' &&
     mode !== 'copy' &&
     !isNestedText &&
     !box.element.isStyled &&
     !fitsInText(box);
-  return (box[cache] = (isInlineView ? drawInlineView : drawAnew)(box, slot, mode));
+  return (box[cache] = (isInlineView ? drawInlineView : drawAnew)(box, constraints, mode));
 }
 
-function drawBox(box: Box, slot: Slot, mode: Mode, into: Drawing): void {
-  const { elements, placements } = getDrawing(box, slot, mode);
+function drawBox(box: Box, constraints: Constraints, mode: Mode, into: Drawing): void {
+  const { elements, placements } = getDrawing(box, constraints, mode);
   for (let index = 0; index < elements.length; index++) into.elements.push(elements[index]);
   for (let index = 0; index < placements.length; index++) into.placements.push(placements[index]!);
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Box } from '../boxes/box.js';
-import type { Slot } from '../layout/slot.js';
+import type { Constraints } from '../layout/constraints.js';
 
 /** A box is drawn `whole`, or as a `copy` for the eye and a `placeholder` for the components in it. */
 export type Mode = 'whole' | 'copy' | 'placeholder';
@@ -9,7 +9,7 @@ export type Mode = 'whole' | 'copy' | 'placeholder';
 export interface Placement {
   box: Box;
   /** Absent inside a foreign view, where the element has to go by what it can see. */
-  slot: Slot | undefined;
+  constraints: Constraints | undefined;
   mode: Exclude<Mode, 'copy'>;
 }
 
@@ -19,4 +19,4 @@ export interface Drawing {
   placements: Placement[];
 }
 
-export type DrawBox = (box: Box, slot: Slot, mode: Mode, into: Drawing) => void;
+export type DrawBox = (box: Box, constraints: Constraints, mode: Mode, into: Drawing) => void;

@@ -3,7 +3,7 @@ import { Platform } from 'react-native';
 import { getLineProps } from '../layout/inline/text.js';
 import { NORMAL_LINE_HEIGHT } from '../style/inherited.js';
 import { isBox, type Box } from '../boxes/box.js';
-import type { Frame, Slot } from '../layout/slot.js';
+import type { Used, Constraints } from '../layout/constraints.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 
 const INVISIBLE = {
@@ -49,15 +49,15 @@ export function getTextProps(
 /** The text styles and props of an element that is its own `Text`. */
 export function drawAsText(
   box: Box,
-  frame: Frame,
-  slot: Slot,
+  used: Used,
+  constraints: Constraints,
 ): { props: HostProps; style: HostStyle } {
   const { inherited } = box.style;
-  const isNested = slot.mode === 'text';
+  const isNested = constraints.mode === 'text';
   const { props, style: extra } = getTextProps(box, isNested ? undefined : getLineProps(box));
   const style: HostStyle = { ...getTextStyle(inherited), ...extra };
   if (isNested && style.lineHeight === getTextStyle(box.outer).lineHeight) delete style.lineHeight;
-  if (frame.isTight) style.lineHeight = inherited.text.fontSize * NORMAL_LINE_HEIGHT;
+  if (used.isTight) style.lineHeight = inherited.text.fontSize * NORMAL_LINE_HEIGHT;
 
   return { props, style };
 }

@@ -6,7 +6,7 @@ import { isField } from '../document/tags.js';
 import { listenForClick, takesClicks } from '../events/click.js';
 import { addProps } from '../events/states.js';
 import type { HostProps } from '../style/host-style.js';
-import type { Blueprint } from './blueprint.js';
+import type { Template } from './template.js';
 import { keepMotion, MovingHost, readMotion } from './moving.js';
 import { drawScroller } from './scroller.js';
 
@@ -18,7 +18,7 @@ declare module '../document/node.js' {
 
 type Host = ComponentType<HostProps>;
 
-function chooseHost(box: Box, { isText, scrolling }: Blueprint): unknown {
+function chooseHost(box: Box, { isText, scrolling }: Template): unknown {
   const { tag, node } = box;
   if (tag === 'img') return Image;
   if (isField(tag)) return TextInput;
@@ -30,10 +30,10 @@ function chooseHost(box: Box, { isText, scrolling }: Blueprint): unknown {
 }
 
 /** Adds to `props`. */
-export function drawHost(box: Box, blueprint: Blueprint, props: HostProps, key: string): ReactNode {
-  const Plain = chooseHost(box, blueprint) as Host;
-  const { scrolling } = blueprint;
-  if (!blueprint.isPlaceholder && (Plain === Pressable || takesClicks(box))) {
+export function drawHost(box: Box, template: Template, props: HostProps, key: string): ReactNode {
+  const Plain = chooseHost(box, template) as Host;
+  const { scrolling } = template;
+  if (!template.isPlaceholder && (Plain === Pressable || takesClicks(box))) {
     const kind =
       Plain === Pressable
         ? 'pressable'
@@ -45,10 +45,10 @@ export function drawHost(box: Box, blueprint: Blueprint, props: HostProps, key: 
     addProps(props, listenForClick(box, kind));
   }
   const render = box.element.isCallers && (box.props.children as (props: HostProps) => ReactNode);
-  const isAnimated = keepMotion(box, blueprint) === 'host';
+  const isAnimated = keepMotion(box, template) === 'host';
   if (!isAnimated && !render)
     return scrolling ? drawScroller(Plain, props, scrolling, key) : <Plain key={key} {...props} />;
-  const motion = isAnimated ? readMotion(box, blueprint) : undefined;
+  const motion = isAnimated ? readMotion(box, template) : undefined;
   return (
     <MovingHost
       key={key}

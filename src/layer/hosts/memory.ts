@@ -32,6 +32,5 @@ export function keepAxes(box: Box): Axes | undefined {
 
 /** A component that comes later gets a bridge of its own. */
 export function keepBridged({ node, anchors }: Box): boolean {
-  return (node.isBridged ??=
-    anchors.length > 0 && anchors.some(({ source }) => source.kind === 'outlet'));
+  return (node.isBridged ??= anchors.some(({ source }) => source.kind === 'outlet'));
 }

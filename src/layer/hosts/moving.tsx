@@ -20,7 +20,7 @@ import { readTargets } from '../motion/transition.js';
 import type { Motion } from '../motion/motion.js';
 import { useMotion } from '../motion/use-motion.js';
 import type { HostProps, HostStyle } from '../style/host-style.js';
-import type { Blueprint } from './blueprint.js';
+import type { Template } from './template.js';
 import { drawScroller, type Scrolling } from './scroller.js';
 
 declare module '../document/node.js' {
@@ -43,7 +43,7 @@ function toAnimated(Plain: unknown): Host {
   return (own ? Animated[own] : animatedHosts.get(Plain)) as Host;
 }
 
-export function keepMotion(box: Box, { moves }: Blueprint): ElementNode['motion'] {
+export function keepMotion(box: Box, { moves }: Template): ElementNode['motion'] {
   const { node, element } = box;
   if (node.motion || !moves) return (node.motion ??= false);
   // Animated would flatten the styles of another library's component, which may be animated in its own way.
@@ -51,26 +51,26 @@ export function keepMotion(box: Box, { moves }: Blueprint): ElementNode['motion'
   return (node.motion = canChange ? 'host' : 'sibling');
 }
 
-function getTargets(box: Box, blueprint: Blueprint): Motion['targets'] {
-  const hasText = blueprint.isText || isField(box.tag) || box.sheet.isStyled === true;
-  return (blueprint.targets ??= readTargets(box.style, blueprint.values, hasText));
+function getTargets(box: Box, template: Template): Motion['targets'] {
+  const hasText = template.isText || isField(box.tag) || box.sheet.isStyled === true;
+  return (template.targets ??= readTargets(box.style, template.values, hasText));
 }
 
-export function readMotion(box: Box, blueprint: Blueprint): Motion {
+export function readMotion(box: Box, template: Template): Motion {
   const { node } = box;
   const last = node.element.drawing;
   // A placeholder has nothing to play.
-  const animation = blueprint.isPlaceholder ? undefined : box.style.animation;
+  const animation = template.isPlaceholder ? undefined : box.style.animation;
   return {
     name: process.env.NODE_ENV !== 'production' ? describeBox(box) : '',
     node,
-    style: blueprint.props.style,
+    style: template.props.style,
     animation,
-    targets: getTargets(box, blueprint),
-    initial: last && !last.blueprint.moves ? getTargets(last.box, last.blueprint) : undefined,
+    targets: getTargets(box, template),
+    initial: last && !last.template.moves ? getTargets(last.box, last.template) : undefined,
     size: animation && node.measured?.own,
     isRtl: box.outer.text.direction === 'rtl',
-    hasView: !blueprint.isNestedText,
+    hasView: !template.isNestedText,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Anchor, Box } from '../boxes/box.js';
 import type { Outlet, OutletNode } from '../document/node.js';
 import { keepIfSame, ParentContext, type Parent } from '../document/parent.js';
 import { placeInCell } from '../layout/grid/item.js';
-import type { Frame, Slot } from '../layout/slot.js';
+import type { Used, Constraints } from '../layout/constraints.js';
 import { createGauge, type Gauge } from '../measuring/gauge.js';
 import { isRsdElement } from '../platform/rsd.js';
 import { getTextStyle, toBoxStyle } from '../style/host-style.js';
@@ -19,7 +19,7 @@ declare module '../document/parent.js' {
     /** The element that tells this is Tailwind's. */
     isTailwinds?: boolean;
     /** Set if that element is no box that the layer lays out: what is known of its layout. */
-    slot?: Slot;
+    constraints?: Constraints;
     /** Its host stands below the context, and not above. */
     isAboveHost?: boolean;
   }
@@ -34,7 +34,7 @@ declare module '../document/node.js' {
   interface OutletNode {
     told?: Parent;
     /** Where an element that is new there is drawn, until its parent has laid it out. */
-    slot?: Slot;
+    constraints?: Constraints;
     /** Settled at the start: a view that came later would mount the component anew. */
     hasCell?: boolean;
     gauge?: Gauge;
@@ -62,10 +62,14 @@ const CONTENTS = { style: { display: 'contents' } };
 const WAITING = { position: 'absolute', width: '100%' };
 
 /** A foreign view cannot be told its width, so in a grid a component stands in a view that can be its cell. */
-function getCellProps(node: OutletNode, { members }: Anchor, slot: Slot | undefined): HostProps {
+function getCellProps(
+  node: OutletNode,
+  { members }: Anchor,
+  constraints: Constraints | undefined,
+): HostProps {
   const { document } = node.parent;
   const isForeign = node.content && members.length === 1 && members[0]!.kind === 'foreign';
-  if (members.length > 0 && !(isForeign && slot?.cell)) return CONTENTS;
+  if (members.length > 0 && !(isForeign && constraints?.cell)) return CONTENTS;
   // React does not say when a component starts or stops drawing a foreign view. The height of this one does.
   node.gauge ??= createGauge(document, (size) => {
     const hasChanged = (size.height === 0) !== (node.size?.height === 0);
@@ -73,32 +77,32 @@ function getCellProps(node: OutletNode, { members }: Anchor, slot: Slot | undefi
     if (hasChanged) document.requestContent(node.parent);
   });
   if (!isForeign) return { style: WAITING, ...node.gauge.props };
-  const { cell, align = 'stretch' } = slot!;
-  const frame: Frame = {
+  const { cell, align = 'stretch' } = constraints!;
+  const used: Used = {
     values: {
       position: 'static',
       alignSelf: align === 'stretch' ? 'flex-start' : align,
       alignItems: cell!.justify,
     },
   };
-  placeInCell(frame, { ...slot!, cell: { ...cell!, justify: undefined } });
+  placeInCell(used, { ...constraints!, cell: { ...cell!, justify: undefined } });
   return {
-    style: toBoxStyle(frame.values, cell!.isRtl),
+    style: toBoxStyle(used.values, cell!.isRtl),
     pointerEvents: 'box-none',
     ...node.gauge.props,
   };
 }
 
-/** `slot` is that of its first member, if that draws itself. */
+/** `constraints` is that of its first member, if that draws itself. */
 export function drawOutlet(
   parent: Box,
   anchor: Anchor,
-  slot: Slot | undefined,
+  constraints: Constraints | undefined,
   isBridged: boolean,
 ): ReactNode {
   const outlet = anchor.source as Outlet;
   const { node, child } = outlet;
-  node.slot = slot ?? node.slot;
+  node.constraints = constraints ?? node.constraints;
   if (!outlet.provider || outlet.scope !== parent.inner) {
     const { inherited } = parent.style;
     const told = { outlet: node, scope: parent.inner, isTailwinds: !isRsdElement(child) };
@@ -122,7 +126,7 @@ export function drawOutlet(
   const { provider } = outlet;
   node.hasCell ??= parent.sheet.may.beGrid && !anchor.textKey;
   return node.hasCell && !anchor.textKey ? (
-    <View key={node.key} {...getCellProps(node, anchor, slot)} children={provider} />
+    <View key={node.key} {...getCellProps(node, anchor, constraints)} children={provider} />
   ) : (
     provider
   );

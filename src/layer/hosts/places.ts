@@ -5,13 +5,13 @@
 import { isImmovable, OWN_TEXT } from '../boxes/anchors.js';
 import { holdsComponents, isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
-import type { Part } from './parts.js';
+import type { Item } from './template-items.js';
 
 export interface Places {
   /** The members that draw themselves, each with its anchor. */
   inPlace: Map<Child, Anchor>;
   /** The anonymous `Text`s that hold anchors, with their keys. */
-  texts: Map<Part, string>;
+  texts: Map<Item, string>;
 }
 
 /** Whether a box can stand in a `Text` as a nested one, with the host that its components are in. */
@@ -22,7 +22,7 @@ export function fitsInText(box: Box): boolean {
 const listMembers = (child: Child): readonly Child[] =>
   child.kind === 'group' ? child.children : [child];
 
-export function findPlaces({ anchors, children, node }: Box, parts: readonly Part[]): Places {
+export function findPlaces({ anchors, children, node }: Box, items: readonly Item[]): Places {
   const places: Places = { inPlace: new Map(), texts: new Map() };
   /** For each child that is shown: the `textKey` that it stands under, if any could, and its turn. */
   const found = new Map<Child, { textKey: string | undefined; turn: number; isGrouped: boolean }>();
@@ -33,9 +33,9 @@ export function findPlaces({ anchors, children, node }: Box, parts: readonly Par
   for (const { textKey, members } of anchors)
     if (textKey) for (const one of members) free.set(one, textKey);
 
-  function claimText(inside: readonly Part[]): string | undefined {
-    const own = inside.flatMap((part) =>
-      typeof part === 'object' && part.kind === 'child' ? children[part.index]! : [],
+  function claimText(inside: readonly Item[]): string | undefined {
+    const own = inside.flatMap((item) =>
+      typeof item === 'object' && item.kind === 'child' ? children[item.index]! : [],
     );
     const key =
       own.find(({ kind }) => kind === 'group')?.key ??
@@ -44,24 +44,24 @@ export function findPlaces({ anchors, children, node }: Box, parts: readonly Par
     return key;
   }
 
-  function visit(list: readonly Part[], textKey: string | undefined): void {
-    for (const part of list) {
+  function visit(list: readonly Item[], textKey: string | undefined): void {
+    for (const item of list) {
       turn++;
-      if (typeof part === 'string' || part.kind === 'run') continue;
-      if (part.kind === 'child') {
-        const child = children[part.index]!;
+      if (typeof item === 'string' || item.kind === 'run') continue;
+      if (item.kind === 'child') {
+        const child = children[item.index]!;
         listMembers(child).forEach((one, index) =>
           found.set(one, { textKey, turn: index > 0 ? ++turn : turn, isGrouped: one !== child }),
         );
         continue;
       }
       const key =
-        textKey === '' && part.kind === 'text' && free.size > 0 ? claimText(part.parts) : undefined;
-      if (key) places.texts.set(part, key);
-      visit(part.parts, key);
+        textKey === '' && item.kind === 'text' && free.size > 0 ? claimText(item.items) : undefined;
+      if (key) places.texts.set(item, key);
+      visit(item.items, key);
     }
   }
-  visit(parts, node.isText ? OWN_TEXT : '');
+  visit(items, node.isText ? OWN_TEXT : '');
 
   for (const anchor of anchors) {
     const shown = anchor.members.filter((one) => found.has(one));

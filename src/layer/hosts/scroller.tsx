@@ -1,8 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { ScrollView } from 'react-native';
 import type { Axes } from '../layout/scroll.js';
-import type { HostProps } from '../style/host-style.js';
-import { CONTAINER_KEYS, type HostStyle } from '../style/host-style.js';
+import { CONTAINER_KEYS, type HostProps, type HostStyle } from '../style/host-style.js';
 
 const isForContent = (key: string): boolean =>
   key.startsWith('padding') || CONTAINER_KEYS.includes(key);

@@ -23,7 +23,7 @@ declare module '../boxes/box.js' {
   }
 }
 
-/** Of shapes and blueprints together. Then the tree starts afresh. */
+/** Of shapes and templates together. Then the tree starts afresh. */
 const MAX_ENTRIES = 20_000;
 
 /** A longer list seldom comes twice. */

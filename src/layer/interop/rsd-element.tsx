@@ -4,8 +4,8 @@ import { jsx } from 'react/jsx-runtime';
 import { isEqual } from '../cache.js';
 import { keepIfSame, ParentContext, type Parent } from '../document/parent.js';
 import { getKind } from '../document/tags.js';
-import { guessSlot } from '../layout/foreign.js';
-import { IN_TEXT } from '../layout/slot.js';
+import { guessConstraints } from '../layout/foreign.js';
+import { IN_TEXT } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
 import type { OutermostProps } from '../render/outermost.js';
 
@@ -45,7 +45,8 @@ function describeInside(element: Element, old: Parent | undefined): Parent {
   const direction = read(leaves, 'display') === 'flex' && (read(leaves, 'flexDirection') ?? 'row');
   const markers = listMarkers(element);
   return keepIfSame(old, {
-    slot: getKind(tag) === 'text' ? IN_TEXT : guessSlot(direction, read(leaves, 'alignItems')),
+    constraints:
+      getKind(tag) === 'text' ? IN_TEXT : guessConstraints(direction, read(leaves, 'alignItems')),
     outlet,
     scope,
     markers: isEqual(old?.markers, markers) ? old?.markers : markers,

@@ -11,13 +11,13 @@ const NOTHING: HostStyle = {};
 
 export function useStyle(style: unknown): HostStyle {
   const parent = use(ParentContext);
-  const { outlet, scope, slot } = parent;
+  const { outlet, scope, constraints } = parent;
   const inherit = useInheritance(parent);
   const resolve = useResolver(outlet?.parent.document);
   const leaves = listLeaves(style);
   const source = findOrigin(leaves) ?? scope?.inherited.source;
   if (!source) return NOTHING;
   const element = createElement('', NOTHING, leaves, undefined, '', outlet?.parent);
-  Object.assign(element.node, { outlet, isNested: slot !== undefined });
+  Object.assign(element.node, { outlet, isNested: constraints !== undefined });
   return toPlainStyle(resolve({ ...element, isStyled: true }, inherit(source)).style);
 }

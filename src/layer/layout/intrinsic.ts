@@ -7,7 +7,7 @@ import { clips, getInsets, getMargins, hasPercent, largest, points, sum } from '
 import { hasKnownContent, listItems, type Box, type Child } from '../boxes/box.js';
 import { hasContent, listSegments } from '../boxes/level.js';
 import { listUnbreakable } from './runs.js';
-import type { Frame } from './slot.js';
+import type { Used } from './constraints.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
 
 export interface Intrinsic {
@@ -147,8 +147,8 @@ export function getIntrinsic(box: Box): Intrinsic {
 type Bound = 'minContent' | 'maxContent';
 
 /** For a width that goes into a style, and so has to be measured. */
-export function readWidth(frame: Frame, intrinsic: Intrinsic, bound: Bound): number {
-  frame.needsTextWidth ||= intrinsic.hasText;
+export function readWidth(used: Used, intrinsic: Intrinsic, bound: Bound): number {
+  used.needsTextWidth ||= intrinsic.hasText;
   return intrinsic[bound];
 }
 
@@ -162,20 +162,19 @@ export function mayExceed({ minContent, isEstimate }: Intrinsic, limit: number):
 }
 
 /** Whether content is sure to be wider than a limit. It is measured only where that is a close call. */
-export function exceeds(frame: Frame, intrinsic: Intrinsic, bound: Bound, limit: number): boolean {
+export function exceeds(used: Used, intrinsic: Intrinsic, bound: Bound, limit: number): boolean {
   const width = intrinsic[bound];
-  if (width * WORST_ERROR > limit && width < limit * WORST_ERROR)
-    readWidth(frame, intrinsic, bound);
+  if (width * WORST_ERROR > limit && width < limit * WORST_ERROR) readWidth(used, intrinsic, bound);
   return width > (intrinsic.isEstimate ? limit * USUAL_ERROR : limit + 1);
 }
 
 /** CSS Grid 1, section 6.6: the automatic minimum size of an item. */
-export function getAutomaticMinimum(frame: Frame, box: Box): number {
+export function getAutomaticMinimum(used: Used, box: Box): number {
   const { values } = box.style;
   if (typeof values.width === 'number') return box.tag === 'img' ? 0 : values.width;
   return typeof values.minWidth === 'number'
     ? values.minWidth
     : clips(values)
       ? 0
-      : readWidth(frame, getIntrinsic(box), 'minContent');
+      : readWidth(used, getIntrinsic(box), 'minContent');
 }

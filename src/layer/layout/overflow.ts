@@ -6,40 +6,45 @@ import { isRow } from '../style/display.js';
 import { getInsets, points, type Value, type Values } from '../style/values.js';
 import { getFlowHeight, getStrut } from './inline/baseline.js';
 import { getIntrinsic, mayExceed } from './intrinsic.js';
-import { takesRoom, type Context, type Piece, type Plan } from './slot.js';
+import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 import { getShare } from './yoga.js';
 
 /** By how much the box's content, or at least one line, is higher than the box. */
-export function getExcessHeight({ box, frame }: Pick<Context, 'box' | 'frame'>): number {
-  const { height } = frame.values;
+export function getExcessHeight({ box, used }: Pick<FormattingContext, 'box' | 'used'>): number {
+  const { height } = used.values;
   if (typeof height !== 'number' || !getIntrinsic(box).hasText) return 0;
   const { ascent, descent } = getStrut(box.style.inherited);
   const content = box.style.inner === 'flow' ? getFlowHeight(box) : ascent + descent;
-  return Math.max(0, content - height + getInsets(frame.values).height);
+  return Math.max(0, content - height + getInsets(used.values).height);
 }
 
 function widen(
-  piece: Exclude<Piece, string>,
+  fragment: Exclude<Fragment, string>,
   [start, end]: [string, string],
   excess: number,
   alignment: Value | undefined,
 ): void {
-  const margins: Values = 'values' in piece ? piece.values : { ...piece.slot.shift };
+  const margins: Values =
+    'values' in fragment ? fragment.values : { ...fragment.constraints.shift };
   margins[start] = points(margins[start]) - excess * getShare(alignment);
   margins[end] = points(margins[end]) - excess * (1 - getShare(alignment));
-  if ('slot' in piece) piece.slot = { ...piece.slot, shift: margins };
+  if ('constraints' in fragment) fragment.constraints = { ...fragment.constraints, shift: margins };
 }
 
-export function makeRoomForText(context: Context, { container, pieces }: Plan): void {
-  const { box, frame } = context;
+export function makeRoomForText(
+  context: FormattingContext,
+  { container, fragments }: Layout,
+): void {
+  const { box, used } = context;
   const { inner, inherited } = box.style;
   const isAcross = inner === 'flex' && isRow(box.style);
   const across = isAcross ? container.justifyContent : container.alignItems;
   const down = isAcross ? container.alignItems : container.justifyContent;
-  const holdsText = (piece: Piece): piece is Exclude<Piece, string> =>
-    typeof piece === 'object' &&
-    (piece.kind === 'text' || (piece.kind === 'box' && getIntrinsic(piece.box).hasText === true));
-  const shown = pieces.filter(takesRoom);
+  const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
+    typeof fragment === 'object' &&
+    (fragment.kind === 'text' ||
+      (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText === true));
+  const shown = fragments.filter(takesRoom);
   const texts = (
     isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : []
   ).filter(holdsText);
@@ -47,16 +52,16 @@ export function makeRoomForText(context: Context, { container, pieces }: Plan): 
   const height = getExcessHeight(context);
   // A button centres its content only where that fits.
   if (height > 0 && inner === 'flow') container.justifyContent = undefined;
-  for (const piece of height > 0 ? texts : []) {
-    const isStretchedBox = isAcross && piece.kind === 'box' && (down ?? 'stretch') === 'stretch';
+  for (const fragment of height > 0 ? texts : []) {
+    const isStretchedBox = isAcross && fragment.kind === 'box' && (down ?? 'stretch') === 'stretch';
     if (!isStretchedBox)
-      widen(piece, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
+      widen(fragment, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
   }
 
   const only = texts[0];
-  if (frame.isFitted || shown.length > 1 || inner === 'flow' || only?.kind !== 'text') return;
+  if (used.isFitted || shown.length > 1 || inner === 'flow' || only?.kind !== 'text') return;
   const content = getIntrinsic(box);
-  if (!content.isRigid || !mayExceed(content, frame.room!)) return;
+  if (!content.isRigid || !mayExceed(content, used.room!)) return;
   widen(
     only,
     inherited.text.direction === 'rtl'

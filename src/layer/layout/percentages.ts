@@ -1,7 +1,7 @@
 /** CSS Sizing 3, section 5.2.1, and CSS Values 4, section 10: where Yoga's percentages are not CSS's. */
 import { resolvePercent } from '../style/lengths.js';
 import { CORNERS, hasPercent, isCalculation, points, type Size } from '../style/values.js';
-import type { Frame, Slot } from './slot.js';
+import type { Used, Constraints } from './constraints.js';
 
 const HEIGHTS = ['height', 'minHeight', 'maxHeight'];
 const VERTICAL = [...HEIGHTS, 'top', 'bottom'];
@@ -16,45 +16,46 @@ function estimate(value: string, fallback: number): string | number {
 }
 
 export function resolveCalculations(
-  frame: Frame,
-  slot: Slot,
+  used: Used,
+  constraints: Constraints,
   container: Size | undefined,
   window: Size,
 ): void {
-  const { values } = frame;
+  const { values } = used;
   for (const key in values) {
     const value = values[key];
     if (!hasPercent(value) || /^(transform|background|filter|grid|content)/.test(key)) continue;
-    const isVertical = VERTICAL.includes(key) || (key === 'flexBasis' && slot.mode === 'column');
+    const isVertical =
+      VERTICAL.includes(key) || (key === 'flexBasis' && constraints.mode === 'column');
     const lacksWhole = isVertical
-      ? slot.height === 'stretched' && key === 'height' && value !== '100%'
-      : slot.isUnbounded && /^(m..W|w)idth$|^flexBasis$/.test(key) && value !== '0%';
+      ? constraints.height === 'stretched' && key === 'height' && value !== '100%'
+      : constraints.isUnbounded && /^(m..W|w)idth$|^flexBasis$/.test(key) && value !== '0%';
     if (!isCalculation(value) && !lacksWhole) continue;
     const axis = isVertical ? 'height' : 'width';
     // A parent that fits its content would shrink with every answer.
-    const isCyclic = !isVertical && slot.isFitted;
-    if (!isCyclic) frame.needsContainerSize = true;
+    const isCyclic = !isVertical && constraints.isFitted;
+    if (!isCyclic) used.needsContainerSize = true;
     if (container && !isCyclic) values[key] = resolvePercent(value, container[axis]);
     else values[key] = lacksWhole ? undefined : estimate(value, window[axis]);
   }
 }
 
 /** A percentage of a height that comes from the content is `auto`. Yoga would take it of the room available. */
-export function dropIndefiniteHeights({ values }: Frame, slot: Slot): void {
-  if (slot.height) return;
+export function dropIndefiniteHeights({ values }: Used, constraints: Constraints): void {
+  if (constraints.height) return;
   // It is still not `auto` to a row, which therefore does not stretch it.
   if (
-    slot.mode === 'row' &&
+    constraints.mode === 'row' &&
     hasPercent(values.height) &&
-    (values.alignSelf ?? slot.align ?? 'stretch') === 'stretch'
+    (values.alignSelf ?? constraints.align ?? 'stretch') === 'stretch'
   )
     values.alignSelf = 'flex-start';
   for (const key of VERTICAL) if (hasPercent(values[key])) delete values[key];
 }
 
 /** Whether `h-full` has to become growing or stretching, since Yoga does not know the parent's height in time. */
-export function takeFullHeight({ values }: Frame, slot: Slot): boolean {
-  if (slot.height !== 'stretched') return false;
+export function takeFullHeight({ values }: Used, constraints: Constraints): boolean {
+  if (constraints.height !== 'stretched') return false;
   const isFull = values.height === '100%' || values.minHeight === '100%';
   for (const key of HEIGHTS) if (hasPercent(values[key])) delete values[key];
   return isFull;
@@ -63,10 +64,10 @@ export function takeFullHeight({ values }: Frame, slot: Slot): boolean {
 const TRANSLATION = /translate([XY])\(((?:calc|min|max|clamp)\((?:[^()]|\([^()]*\))*\))\)/g;
 
 /** Percentages of the box's own size that React Native does not take: in a calculation, or as a radius on anything but a view. */
-export function resolveOwnPercentages(frame: Frame, isView: boolean, own: Size | undefined): void {
-  const { values } = frame;
+export function resolveOwnPercentages(used: Used, isView: boolean, own: Size | undefined): void {
+  const { values } = used;
   const size = own ?? { width: points(values.width), height: points(values.height) };
-  const need = (): void => void (frame.needsOwnSize = true);
+  const need = (): void => void (used.needsOwnSize = true);
   for (const key of isView ? [] : CORNERS) {
     if (!hasPercent(values[key])) continue;
     values[key] = resolvePercent(values[key], Math.min(size.width, size.height));

@@ -4,36 +4,43 @@ import { hasPercent, isAuto } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
 import { exceeds, getIntrinsic } from './intrinsic.js';
 import { letOverflow, staysOnOneLine, wantsToFit } from './sizing.js';
-import type { Frame, Slot } from './slot.js';
+import type { Used, Constraints } from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
 
 /** Modes in which `z-index` applies to a static box too. */
 const STACKING = /^(row|column|cell)$/;
 
-export function settlePosition({ values }: Frame, slot: Slot): void {
+export function settlePosition({ values }: Used, constraints: Constraints): void {
   for (const key of INSETS) if (values[key] === 'auto') delete values[key];
   if ((values.position ??= 'static') !== 'static') return;
   for (const key of INSETS) delete values[key];
   // React Native ignores `zIndex` on a static view.
-  if (values.zIndex !== undefined && STACKING.test(slot.mode)) values.position = 'relative';
+  if (values.zIndex !== undefined && STACKING.test(constraints.mode)) values.position = 'relative';
   else delete values.zIndex;
 }
 
-export function placeOutOfFlow(box: Box, frame: Frame, slot: Slot): void {
-  const { values } = frame;
-  if (process.env.NODE_ENV !== 'production' && values.position === 'fixed' && slot.isEnclosed) {
+export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    values.position === 'fixed' &&
+    constraints.isContained
+  ) {
     report(
       `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling element around it. Render it outside that element, or in a Modal.`,
     );
   }
   values.position = 'absolute';
-  Object.assign(values, slot.extra && slot.mode === 'block' ? slot.extra : undefined);
+  Object.assign(
+    values,
+    constraints.extra && constraints.mode === 'block' ? constraints.extra : undefined,
+  );
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
-  if (slot.mode === 'block') values.alignSelf = 'flex-start';
+  if (constraints.mode === 'block') values.alignSelf = 'flex-start';
   const isPinned = (a: string, b: string): boolean =>
     values[a] !== undefined && values[b] !== undefined;
-  if (isPinned('top', 'bottom')) frame.height = 'definite';
+  if (isPinned('top', 'bottom')) used.height = 'definite';
 
   // Section 4.2: auto margins centre a box of known size between its insets.
   for (const [start, end, size, axis] of [
@@ -63,10 +70,10 @@ export function placeOutOfFlow(box: Box, frame: Frame, slot: Slot): void {
 
   if (wantsToFit(values) && isPinned('left', 'right')) delete values.right;
   if ((!isAuto(values.width) && !wantsToFit(values)) || isPinned('left', 'right')) return;
-  frame.isFitted = true;
+  used.isFitted = true;
   const isAnchored = values.left !== undefined || values.right !== undefined;
   const inset = values.left ?? values.right;
-  if (isAnchored && staysOnOneLine(box, frame))
+  if (isAnchored && staysOnOneLine(box, used))
     letOverflow(values, values.left === undefined ? 'flex-end' : 'flex-start', false);
   // It wraps in the room that its inset leaves, which Yoga does not take off.
   else if (
@@ -77,7 +84,7 @@ export function placeOutOfFlow(box: Box, frame: Frame, slot: Slot): void {
   ) {
     const content = getIntrinsic(box);
     const rest = 100 - parseFloat(inset);
-    if (!content.isRigid && exceeds(frame, content, 'maxContent', (frame.room! * rest) / 100))
+    if (!content.isRigid && exceeds(used, content, 'maxContent', (used.room! * rest) / 100))
       values.width = `${rest}%`;
   }
 }

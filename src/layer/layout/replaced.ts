@@ -4,7 +4,7 @@ import { CHARACTER_WIDTH } from '../style/lengths.js';
 import { getInsets, hasPercent, isAuto, points, type Size, type Values } from '../style/values.js';
 import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
-import type { Frame, Measured, Slot } from './slot.js';
+import type { Used, Measured, Constraints } from './constraints.js';
 
 /** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
 const FIELD_COLUMNS = 20;
@@ -42,39 +42,60 @@ export function getReplacedHeight(box: Box): number {
 }
 
 /** Whether the parent sizes the box across its main axis, as it does when that size is `auto`. */
-function isStretched({ alignSelf }: Values, { align }: Slot): boolean {
+function isStretched({ alignSelf }: Values, { align }: Constraints): boolean {
   return (isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf) === 'stretch';
 }
 
-function setHeight(values: Values, slot: Slot, height: number, canStretch: boolean): void {
-  if (canStretch && isStretched(values, slot))
+function setHeight(
+  values: Values,
+  constraints: Constraints,
+  height: number,
+  canStretch: boolean,
+): void {
+  if (canStretch && isStretched(values, constraints))
     values.minHeight = Math.max(points(values.minHeight), height);
   else values.height = height;
 }
 
-export function sizeField(box: Box, { values, room }: Frame, slot: Slot): void {
+export function sizeField(box: Box, { values, room }: Used, constraints: Constraints): void {
   const { width, height } = getFieldSize(box);
   // A `TextInput` without a height follows its text.
   if (values.fieldSizing === 'content')
     values.minHeight = Math.max(points(values.minHeight), isAuto(values.height) ? height : 0);
   else if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
-    setHeight(values, slot, height, slot.mode === 'row' || slot.mode === 'cell');
+    setHeight(
+      values,
+      constraints,
+      height,
+      constraints.mode === 'row' || constraints.mode === 'cell',
+    );
   // CSS Sizing 3, section 5.2.1: with `w-full`, it still asks for its own width of a row that fits its content.
-  if (values.width === '100%' && slot.mode === 'row' && slot.isFitted && !slot.wraps)
+  if (
+    values.width === '100%' &&
+    constraints.mode === 'row' &&
+    constraints.isFitted &&
+    !constraints.wraps
+  )
     Object.assign(values, { width, flexGrow: 1, minWidth: values.minWidth ?? 0 });
   const isFilled =
-    slot.mode === 'cell' ||
-    ((slot.mode === 'column' || slot.mode === 'foreign') && isStretched(values, slot));
+    constraints.mode === 'cell' ||
+    ((constraints.mode === 'column' || constraints.mode === 'foreign') &&
+      isStretched(values, constraints));
   const isPinned = !isAuto(values.left) && !isAuto(values.right);
   if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
     values.width = width;
   // Stretched, it still asks for its own width of a column that fits its content.
-  else if (isAuto(values.width) && slot.mode === 'column' && slot.isFitted)
+  else if (isAuto(values.width) && constraints.mode === 'column' && constraints.isFitted)
     values.minWidth ??= Math.min(width, room!);
 }
 
-export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: Measured): void {
-  const { values } = frame;
+export function sizeImage(
+  box: Box,
+  used: Used,
+  constraints: Constraints,
+  { natural, own }: Measured,
+): void {
+  const { values } = used;
   const { viewportScale } = box.style.inherited.environment;
   const ratio = getRatio(box, natural);
   const insets = getInsets(values);
@@ -84,7 +105,11 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
   if (Number(box.props.width) > 0) values.width ??= Number(box.props.width) * viewportScale;
 
   if (isAuto(values.width)) {
-    if (slot.mode === 'column' && !slot.isGridItem && isStretched(values, slot))
+    if (
+      constraints.mode === 'column' &&
+      !constraints.isGridItem &&
+      isStretched(values, constraints)
+    )
       values.width = '100%';
     else if (typeof values.height === 'number' && ratio)
       values.width = (values.height - insets.height) * ratio + insets.width;
@@ -92,30 +117,30 @@ export function sizeImage(box: Box, frame: Frame, slot: Slot, { natural, own }: 
     else values.width = (readAttributeSize(box) ?? natural)?.width ?? 0;
   }
   if (typeof values.width === 'number' && values.maxWidth === '100%')
-    values.width = Math.min(values.width, slot.room ?? Infinity);
+    values.width = Math.min(values.width, constraints.room ?? Infinity);
   if (!ratio) return;
   // CSS Sizing 3, section 5.2.1: `h-full` counts as `auto` while the parent's height is worked out.
   const givesHeight =
-    values.height === '100%' && slot.height === 'stretched' && !slot.isHeightStated;
+    values.height === '100%' && constraints.height === 'stretched' && !constraints.isHeightStated;
   if (!isAuto(values.height) && !(givesHeight && !isAuto(values.width))) return;
   const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
   if (givesHeight) {
-    frame.needsOwnSize = true;
+    used.needsOwnSize = true;
     const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
-    const height = Math.min(toHeight(own?.width ?? frame.room!), limit);
+    const height = Math.min(toHeight(own?.width ?? used.room!), limit);
     if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
     return;
   }
 
   // Yoga applies a ratio before the limits on the width, so where one may bind, the width is measured.
   const isPlainPercent =
-    hasPercent(values.width) && typeof values.maxWidth !== 'number' && slot.mode !== 'row';
+    hasPercent(values.width) && typeof values.maxWidth !== 'number' && constraints.mode !== 'row';
   const stated =
     typeof values.width === 'number'
       ? Math.min(values.width, typeof values.maxWidth === 'number' ? values.maxWidth : Infinity)
       : undefined;
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
-  if (!isPlainPercent) frame.needsOwnSize = true;
+  if (!isPlainPercent) used.needsOwnSize = true;
   if (width === undefined) values.aspectRatio = ratio;
-  else setHeight(values, slot, toHeight(width), slot.mode === 'row');
+  else setHeight(values, constraints, toHeight(width), constraints.mode === 'row');
 }

@@ -11,7 +11,7 @@ import {
 } from '../style/values.js';
 import { getValues, listItems, type Box } from '../boxes/box.js';
 import { exceeds, getIntrinsic, mayExceed } from './intrinsic.js';
-import type { Frame, Sizing, Slot } from './slot.js';
+import type { Used, Sizing, Constraints } from './constraints.js';
 
 /** More than any line is long. */
 const PLENTY = 10_000;
@@ -29,14 +29,14 @@ export function wantsToFit({ width, maxWidth }: Values): boolean {
 }
 
 /** The most that a box can be wide, where its parent has `available`. */
-export function findRoom(values: Values, available: number, slot: Slot): number {
+export function findRoom(values: Values, available: number, constraints: Constraints): number {
   const read = (value: Value | undefined): number | undefined =>
     hasPercent(value)
       ? resolvePercent(value, available)
       : typeof value === 'number'
         ? value
         : undefined;
-  const canGrow = slot.mode === 'row' && values.flexGrow;
+  const canGrow = constraints.mode === 'row' && values.flexGrow;
   const width = (canGrow ? undefined : read(values.width)) ?? available - getMargins(values).width;
   return Math.max(read(values.minWidth) ?? 0, Math.min(width, read(values.maxWidth) ?? width));
 }
@@ -58,17 +58,15 @@ export function letOverflow(
 }
 
 /** Where a foreign row may break that assumption, the margin is only as much as is known to be lacking. */
-export function findSlack(box: Box, frame: Frame, { mayBeFitted }: Sizing): number {
+export function findSlack(box: Box, used: Used, { mayBeFitted }: Sizing): number {
   if (!mayBeFitted) return PLENTY;
   const content = getIntrinsic(box);
-  return exceeds(frame, content, 'maxContent', frame.room!)
-    ? 2 * content.maxContent - frame.room!
-    : 0;
+  return exceeds(used, content, 'maxContent', used.room!) ? 2 * content.maxContent - used.room! : 0;
 }
 
 /** Whether a box keeps its content on one line, even where that takes it out of its parent. */
-export function staysOnOneLine(box: Box, frame: Frame): boolean {
-  const { values, room } = frame;
+export function staysOnOneLine(box: Box, used: Used): boolean {
+  const { values, room } = used;
   if (values.maxWidth !== undefined || room === Infinity) return false;
   const content = getIntrinsic(box);
   return (
@@ -81,14 +79,15 @@ export function staysOnOneLine(box: Box, frame: Frame): boolean {
  * Content that is sure to wrap fills the room. Yoga has to be told so where a child has a percentage
  * for its width, which it drops in a column that fits its content. Says whether the box now fills.
  */
-function fillForPercentages(box: Box, frame: Frame, slot: Slot): boolean {
-  const { values, room } = frame;
-  const isInColumn = (slot.mode === 'block' || slot.mode === 'column') && !slot.wraps;
+function fillForPercentages(box: Box, used: Used, constraints: Constraints): boolean {
+  const { values, room } = used;
+  const isInColumn =
+    (constraints.mode === 'block' || constraints.mode === 'column') && !constraints.wraps;
   const content = getIntrinsic(box);
   if (!isInColumn || content.isRigid) return false;
   if (!isAuto(values.width) && values.width !== 'fit-content') return false;
   if (!listItems(box).some((child) => hasPercent(getValues(child).width))) return false;
-  if (!exceeds(frame, content, 'maxContent', room!)) return false;
+  if (!exceeds(used, content, 'maxContent', room!)) return false;
 
   if (values.maxWidth === undefined) {
     for (const key of ['marginLeft', 'marginRight']) if (values[key] === 'auto') delete values[key];
@@ -101,20 +100,25 @@ function fillForPercentages(box: Box, frame: Frame, slot: Slot): boolean {
 }
 
 /** Sizes a box to its content, within its parent. `align` is where it stands then. */
-export function fit(box: Box, frame: Frame, slot: Slot, align: Value): void {
-  const { values } = frame;
-  if (fillForPercentages(box, frame, slot)) return;
-  frame.isFitted = true;
+export function fit(box: Box, used: Used, constraints: Constraints, align: Value): void {
+  const { values } = used;
+  if (fillForPercentages(box, used, constraints)) return;
+  used.isFitted = true;
   const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
-  if (!slot.isFitted && !hasAutoMargin && staysOnOneLine(box, frame))
-    letOverflow(values, align, box.outer.text.direction === 'rtl', findSlack(box, frame, slot));
+  if (!constraints.isFitted && !hasAutoMargin && staysOnOneLine(box, used))
+    letOverflow(
+      values,
+      align,
+      box.outer.text.direction === 'rtl',
+      findSlack(box, used, constraints),
+    );
   // Yoga shrinks the items of a row that fits its content only if that row has a limit.
   else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) values.maxWidth = '100%';
 }
 
 /** `w-full` in a parent that fits its content adds nothing to that content. Yoga would fill the room available. */
-export function takeFullWidth(box: Box, { values }: Frame, slot: Slot): boolean {
-  if (!slot.isFitted || values.width !== '100%' || box.tag === 'img') return false;
+export function takeFullWidth(box: Box, { values }: Used, constraints: Constraints): boolean {
+  if (!constraints.isFitted || values.width !== '100%' || box.tag === 'img') return false;
   delete values.width;
   return true;
 }

@@ -7,7 +7,7 @@ import { createElement } from '../document/node.js';
 import { compute, type Computed } from '../style/compute.js';
 import { getSheet } from '../style/sheet.js';
 import { points, type Side } from '../style/values.js';
-import { takesRoom, type Plan } from './slot.js';
+import { takesRoom, type Layout } from './constraints.js';
 
 /** The styles that a first and a last child without a class would get. Nothing, where no child is a foreign view. */
 export function computeSpacers({
@@ -33,7 +33,7 @@ function readSpace(box: Box, side: Side): number {
   return after === 0 ? between! : 0;
 }
 
-export function turnSpaceIntoGap(box: Box, { container, pieces }: Plan): void {
+export function turnSpaceIntoGap(box: Box, { container, fragments }: Layout): void {
   const { inner, inherited } = box.style;
   if (
     !box.sheet.forOthers.children ||
@@ -51,13 +51,16 @@ export function turnSpaceIntoGap(box: Box, { container, pieces }: Plan): void {
 
   const [gap, margin] = [isAcross ? 'columnGap' : 'rowGap', `margin${side}`];
   container[gap] = points(container[gap]) + size;
-  for (const piece of pieces.filter(takesRoom).slice(0, -1)) {
-    if (typeof piece === 'string') continue;
-    if ('values' in piece) piece.values[margin] = -size;
+  for (const fragment of fragments.filter(takesRoom).slice(0, -1)) {
+    if (typeof fragment === 'string') continue;
+    if ('values' in fragment) fragment.values[margin] = -size;
     else
-      piece.slot = {
-        ...piece.slot,
-        shift: { ...piece.slot.shift, [margin]: points(piece.slot.shift?.[margin]) - size },
+      fragment.constraints = {
+        ...fragment.constraints,
+        shift: {
+          ...fragment.constraints.shift,
+          [margin]: points(fragment.constraints.shift?.[margin]) - size,
+        },
       };
   }
 }

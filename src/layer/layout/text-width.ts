@@ -25,7 +25,7 @@ export const getFont = cacheFor((inherited: Inherited): Font => {
 });
 
 /** Letters that join or combine, and the parts of an emoji, have a width only together. */
-const GLYPH = /[\u0590-\u1cff\u200d\ud800-\udfff\ufe0f]+|[^][\u0300-\u036f]*/g;
+const GLYPH = /(?:[\u0590-\u1cff\ud800-\udfff]|\u200d|\ufe0f)+|[^][\u0300-\u036f]*/g;
 
 /** These are all of one width, so one stands for thousands. */
 const IDEOGRAPH = /[\u3040-\u9fff]/g;

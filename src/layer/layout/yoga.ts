@@ -6,7 +6,7 @@ import {
   type Value,
   type Values,
 } from '../style/values.js';
-import { takesRoom, type Piece, type Plan } from './slot.js';
+import { takesRoom, type Fragment, type Layout } from './constraints.js';
 
 /** The share of the free space that an alignment puts before a box. */
 export function getShare(alignment: Value | undefined): number {
@@ -36,20 +36,23 @@ export function mendInWrappingRow(values: Values, alignment: Value): void {
  * Yoga measures a wrapping row that fits its content, and then lays it out in exactly that width, where
  * a rounding error can break the line. A percentage is larger in the first pass, which leaves some slack.
  */
-export function leaveSlack({ pieces }: Plan, isRtl: boolean): void {
-  const last = pieces.findLast(takesRoom);
+export function leaveSlack({ fragments }: Layout, isRtl: boolean): void {
+  const last = fragments.findLast(takesRoom);
   const key = isRtl ? 'marginLeft' : 'marginRight';
   // Items with percentages may fill the line exactly.
   if (typeof last !== 'object' || readShare(last) > 0) return;
   if ('values' in last) last.values[key] ||= '0.02%';
   else if (last.kind === 'box' && !last.box.style.values[key])
-    last.slot = { ...last.slot, extra: { ...last.slot.extra, [key]: '0.02%' } };
+    last.constraints = {
+      ...last.constraints,
+      extra: { ...last.constraints.extra, [key]: '0.02%' },
+    };
 }
 
 /** An item's width in percent of its row, where nothing else decides it. Otherwise 0. */
-function readShare(piece: Piece): number {
-  if (typeof piece === 'string' || piece.kind !== 'box') return 0;
-  const { width, minWidth, maxWidth, flexBasis, flexGrow } = piece.box.style.values;
+function readShare(fragment: Fragment): number {
+  if (typeof fragment === 'string' || fragment.kind !== 'box') return 0;
+  const { width, minWidth, maxWidth, flexBasis, flexGrow } = fragment.box.style.values;
   const isPlain = !minWidth && maxWidth === undefined && isAuto(flexBasis) && !flexGrow;
   return isPlain && hasPercent(width) && !isCalculation(width) ? parseFloat(width) : 0;
 }
@@ -58,18 +61,27 @@ function readShare(piece: Piece): number {
  * Yoga gives a line's free space also to the auto margins of the item that starts the next line. So
  * an item that is sure to be alone in its line gets its margins as percentages.
  */
-export function settleAutoMargins(pieces: readonly Piece[]): void {
-  const items = pieces.filter(takesRoom);
+export function settleAutoMargins(fragments: readonly Fragment[]): void {
+  const items = fragments.filter(takesRoom);
   const shares = items.map(readShare);
-  items.forEach((piece, index) => {
+  items.forEach((fragment, index) => {
     const rest = 100 - shares[index]!;
     const isAlone = [index - 1, index + 1].every((at) => (shares[at] ?? Infinity) > rest);
-    if (!isAlone || rest <= 0 || rest === 100 || typeof piece === 'string' || piece.kind !== 'box')
+    if (
+      !isAlone ||
+      rest <= 0 ||
+      rest === 100 ||
+      typeof fragment === 'string' ||
+      fragment.kind !== 'box'
+    )
       return;
-    const { values } = piece.box.style;
+    const { values } = fragment.box.style;
     const sides = ['marginLeft', 'marginRight'].filter((key) => values[key]);
     if (sides.length === 0 || sides.some((key) => values[key] !== 'auto')) return;
     const extra = Object.fromEntries(sides.map((key) => [key, `${rest / sides.length}%`]));
-    piece.slot = { ...piece.slot, extra: { ...piece.slot.extra, ...extra } };
+    fragment.constraints = {
+      ...fragment.constraints,
+      extra: { ...fragment.constraints.extra, ...extra },
+    };
   });
 }

@@ -6,7 +6,7 @@ import { markChanged } from '../boxes/invalidate.js';
 import type { ElementNode, Size } from '../document/node.js';
 import { setState } from '../events/states.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
-import type { Frame, Measured, Slot, Survey } from '../layout/slot.js';
+import type { Used, Measured, Constraints, MeasurePass } from '../layout/constraints.js';
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
 import { createGauge, type Gauge, type GaugeProps } from './gauge.js';
@@ -47,8 +47,8 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
 /** Gives the props by which the box's host is measured, if anything depends on its size. */
 export function listenForSize(
   box: Box,
-  slot: Slot,
-  { needsOwnSize, needsTextWidth }: Pick<Frame, 'needsOwnSize' | 'needsTextWidth'>,
+  constraints: Constraints,
+  { needsOwnSize, needsTextWidth }: Pick<Used, 'needsOwnSize' | 'needsTextWidth'>,
 ): GaugeProps | undefined {
   const {
     node,
@@ -60,7 +60,7 @@ export function listenForSize(
   if (lacksGlyphs && document.hasLayout) document.awaitingGlyphs.add(node);
   // Nothing is drawn to measure glyphs until the renderer has shown that it measures.
   const asksRenderer = lacksGlyphs && !document.hasLayout;
-  const listens = needsOwnSize || slot.isSurveyed || values.containerType || asksRenderer;
+  const listens = needsOwnSize || constraints.isMeasured || values.containerType || asksRenderer;
   if (!listens) {
     if (node.gauge) node.gauge.onSize = undefined;
     return undefined;
@@ -116,16 +116,19 @@ const POINT = { position: 'absolute' } as const;
  * React Native tells only those views whose frame has changed, and always a new one. So this view,
  * which comes last, marks the end of a layout even if no item has moved.
  */
-export function drawSurveyEnd(node: ElementNode, { axis, name }: Survey): ReactNode {
+export function drawPassEnd(node: ElementNode, { axis, name }: MeasurePass): ReactNode {
   function end(): void {
-    if (node.measured?.surveys?.[axis]?.name === name) return;
+    if (node.measured?.measurePasses?.[axis]?.name === name) return;
     const sizes = node.element.box!.children.flatMap((child) => {
       const size =
         child.kind === 'box' ? child.node.size : child.kind === 'foreign' && child.outlet.size;
       return size ? [[child.key, size]] : [];
     });
     setMeasured(node, {
-      surveys: { ...node.measured?.surveys, [axis]: { name, sizes: Object.fromEntries(sizes) } },
+      measurePasses: {
+        ...node.measured?.measurePasses,
+        [axis]: { name, sizes: Object.fromEntries(sizes) },
+      },
     });
   }
   return (

@@ -16,7 +16,7 @@ import { getDrawing } from '../hosts/draw.js';
 import type { Drawing, Placement } from '../hosts/drawing.js';
 import { fitsInText } from '../hosts/places.js';
 import { FOREIGN, FOREIGN_ALIGNING } from '../layout/foreign.js';
-import { IN_TEXT, type Slot } from '../layout/slot.js';
+import { IN_TEXT, type Constraints } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
 import type { Inherited } from '../style/inherited.js';
 import { isSameScope, type Scope } from '../style/scope.js';
@@ -41,15 +41,16 @@ interface Draft {
 let count = 0;
 
 /** Nothing, where no foreign view stands between the element and its parent. */
-function findForeignSlot(
+function findForeignConstraints(
   instance: Component<object>,
-  { outlet, slot, isAboveHost }: Parent,
-): Slot | undefined {
+  { outlet, constraints, isAboveHost }: Parent,
+): Constraints | undefined {
   const hosts = listHostsAbove(instance);
   const nearest = hosts[0];
   if (nearest?.type.endsWith('Text')) return IN_TEXT;
-  if (slot && slot !== FOREIGN && hosts.length <= (isAboveHost ? 1 : 0)) return slot;
-  if (!nearest) return outlet && !slot ? undefined : FOREIGN;
+  if (constraints && constraints !== FOREIGN && hosts.length <= (isAboveHost ? 1 : 0))
+    return constraints;
+  if (!nearest) return outlet && !constraints ? undefined : FOREIGN;
   const { flexDirection = 'column', alignItems = 'stretch' } = Object.assign(
     {},
     ...listLeaves(nearest.props.style),
@@ -69,7 +70,7 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
   declare elements: readonly ReactNode[];
   declare applied: Drawing | undefined;
   declare placement: Placement | undefined;
-  declare foreignSlot: Slot | undefined;
+  declare foreignConstraints: Constraints | undefined;
   declare private draft: Draft | undefined;
   declare private committed: OutermostProps | undefined;
   /** No element above it has switched Yoga to CSS's rules. */
@@ -86,42 +87,43 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
     const { outlet } = parent;
     const element = createElement(tag, props, leaves, undefined, `#${++count}`, outlet?.parent);
     const node = (this.elementNode = element.node);
-    const slot = (this.foreignSlot = findForeignSlot(this, parent));
+    const constraints = (this.foreignConstraints = findForeignConstraints(this, parent));
     node.owner = node;
     node.instance = this;
     node.outlet = outlet;
     node.document ??= createDocument(node);
-    node.isNested = outlet && slot !== undefined;
-    node.isInText = slot ? slot.mode === 'text' : Boolean(outlet!.textKey);
+    node.isNested = outlet && constraints !== undefined;
+    node.isInText = constraints ? constraints.mode === 'text' : Boolean(outlet!.textKey);
     this.isFirst = !findClosest(node.parent?.element, isLayers);
     return element;
   }
 
   /** Until its parent has laid it out, it stands where it stood, or where its component was expected. */
-  private guessPlacement(box: Box): { slot: Slot; mode: Placement['mode'] } {
+  private guessPlacement(box: Box): { constraints: Constraints; mode: Placement['mode'] } {
     const { outlet, isInText } = box.node;
-    if (this.foreignSlot) return { slot: this.foreignSlot, mode: 'whole' };
-    const slot = this.placement?.slot ?? outlet!.slot ?? FOREIGN;
+    if (this.foreignConstraints) return { constraints: this.foreignConstraints, mode: 'whole' };
+    const constraints = this.placement?.constraints ?? outlet!.constraints ?? FOREIGN;
     const isMoved =
       !box.isImmovable &&
       (this.placement?.mode === 'placeholder' || (isInText && !fitsInText(box)));
     return {
-      slot: isInText && slot.mode !== 'text' ? IN_TEXT : slot,
+      constraints: isInText && constraints.mode !== 'text' ? IN_TEXT : constraints,
       mode: isMoved ? 'placeholder' : 'whole',
     };
   }
 
   private createDraft(input: OutermostProps): Draft {
     const { tag, props, leaves, StyledHost } = input;
-    if (this.foreignSlot) this.foreignSlot = findForeignSlot(this, input.parent);
+    if (this.foreignConstraints)
+      this.foreignConstraints = findForeignConstraints(this, input.parent);
     const element = this.elementNode
       ? createElement(tag, props, leaves, this.elementNode)
       : this.createNode(input);
     if (StyledHost || typeof props.children === 'function')
       Object.assign(element, { isCallers: true, isStyled: StyledHost !== undefined, StyledHost });
     const box = buildBox(readChildren(element), this.getScope(input), 'draft');
-    const { slot, mode } = this.guessPlacement(box);
-    return { input, element, elements: getDrawing(box, slot, mode).elements };
+    const { constraints, mode } = this.guessPlacement(box);
+    return { input, element, elements: getDrawing(box, constraints, mode).elements };
   }
 
   /** Whether the document knows all that these props say. It does when it has caused the render itself. */
@@ -129,7 +131,7 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
     const { committed } = this;
     if (committed?.props !== input.props || getOwnInherited(committed) !== getOwnInherited(input))
       return false;
-    if (input.parent.slot !== committed.parent.slot) return false;
+    if (input.parent.constraints !== committed.parent.constraints) return false;
     return (
       input.parent === committed.parent ||
       isSameScope(this.getScope(input), this.elementNode!.element.box!.scope)

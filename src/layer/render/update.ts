@@ -19,7 +19,7 @@ import { getKind } from '../document/tags.js';
 import { forgetChildLists } from '../document/traversal.js';
 import { getDrawing } from '../hosts/draw.js';
 import type { Drawing, Placement } from '../hosts/drawing.js';
-import type { Slot } from '../layout/slot.js';
+import type { Constraints } from '../layout/constraints.js';
 import { readGauges } from '../measuring/gauge.js';
 import { drawRulers } from '../measuring/rulers.js';
 import { isSameOutput } from './same-output.js';
@@ -31,8 +31,8 @@ export interface Instance extends Component<object> {
   /** The last drawing whose placements were passed on. */
   applied?: Drawing;
   placement?: Placement;
-  /** Its slot, if its parent is a foreign view. */
-  foreignSlot?: Slot;
+  /** Its constraints, if its parent is a foreign view. */
+  foreignConstraints?: Constraints;
 }
 
 declare module '../document/node.js' {
@@ -83,7 +83,7 @@ function setContent(outlet: OutletNode, content: Content[], hasState: boolean): 
 function apply(placement: Placement): boolean {
   const { box, mode } = placement;
   const instance = box.node.instance!;
-  const drawing = getDrawing(box, placement.slot ?? instance.foreignSlot!, mode);
+  const drawing = getDrawing(box, placement.constraints ?? instance.foreignConstraints!, mode);
   instance.placement = placement;
   if (drawing === instance.applied) return false;
   instance.applied = drawing;
@@ -127,7 +127,7 @@ export function createDocument(root: ElementNode): Document {
   /** Says whether any element has to render. */
   function draw(): boolean {
     const box = buildBox(root.element, root.element.box!.scope, 'changes');
-    const isChanged = apply({ box, slot: undefined, mode: 'whole' });
+    const isChanged = apply({ box, constraints: undefined, mode: 'whole' });
     const rulers = drawRulers(document);
     if (isSameOutput(rulers, document.rulers)) return isChanged;
     document.rulers = rulers;

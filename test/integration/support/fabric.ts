@@ -1,10 +1,11 @@
 /**
  * The native side of a phone, for a bundle of React Native's own JavaScript. It keeps the tree that
  * the Fabric renderer commits, sends raw events as the platform does, and records what the native
- * driver is asked to play. It lays nothing out.
+ * driver is asked to play. A commit is laid out at once, and painted when JavaScript has finished its task.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createContext, runInContext } from 'node:vm';
+import { layOut } from './shadow-tree.js';
 
 const ROOT_TAG = 1;
 const FRAME = 16;
@@ -68,12 +69,20 @@ function createModules(screen) {
         Object.assign(screen.find((node) => node.tag === tag).props, props);
         screen.commit(screen.roots);
       },
-      measure: (_node, done) => done(0, 0, 100, 40, 0, 0),
+      measure(node, done) {
+        const { x, y, width, height } = screen.getFrame(node);
+        done(0, 0, width, height, x, y);
+      },
+      measureLayout(node, origin, _fail, done) {
+        const [own, other] = [node, origin].map(screen.getFrame);
+        done(own.x - other.x, own.y - other.y, own.width, own.height);
+      },
     }),
     ExceptionsManager: stub({ reportException: ({ message }) => screen.messages.push(message) }),
     NativeAnimatedTurboModule: stub({
       createAnimatedNode: (tag, config) => screen.animatedNodes.set(tag, config),
       startAnimatingNode: (id, _node, config) => screen.animations.set(id, config),
+      connectAnimatedNodeToView: (node, view) => screen.drivers.set(view, node),
       stopAnimation: (id) => screen.animations.delete(id),
     }),
     ...Object.fromEntries(
@@ -121,10 +130,31 @@ export async function launch(bundle, component) {
   };
   const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
   const drawn = [];
+  let frames = new Map();
+  let painting;
+  const told = new Map();
+  function paint() {
+    painting = undefined;
+    const views = flatten(screen.roots).filter(({ tag }) => frames.has(tag));
+    const named = views.filter(({ props }) => props.testID);
+    const round = (node) => Object.values(screen.getFrame(node)).map(Math.round);
+    screen.paints.push(Object.fromEntries(named.map((node) => [node.props.testID, round(node)])));
+    for (const { tag, handle, props } of views) {
+      const layout = frames.get(tag);
+      if (!props.onLayout || told.get(tag) === JSON.stringify(layout)) continue;
+      told.set(tag, JSON.stringify(layout));
+      later(() => screen.dispatch(handle, 'topLayout', { layout, target: tag }), 0);
+    }
+  }
   const screen = {
     roots: [],
+    /** For each picture that the user has seen: the frames of the views that have a test id. */
+    paints: [],
+    getFrame: ({ tag }) => frames.get(tag) ?? { x: 0, y: 0, width: 0, height: 0 },
     commit(roots) {
       screen.roots = roots;
+      frames = layOut(roots, WINDOW);
+      painting ??= later(paint, 0);
       drawn.push(...flatten(roots).map(({ props }) => ({ ...props })));
     },
     /** Every value that a prop has been drawn with. */
@@ -134,6 +164,21 @@ export async function launch(bundle, component) {
     /** What the native driver holds, and what it is playing. */
     animatedNodes: new Map(),
     animations: new Map(),
+    /** For each view, the last node that was connected to it. What that has set stays, whatever React sends. */
+    drivers: new Map(),
+    /** The value that the native driver gives a style, when its clock stands at `time`. */
+    readDriven(id, key, time) {
+      const { animatedNodes, drivers } = screen;
+      const { props } = animatedNodes.get(drivers.get(screen.get(id).tag));
+      const { inputRange, outputRange } = animatedNodes.get(
+        animatedNodes.get(props.style).style[key],
+      );
+      return outputRange[inputRange.findLastIndex((input) => input <= time)];
+    },
+    async tap(id) {
+      await screen.touch('Start', id);
+      await screen.touch('End', id);
+    },
     find: (matches) => flatten(screen.roots).find(matches),
     get: (id) => screen.find(({ props }) => props.testID === id),
     /** `Start`, `Move`, `End` or `Cancel` of one finger. */

@@ -9,14 +9,21 @@ import { getMargin, isHollow, isOpen, join, NO_MARGIN, resolve, type Strut } fro
 import { takeFullHeight } from '../percentages.js';
 import { getFieldSize } from '../replaced.js';
 import { dropBlockStyles, fit, takeFullWidth, wantsToFit } from '../sizing.js';
-import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from '../slot.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Used,
+  type Fragment,
+  type Layout,
+  type Constraints,
+} from '../constraints.js';
 import { arrangeText } from '../inline/text.js';
 import { getShare } from '../yoga.js';
 
-export function placeBlock(box: Box, frame: Frame, slot: Slot): void {
-  const { values } = frame;
+export function placeBlock(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
   const { outer, isAtomic } = box.style;
-  const isForeign = slot.mode === 'foreign';
+  const isForeign = constraints.mode === 'foreign';
   if (outer === 'inline' && !isAtomic && !isForeign) dropBlockStyles(values);
   if (!isForeign && !values.flexGrow) delete values.alignSelf;
   for (const edge of ['Top', 'Bottom'] as const) {
@@ -26,10 +33,10 @@ export function placeBlock(box: Box, frame: Frame, slot: Slot): void {
   }
 
   // CSS 2, section 10.3.3. A parent that is not the layer's decides for a button, as React Native does.
-  const fills = takeFullWidth(box, frame, slot);
+  const fills = takeFullWidth(box, used, constraints);
   const isInline = outer === 'inline' && isAtomic && (!isForeign || box.sheet.may.setDisplay);
   // CSS Box Alignment 3, section 6.1.1.
-  const justify = isForeign ? undefined : (values.justifySelf ?? slot.align);
+  const justify = isForeign ? undefined : (values.justifySelf ?? constraints.align);
   if (justify && justify !== 'stretch') values.alignSelf = justify;
   const shrinks =
     !fills &&
@@ -38,32 +45,32 @@ export function placeBlock(box: Box, frame: Frame, slot: Slot): void {
       (isAuto(values.width) && (isInline || (box.tag === 'button' && !isForeign))));
   if (shrinks) {
     // A foreign view that aligns its children by itself, as a row does, leaves them their own width.
-    if (!isForeign || !slot.align) values.alignSelf ??= 'flex-start';
-    fit(box, frame, slot, values.alignSelf ?? 'flex-start');
+    if (!isForeign || !constraints.align) values.alignSelf ??= 'flex-start';
+    fit(box, used, constraints, values.alignSelf ?? 'flex-start');
   } else if (isAuto(values.width)) {
-    frame.isFitted = slot.isFitted;
+    used.isFitted = constraints.isFitted;
     const sides = ['marginLeft', 'marginRight'].filter((key) => values[key] === 'auto');
     if (values.maxWidth === undefined) for (const key of sides) delete values[key];
-    else if (sides.length > 0 && !slot.isFitted) values.width = '100%';
+    else if (sides.length > 0 && !constraints.isFitted) values.width = '100%';
   }
 
-  if (takeFullHeight(frame, slot)) {
+  if (takeFullHeight(used, constraints)) {
     Object.assign(values, { flexGrow: 1, flexBasis: undefined });
-    frame.height = 'stretched';
-  } else if (values.flexGrow && (isForeign || slot.isBounded !== undefined)) {
+    used.height = 'stretched';
+  } else if (values.flexGrow && (isForeign || constraints.isBounded !== undefined)) {
     // Written the React Native way: `flex-1` in a parent without a display class.
     if (process.env.NODE_ENV !== 'production' && !isForeign)
       report(
         `${describeBox(box)} grows on native only, where its parent is a column. The web needs "flex flex-col" on that parent to do the same.`,
       );
-    frame.height = slot.height;
-    if (slot.height !== 'definite') delete values.flexBasis;
+    used.height = constraints.height;
+    if (constraints.height !== 'definite') delete values.flexBasis;
     return;
   } else if (!isForeign) {
     Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
   }
   if (!isForeign) delete values.flexShrink;
-  if (slot.wraps && isAuto(values.width) && !shrinks)
+  if (constraints.wraps && isAuto(values.width) && !shrinks)
     Object.assign(values, { flexBasis: '100%', flexShrink: 1 });
 }
 
@@ -81,41 +88,41 @@ const NO_ROOM: Values = {
 };
 
 /** Ends a line of a wrapping row. */
-const createBreak = (key: string): Piece => ({
+const createBreak = (key: string): Fragment => ({
   kind: 'view',
   key,
   values: { width: '100%' },
-  pieces: [],
+  fragments: [],
 });
 
 /** A field with `w-full` still asks for its own width of a parent that fits its content. This asks in its place. */
-function listFieldStruts({ children }: Box): Piece[] {
-  return children.flatMap((child): Piece | [] => {
+function listFieldStruts({ children }: Box): Fragment[] {
+  return children.flatMap((child): Fragment | [] => {
     if (!isBox(child) || getKind(child.tag) !== 'field' || child.style.values.width !== '100%')
       return [];
     return {
       kind: 'view',
       key: `${child.key} strut`,
       values: { width: getFieldSize(child).width },
-      pieces: [],
+      fragments: [],
     };
   });
 }
 
 /** Whether the margins of the box's children can come out through it. */
-function sharesMargins({ box, slot }: Context, edge: 'Top' | 'Bottom'): boolean {
-  return (slot.mode === 'block' || slot.mode === 'foreign') && isOpen(box, edge);
+function sharesMargins({ box, constraints }: FormattingContext, edge: 'Top' | 'Bottom'): boolean {
+  return (constraints.mode === 'block' || constraints.mode === 'foreign') && isOpen(box, edge);
 }
 
-export function layOutFlow(context: Context): Plan {
-  const { box, slot, shared } = context;
+export function layOutFlow(context: FormattingContext): Layout {
+  const { box, constraints, shared } = context;
   const segments = listSegments(box);
   // A button's content stands in its middle.
   const { alignContent = box.tag === 'button' ? 'center' : undefined, justifyItems } =
     box.style.values;
   const container: Values = { justifyContent: getShare(alignContent) ? alignContent : undefined };
   // With a display class, CSS decides, and `flex-1` on a child means nothing.
-  const blockSlot: Slot = {
+  const forBlocks: Constraints = {
     ...shared,
     mode: 'block',
     align: justifyItems,
@@ -128,16 +135,19 @@ export function layOutFlow(context: Context): Plan {
     if (
       isPlain &&
       countAtoms(only.children) === 'none' &&
-      (getKind(box.tag) === 'text' || slot.mode === 'text')
+      (getKind(box.tag) === 'text' || constraints.mode === 'text')
     ) {
-      const edges = slot.mode === 'text' || slot.mode === 'line' ? slot : {};
-      return { container, pieces: arrangeText(only.children, context, edges), isText: true };
+      const edges = constraints.mode === 'text' || constraints.mode === 'line' ? constraints : {};
+      return { container, fragments: arrangeText(only.children, context, edges), isText: true };
     }
     if (countAtoms(only.children) === 'several') {
-      const { values, pieces } = layOutRow(only.children, context);
+      const { values, fragments } = layOutRow(only.children, context);
       // Yoga aligns lines only in a row that wraps.
       const key = values.flexWrap === 'wrap' ? 'alignContent' : 'alignItems';
-      return { container: { ...values, [key]: container.justifyContent ?? 'flex-start' }, pieces };
+      return {
+        container: { ...values, [key]: container.justifyContent ?? 'flex-start' },
+        fragments,
+      };
     }
   }
 
@@ -145,34 +155,34 @@ export function layOutFlow(context: Context): Plan {
   const isFlat = segments.some(
     (one) => one.isLine && countAtoms(one.children) === 'several' && one.children.some(holdsState),
   );
-  const pieces: Piece[] = [];
+  const fragments: Fragment[] = [];
   /** The margins that touch the next block, and how much of them earlier blocks have applied. */
   let pending: Strut = NO_MARGIN;
   let applied = 0;
   let isAtTop = sharesMargins(context, 'Top');
-  let lastBlock: Slot | undefined;
+  let lastBlock: Constraints | undefined;
   let lines = 0;
 
   for (const segment of segments) {
-    if (isFlat && pieces.length > 0) pieces.push(createBreak(`break ${pieces.length}`));
+    if (isFlat && fragments.length > 0) fragments.push(createBreak(`break ${fragments.length}`));
     if (segment.isLine) {
       const { children } = segment;
       const key = `line ${lines++}`;
       const atoms = countAtoms(children);
       if (atoms === 'several') {
         const row = layOutRow(children, context, key, isFlat);
-        if (isFlat) pieces.push(...row.pieces);
-        else pieces.push({ kind: 'view', key, ...row });
+        if (isFlat) fragments.push(...row.fragments);
+        else fragments.push({ kind: 'view', key, ...row });
       } else {
         // What is out of flow stays on its side of the line.
         const start = children.findIndex((child) => hasContent([child]));
         children.forEach((child, at) => {
           if (getLevel(child) === 'apart')
-            pieces.push(placeApart(child as Box, context, pieces.length > 0 && !isFlat));
+            fragments.push(placeApart(child as Box, context, fragments.length > 0 && !isFlat));
           else if (start < 0 && isBox(child))
-            pieces.push(toPiece(child, { ...context.shared, mode: 'block', extra: NO_ROOM }));
+            fragments.push(toFragment(child, { ...context.shared, mode: 'block', extra: NO_ROOM }));
           else if (at === start)
-            pieces.push(
+            fragments.push(
               atoms === 'one'
                 ? layOutAlone(children, context, isFlat)
                 : layOutText(children, context, key, isFlat),
@@ -194,12 +204,12 @@ export function layOutFlow(context: Context): Plan {
     pending = isEmpty ? join(above, bottom) : bottom;
     applied = resolve(pending);
     if (isEmpty) shift.marginBottom = (isAtTop ? 0 : applied - resolve(above)) - resolve(bottom);
-    const own: Slot = { ...blockSlot, wraps: isFlat, shift };
+    const own: Constraints = { ...forBlocks, wraps: isFlat, shift };
     if (isAtTop && isEmpty) [pending, applied] = [NO_MARGIN, 0];
     else [isAtTop, lastBlock] = [false, own];
-    pieces.push(toPiece(child, own));
+    fragments.push(toFragment(child, own));
   }
-  if (shared.isFitted && !isFlat) pieces.push(...listFieldStruts(box));
+  if (shared.isFitted && !isFlat) fragments.push(...listFieldStruts(box));
   if (lastBlock && sharesMargins(context, 'Bottom'))
     lastBlock.shift!.marginBottom = ((lastBlock.shift!.marginBottom as number) ?? 0) - applied;
 
@@ -211,28 +221,32 @@ export function layOutFlow(context: Context): Plan {
           alignContent: container.justifyContent ?? 'flex-start',
         }
       : container,
-    pieces,
+    fragments,
   };
 }
 
 /** CSS 2, section 10.6.4: without a vertical inset, an absolute box stays where it would have been. */
-function placeApart(child: Box, { box, frame, shared }: Context, followsOthers: boolean): Piece {
+function placeApart(
+  child: Box,
+  { box, used, shared }: FormattingContext,
+  followsOthers: boolean,
+): Fragment {
   const { values, isOutOfFlow } = child.style;
-  const slot: Slot = { ...shared, mode: 'block' };
+  const constraints: Constraints = { ...shared, mode: 'block' };
   const isUnseen = values.height === 1 && clips(values);
   if (!followsOthers || !isOutOfFlow || isUnseen || !isAuto(values.top) || !isAuto(values.bottom))
-    return toPiece(child, slot);
+    return toFragment(child, constraints);
   const isLast = !hasContent(box.children.slice(box.children.indexOf(child)));
   if (
     isLast &&
-    frame.values.position !== 'static' &&
-    !frame.height &&
+    used.values.position !== 'static' &&
+    !used.height &&
     values.position === 'absolute'
   ) {
-    const marginTop = points(values.marginTop) - points(frame.values.paddingBottom);
-    return toPiece(child, { ...slot, extra: { top: '100%', marginTop } });
+    const marginTop = points(values.marginTop) - points(used.values.paddingBottom);
+    return toFragment(child, { ...constraints, extra: { top: '100%', marginTop } });
   }
   return child.isStateful
-    ? toPiece(child, slot)
-    : { kind: 'view', key: child.key, values: {}, pieces: [toPiece(child, slot)] };
+    ? toFragment(child, constraints)
+    : { kind: 'view', key: child.key, values: {}, fragments: [toFragment(child, constraints)] };
 }

@@ -4,7 +4,7 @@ import { compute, type Computed } from '../../style/compute.js';
 import { getInset, type Value } from '../../style/values.js';
 import type { Box } from '../../boxes/box.js';
 import { readContent } from '../../boxes/content.js';
-import type { Piece } from '../slot.js';
+import type { Fragment } from '../constraints.js';
 
 const BULLETS: Readonly<Record<string, string>> = { disc: '•', circle: '◦', square: '■' };
 const NUMERALS = Object.entries({
@@ -56,11 +56,11 @@ export function computeMarker({ element, style }: Box): Computed | undefined {
   return owner && compute(owner.box!.sheet.pseudo.marker!, owner, style.inherited);
 }
 
-/** Adds the marker to a list item's pieces: into its first line, or hanging before it. */
-export function addMarker(box: Box, ordinal: number, pieces: Piece[]): Piece[] {
+/** Adds the marker to a list item's fragments: into its first line, or hanging before it. */
+export function addMarker(box: Box, ordinal: number, fragments: Fragment[]): Fragment[] {
   const { values, inherited } = box.style;
   const { listStyleType = 'none', listStylePosition, direction, fontSize } = inherited.text;
-  if (values.display !== 'list-item' || listStyleType === 'none') return pieces;
+  if (values.display !== 'list-item' || listStyleType === 'none') return fragments;
 
   const style = computeMarker(box);
   const content = style?.values.content;
@@ -69,13 +69,13 @@ export function addMarker(box: Box, ordinal: number, pieces: Piece[]): Piece[] {
     content === undefined
       ? formatMarker(listStyleType, ordinal, listStylePosition === 'inside')
       : readContent(`${content}`, box.props);
-  const [first, ...rest] = pieces;
+  const [first, ...rest] = fragments;
   if (listStylePosition === 'inside') {
-    const marker: Piece = { kind: 'text', key: 'marker', values: {}, pieces: [label], text };
+    const marker: Fragment = { kind: 'text', key: 'marker', values: {}, fragments: [label], text };
     const isLine = typeof first === 'object' && first.kind === 'text';
     return isLine
-      ? [{ ...first, pieces: [marker, ...first.pieces] }, ...rest]
-      : [marker, ...pieces];
+      ? [{ ...first, fragments: [marker, ...first.fragments] }, ...rest]
+      : [marker, ...fragments];
   }
   const width = GUTTER * fontSize * inherited.environment.fontScale;
   const side = direction === 'rtl' ? 'Right' : 'Left';
@@ -85,9 +85,9 @@ export function addMarker(box: Box, ordinal: number, pieces: Piece[]): Piece[] {
       kind: 'text',
       key: 'marker',
       values: { position: 'absolute', width, [`margin${side}`]: -outset },
-      pieces: [label],
+      fragments: [label],
       text: { ...text, textAlign: 'end', textDecorationLine: undefined },
     },
-    ...pieces,
+    ...fragments,
   ];
 }

@@ -16,7 +16,14 @@ import { takeFullHeight } from '../percentages.js';
 import { getRatio, readAttributeSize } from '../replaced.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
-import { toPiece, type Context, type Frame, type Piece, type Plan, type Slot } from '../slot.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Used,
+  type Fragment,
+  type Layout,
+  type Constraints,
+} from '../constraints.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
 import { settleAutoMargins } from '../yoga.js';
 
@@ -30,14 +37,14 @@ export function sortByOrder(children: readonly Child[]): readonly Child[] {
 /** Section 4: a run of text is an item of its own. */
 export function wrapRun(
   run: Child,
-  context: Context,
+  context: FormattingContext,
   values: Values,
-): Extract<Piece, { kind: 'text' }> {
+): Extract<Fragment, { kind: 'text' }> {
   return {
     kind: 'text',
     key: run.key,
     values,
-    pieces: arrangeText([run], context),
+    fragments: arrangeText([run], context),
     props: getLineProps(context.box),
   };
 }
@@ -62,17 +69,17 @@ const NARROW_ROW = 200;
  * Section 9.7: items shrink in proportion to the width of their content on one line. Yoga cuts that off
  * at the width of the row, which would leave long text too little. So there the layer states that width.
  */
-function getLongBasis(row: Frame, item: Box, room: number): number | undefined {
+function getLongBasis(row: Used, item: Box, room: number): number | undefined {
   const content = getIntrinsic(item);
   const isLong = isAuto(item.style.values.width) && exceeds(row, content, 'maxContent', room);
   return isLong ? readWidth(row, content, 'maxContent') : undefined;
 }
 
-export function layOutFlex(context: Context): Plan {
-  const { box, frame, shared } = context;
+export function layOutFlex(context: FormattingContext): Layout {
+  const { box, used, shared } = context;
   const { values, inherited } = box.style;
   const isAcross = isRow(box.style);
-  const isBounded = shared.height === 'definite' || frame.values.maxHeight !== undefined;
+  const isBounded = shared.height === 'definite' || used.values.maxHeight !== undefined;
   // Section 9.3: a column with no end has one line. Yoga would drop its items' margins across it.
   const hasOneLine = !isAcross && !isBounded && (values.alignContent ?? 'stretch') === 'stretch';
   const flexWrap = hasOneLine && values.flexWrap === 'wrap' ? undefined : values.flexWrap;
@@ -85,7 +92,7 @@ export function layOutFlex(context: Context): Plan {
     rowGap: values.rowGap,
     columnGap: values.columnGap,
   };
-  const slot: Slot = {
+  const constraints: Constraints = {
     ...shared,
     mode: isAcross ? 'row' : 'column',
     align: values.alignItems,
@@ -93,31 +100,31 @@ export function layOutFlex(context: Context): Plan {
     isBounded,
   };
   if (isAcross)
-    slot.hasOneGrowing =
+    constraints.hasOneGrowing =
       box.children.filter((child) => child.kind === 'foreign' || getValues(child).flexGrow)
         .length === 1;
-  const rivals = isAcross && !slot.wraps && !shared.isUnbounded ? listRivals(box) : [];
-  slot.hasRivals = rivals.length > 0;
-  const room = context.measured.own?.width ?? frame.room!;
-  const pieces = sortByOrder(box.children).map((child) => {
+  const rivals = isAcross && !constraints.wraps && !shared.isUnbounded ? listRivals(box) : [];
+  constraints.hasRivals = rivals.length > 0;
+  const room = context.measured.own?.width ?? used.room!;
+  const fragments = sortByOrder(box.children).map((child) => {
     const flexBasis =
-      isBox(child) && rivals.includes(child) ? getLongBasis(frame, child, room) : undefined;
+      isBox(child) && rivals.includes(child) ? getLongBasis(used, child, room) : undefined;
     if (child.kind !== 'run')
-      return toPiece(child, flexBasis ? { ...slot, extra: { flexBasis } } : slot);
+      return toFragment(child, flexBasis ? { ...constraints, extra: { flexBasis } } : constraints);
     const canWrap =
       clips(values) ||
       (!isNowrap(inherited.text) &&
         (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
     return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
   });
-  if (isAcross && slot.wraps && !shared.isFitted) settleAutoMargins(pieces);
-  frame.needsOwnSize ||= rivals.some(
+  if (isAcross && constraints.wraps && !shared.isFitted) settleAutoMargins(fragments);
+  used.needsOwnSize ||= rivals.some(
     (child) => isAuto(child.style.values.width) && getIntrinsic(child).maxContent > NARROW_ROW,
   );
-  return { container, pieces };
+  return { container, fragments };
 }
 
-export function getAlignSelf({ alignSelf }: Values, { align }: Slot): string {
+export function getAlignSelf({ alignSelf }: Values, { align }: Constraints): string {
   return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
 }
 
@@ -128,14 +135,14 @@ function getImageContent(box: Box): number | undefined {
 }
 
 /** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
-function keepContentWidth(box: Box, frame: Frame, slot: Slot): void {
-  const { values, room } = frame;
+function keepContentWidth(box: Box, used: Used, constraints: Constraints): void {
+  const { values, room } = used;
   if (isKeyword(values.minWidth)) values.flexShrink = 0;
   if (values.minWidth !== undefined || (clips(values) && box.tag !== 'img') || !values.flexShrink)
     return;
   const content = getIntrinsic(box);
   const { isRigid, minContent } = content;
-  const readMinimum = (): number => readWidth(frame, content, 'minContent');
+  const readMinimum = (): number => readWidth(used, content, 'minContent');
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   if (box.tag === 'img' && hasPercent(values.width)) {
     if (basis === values.width && (getImageContent(box) ?? 0) >= room!) values.flexShrink = 0;
@@ -143,7 +150,7 @@ function keepContentWidth(box: Box, frame: Frame, slot: Slot): void {
     if (typeof values.width !== 'number') return;
     const own = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
     if (basis === values.width && own >= values.width) values.flexShrink = 0;
-    else if (!hasPercent(basis) || slot.hasOneGrowing)
+    else if (!hasPercent(basis) || constraints.hasOneGrowing)
       values.minWidth = Math.min(own, values.width);
   } else if (isAuto(basis) || isKeyword(basis)) {
     if (isRigid) values.flexShrink = 0;
@@ -154,7 +161,7 @@ function keepContentWidth(box: Box, frame: Frame, slot: Slot): void {
       );
   } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
     values.minWidth = Math.min(readMinimum(), basis);
-  } else if (basis === '0%' && slot.hasOneGrowing && minContent > 0) {
+  } else if (basis === '0%' && constraints.hasOneGrowing && minContent > 0) {
     // Not beside others that grow: Yoga would share out the free space on top of the minimum.
     if (isRigid && isAuto(values.width))
       Object.assign(values, {
@@ -167,11 +174,11 @@ function keepContentWidth(box: Box, frame: Frame, slot: Slot): void {
 }
 
 /** Section 9.7: an item shrinks in proportion to its content box. Yoga takes its border box. */
-function discountInsets(box: Box, frame: Frame, slot: Slot): void {
-  const { values, room } = frame;
+function discountInsets(box: Box, used: Used, constraints: Constraints): void {
+  const { values, room } = used;
   const insets = getInsets(values).width;
-  if (!slot.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
-  const width = isAuto(values.width) ? readWidth(frame, getIntrinsic(box), 'maxContent') : room!;
+  if (!constraints.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
+  const width = isAuto(values.width) ? readWidth(used, getIntrinsic(box), 'maxContent') : room!;
   if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
 }
 
@@ -182,61 +189,62 @@ function holdsFluidImage(box: Box): boolean {
   return hasPercent(only.style.values.width) && readAttributeSize(only) !== undefined;
 }
 
-export function placeInRow(box: Box, frame: Frame, slot: Slot): void {
-  const { values } = frame;
+export function placeInRow(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
   values.flexShrink ??= 1;
   if (isKeyword(values.maxWidth) && isAuto(values.width))
     Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
   if (values.width === 'max-content') values.flexShrink = 0;
   // Where the row wraps, it is `w-full` that gives the item a line of its own.
-  if (!slot.wraps && takeFullWidth(box, frame, slot)) values.flexGrow ??= 1;
+  if (!constraints.wraps && takeFullWidth(box, used, constraints)) values.flexGrow ??= 1;
   // Section 7.2.3: a percentage of a width that is not known is the content's size.
   if (
-    (slot.isFitted || slot.isUnbounded) &&
+    (constraints.isFitted || constraints.isUnbounded) &&
     (hasPercent(values.flexBasis) || values.flexBasis === 0)
   )
     delete values.flexBasis;
   // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
-  if (slot.hasRivals && hasPercent(values.width) && frame.room === values.maxWidth)
+  if (constraints.hasRivals && hasPercent(values.width) && used.room === values.maxWidth)
     values.width = values.maxWidth;
   if (isAuto(values.flexBasis) && isAuto(values.width) && holdsFluidImage(box))
     values.flexBasis = getIntrinsic(box).maxContent;
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
-  frame.isFitted = isAuto(basis) || isKeyword(basis);
-  keepContentWidth(box, frame, slot);
-  discountInsets(box, frame, slot);
+  used.isFitted = isAuto(basis) || isKeyword(basis);
+  keepContentWidth(box, used, constraints);
+  discountInsets(box, used, constraints);
 
-  if (takeFullHeight(frame, slot)) values.alignSelf = 'stretch';
-  if (isKeyword(values.height) && getAlignSelf(values, slot) === 'stretch')
+  if (takeFullHeight(used, constraints)) values.alignSelf = 'stretch';
+  if (isKeyword(values.height) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
   const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
   // Section 9.8: a stretched item counts as having a height.
-  if (isAuto(values.height) && getAlignSelf(values, slot) === 'stretch' && !hasAutoMargin)
-    frame.height = slot.height === 'definite' && !slot.wraps ? 'definite' : 'stretched';
+  if (isAuto(values.height) && getAlignSelf(values, constraints) === 'stretch' && !hasAutoMargin)
+    used.height =
+      constraints.height === 'definite' && !constraints.wraps ? 'definite' : 'stretched';
 }
 
-export function placeInColumn(box: Box, frame: Frame, slot: Slot): void {
-  const { values } = frame;
-  const isFull = takeFullHeight(frame, slot);
+export function placeInColumn(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
+  const isFull = takeFullHeight(used, constraints);
   if (isFull) values.flexGrow ??= 1;
-  if (slot.height !== 'definite' && hasPercent(values.flexBasis))
+  if (constraints.height !== 'definite' && hasPercent(values.flexBasis))
     Object.assign(values, { flexBasis: undefined, height: undefined });
   const hasNoFloor =
     clips(values) || values.minHeight === 0 || !isAuto(values.height) || !isAuto(values.flexBasis);
   // A component may be a list that has to shrink to scroll, so a box around one is not held to its content.
   const canShrink =
-    slot.isBounded &&
+    constraints.isBounded &&
     box.tag !== 'img' &&
     (hasNoFloor || (box.isStateful && Boolean(values.flexGrow)));
   values.flexShrink = canShrink ? (values.flexShrink ?? 1) : 0;
-  if (values.flexGrow || isFull) frame.height = slot.height;
+  if (values.flexGrow || isFull) used.height = constraints.height;
 
-  if (takeFullWidth(box, frame, slot)) values.alignSelf = 'stretch';
+  if (takeFullWidth(box, used, constraints)) values.alignSelf = 'stretch';
   const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
-  if (wantsToFit(values) && getAlignSelf(values, slot) === 'stretch')
+  if (wantsToFit(values) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
   if (!isAuto(values.width) && !wantsToFit(values)) return;
-  const align = getAlignSelf(values, slot);
-  if (align === 'stretch' && !hasAutoMargin) frame.isFitted = slot.isFitted;
-  else fit(box, frame, slot, align);
+  const align = getAlignSelf(values, constraints);
+  if (align === 'stretch' && !hasAutoMargin) used.isFitted = constraints.isFitted;
+  else fit(box, used, constraints, align);
 }

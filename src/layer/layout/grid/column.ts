@@ -3,7 +3,13 @@ import { getInsets, getMargins, largest, points, type Values } from '../../style
 import { getValues, isBox, isInFlow, type Child } from '../../boxes/box.js';
 import { wrapRun } from '../flex/flex.js';
 import { getAutomaticMinimum } from '../intrinsic.js';
-import { toPiece, type Context, type Piece, type Plan, type Slot } from '../slot.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Fragment,
+  type Layout,
+  type Constraints,
+} from '../constraints.js';
 import { getShare } from '../yoga.js';
 
 /** Whether the one column is only as wide as its widest item. */
@@ -12,20 +18,23 @@ export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: V
 }
 
 /** An `auto` column is as wide as its widest word. This gives that width, where it is sure to overflow the grid. */
-function findOverflow({ box, frame }: Context, children: readonly Child[]): number | undefined {
-  const { width } = frame.values;
+function findOverflow(
+  { box, used }: FormattingContext,
+  children: readonly Child[],
+): number | undefined {
+  const { width } = used.values;
   if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number')
     return undefined;
   const minContent = largest(
     children
       .filter(isBox)
       .filter(isInFlow)
-      .map((item) => getAutomaticMinimum(frame, item)),
+      .map((item) => getAutomaticMinimum(used, item)),
   );
-  return minContent > width - getInsets(frame.values).width + 1 ? minContent : undefined;
+  return minContent > width - getInsets(used.values).width + 1 ? minContent : undefined;
 }
 
-export function layOutColumn(context: Context, children: readonly Child[]): Plan {
+export function layOutColumn(context: FormattingContext, children: readonly Child[]): Layout {
   const { box, shared } = context;
   const { values } = box.style;
   const {
@@ -43,7 +52,7 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
       : 'flex-start';
   const align = hugsItems(values) ? side : justifyItems;
   const hasRoom = alignContent === 'stretch' && Boolean(shared.height ?? minHeight);
-  const slot: Slot = { ...shared, mode: 'column', align, isGridItem: true };
+  const constraints: Constraints = { ...shared, mode: 'column', align, isGridItem: true };
   const isAlone = children.filter(isInFlow).length === 1;
   const container: Values = {
     rowGap,
@@ -54,7 +63,7 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
   const overflow =
     align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
 
-  const pieces = children.flatMap((child): Piece[] => {
+  const fragments = children.flatMap((child): Fragment[] => {
     const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
     const grows =
       hasRoom &&
@@ -64,30 +73,32 @@ export function layOutColumn(context: Context, children: readonly Child[]): Plan
     const extra: Values = grows ? { flexGrow: 1 } : {};
     if (overflow && width === undefined && isInFlow(child))
       extra.minWidth = overflow - getMargins(getValues(child)).width;
-    const piece =
-      child.kind === 'run' ? wrapRun(child, context, extra) : toPiece(child, { ...slot, extra });
-    if (!hasRoom || grows || !isInFlow(child)) return [piece];
+    const fragment =
+      child.kind === 'run'
+        ? wrapRun(child, context, extra)
+        : toFragment(child, { ...constraints, extra });
+    if (!hasRoom || grows || !isInFlow(child)) return [fragment];
     if (isAlone) {
       container.justifyContent = getShare(alignSelf) ? alignSelf : undefined;
-      return [piece];
+      return [fragment];
     }
     // Each row takes an equal share of the height that is left. These take it where the item does not.
-    const fill = (name: string, flexGrow: number): Piece[] =>
+    const fill = (name: string, flexGrow: number): Fragment[] =>
       flexGrow > 0
         ? [
             {
               kind: 'view',
               key: `${child.key} ${name}`,
               values: { flexGrow, marginTop: -points(rowGap) },
-              pieces: [],
+              fragments: [],
             },
           ]
         : [];
     return [
       ...fill('above', getShare(alignSelf)),
-      piece,
+      fragment,
       ...fill('below', 1 - getShare(alignSelf)),
     ];
   });
-  return { container, pieces };
+  return { container, fragments };
 }

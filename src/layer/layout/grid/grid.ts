@@ -12,7 +12,13 @@ import { placeItems, type Area } from './placement.js';
 import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds, readRun } from '../intrinsic.js';
-import { toPiece, type Cell, type Context, type Piece, type Plan } from '../slot.js';
+import {
+  toFragment,
+  type Cell,
+  type FormattingContext,
+  type Fragment,
+  type Layout,
+} from '../constraints.js';
 import { getShare } from '../yoga.js';
 
 /** Text fills its cell, and is aligned in it as its anonymous box would be. */
@@ -30,11 +36,15 @@ function extend(tracks: Track[], count: number, implicit: Track): Track[] {
   return [...tracks, ...Array<Track>(Math.max(0, count - tracks.length)).fill(implicit)];
 }
 
-function readGrid({ box, frame, measured }: Context, items: readonly Child[], width: number): Grid {
+function readGrid(
+  { box, used, measured }: FormattingContext,
+  items: readonly Child[],
+  width: number,
+): Grid {
   const { values } = box.style;
   const height =
-    frame.height === 'definite' && measured.own
-      ? measured.own.height - getInsets(frame.values).height
+    used.height === 'definite' && measured.own
+      ? measured.own.height - getInsets(used.values).height
       : undefined;
   const [columnGap, rowGap] = [readGap(values.columnGap, width), readGap(values.rowGap, height)];
   const columns = readTracks(values.gridTemplateColumns, width, columnGap, items.length);
@@ -89,13 +99,13 @@ function describeArea({ rows: axis }: Grid, { row }: Area, rows: Sizes): Cell['a
   };
 }
 
-export function layOutGrid(context: Context): Plan {
-  const { box, frame, measured, shared } = context;
+export function layOutGrid(context: FormattingContext): Layout {
+  const { box, used, measured, shared } = context;
   const { values, inherited } = box.style;
   const children = sortByOrder(box.children);
-  const insets = getInsets(frame.values).width;
-  const known = measured.own?.width || points(frame.values.width);
-  const width = Math.max(1, (known || Math.min(frame.room!, inherited.environment.width)) - insets);
+  const insets = getInsets(used.values).width;
+  const known = measured.own?.width || points(used.values.width);
+  const width = Math.max(1, (known || Math.min(used.room!, inherited.environment.width)) - insets);
   const grid = readGrid(context, children.filter(isInFlow), width);
   const { items, areas } = grid;
 
@@ -125,7 +135,7 @@ export function layOutGrid(context: Context): Plan {
     isRtl: inherited.text.direction === 'rtl',
   };
 
-  function layOutItem(index: number, before: number, after: number): Piece {
+  function layOutItem(index: number, before: number, after: number): Fragment {
     const [child, area] = [items[index]!, areas[index]!];
     const cell: Cell = {
       ...common,
@@ -139,7 +149,7 @@ export function layOutGrid(context: Context): Plan {
       // A word that is longer than its cell runs out of it.
       const content = readRun(child.text, box);
       const { minContent, isRigid } = content;
-      const overflows = isRigid && exceeds(frame, content, 'minContent', length);
+      const overflows = isRigid && exceeds(used, content, 'minContent', length);
       const textAlign = overflows ? 'start' : TEXT_ALIGNMENTS[values.justifyItems as string];
       // At the start of the cell it can be given plenty.
       const isAtStart = isRigid && (textAlign ?? inherited.text.textAlign ?? 'start') === 'start';
@@ -154,17 +164,21 @@ export function layOutGrid(context: Context): Plan {
         text: textAlign ? { ...inherited.text, textAlign } : undefined,
       };
     }
-    const [takesWidth, takesHeight] = [columns.isSurveyed(index), rows?.isSurveyed(index)];
-    cell.surveys =
-      takesWidth && columns.survey ? 'width' : takesHeight && rows?.survey ? 'height' : undefined;
+    const [takesWidth, takesHeight] = [columns.isMeasured(index), rows?.isMeasured(index)];
+    cell.measures =
+      takesWidth && columns.measurePass
+        ? 'width'
+        : takesHeight && rows?.measurePass
+          ? 'height'
+          : undefined;
     if (takesWidth) cell.itemWidth = columns.found?.[child.key]?.width ?? 0;
-    if (rows && !rows.survey)
+    if (rows && !rows.measurePass)
       [cell.area, cell.itemHeight] = [
         describeArea(grid, area, rows),
         rows.found?.[child.key]?.height,
       ];
 
-    return toPiece(child, {
+    return toFragment(child, {
       ...shared,
       mode: 'cell',
       isFitted: false,
@@ -172,25 +186,25 @@ export function layOutGrid(context: Context): Plan {
       align: values.alignItems,
       wraps: true,
       cell,
-      isSurveyed: takesWidth || takesHeight,
+      isMeasured: takesWidth || takesHeight,
     });
   }
 
   const byRow = grid.rows.tracks.map((): number[] => []);
   areas.forEach(({ row }, index) => byRow[row.start]!.push(index));
-  const pieces = children.flatMap((child) =>
-    child.kind === 'run' || isInFlow(child) ? [] : toPiece(child, { ...shared, mode: 'block' }),
+  const fragments = children.flatMap((child) =>
+    child.kind === 'run' || isInFlow(child) ? [] : toFragment(child, { ...shared, mode: 'block' }),
   );
   byRow.forEach((indexes, row) => {
     // It holds the row open to its size, and takes no width unless it is all that the row has.
     const across = indexes.length > 0 ? { marginStart: -gap } : { width: '100%' };
-    const strut: Piece = {
+    const strut: Fragment = {
       kind: 'view',
       key: `row ${row}`,
-      pieces: [],
+      fragments: [],
       values: { height: rows?.tracks[row] ?? 0, ...across },
     };
-    if (indexes.length === 0) pieces.push(strut);
+    if (indexes.length === 0) fragments.push(strut);
     let cursor = 0;
     indexes.sort((a, b) => areas[a]!.column.start - areas[b]!.column.start);
     indexes.forEach((index, at) => {
@@ -199,18 +213,18 @@ export function layOutGrid(context: Context): Plan {
       const right = left + getLength(columns.tracks, start, size, gap);
       const endsRow = at === indexes.length - 1 && row < byRow.length - 1;
       // Until the grid is measured, its gaps are shares of it, and a length in points could break a row.
-      pieces.push(
+      fragments.push(
         known
           ? layOutItem(index, left - cursor, endsRow ? Math.max(0, width - right) : 0)
           : layOutItem(index, 0, 0),
       );
       cursor = right + gap;
-      if (at === 0 && rows && !rows.survey && known) pieces.push(strut);
+      if (at === 0 && rows && !rows.measurePass && known) fragments.push(strut);
     });
   });
 
   const alignContent = values.alignContent ?? 'stretch';
-  frame.needsOwnSize = true;
+  used.needsOwnSize = true;
   return {
     container: {
       flexDirection: 'row',
@@ -220,8 +234,8 @@ export function layOutGrid(context: Context): Plan {
       rowGap: grid.rows.gap,
       columnGap: known ? gap : `${(gap / (width + 1)) * 100}%`,
     },
-    pieces,
+    fragments,
     own: columns.maxContent === undefined ? undefined : { width: columns.maxContent + insets },
-    survey: columns.survey ?? rows?.survey,
+    measurePass: columns.measurePass ?? rows?.measurePass,
   };
 }

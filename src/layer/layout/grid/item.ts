@@ -13,7 +13,7 @@ import { getAlignSelf } from '../flex/flex.js';
 import { readSpan } from './placement.js';
 import { getLength } from './tracks.js';
 import { isKeyword, wantsToFit } from '../sizing.js';
-import type { Cell, Frame, Slot } from '../slot.js';
+import type { Cell, Used, Constraints } from '../constraints.js';
 import { getShare } from '../yoga.js';
 
 /** A measured width is rounded to the device's pixels, and text needs all of its own. */
@@ -56,25 +56,25 @@ export function toShare(length: number, { gridWidth, gap, columns }: Cell): Valu
 }
 
 /** A percentage refers to the cell, which Yoga knows nothing of. */
-export function resolveInCell({ values }: Frame, cell: Cell): void {
+export function resolveInCell({ values }: Used, cell: Cell): void {
   const width = getCellWidth(cell, values);
   for (const key of ['width', 'minWidth', 'maxWidth']) {
     if (hasPercent(values[key]))
       values[key] =
-        cell.surveys === 'width' ? undefined : resolvePercent(values[key] as string, width);
+        cell.measures === 'width' ? undefined : resolvePercent(values[key] as string, width);
   }
   if (hasPercent(values.height) && values.height !== '100%')
     values.height = Math.max(0, resolvePercent(values.height, cell.area?.height ?? 0));
 }
 
-function placeAcross(frame: Frame, cell: Cell): void {
-  const { values } = frame;
+function placeAcross(used: Used, cell: Cell): void {
+  const { values } = used;
   const [start, end] = cell.isRtl ? ['marginRight', 'marginLeft'] : ['marginLeft', 'marginRight'];
   const indent = getIndent(values, cell.justify);
-  if (cell.surveys === 'width') {
+  if (cell.measures === 'width') {
     for (const key of [start, end]) values[key] = points(values[key]);
     values.maxWidth ??= '100%';
-    frame.isFitted = true;
+    used.isFitted = true;
     return;
   }
 
@@ -98,8 +98,12 @@ function placeAcross(frame: Frame, cell: Cell): void {
   values[end] = points(values[end]) + cell.after + free * (1 - (indent ?? 0)) - hair;
 }
 
-function placeDown(frame: Frame, slot: Slot, { area, itemHeight = 0, surveys }: Cell): void {
-  const { values } = frame;
+function placeDown(
+  used: Used,
+  constraints: Constraints,
+  { area, itemHeight = 0, measures }: Cell,
+): void {
+  const { values } = used;
   if (values.height === '100%' || values.minHeight === '100%')
     Object.assign(values, { height: undefined, alignSelf: 'stretch' });
   for (const key of ['minHeight', 'maxHeight']) if (hasPercent(values[key])) delete values[key];
@@ -109,13 +113,13 @@ function placeDown(frame: Frame, slot: Slot, { area, itemHeight = 0, surveys }: 
     values.alignSelf = 'flex-start';
   for (const key of ['marginTop', 'marginBottom']) if (values[key] === 'auto') delete values[key];
 
-  const align = getAlignSelf(values, slot);
+  const align = getAlignSelf(values, constraints);
   const isStretched = align === 'stretch' && isAuto(values.height) && !values.aspectRatio;
-  if (isStretched) frame.height = 'stretched';
-  if (surveys === 'height') values.alignSelf = 'flex-start';
+  if (isStretched) used.height = 'stretched';
+  if (measures === 'height') values.alignSelf = 'flex-start';
   if (!area) return;
   const room = Math.max(0, area.height - getMargins(values).height);
-  if (isStretched && area.isFixed) [values.height, frame.height] = [room, 'definite'];
+  if (isStretched && area.isFixed) [values.height, used.height] = [room, 'definite'];
   if (!area.spansRows) return;
 
   // It hangs down over the rows below, and adds nothing to the height of its own.
@@ -126,8 +130,8 @@ function placeDown(frame: Frame, slot: Slot, { area, itemHeight = 0, surveys }: 
   values.marginBottom = -Math.max(area.height, itemHeight) - points(values.marginTop);
 }
 
-export function placeInCell(frame: Frame, slot: Slot): void {
-  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete frame.values[key];
-  placeAcross(frame, slot.cell!);
-  placeDown(frame, slot, slot.cell!);
+export function placeInCell(used: Used, constraints: Constraints): void {
+  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete used.values[key];
+  placeAcross(used, constraints.cell!);
+  placeDown(used, constraints, constraints.cell!);
 }

@@ -1,16 +1,16 @@
 /**
  * CSS Grid 1, section 11: the sizes of a grid's tracks. Where they depend on content, the grid first
- * lets its items take their own sizes for one layout, a *survey*, and then imposes what it has found.
+ * lets its items take their own sizes for one layout, a *measure pass*, and then imposes what it has found.
  * A size is never read back from an item that it was imposed on, so a layout cannot chase itself.
  */
-import { cacheFor } from '../../cache.js';
-import { getMargins, hasPercent, largest, sum, type Size } from '../../style/values.js';
-import { getValues, isBox, type Box, type Child } from '../../boxes/box.js';
+import { getMargins, hasPercent, largest, type Size } from '../../style/values.js';
+import { getValues, isBox, type Child } from '../../boxes/box.js';
 import { isSizedByContent } from './item.js';
 import type { Area } from './placement.js';
 import { getLength, isFixed, sizeTracks, type Demand, type Track } from './tracks.js';
 import { getAutomaticMinimum, readRun, readWidth } from '../intrinsic.js';
-import type { Context, Survey } from '../slot.js';
+import type { FormattingContext, MeasurePass } from '../constraints.js';
+import { getDigest } from '../digest.js';
 
 export interface Axis {
   tracks: readonly Track[];
@@ -29,32 +29,23 @@ export interface Grid {
 export interface Sizes {
   tracks: number[];
   /** Set while the items' own sizes are still to be found. */
-  survey?: Survey;
-  /** The items that are surveyed, and what was found. */
-  isSurveyed: (index: number) => boolean;
+  measurePass?: MeasurePass;
+  /** The items that are measured, and what was found. */
+  isMeasured: (index: number) => boolean;
   found?: Readonly<Record<string, Size>>;
 }
 
-/** Changes with most changes of content, which then call for a new survey. */
-export const weigh: (box: Box) => number = cacheFor((box: Box) =>
-  sum(
-    box.children.map((child) =>
-      child.kind === 'run' ? child.text.length : isBox(child) ? 7 + weigh(child) : 3,
-    ),
-  ),
-);
-
 function lookUp(
-  { box, measured }: Context,
+  { box, measured }: FormattingContext,
   axis: keyof Size,
   state: string,
-): Pick<Sizes, 'survey' | 'found'> {
+): Pick<Sizes, 'measurePass' | 'found'> {
   const { width, fontScale } = box.style.inherited.environment;
-  const name = `${width} ${fontScale} ${weigh(box)} ${state}`;
-  const last = measured.surveys?.[axis];
+  const name = `${width} ${fontScale} ${getDigest(box)} ${state}`;
+  const last = measured.measurePasses?.[axis];
   return last?.name === name
     ? { found: last.sizes }
-    : { survey: { axis, name, weight: weigh(box) } };
+    : { measurePass: { axis, name, digest: getDigest(box) } };
 }
 
 function listDemands(
@@ -70,14 +61,17 @@ function listDemands(
 }
 
 /** `maxContent` is the width of a grid that fits its content. */
-export function sizeColumns(context: Context, grid: Grid): Sizes & { maxContent?: number } {
+export function sizeColumns(
+  context: FormattingContext,
+  grid: Grid,
+): Sizes & { maxContent?: number } {
   const {
     items,
     areas,
     columns: { tracks, gap, available },
   } = grid;
-  const { frame } = context;
-  const { isFitted } = frame;
+  const { used } = context;
+  const { isFitted } = used;
   const { justifyContent = 'stretch', justifyItems } = context.box.style.values;
   const spansOnly = (index: number, test: (track: Track) => boolean): boolean => {
     const { start, size } = areas[index]!.column;
@@ -85,7 +79,7 @@ export function sizeColumns(context: Context, grid: Grid): Sizes & { maxContent?
   };
   const sizesTrack = (index: number): boolean =>
     spansOnly(index, ({ fr, max }) => !fr && max === undefined);
-  const isSurveyed = (index: number): boolean => {
+  const isMeasured = (index: number): boolean => {
     const child = items[index]!;
     if (child.kind === 'run') return false;
     return (
@@ -95,38 +89,38 @@ export function sizeColumns(context: Context, grid: Grid): Sizes & { maxContent?
     );
   };
 
-  const { survey, found } = items.some((_, index) => isSurveyed(index))
+  const { measurePass, found } = items.some((_, index) => isMeasured(index))
     ? lookUp(context, 'width', `${tracks.length}`)
     : ({} as Sizes);
   const getFound = (index: number): number | undefined => {
     const child = items[index]!;
     if (child.kind === 'run')
-      return readWidth(frame, readRun(child.text, context.box), 'maxContent');
-    const size = isSurveyed(index) ? found?.[items[index]!.key] : undefined;
+      return readWidth(used, readRun(child.text, context.box), 'maxContent');
+    const size = isMeasured(index) ? found?.[items[index]!.key] : undefined;
     return size?.width;
   };
   // A flexible track is at least as wide as its narrowest content, unless it says otherwise.
   const getFloor = (index: number): number | undefined => {
     const child = items[index]!;
     if (child.kind === 'run')
-      return readWidth(frame, readRun(child.text, context.box), 'minContent');
+      return readWidth(used, readRun(child.text, context.box), 'minContent');
     const isHeldOpen =
       areas[index]!.column.size === 1 && spansOnly(index, ({ min }) => min === undefined);
-    return isBox(child) && isHeldOpen ? getAutomaticMinimum(frame, child) : undefined;
+    return isBox(child) && isHeldOpen ? getAutomaticMinimum(used, child) : undefined;
   };
   const demands = listDemands(grid, 'width', (index) =>
     sizesTrack(index) ? getFound(index) : getFloor(index),
   );
   const maxContent =
-    isFitted && !survey
+    isFitted && !measurePass
       ? sizeTracks(tracks, listDemands(grid, 'width', getFound), gap, undefined, false)
       : undefined;
   return {
     tracks: sizeTracks(tracks, demands, gap, available, justifyContent === 'stretch'),
     maxContent: maxContent && getLength(maxContent, 0, maxContent.length, gap),
-    survey,
+    measurePass,
     found,
-    isSurveyed,
+    isMeasured,
   };
 }
 
@@ -138,7 +132,11 @@ export function hasPlainRows({ rows, areas }: Grid): boolean {
 }
 
 /** Nothing, where each row is as high as its content, which Yoga sees to. */
-export function sizeRows(context: Context, grid: Grid, columns: Sizes): Sizes | undefined {
+export function sizeRows(
+  context: FormattingContext,
+  grid: Grid,
+  columns: Sizes,
+): Sizes | undefined {
   const {
     items,
     rows: { tracks, gap, available },
@@ -148,18 +146,18 @@ export function sizeRows(context: Context, grid: Grid, columns: Sizes): Sizes | 
   );
   if (hasPlainRows(grid) && !isRelative.includes(true)) return undefined;
 
-  const isSurveyed = (index: number): boolean => !isRelative[index];
-  const { survey, found } = tracks.every(isFixed)
+  const isMeasured = (index: number): boolean => !isRelative[index];
+  const { measurePass, found } = tracks.every(isFixed)
     ? ({} as Sizes)
-    : lookUp(context, 'height', `${columns.tracks.map(Math.round)} ${!columns.survey}`);
+    : lookUp(context, 'height', `${columns.tracks.map(Math.round)} ${!columns.measurePass}`);
   const demands = listDemands(grid, 'height', (index) =>
-    isSurveyed(index) ? found?.[items[index]!.key]?.height : undefined,
+    isMeasured(index) ? found?.[items[index]!.key]?.height : undefined,
   );
   const stretches = (context.box.style.values.alignContent ?? 'stretch') === 'stretch';
   return {
     tracks: sizeTracks(tracks, demands, gap, available, stretches),
-    survey,
+    measurePass,
     found,
-    isSurveyed,
+    isMeasured,
   };
 }

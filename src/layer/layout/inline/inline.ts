@@ -7,7 +7,13 @@ import { getIntrinsic, isNowrap, mayExceed } from '../intrinsic.js';
 import { getLevel, hasContent } from '../../boxes/level.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { dropBlockStyles, findSlack, fit, letOverflow, wantsToFit } from '../sizing.js';
-import { toPiece, type Context, type Frame, type Piece, type Slot } from '../slot.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Used,
+  type Fragment,
+  type Constraints,
+} from '../constraints.js';
 import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
 import { mendInWrappingRow } from '../yoga.js';
 
@@ -36,22 +42,22 @@ export function getAlignment({ style }: Box): string {
 }
 
 /** Whether the box's own lines must be free to run out of it. */
-export function overflowsLines({ box, frame }: Context): boolean {
+export function overflowsLines({ box, used }: FormattingContext): boolean {
   // Where the room has no end, as in a view that scrolls sideways, the lines widen the box.
-  if (clips(frame.values) || frame.isFitted || frame.room === Infinity) return false;
+  if (clips(used.values) || used.isFitted || used.room === Infinity) return false;
   const content = getIntrinsic(box);
   const mustOverflow =
-    isNowrap(box.style.inherited.text) || (content.isRigid && mayExceed(content, frame.room!));
-  return mustOverflow && findSlack(box, frame, frame) > 0;
+    isNowrap(box.style.inherited.text) || (content.isRigid && mayExceed(content, used.room!));
+  return mustOverflow && findSlack(box, used, used) > 0;
 }
 
 export function layOutText(
   children: readonly Child[],
-  context: Context,
+  context: FormattingContext,
   key: string,
   isInRow = false,
-): Piece {
-  const { box, frame, slot } = context;
+): Fragment {
+  const { box, used, constraints } = context;
   const values: Values = isInRow ? { width: '100%' } : {};
   if (overflowsLines(context) && !isInRow) {
     // Text that overflows does so at the end, wherever it is aligned.
@@ -60,14 +66,14 @@ export function layOutText(
       values,
       'flex-start',
       box.style.inherited.text.direction === 'rtl',
-      findSlack(box, frame, frame),
+      findSlack(box, used, used),
     );
   }
-  const pieces = arrangeText(children, context, slot.mode === 'line' ? slot : {});
-  return { kind: 'text', key, values, pieces, props: getLineProps(box) };
+  const fragments = arrangeText(children, context, constraints.mode === 'line' ? constraints : {});
+  return { kind: 'text', key, values, fragments, props: getLineProps(box) };
 }
 
-/** The margins that put a piece on its line's baseline, and make the line at least as high as its strut. */
+/** The margins that put a fragment on its line's baseline, and make the line at least as high as its strut. */
 function align(own: Reach, line: Reach): Values {
   return {
     marginTop: Math.max(0, line.ascent - own.ascent),
@@ -77,9 +83,9 @@ function align(own: Reach, line: Reach): Values {
 
 export function layOutAlone(
   children: readonly Child[],
-  { box, shared }: Context,
+  { box, shared }: FormattingContext,
   isInRow: boolean,
-): Piece {
+): Fragment {
   const atom = children.find(isShownAtom) as Box;
   const alignment = getAlignment(box);
   const shift = align(getReach(atom, box), getStrut(box.style.inherited));
@@ -87,7 +93,7 @@ export function layOutAlone(
     isInRow && alignment !== 'flex-start'
       ? { marginLeft: 'auto', ...(alignment === 'center' && { marginRight: 'auto' }) }
       : undefined;
-  return toPiece(atom, {
+  return toFragment(atom, {
     ...shared,
     mode: 'line',
     align: isInRow ? undefined : alignment,
@@ -97,7 +103,7 @@ export function layOutAlone(
   });
 }
 
-/** A `Text` wraps as one piece of a row. So beside an inline block, each word is a piece of its own. */
+/** A `Text` wraps as one fragment of a row. So beside an inline block, each word is a fragment of its own. */
 function splitWords(run: Run): Run[] {
   const words = run.text.match(/[^ ]+ *| +/g) ?? [];
   return words.map((text, index) => ({ ...run, key: `${run.key} ${index}`, text }));
@@ -117,11 +123,11 @@ function offersBreak(child: Child): boolean {
 const SPACE_WIDTH = 0.5;
 
 /**
- * CSS Text 3, section 4.1.3: a space at the end of a line takes no room. So each piece gives up about
+ * CSS Text 3, section 4.1.3: a space at the end of a line takes no room. So each fragment gives up about
  * a space, and the row's gap, which no line ends with, gives it back. This returns that gap.
  */
 function hangSpaces(
-  pieces: Piece[],
+  fragments: Fragment[],
   children: readonly Child[],
   { text, environment }: Inherited,
 ): number | undefined {
@@ -132,22 +138,24 @@ function hangSpaces(
     return undefined;
   const gap = text.fontSize * environment.fontScale * SPACE_WIDTH;
   const key = text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
-  const inLine = pieces.filter(
-    (piece) => typeof piece === 'object' && (piece.kind !== 'box' || piece.slot.mode === 'line'),
+  const inLine = fragments.filter(
+    (fragment) =>
+      typeof fragment === 'object' &&
+      (fragment.kind !== 'box' || fragment.constraints.mode === 'line'),
   );
-  for (const piece of inLine.slice(0, -1) as Exclude<Piece, string>[]) {
-    if ('values' in piece) piece.values[key] = -gap;
-    else piece.slot.shift![key] = -gap;
+  for (const fragment of inLine.slice(0, -1) as Exclude<Fragment, string>[]) {
+    if ('values' in fragment) fragment.values[key] = -gap;
+    else fragment.constraints.shift![key] = -gap;
   }
   return gap;
 }
 
 export function layOutRow(
   all: readonly Child[],
-  context: Context,
+  context: FormattingContext,
   key = 'line 0',
   isShared = false,
-): { values: Values; pieces: Piece[] } {
+): { values: Values; fragments: Fragment[] } {
   const { box, shared } = context;
   const { inherited } = box.style;
   const wraps = !isNowrap(inherited.text) && all.some(offersBreak);
@@ -167,13 +175,13 @@ export function layOutRow(
   let followsSpace = true;
   let texts = 0;
 
-  function placeText(child: Child, trimsEnd: boolean, props?: object): Piece[] {
+  function placeText(child: Child, trimsEnd: boolean, props?: object): Fragment[] {
     const edges = { trimsStart: followsSpace, trimsEnd };
     followsSpace = endsInSpace(child) ?? followsSpace;
-    const pieces = arrangeText([child], context, edges).map((one) =>
+    const fragments = arrangeText([child], context, edges).map((one) =>
       typeof one === 'string' ? hardenSpaces(one) : one,
     );
-    if (pieces.length === 0) return [];
+    if (fragments.length === 0) return [];
     const values: Values = {
       ...align(getLineReach([child], box), line),
       maxWidth: wraps ? '100%' : undefined,
@@ -184,27 +192,28 @@ export function layOutRow(
         kind: 'text',
         key: `${key} ${texts++}`,
         values,
-        pieces,
+        fragments,
         props,
       },
     ];
   }
 
   let isOver = false;
-  const pieces = all.flatMap((child): Piece[] => {
-    if (getLevel(child) === 'apart') return [toPiece(child as Box, { ...shared, mode: 'block' })];
+  const fragments = all.flatMap((child): Fragment[] => {
+    if (getLevel(child) === 'apart')
+      return [toFragment(child as Box, { ...shared, mode: 'block' })];
     if (isOver || !shown.includes(child)) return [];
     isOver = child === last;
     if (isBox(child) && child.tag === 'br') {
       followsSpace = true;
-      return [{ kind: 'view', key: child.key, values: { width: '100%' }, pieces: [] }];
+      return [{ kind: 'view', key: child.key, values: { width: '100%' }, fragments: [] }];
     }
     if (getLevel(child) === 'atom') {
       const edges = { trimsStart: followsSpace, trimsEnd: isOver };
       followsSpace = endsInSpace(child) ?? false;
       const shift = align(getReach(child, box), line);
       return [
-        toPiece(child as Box, {
+        toFragment(child as Box, {
           ...shared,
           mode: 'line',
           wraps: wraps && !isByYoga,
@@ -230,14 +239,14 @@ export function layOutRow(
     );
   });
 
-  const columnGap = wraps && !isShared ? hangSpaces(pieces, shown, inherited) : undefined;
+  const columnGap = wraps && !isShared ? hangSpaces(fragments, shown, inherited) : undefined;
   const values = {
     ...ROW,
     flexWrap: wraps ? 'wrap' : 'nowrap',
     justifyContent: getAlignment(box),
     columnGap,
   };
-  return { values: isByYoga ? { ...values, alignItems: 'baseline' } : values, pieces };
+  return { values: isByYoga ? { ...values, alignItems: 'baseline' } : values, fragments };
 }
 
 export const UNREAD = {
@@ -246,20 +255,25 @@ export const UNREAD = {
   importantForAccessibility: 'no-hide-descendants',
 } as const;
 
-export function placeInLine(box: Box, frame: Frame, slot: Slot): void {
-  const { values } = frame;
+export function placeInLine(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
   const { isAtomic, inherited } = box.style;
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
   for (const key of ['marginLeft', 'marginRight', 'marginTop', 'marginBottom'])
     if (values[key] === 'auto') delete values[key];
-  values.alignSelf = slot.align;
-  if (values.height === '100%' && slot.height === 'stretched') delete values.height;
+  values.alignSelf = constraints.align;
+  if (values.height === '100%' && constraints.height === 'stretched') delete values.height;
   if (!isAtomic) dropBlockStyles(values);
-  if (values.width === '100%' && slot.isFitted && slot.align && box.tag !== 'img') {
+  if (values.width === '100%' && constraints.isFitted && constraints.align && box.tag !== 'img') {
     Object.assign(values, { width: undefined, alignSelf: 'stretch' });
   } else if (isAuto(values.width) || wantsToFit(values)) {
-    // In a row, a negative margin would pull the next piece back.
-    fit(box, frame, slot.align ? slot : { ...slot, isFitted: true }, slot.align ?? 'flex-start');
+    // In a row, a negative margin would pull the next fragment back.
+    fit(
+      box,
+      used,
+      constraints.align ? constraints : { ...constraints, isFitted: true },
+      constraints.align ?? 'flex-start',
+    );
   }
   if (isAtomic) return;
 
@@ -270,11 +284,11 @@ export function placeInLine(box: Box, frame: Frame, slot: Slot): void {
   if (!hasContent(box.children))
     values.height =
       text.fontSize * NORMAL_LINE_HEIGHT * environment.fontScale + getInsets(values).height;
-  frame.isTight =
+  used.isTight =
     !hasContent(box.children) ||
     (isPainted(values) && box.children.every((child) => getLevel(child) === 'text'));
-  values.marginTop = (frame.isTight ? leading : 0) - getInset(values, 'Top');
-  values.marginBottom = (frame.isTight ? leading : 0) - getInset(values, 'Bottom');
+  values.marginTop = (used.isTight ? leading : 0) - getInset(values, 'Top');
+  values.marginBottom = (used.isTight ? leading : 0) - getInset(values, 'Bottom');
 }
 
 function isPainted(values: Values): boolean {

@@ -3,9 +3,14 @@ import { clips } from '../../style/values.js';
 import { isBox, type Box, type Child } from '../../boxes/box.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
 import { getLevel } from '../../boxes/level.js';
-import { toPiece, type Context, type Piece, type Slot } from '../slot.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Fragment,
+  type Constraints,
+} from '../constraints.js';
 
-export type Edges = Pick<Slot, 'trimsStart' | 'trimsEnd'>;
+export type Edges = Pick<Constraints, 'trimsStart' | 'trimsEnd'>;
 
 const NO_BREAK_SPACE = '\u00a0';
 
@@ -27,15 +32,15 @@ export function endsInSpace(child: Child): boolean | undefined {
 
 export function arrangeText(
   all: readonly Child[],
-  { box, slot, shared }: Context,
+  { box, constraints, shared }: FormattingContext,
   { trimsStart = true, trimsEnd = true }: Edges = {},
-): Piece[] {
+): Fragment[] {
   const children = all.filter((child) => getLevel(child) === 'text');
   // A break at the end of a block starts no further line.
   if (trimsEnd && children.length > 1 && isBreak(children.at(-1))) children.pop();
   let followsSpace = trimsStart;
 
-  return children.flatMap((child, index): Piece | [] => {
+  return children.flatMap((child, index): Fragment | [] => {
     const next = children[index + 1];
     const isLast = next
       ? isBreak(next) ||
@@ -43,13 +48,13 @@ export function arrangeText(
       : trimsEnd;
     const edges = { trimsStart: followsSpace, trimsEnd: isLast };
     followsSpace = endsInSpace(child) ?? followsSpace;
-    if (child.kind !== 'run') return toPiece(child, { ...shared, mode: 'text', ...edges });
+    if (child.kind !== 'run') return toFragment(child, { ...shared, mode: 'text', ...edges });
 
     let { text } = child;
     if (edges.trimsStart && !keepsSpaces(box)) text = text.replace(/^ /, '');
     if (edges.trimsEnd && !keepsSpaces(box)) text = text.replace(/ $/, '');
     // A nested `Text` has no say in how lines break.
-    if (slot.mode === 'text' && isNowrap(box.style.inherited.text))
+    if (constraints.mode === 'text' && isNowrap(box.style.inherited.text))
       text = text.replaceAll(' ', NO_BREAK_SPACE);
     return text || [];
   });

@@ -12,6 +12,17 @@ function listImages(child: HostChild): Host[] {
   return child.type === 'Image' ? [child] : child.children.flatMap(listImages);
 }
 
+/** A modal takes no room where it stands, and is a window of its own. */
+function takeModals(children: readonly HostChild[], modals: Host[]): HostChild[] {
+  return children.flatMap((child): HostChild | [] => {
+    if (typeof child === 'string') return child;
+    const host = { ...child, children: takeModals(child.children, modals) };
+    if (host.type !== 'Modal') return host;
+    modals.push(host);
+    return [];
+  });
+}
+
 async function load({ id, props }: Host): Promise<HostEvent[]> {
   const image = Object.assign(new Image(), { src: props.src ?? '' });
   await image.decode().catch(() => {});
@@ -25,7 +36,11 @@ export async function draw(
   fontScale: number,
   os: string,
 ): Promise<HostEvent[]> {
-  const children = given.map((child) => keepDrawn(child, os, fontScale));
+  const modals: Host[] = [];
+  const children = takeModals(
+    given.map((child) => keepDrawn(child, os, fontScale)),
+    modals,
+  );
   const events: HostEvent[] = [];
   const scope: LayoutScope = { ...(await loading), fontScale, drawInline };
 
@@ -45,8 +60,10 @@ export async function draw(
     return element;
   }
 
-  const screen = drawRoot({ width: innerWidth, height: innerHeight }, children, events);
-  document.getElementById('root')!.replaceChildren(screen);
+  const windows = [children, ...modals.map((modal) => modal.children)].map((hosts) =>
+    drawRoot({ width: innerWidth, height: innerHeight }, hosts, events),
+  );
+  document.getElementById('root')!.replaceChildren(...windows);
   const loads = await Promise.all(children.flatMap(listImages).map(load));
   return [...events.filter(({ id }) => id >= 0), ...loads.flat()];
 }

@@ -1,0 +1,105 @@
+/** A box's fragments as React Native will get them, with a gap for each child, so that any box of its shape can fill them in. */
+import { getSummary } from '../layout/runs.js';
+import { intern, type Fragment, type Constraints } from '../layout/constraints.js';
+import type { Text } from '../style/inherited.js';
+import type { Box, Child, Run } from '../boxes/box.js';
+import { getTextProps } from './host-props.js';
+import type { HostProps } from '../style/host-style.js';
+import { getTextStyle, toBoxStyle, toTextStyle } from '../style/host-style.js';
+
+export type Item =
+  | string
+  /** The text of the child at this index. */
+  | { kind: 'run'; index: number }
+  | { kind: 'child'; index: number; constraints: Constraints }
+  /** An anonymous box. The colour of a `moving-text` follows a transition. */
+  | { kind: 'view' | 'text' | 'moving-text'; key: string; props: HostProps; items: Item[] };
+
+/** An anonymous box is neither a containing block nor the target of a touch. */
+const ANONYMOUS = { position: 'static' } as const;
+
+/** Its host must not change, or what is in it would be mounted anew. */
+function holdsState(fragments: readonly Fragment[]): boolean {
+  return fragments.some(
+    (fragment) =>
+      typeof fragment === 'object' &&
+      (fragment.kind === 'foreign' || (fragment.kind === 'box' && fragment.box.isStateful)),
+  );
+}
+
+function listStrings(fragments: readonly Fragment[]): string[] {
+  return fragments.flatMap((fragment) =>
+    typeof fragment === 'string'
+      ? fragment
+      : 'fragments' in fragment
+        ? listStrings(fragment.fragments)
+        : [],
+  );
+}
+
+/** The runs whose words may differ within the shape, by their text. Nothing, unless each stands whole and once. */
+function findGaps(
+  fragments: readonly Fragment[],
+  { children }: Box,
+): Map<string, number> | undefined {
+  const runs = children.filter(
+    (child): child is Run => child.kind === 'run' && getSummary(child.text) !== '',
+  );
+  const gaps = new Map(runs.map((run) => [run.text, children.indexOf(run)]));
+  const found = listStrings(fragments).filter((text) => gaps.has(text));
+  return found.length === runs.length && new Set(found).size === runs.length ? gaps : undefined;
+}
+
+/** `isLiteral`: the items hold this box's own words. */
+export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; isLiteral: boolean } {
+  const { inherited } = box.style;
+  const isRtl = inherited.text.direction === 'rtl';
+  const gaps = findGaps(all, box);
+  let indexes: Map<Child, number> | undefined;
+
+  function toItem(fragment: Fragment): Item {
+    if (typeof fragment === 'string')
+      return gaps?.has(fragment) ? { kind: 'run', index: gaps.get(fragment)! } : fragment;
+    if (fragment.kind === 'box' || fragment.kind === 'foreign') {
+      indexes ??= new Map(box.children.map((child, index) => [child, index]));
+      const index = indexes.get(fragment.kind === 'box' ? fragment.box : fragment.child)!;
+      return { kind: 'child', index, constraints: intern(fragment.constraints) };
+    }
+    const { fragments } = fragment;
+    // No child has such a key, in any box of this shape.
+    const key = `~${fragment.key}`;
+    const items = fragments.map(toItem);
+    const style = { ...ANONYMOUS, ...toBoxStyle(fragment.values, isRtl) };
+    if (fragment.kind === 'view')
+      return { kind: 'view', key, props: { style, pointerEvents: 'box-none' }, items };
+    const moves = inherited.text.colorTransition !== undefined && !holdsState(fragments);
+    const own = fragment.text
+      ? toTextStyle(fragment.text as Text, inherited)
+      : getTextStyle(inherited);
+    const { props, style: extra } = getTextProps(box, fragment.props);
+    return {
+      kind: moves ? 'moving-text' : 'text',
+      key,
+      props: { ...props, style: { ...own, ...style, ...extra } },
+      items,
+    };
+  }
+
+  return { items: all.map(toItem), isLiteral: !gaps };
+}
+
+export function isInOrder(items: readonly Item[], { children }: Box): boolean {
+  let last = -1;
+  let count = 0;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at]!;
+    if (typeof item === 'string' || item.kind !== 'child') continue;
+    // An anonymous box between two neighbours might stand between the elements of one component.
+    const isParted =
+      count > 0 && item.index === last + 1 && (items[at - 1] as typeof item).kind !== 'child';
+    if (item.index < last || isParted) return false;
+    last = item.index;
+    count++;
+  }
+  return count === children.filter(({ kind }) => kind !== 'run').length;
+}

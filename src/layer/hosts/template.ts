@@ -1,0 +1,191 @@
+/** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
+import { hasKnownContent, isBox, type Box } from '../boxes/box.js';
+import { getFieldStyle } from '../controls/field.js';
+import { getKind, isReplaced } from '../document/tags.js';
+import { getIntrinsic } from '../layout/intrinsic.js';
+import { place } from '../layout/place.js';
+import { layOutContent } from '../layout/content.js';
+import type { Axes } from '../layout/scroll.js';
+import type { Measured, Layout, Constraints, MeasurePass } from '../layout/constraints.js';
+import { measuredGlyphs } from '../layout/text-width.js';
+import type { Targets } from '../motion/transition.js';
+import {
+  CONTAINER_KEYS,
+  getTextStyle,
+  toBoxStyle,
+  type HostProps,
+  type HostStyle,
+} from '../style/host-style.js';
+import type { Values } from '../style/values.js';
+import { drawAsText, getTouchProps } from './host-props.js';
+import { isInOrder, toItems, type Item } from './template-items.js';
+import type { Scrolling } from './scroller.js';
+import { countEntry, getShape } from './shape.js';
+import { isEqual } from '../cache.js';
+import { getDigest } from '../layout/digest.js';
+
+declare module './shape.js' {
+  interface Shape {
+    templates?: Map<Constraints, Template>;
+  }
+}
+
+export interface Template {
+  /** The box's used values, which a transition follows. */
+  values: Values;
+  /** Of its host, with the style. */
+  props: HostProps & { style: HostStyle };
+  items: readonly Item[];
+  /** The texts of its children, where it is right for those alone. */
+  texts?: readonly (string | undefined)[];
+  isText: boolean;
+  isNestedText?: boolean;
+  isPlaceholder?: boolean;
+  /** Each child that is no text stands right in the host, in the order of the document. */
+  isInOrder?: boolean;
+  /** Another one, which is known to give the same host. */
+  twin?: Template;
+  /** Its styles may move, or its text's colour. */
+  moves: boolean;
+  needsOwnSize?: boolean;
+  needsContainerSize?: boolean;
+  needsTextWidth?: boolean;
+  /** Where it does, those for other boxes of its shape, by the widths of their content. */
+  byWidths?: Map<string, Template>;
+  measurePass?: MeasurePass;
+  scrolling?: Scrolling;
+  /** Set once it has had to be ready for a transition. */
+  targets?: Targets;
+}
+
+const UNMEASURED: Measured = {};
+
+const NO_CONTENT: Layout = { container: {}, fragments: [] };
+
+const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
+
+export function createTemplate(
+  box: Box,
+  constraints: Constraints,
+  measured: Measured,
+  axes?: Axes,
+): Template {
+  const { tag, sheet, outer } = box;
+  const { inherited } = box.style;
+  const kind = getKind(tag);
+  const used = place(box, constraints, measured);
+  const layout =
+    isReplaced(tag) || sheet.isStyled
+      ? NO_CONTENT
+      : layOutContent({ box, used, constraints, measured }, axes);
+  const isInText = constraints.mode === 'text';
+  const isText =
+    layout.isText || tag === 'br' || (isInText && kind === 'text' && layout.fragments.length === 0);
+
+  const { container } = layout;
+  const values: Values = Object.assign(used.values, layout.own);
+  for (const key of CONTAINER_KEYS)
+    if (values[key] !== container[key]) values[key] = container[key];
+  const { backgroundColor, opacity } = values;
+  const asText = isText ? drawAsText(box, used, constraints) : undefined;
+  const style = toBoxStyle(
+    isText && isInText ? { backgroundColor, opacity } : values,
+    outer.text.direction === 'rtl',
+  );
+  Object.assign(style, kind === 'field' ? getFieldStyle(box, used) : asText?.style);
+  if (box.props.dir || inherited.text.direction !== outer.text.direction)
+    style.direction = inherited.text.direction;
+  if (kind === 'image') style.objectFit ??= 'fill';
+  if (kind === 'text' && !hasKnownContent(box)) Object.assign(style, getTextStyle(inherited));
+
+  const { items, isLiteral } = toItems(tag === 'br' ? ['\n'] : layout.fragments, box);
+  const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
+  return {
+    values,
+    props: { ...asText?.props, ...getTouchProps(box, isText), style },
+    items,
+    texts: isLiteral
+      ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))
+      : undefined,
+    isText,
+    moves,
+    isNestedText: isText && isInText,
+    isInOrder: isInOrder(items, box),
+    needsOwnSize: used.needsOwnSize,
+    needsContainerSize: used.needsContainerSize,
+    needsTextWidth: used.needsTextWidth,
+    measurePass: layout.measurePass,
+    scrolling: axes && {
+      axes,
+      contentWidth: container.width,
+      enabled: { x: scrolls(values.overflowX), y: scrolls(values.overflowY) },
+    },
+  };
+}
+
+/** Whether two templates for one style differ in nothing but what is inside the host. */
+export function giveSameHost(a: Template, b: Template): boolean {
+  if (a === b || b.twin === a) return true;
+  const isSame =
+    a.isText === b.isText &&
+    a.isPlaceholder === b.isPlaceholder &&
+    !b.scrolling &&
+    !b.needsContainerSize &&
+    !a.needsContainerSize &&
+    isEqual(a.props, b.props);
+  if (isSame) b.twin = a;
+  return isSame;
+}
+
+function hasTexts({ children }: Box, texts: NonNullable<Template['texts']>): boolean {
+  return children.every((child, index) => child.kind !== 'run' || child.text === texts[index]);
+}
+
+const describeWidths = (box: Box): string =>
+  [box, ...box.children.filter(isBox)]
+    .map(getIntrinsic)
+    .map(
+      ({ minContent, maxContent, isEstimate }) =>
+        isEstimate || [minContent, maxContent].map((width) => Math.ceil(2 * width)),
+    )
+    .join();
+
+const suits = (box: Box, known: Template | undefined): known is Template =>
+  known !== undefined &&
+  (!known.texts || hasTexts(box, known.texts)) &&
+  (!known.measurePass || known.measurePass.digest === getDigest(box));
+
+/** For a box that has not been measured, and does not scroll. */
+export function getTemplate(box: Box, constraints: Constraints): Template {
+  const shape = getShape(box);
+  const first = shape.templates?.get(constraints);
+  // A shape knows only the lengths of its texts.
+  const isByWidths = first?.needsTextWidth && measuredGlyphs.count > 0;
+  const known = isByWidths ? first.byWidths?.get(describeWidths(box)) : first;
+  if (suits(box, known)) return known;
+  const template = createTemplate(box, constraints, UNMEASURED);
+  countEntry();
+  if (isByWidths) (first.byWidths ??= new Map()).set(describeWidths(box), template);
+  else (shape.templates ??= new Map()).set(constraints, template);
+  return template;
+}
+
+/** A nested `Text` is drawn whatever its display. */
+const UNSEEN_TEXT = { fontSize: 0.01, color: 'transparent' };
+const UNSEEN_VIEW = { display: 'none' };
+
+/** For the same host as the box's own, with nothing to see. */
+export function getPlaceholder(
+  { node: { isText = false } }: Box,
+  axes: Axes | undefined,
+): Template {
+  return {
+    isPlaceholder: true,
+    values: {},
+    props: { style: isText ? UNSEEN_TEXT : UNSEEN_VIEW },
+    items: [],
+    isText,
+    moves: false,
+    scrolling: axes && { axes, enabled: axes },
+  };
+}

@@ -1,0 +1,170 @@
+/** What passes between a parent and its children. A parent gives each child constraints, under which that finds its used values. */
+import { cacheFor, remember } from '../cache.js';
+import type { Size, Value, Values } from '../style/values.js';
+import { isInFlow, type Box, type Child, type Run } from '../boxes/box.js';
+
+/** How a box's size comes about, which decides what a percentage inside it can refer to. */
+export interface Sizing {
+  /** Its width comes from its content. */
+  isFitted?: boolean;
+  /** It may, because it fills a foreign view, and that may be a row. */
+  mayBeFitted?: boolean;
+  /** `stretched`: it is known only once the box's line or row is. Absent: it comes from the content. */
+  height?: 'definite' | 'stretched';
+  /** A `stretched` height is one that CSS knows beforehand, from a ratio or a scroll view. */
+  isHeightStated?: boolean;
+  /** The most that its content box can be wide, as far as is known before layout. */
+  room?: number;
+  /** An ancestor is positioned or scrolls, so `fixed` cannot reach the window. */
+  isContained?: boolean;
+}
+
+export interface Cell {
+  /** The widths of all columns, and the one that the cell starts in. */
+  columns: readonly number[];
+  column: number;
+  /** Absent where the parent cannot see the item, which then takes its own. */
+  span?: number;
+  gap: number;
+  /** What the columns were computed for. */
+  gridWidth: number;
+  /** Room to leave on either side, for tracks that stay empty. */
+  before: number;
+  after: number;
+  justify?: Value;
+  isRtl: boolean;
+  /** The item is to take its own size on this axis, so that the grid can learn it. */
+  measures?: keyof Size;
+  /** Its own sizes, as the grid has learnt them. */
+  itemWidth?: number;
+  itemHeight?: number;
+  /** Where rows have sizes of their own: that of the item's area. */
+  area?: { height: number; isFixed: boolean; spansRows: boolean };
+}
+
+/** Plain data, so that equal ones can be one object. */
+export interface Constraints extends Sizing {
+  /** `foreign` is any parent that the layer does not draw. */
+  mode: 'foreign' | 'block' | 'line' | 'text' | 'row' | 'column' | 'cell';
+  /** Across the main axis. */
+  align?: Value;
+  wraps?: boolean;
+  /** Only one item of the row grows. */
+  hasOneGrowing?: boolean;
+  /** Several of them shrink. */
+  hasRivals?: boolean;
+  /** The column has a height that its items may have to shrink to. */
+  isBounded?: boolean;
+  /** The row scrolls, so Yoga has no width to take a percentage of. */
+  isUnbounded?: boolean;
+  /** The parent's content box, once it has been asked for and measured. */
+  size?: Size;
+  /** Added to the box's margins. */
+  shift?: Values;
+  /** Set on the box as it is. */
+  extra?: Values;
+  cell?: Cell;
+  /** The column is a grid with one track, so it is `justify-self` that aligns across it. */
+  isGridItem?: boolean;
+  /** In text: white space at this edge of the box is at the edge of a line, or follows other space. */
+  trimsStart?: boolean;
+  trimsEnd?: boolean;
+  /** Of a list item, from 1. */
+  ordinal?: number;
+  /** The parent's layout depends on the size of this child. */
+  isMeasured?: boolean;
+}
+
+/** CSS Cascade 5, section 4.5: a box's values once its parent's layout has had its say. */
+export interface Used extends Sizing {
+  values: Values;
+  /** Its lines are only as high as its font, as those of a painted inline box are. */
+  isTight?: boolean;
+  /** It depends on the size of its containing block, on its own, or on the width of its text. */
+  needsContainerSize?: boolean;
+  needsOwnSize?: boolean;
+  needsTextWidth?: boolean;
+}
+
+/** What a host holds. Text and views without an element are CSS's anonymous boxes. */
+export type Fragment =
+  | string
+  | { kind: 'box'; box: Box; constraints: Constraints }
+  | { kind: 'foreign'; child: Exclude<Child, Box | Run>; constraints: Constraints }
+  | {
+      kind: 'text';
+      key: string;
+      values: Values;
+      fragments: Fragment[];
+      props?: object;
+      text?: Values;
+    }
+  | { kind: 'view'; key: string; values: Values; fragments: Fragment[] };
+
+/** One layout in which a grid's items take their own sizes. Its name says what they depend on. */
+export interface MeasurePass {
+  axis: keyof Size;
+  name: string;
+  /** Of the content that it is for. */
+  digest: number;
+}
+
+export interface Layout {
+  /** Styles for the host that holds the fragments. */
+  container: Values;
+  fragments: Fragment[];
+  /** The fragments are the content of one `Text`, which the element can be itself. */
+  isText?: boolean;
+  /** Styles for the box itself, where its content decides them. */
+  own?: Values;
+  measurePass?: MeasurePass;
+}
+
+/** What an element has learnt from React Native's layout. */
+export interface Measured {
+  /** Its border box. */
+  own?: Size;
+  /** Its containing block, where the parent cannot tell. */
+  container?: Size;
+  /** An image's own size. */
+  natural?: Size;
+  /** A child has asked for its size. */
+  isAsked?: boolean;
+  /** Its children's sizes at the end of the last measure pass of each axis. */
+  measurePasses?: Partial<
+    Record<keyof Size, { name: string; sizes: Readonly<Record<string, Size>> }>
+  >;
+}
+
+/** What a layout mode gets. */
+export interface FormattingContext {
+  box: Box;
+  used: Used;
+  constraints: Constraints;
+  measured: Measured;
+  /** What all constraints of this parent share. */
+  shared: Omit<Constraints, 'mode'>;
+}
+
+const interned = new Map<string, Constraints>();
+const MAX_INTERNED = 2_000;
+
+/** Gives equal constraints as one object, by which what is drawn in them is cached. */
+export const intern: (constraints: Constraints) => Constraints = cacheFor(
+  (constraints: Constraints) =>
+    remember(interned, JSON.stringify(constraints), () => constraints, MAX_INTERNED),
+);
+
+export const IN_TEXT: Constraints = { mode: 'text', trimsStart: false, trimsEnd: false };
+
+export function toFragment(child: Exclude<Child, Run>, constraints: Constraints): Fragment {
+  if (child.kind === 'box') return { kind: 'box', box: child, constraints };
+  if (child.kind === 'foreign' || constraints.mode === 'text')
+    return { kind: 'foreign', child, constraints };
+  const fragments = [toFragment(child, { mode: 'text', trimsStart: true, trimsEnd: true })];
+  return { kind: 'text', key: child.key, values: { flexShrink: 1 }, fragments };
+}
+
+export function takesRoom(fragment: Fragment): boolean {
+  return typeof fragment === 'object' && (fragment.kind !== 'box' || isInFlow(fragment.box));
+}

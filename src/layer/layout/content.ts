@@ -1,0 +1,173 @@
+/** What a box holds, by its layout mode. */
+import { quote, report } from '../../shared/report.js';
+import { CORNERS, getInsets, hasPercent } from '../style/values.js';
+import { describeBox, holdsComponents, type Box } from '../boxes/box.js';
+import { layOutFlow } from './block/block.js';
+import { layOutFlex, wrapRun } from './flex/flex.js';
+import { layOutGrid } from './grid/grid.js';
+import { layOutText, overflowsLines } from './inline/inline.js';
+import { exceeds, getIntrinsic, isNowrap } from './intrinsic.js';
+import { getLevel } from '../boxes/level.js';
+import { addMarker } from './block/markers.js';
+import { canOverflowAcross, isWide, type Axes } from './scroll.js';
+import {
+  toFragment,
+  type FormattingContext,
+  type Layout,
+  type Constraints,
+} from './constraints.js';
+import { turnSpaceIntoGap } from './spacing.js';
+import { getExcessHeight, makeRoomForText } from './overflow.js';
+import { leaveSlack } from './yoga.js';
+
+const MODES = { flow: layOutFlow, flex: layOutFlex, grid: layOutGrid };
+
+/** CSS Display 3, section 2.5: the children take the place of the box. */
+function passThrough(context: FormattingContext): Layout {
+  const { mode, isFitted, height, align, wraps, isBounded, size, cell, isGridItem } =
+    context.constraints;
+  const constraints: Constraints = {
+    room: context.constraints.room,
+    mode,
+    isFitted,
+    height,
+    align,
+    wraps,
+    isBounded,
+    size,
+    isGridItem,
+  };
+  if (cell) constraints.cell = { ...cell, span: undefined, before: 0, after: 0 };
+  const fragments = context.box.children.map((child) =>
+    child.kind === 'run'
+      ? wrapRun(child, context, { flexShrink: 1 })
+      : toFragment(child, constraints),
+  );
+  return { container: {}, fragments };
+}
+
+/** Whether the element itself can be the `Text` of its lines. */
+function canBeText(context: FormattingContext, axes: Axes | undefined): boolean {
+  const { box, constraints } = context;
+  const { values, inherited } = box.style;
+  if (constraints.mode === 'text') return true;
+  // A `Text` that later had to be a view would mount them anew.
+  if (holdsComponents(box)) return false;
+  const hasMarker =
+    values.display === 'list-item' && (inherited.text.listStyleType ?? 'none') !== 'none';
+  // Android has these for views alone.
+  const needsView =
+    values.backgroundImage ||
+    values.backfaceVisibility ||
+    inherited.text.pointerEvents === 'none' ||
+    CORNERS.some(
+      (key) =>
+        hasPercent(values[key]) ||
+        (values[key] !== values[CORNERS[0]!] && inherited.text.direction === 'rtl'),
+    );
+  return (
+    !axes &&
+    !hasMarker &&
+    !overflowsLines(context) &&
+    !needsView &&
+    getExcessHeight(context) === 0 &&
+    !values.alignContent
+  );
+}
+
+function numberItems(box: Box, { fragments }: Layout): void {
+  if ((box.style.inherited.text.listStyleType ?? 'none') === 'none') return;
+  let ordinal = 0;
+  for (const fragment of fragments) {
+    if (
+      typeof fragment === 'object' &&
+      fragment.kind === 'box' &&
+      fragment.box.style.values.display === 'list-item'
+    )
+      fragment.constraints = { ...fragment.constraints, ordinal: ++ordinal };
+  }
+}
+
+/** In a view that scrolls sideways, nothing has an edge to wrap at. So what is not wide is held to the view's width. */
+function holdToViewport({ fragments }: Layout, { box, shared }: FormattingContext): void {
+  if (box.style.inner !== 'flow' || !shared.size) return;
+  for (const fragment of fragments) {
+    if (typeof fragment === 'string' || (fragment.kind === 'box' && isWide(fragment.box))) continue;
+    const extra = { maxWidth: shared.size.width };
+    if (fragment.kind === 'box' || fragment.kind === 'foreign')
+      fragment.constraints = { ...fragment.constraints, extra };
+    else if (!isNowrap(box.style.inherited.text)) Object.assign(fragment.values, extra);
+  }
+}
+
+/** React Native counts lines within one `Text`. */
+function reportUnclamped(box: Box): void {
+  if (
+    !box.style.values.lineClamp ||
+    box.children.every((child) => /text|apart/.test(getLevel(child)))
+  )
+    return;
+  const name =
+    box.sheet.rules.findLast(({ declarations }) => 'lineClamp' in declarations)?.entry?.name ??
+    'lineClamp';
+  report(
+    `${quote(name)} has no effect on <html.${box.tag}> on native, because it holds more than text. Put it on the element around the text.`,
+  );
+}
+
+export function layOutContent(
+  given: Omit<FormattingContext, 'shared'>,
+  axes: Axes | undefined,
+): Layout {
+  const { box, used, constraints, measured } = given;
+  const { style } = box;
+  const insets = getInsets(used.values);
+  const isUnbounded = axes?.x && canOverflowAcross(box);
+  const { own, isAsked } = measured;
+  const shared: FormattingContext['shared'] = {
+    // Content that is sure to wrap fills the room, so the box's width does not come from it after all.
+    isFitted:
+      used.isFitted && !isUnbounded && !exceeds(used, getIntrinsic(box), 'maxContent', used.room!),
+    mayBeFitted: used.mayBeFitted,
+    room: isUnbounded ? Infinity : used.room! - insets.width,
+    // The content of a scroll view grows to fill it, and beyond.
+    height: axes?.y ? used.height && 'stretched' : used.height,
+    isHeightStated: used.isHeightStated || (axes?.y && used.height === 'definite') || undefined,
+    isContained: used.isContained || axes !== undefined,
+    isUnbounded,
+    size:
+      own && (isAsked || isUnbounded)
+        ? { width: own.width - insets.width, height: own.height - insets.height }
+        : undefined,
+  };
+  const context = { ...given, shared };
+  if (style.outer === 'contents' && constraints.mode !== 'text') return passThrough(context);
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    style.isImplicitFlex &&
+    box.sheet.library.hasBaseRules
+  ) {
+    report(
+      `${describeBox(box)} is laid out as a flex container on native only. The web needs "flex" (and "flex-col" for a column) to do the same.`,
+    );
+  }
+
+  if (process.env.NODE_ENV !== 'production') reportUnclamped(box);
+
+  let result = MODES[constraints.mode === 'text' ? 'flow' : style.inner](context);
+  if (result.isText && !canBeText(context, axes))
+    result = {
+      container: result.container,
+      fragments: [layOutText(box.children, context, 'line 0')],
+    };
+  if (!result.isText && !axes) makeRoomForText(context, result);
+  turnSpaceIntoGap(box, result);
+  if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')
+    leaveSlack(result, style.inherited.text.direction === 'rtl');
+  numberItems(box, result);
+  if (isUnbounded) holdToViewport(result, context);
+  if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
+  result.fragments = addMarker(box, constraints.ordinal ?? 1, result.fragments);
+  used.needsOwnSize ||= isAsked || isUnbounded;
+  return result;
+}

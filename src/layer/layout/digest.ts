@@ -1,0 +1,31 @@
+/** A number that changes whenever a box's content could take up other room, and so has to be measured again. */
+import type { Box, Child } from '../boxes/box.js';
+import { cacheFor } from '../cache.js';
+import type { Computed } from '../style/compute.js';
+
+const PAINT_ONLY = /olor|^(background|boxShadow|opacity|outline|transform|transition|filter)/;
+
+const mix = (digest: number, next: number): number => (Math.imul(digest, 31) + next) | 0;
+
+function digestText(text: string): number {
+  let digest = text.length;
+  for (let index = 0; index < text.length; index++) digest = mix(digest, text.charCodeAt(index));
+  return digest;
+}
+
+const digestStyle = cacheFor(({ values, inherited }: Computed) =>
+  digestText(
+    JSON.stringify([values, inherited.text], (key, value) =>
+      PAINT_ONLY.test(key) ? undefined : value,
+    ),
+  ),
+);
+
+function digestChildren(digest: number, child: Child): number {
+  if (child.kind === 'group') return child.children.reduce(digestChildren, digest);
+  return mix(digest, child.kind === 'box' ? getDigest(child) : digestText(child.text ?? ''));
+}
+
+export const getDigest: (box: Box) => number = cacheFor((box: Box) =>
+  box.children.reduce(digestChildren, digestStyle(box.style)),
+);

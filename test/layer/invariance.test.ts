@@ -1,0 +1,87 @@
+/** Seeded: neither components nor the way by which a tree has come about change its picture. */
+import { generate } from 'strictwind/codegen';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createRandom } from '../../tools/conformance/random.js';
+import { findDifference } from '../../tools/conformance/trees/match.js';
+import { openScreen } from '../../tools/conformance/trees/native.js';
+import { createRandomTrees } from '../../tools/conformance/trees/random.js';
+import { countComponents, prepare, printPaster } from '../../tools/conformance/trees/tree.js';
+import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
+import { loadNativeApp } from '../../tools/harness/native-app.js';
+import { createProject } from '../../tools/harness/project.js';
+import { useBrowser } from '../support/fixtures.js';
+
+const getBrowser = useBrowser();
+const SEED = Number(process.env.SEED ?? 1);
+const trees = createRandomTrees(Number(process.env.TREES ?? 15), SEED);
+
+/** What an update may add to an element. */
+const CHANGES = [
+  'flex',
+  'grid grid-cols-2',
+  'hidden',
+  'order-first',
+  'my-3',
+  'space-y-2',
+  'divide-y',
+  'first:bg-red-500 last:border-2',
+  'has-[>img]:p-3',
+  '*:px-1',
+  '[&_span]:text-lg',
+];
+
+let app;
+let screen;
+beforeAll(async () => {
+  const project = createProject({ 'paste.js': printPaster(trees), 'more.txt': CHANGES.join(' ') });
+  await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
+  app = await loadNativeApp(project, 'paste.js');
+  project.remove();
+  screen = await openScreen(getBrowser(), app);
+  await screen.resize({ width: 390, height: 800 });
+});
+afterAll(() => screen.page.close());
+
+/** Mounts the first tree, updates it to each of the others, and gives the last picture. */
+async function draw(first, ...later) {
+  const renderer = await app.render(app.exports.toElement(prepare(first)));
+  await screen.settle(renderer);
+  for (const tree of later) {
+    await app.act(() => renderer.update(app.exports.toElement(prepare(tree))));
+    await screen.settle(renderer);
+  }
+  const picture = await screen.read();
+  await app.act(() => renderer.unmount());
+  return picture;
+}
+
+/** Changes some classes and texts, and empties some elements that hold no component. */
+function mutate(node, random) {
+  if (typeof node === 'string') return random(6) ? node : 'nnnn nn';
+  const [tag, attributes, ...children] = node;
+  if (tag === '#' && countComponents(node) === 1 && random(5) === 0) return [tag, attributes];
+  const added = tag === 'div' && random(4) === 0 ? CHANGES[random(CHANGES.length)] : '';
+  const own = added ? { ...attributes, class: `${attributes.class ?? ''} ${added}` } : attributes;
+  return [tag, own, ...children.map((child) => mutate(child, random))];
+}
+
+test.each(trees)('$name looks the same with its elements in components', async ({ tree }) => {
+  const written = await draw(tree);
+  for (const share of [0.5, 1])
+    expect(
+      findDifference(written, await draw(wrapInComponents(tree, share, SEED))),
+    ).toBeUndefined();
+});
+
+test.each(trees.map((one, index) => ({ ...one, index })))(
+  '$name, updated at random, is that tree mounted afresh',
+  async ({ tree, index }) => {
+    const random = createRandom(SEED * 1000 + index);
+    const first = wrapInComponents(tree, 0.5, SEED + index);
+    const steps = [first, mutate(first, random), mutate(first, random)];
+    app.exports.mounts.count = 0;
+    const updated = await draw(...steps);
+    expect(app.exports.mounts.count).toBe(countComponents(first));
+    expect(findDifference(await draw(steps.at(-1)), updated)).toBeUndefined();
+  },
+);
