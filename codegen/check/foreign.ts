@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/core';
 import type { JSXOpeningElement, Node } from '@babel/types';
 import { isForeignPackage } from './packages.js';
 import { listOutcomes, type Scope } from './outcomes.js';
+import { hasElement } from '../tags.js';
 
 export interface Misuse {
   offset: number;
@@ -55,7 +56,9 @@ export function findMisuses(
     if (!source || OURS.test(source) || !isForeignPackage(source, file.path)) return [];
   }
   const advice = isDomTag
-    ? `Use <html.${tag}>, or wrap a component with styled() from "strictwind/react".`
+    ? hasElement(tag)
+      ? `Use <html.${tag}> from "strictwind/react".`
+      : `There is no html.${tag}. For the web alone, use styled('${tag}') from "strictwind/react".`
     : `Wrap it with styled() from "strictwind/react": styled(${tag}).`;
   return props.map((prop) => ({
     offset: prop.start!,

@@ -9,14 +9,9 @@ const EVERYWHERE: Reasons = [
     "React Native takes this as a ScrollView's prop, not as a style. Use a ScrollView of your own",
   ],
   [/^(float|clear)/, 'React Native has no floats. Use a flex row'],
-  [/^display: (inline-)?table/, 'React Native has no tables. Use a grid'],
   [
     /^text-(underline-offset|decoration-thickness)/,
     'React Native draws an underline in one place and thickness. A bottom border takes any',
-  ],
-  [
-    /^position: sticky/,
-    "React Native has no sticky position. Use a ScrollView's stickyHeaderIndices",
   ],
   [
     /^(-webkit-)?backdrop-filter/,
@@ -36,7 +31,11 @@ export const WITHOUT_LAYER: Reasons = [
     /^overflow(-[xy])?:(?! clip)/,
     'only a ScrollView scrolls in React Native, and a view clips on both axes or neither',
   ],
-  [/^position: fixed/, 'React Native has no fixed position'],
+  [/^position: (fixed|sticky)/, 'React Native has no such position'],
+  [
+    /^(display: (inline-)?table|table-layout|border-(collapse|spacing)|caption)/,
+    'React Native has no tables',
+  ],
   [/^display/, 'React Native lays out by flexbox alone'],
   [/^(row|column)-gap: -/, 'space between children is a gap there, and a gap cannot be negative'],
   [/^outline/, 'React Strict DOM draws no outlines on native; a ring does the same job'],

@@ -1,6 +1,6 @@
 /** The layer's `html.*` and `compat.native`. Each decides whether its element is Tailwind's, and hands it on. */
 import { use, useRef, type ComponentType, type ReactNode } from 'react';
-import { deferResults, type Origin } from '../native/result.js';
+import { deferResults, getLatestOrigin } from '../native/result.js';
 import { report } from '../shared/report.js';
 import { tagsByComponent, willHoldState } from './document/children.js';
 import { findOrigin, listLeaves } from './document/leaves.js';
@@ -10,6 +10,10 @@ import { compat as rsdCompat, html as rsdHtml, type Props } from './platform/rsd
 import { readInherited, useInheritance } from './render/inheritance.js';
 import { OutermostElement, type OutermostProps } from './render/outermost.js';
 import { claimFlex } from './hosts/rsd-bridge.js';
+import { ADDED_TAGS } from '../shared/tags.js';
+import { needsLayer } from './document/tags.js';
+import { NO_TABLE } from './style/root.js';
+import type { Source } from './style/rules.js';
 
 deferResults();
 
@@ -18,7 +22,7 @@ interface Memory {
   isTailwinds?: boolean;
   /** Its parent was not Tailwind's when it was mounted. */
   isRoot?: boolean;
-  origin?: Origin;
+  origin?: Source;
   told?: Parent;
 }
 
@@ -26,7 +30,7 @@ interface Memory {
 function Root({
   origin,
   ...element
-}: Omit<OutermostProps, 'inherited'> & { origin: Origin }): ReactNode {
+}: Omit<OutermostProps, 'inherited'> & { origin: Source }): ReactNode {
   const inherited = useInheritance(element.parent)(origin);
   return claimFlex(<OutermostElement {...element} inherited={inherited} />);
 }
@@ -41,7 +45,10 @@ function useElement(
   const memory = useRef<Memory>({}).current;
   const leaves = listLeaves(props.style);
   const origin = findOrigin(leaves);
-  const wanted = origin !== undefined || (leaves.length === 0 && parent.isTailwinds === true);
+  const wanted =
+    origin !== undefined ||
+    (leaves.length === 0 && parent.isTailwinds === true) ||
+    needsLayer(tag, props);
 
   // The two kinds have different hosts, so an element with state inside stays the kind that it was.
   if (wanted !== (memory.isTailwinds ??= wanted) && !willHoldState(tag, props)) {
@@ -63,10 +70,8 @@ function useElement(
         inherited={readInherited(parent)}
       />
     );
-  memory.origin = origin ?? memory.origin;
-  return (
-    <Root tag={tag} props={forLayer} leaves={leaves} parent={parent} origin={memory.origin!} />
-  );
+  memory.origin = origin ?? memory.origin ?? getLatestOrigin() ?? NO_TABLE;
+  return <Root tag={tag} props={forLayer} leaves={leaves} parent={parent} origin={memory.origin} />;
 }
 
 function createComponent(tag: string, Original: ComponentType<Props>): ComponentType<Props> {
@@ -78,7 +83,10 @@ function createComponent(tag: string, Original: ComponentType<Props>): Component
 
 export const html: Readonly<Record<string, ComponentType<Props>>> = Object.freeze(
   Object.fromEntries(
-    Object.entries(rsdHtml).map(([tag, Original]) => [tag, createComponent(tag, Original)]),
+    [...Object.keys(rsdHtml), ...ADDED_TAGS].map((tag) => [
+      tag,
+      createComponent(tag, rsdHtml[tag]!),
+    ]),
   ),
 );
 

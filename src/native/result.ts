@@ -27,6 +27,11 @@ export function getOrigin(style: object): Origin | undefined {
 
 type Merge = (items: Origin['items']) => object;
 
+let latest: Origin | undefined;
+
+/** Its table serves an element that has no result of its own, and none above it. */
+export const getLatestOrigin = (): Origin | undefined => latest;
+
 let isDeferred = false;
 
 /** The element layer reads a result's classes alone. Where it is loaded, the rest waits for somebody to look. */
@@ -62,6 +67,7 @@ function createLazily(origin: Origin, merge: Merge): object {
 
 /** Makes a style for React Strict DOM's own elements that also leads the layer to its classes. */
 export function createResult(origin: Origin, merge: Merge): object {
+  latest = origin;
   const isProduction = process.env.NODE_ENV === 'production';
   if (isProduction && isDeferred && !origin.items.some(setsVariables))
     return createLazily(origin, merge);

@@ -1,6 +1,6 @@
 // On the web a browser does all that the element layer does on native.
-export { html } from 'react-strict-dom';
 export { compat } from './compat.js';
 export { setColorScheme, useColorScheme } from './web/color-scheme.js';
+export { html } from './web/html.js';
 export { styled } from './web/styled.js';
 export { useStyle } from './web/use-style.js';

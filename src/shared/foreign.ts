@@ -15,7 +15,7 @@ const CSS_PROPS = /\bat (\S+\.)?props\b/;
 export function reportForeign(items: readonly Item<unknown>[]): void {
   const classes = items.flatMap((item) => (item.group === undefined ? [] : item.name)).join(' ');
   report(
-    `tw(${quote(classes)}) was given to something that is no html.* element, and cannot read it. Wrap that component with styled() from "strictwind/react".`,
+    `tw(${quote(classes)}) was given to something that is no html.* element, and cannot read it. Use html.* from "strictwind/react" for a tag, or wrap that component with styled() from there.`,
   );
 }
 

@@ -8,10 +8,13 @@ import { ROOT, type Project } from './project.js';
 
 const HOST = join(ROOT, 'tools', 'harness', 'native-host.ts');
 
+const SVG = join(ROOT, 'tools', 'harness', 'native-svg.ts');
+
 const hostLayer: Plugin = {
   name: 'react-native',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^react-native$/ }, () => ({ path: HOST }));
+    onResolve({ filter: /^react-native-svg$/ }, () => ({ path: SVG }));
     onResolve({ filter: /^react-native\// }, ({ path }) => ({ path, namespace: 'host' }));
     onLoad({ filter: /./, namespace: 'host' }, ({ path }) => ({
       contents: `export { ${path.endsWith('TextAncestor') ? 'TextAncestor' : 'View'} as default } from 'react-native';`,
@@ -46,7 +49,7 @@ export async function bundleNative(
       'process.env.NODE_ENV': JSON.stringify(production ? 'production' : 'development'),
     },
     ...esbuild,
-    plugins: [hostLayer, ...(esbuild?.plugins ?? [])],
+    plugins: [...(esbuild?.plugins ?? []), hostLayer],
   });
   return outputFiles![0]!.text;
 }

@@ -16,7 +16,7 @@ import { rewriteForLayer } from './shorthands.js';
 
 /** Properties that React Strict DOM is given a near equivalent of, and the layer the thing itself. */
 const READ_DIFFERENTLY =
-  /^(display|overflow|line-height|text-decoration-line|-webkit-line-clamp|outline.*|object-position|transition-property|transform|translate)$/;
+  /^(appearance|display|overflow|line-height|text-decoration-line|-webkit-line-clamp|outline.*|object-position|transition-property|transform|translate)$/;
 
 /** What a pseudo-element that is no box of its own can be given. */
 const TAKEN_BY: Record<string, [keys: RegExp, description: string]> = {
@@ -57,7 +57,10 @@ function rewriteRule(rule: Rule): Rule {
   // sr-only: a clipped box of one pixel hides its content without a clip path.
   if (values.has('clip-path') && values.has('white-space') && values.has('overflow'))
     return editRule(rule, /^clip-path$/);
-  return dropIdle(rule);
+  // It is idle for React Strict DOM, which draws no control.
+  const appearance = rule.declarations.filter(({ property }) => property === 'appearance');
+  const kept = dropIdle(rule);
+  return { ...kept, declarations: [...kept.declarations, ...appearance] };
 }
 
 const finishRule: Dialect['finishRule'] = (conditions, declarations) => {
@@ -81,7 +84,7 @@ export const getLayerDialect: (theme: Theme) => Dialect = memoizeFor((theme: The
   hasProperty: (key) => Object.hasOwn(LAYER_PROPERTIES, key) || Object.hasOwn(PROPERTIES, key),
   nameType: (key) => (Object.hasOwn(LAYER_PROPERTIES, key) ? toLayerType(key) : key),
   readVariables: new RegExp(
-    `${getRsdDialect(theme).readVariables.source}|^--tw-(space|divide|enter|exit|animation|outline)`,
+    `${getRsdDialect(theme).readVariables.source}|^--tw-(space|divide|enter|exit|animation|outline|border-spacing)`,
   ),
   fillsSlots: true,
   leastSpecificity: 0,

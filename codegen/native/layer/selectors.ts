@@ -55,9 +55,6 @@ const REACHES: readonly string[] = [SUBJECTS.children, SUBJECTS.descendants, SUB
 const OUT_OF_REACH =
   "on native, a class can style its own element, that element's later siblings, and all that is inside these. Put the class on the element itself";
 
-/** What is inside an icon is its library's to draw. */
-const SHAPES = /^(g|path|circle|ellipse|rect|line|polyline|polygon|text|use)$/;
-
 /** The tests of all selectors that were read under a theme, by their keys. */
 const getTests = memoizeFor<Theme, Map<string, Test>>(() => new Map());
 
@@ -202,6 +199,8 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
         return node.value === ':not' ? not(any) : any;
       }
       const name = ALIASES[node.value] ?? node.toString().trim();
+      // No element of an app is a popover.
+      if (name === ':popover-open') return NEVER;
       if (name === ':dark') return [[getDarkCondition(theme)]];
       if (ALL_SUBJECTS.includes(name) || Object.hasOwn(PSEUDO_CLASSES, name)) return [[name]];
       if (node.value === ':has') return node.nodes.flatMap(({ nodes }) => readRelative(nodes));
@@ -229,13 +228,10 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
       if (node.type !== 'class' && node.type !== 'id' && ROOT.test(`${node.value}`)) return NEVER;
       if (node.type === 'pseudo') return readPseudo(node);
       if (node.type === 'attribute') return readAttribute(node);
-      if (node.type === 'tag' && !SHAPES.test(node.value))
-        return ask(`<${node.value}>`, { type: 'tag', name: node.value });
+      if (node.type === 'tag') return ask(`<${node.value}>`, { type: 'tag', name: node.value });
       if (node.type === 'class') return askForClass(node.value);
       throw new Unsupported(
-        node.type === 'tag'
-          ? `on native, no selector reaches the ${node.value} inside an icon. Style the svg`
-          : `on native, no element has "${node.toString().trim()}". Use a data-* prop`,
+        `on native, no element has "${node.toString().trim()}". Use a data-* prop`,
       );
     }
 

@@ -107,14 +107,14 @@ function chooseTextKeys(box: Box): void {
   }
 }
 
-function listMembers({ node: outlet }: Outlet): (Box | Foreign)[] {
+function listMembers({ node: outlet }: Outlet, isClosed: boolean): (Box | Foreign)[] {
   const { key, content, textKey } = outlet;
   const members: (Box | Foreign)[] = [];
   for (let index = 0; content && index < content.length; index++) {
     const one = content[index]!;
     const text = typeof one === 'string' ? one : undefined;
     if (isElementNode(one)) members.push(one.element.box!);
-    else if (typeof one === 'string' ? textKey : !one.isApart)
+    else if (typeof one === 'string' ? textKey : !one.isApart && !isClosed)
       members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, text });
   }
   // In a `Text`, a component that draws nothing may return a string at any time, and nobody would be told.
@@ -168,6 +168,7 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   for (let index = 0; index < element.children.length; index++) {
     const child = element.children[index]!;
     if (child.kind === 'text') {
+      if (box.inner?.details === 'closed') continue;
       const { whiteSpace } = style.inherited.text;
       const last = children[children.length - 1];
       // Only a component that draws nothing can have stood between two runs.
@@ -180,7 +181,8 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
         });
       continue;
     }
-    const members = child.kind === 'outlet' ? listMembers(child) : [child.box!];
+    const members =
+      child.kind === 'outlet' ? listMembers(child, box.inner!.details === 'closed') : [child.box!];
     box.isImmovable ||= mayHoldForeign(child);
     hasTextAnchors ||= Boolean(child.node.textKey);
     for (let at = 0; at < members.length; at++) {

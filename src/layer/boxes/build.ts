@@ -1,5 +1,4 @@
 /** CSS Display 3, section 1: from the document to boxes. What no change has reached keeps its box. */
-import { remember, cacheFor } from '../cache.js';
 import { hasOwnState } from '../document/children.js';
 import { createElement, isElementNode, type Element, type ElementNode } from '../document/node.js';
 import { compute, type Computed } from '../style/compute.js';
@@ -15,6 +14,8 @@ import { getSheet, type Sheet } from '../style/sheet.js';
 import { addChildren } from './anchors.js';
 import type { Box } from './box.js';
 import { readContent } from './content.js';
+import { getBoxTag } from '../document/tags.js';
+import { addHints } from './hints.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -58,7 +59,7 @@ function createBox(
     key: node.key,
     element,
     node,
-    tag,
+    tag: getBoxTag(tag, props),
     props,
     state: node.state,
     sheet,
@@ -94,18 +95,6 @@ function generate(owner: Box, name: 'before' | 'after', last: Box | undefined): 
   const box = (element.box = createBox(element, sheet, owner.inner!, inherited, style));
   addChildren(box, undefined, undefined);
   return box;
-}
-
-const getSized = cacheFor<Computed, Map<string, Computed>>(() => new Map());
-
-/** An icon's props give it a size, as the attributes of an `svg` do, unless a class does. */
-function addOwnSize(style: Computed, { props }: Element): Computed {
-  const { size, width = size, height = size } = props;
-  if (typeof width !== 'number' || typeof height !== 'number') return style;
-  return remember(getSized(style), `${width} ${height}`, () => ({
-    ...style,
-    values: { width, height, ...style.values },
-  }));
 }
 
 function buildOutermost(node: ElementNode, scope: Scope, pass: Pass): Box {
@@ -151,14 +140,19 @@ function styleBox(element: Element, scope: Scope): Box {
   const outer =
     dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
   const sheet = getSheet(element, outer.source, scope.rules);
-  let style = compute(sheet, element, outer);
-  if (element.isStyled && element.tag === 'svg') style = addOwnSize(style, element);
+  element.isInDisabledFieldset = scope.isDisabled;
+  const style = addHints(
+    compute(sheet, element, outer),
+    element,
+    getBoxTag(element.tag, element.props),
+    scope,
+  );
   const { containerType, containerName = '' } = style.values;
   element.containerNames = containerType ? `${containerName}`.split(' ') : undefined;
   const box = createBox(element, sheet, scope, outer, style);
   if (element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after) {
     const known = element.node.element.box?.inner;
-    const inner = enterElement(scope, sheet, style);
+    const inner = enterElement(scope, element, sheet, style);
     box.inner = isSameScope(known, inner) ? known! : inner;
   }
   return box;

@@ -7,10 +7,12 @@ import { compute } from '../style/compute.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 import { SIDES } from '../style/values.js';
 import type { ElementNode } from '../document/node.js';
-import { getDomElement, interfaces } from '../events/dom-element.js';
-import { setState } from '../events/states.js';
-
-type Listener = ((event: object) => void) | null | undefined;
+import { interfaces } from '../events/dom-element.js';
+import { setState, type HostEvent } from '../events/states.js';
+import { isDisabled } from '../document/state.js';
+import { announceChange, createEvent, type Listener } from '../events/dispatch.js';
+import { lazy } from '../lazy.js';
+import { readValue, setText } from './text.js';
 
 interface FieldEvent {
   nativeEvent: { text: string; key: string; selection?: Selection };
@@ -23,8 +25,6 @@ interface Selection {
 
 declare module '../document/node.js' {
   interface ElementNode {
-    /** What the user has typed, and selected. */
-    text?: string;
     selection?: Selection;
     /** React Native sends two events for one change. This is the text of the first, until the second has come. */
     changedTo?: string;
@@ -48,14 +48,7 @@ const KEYBOARDS = new Map<unknown, string | undefined>(
   }),
 );
 
-function readValue({ element: { props }, text }: ElementNode): string {
-  return `${props.value ?? text ?? props.defaultValue ?? ''}`;
-}
-
 interfaces.input = interfaces.textarea = (node) => ({
-  get name() {
-    return node.element.props.name ?? '';
-  },
   get type() {
     const { tag, props } = node.element;
     return props.type ?? (tag === 'input' ? 'text' : tag);
@@ -64,10 +57,7 @@ interfaces.input = interfaces.textarea = (node) => ({
     return readValue(node);
   },
   set value(value: unknown) {
-    const text = `${value ?? ''}`;
-    if (text === readValue(node)) return;
-    node.text = text;
-    setState(node, { value: text, isFilled: text !== '' });
+    setText(node, `${value ?? ''}`);
   },
   get selectionStart() {
     return node.selection?.start ?? 0;
@@ -81,26 +71,19 @@ interfaces.input = interfaces.textarea = (node) => ({
   },
 });
 
-/** The target is the element. Its value is its own, since a controlled field's is still the old one. */
-function createEvent(type: string, node: ElementNode, value: string): object {
-  const target: object = Object.create(Object.create(getDomElement(node)), {
-    value: { value, enumerable: true, writable: true },
-  });
-  return Object.defineProperty({ type, target }, 'currentTarget', { value: target });
-}
-
 function change(node: ElementNode, text: string): void {
-  const { onInput, onChange } = node.element.props as Record<string, Listener>;
   node.text = text;
   // Once a ref has set the text, the host has to be told all of it, or it would miss a return to that text.
   if (node.state.value !== undefined) setState(node, { value: text });
-  onInput?.(createEvent('input', node, text));
-  onChange?.(createEvent('change', node, text));
+  announceChange(node.element, { value: text });
 }
 
-function listen({ tag, props, node }: Box, host: HostProps): void {
-  const { onBlur, onFocus, onKeyDown, onSelectionChange } = props as Record<string, Listener>;
-  if (props.onInput || props.onChange || props.ref) {
+const loadActivation = lazy(() => require('./activation.js') as typeof import('./activation.js'));
+
+function listen({ tag, props, node, element }: Box, host: HostProps): void {
+  const { onKeyDown, onSelectionChange } = props as Record<string, Listener>;
+  const isInForm = findClosest(element, (one) => one.tag === 'form') !== undefined;
+  if (props.onInput || props.onChange || props.ref || isInForm) {
     host.onChange = ({ nativeEvent: { text, selection } }: FieldEvent) => {
       node.selection = selection ?? node.selection;
       change(node, (node.changedTo = text));
@@ -116,23 +99,33 @@ function listen({ tag, props, node }: Box, host: HostProps): void {
     onSelectionChange?.(event);
   };
   // A form library goes by the target's name.
-  const pass = (type: string, listener: NonNullable<Listener>) => (event?: object) =>
-    listener(
-      props.name === undefined
-        ? event!
-        : Object.create(
-            event ?? {},
-            Object.getOwnPropertyDescriptors(createEvent(type, node, readValue(node))),
-          ),
-    );
-  if (onFocus) host.onFocus = pass('focus', onFocus);
-  if (onBlur) host.onBlur = pass('blur', onBlur);
-  if (!onKeyDown) return;
-  host.onKeyPress = ({ nativeEvent: { key } }: FieldEvent) => {
-    if (key === 'Backspace' || key.length === 1 || (key === 'Enter' && tag === 'textarea'))
-      onKeyDown({ key, type: 'keydown' });
-  };
-  host.onSubmitEditing = () => onKeyDown({ key: 'Enter', type: 'keydown' });
+  for (const [name, type] of props.name == null
+    ? []
+    : ([
+        ['onFocus', 'focus'],
+        ['onBlur', 'blur'],
+      ] as const))
+    if (props[name])
+      host[name] = (event?: HostEvent) =>
+        (props[name] as Listener)!(
+          createEvent(node.element, { type, nativeEvent: event?.nativeEvent }),
+        );
+  /** Says whether the key may do what it does by default. */
+  function pressKey(key: string): boolean {
+    const event = createEvent(node.element, { key, type: 'keydown' });
+    onKeyDown?.(event);
+    return !event.defaultPrevented;
+  }
+  if (onKeyDown)
+    host.onKeyPress = ({ nativeEvent: { key } }: FieldEvent) => {
+      if (key === 'Backspace' || key.length === 1 || (key === 'Enter' && tag === 'textarea'))
+        pressKey(key);
+    };
+  if (onKeyDown || (isInForm && tag === 'input'))
+    host.onSubmitEditing = () => {
+      if (pressKey('Enter') && isInForm && tag === 'input')
+        loadActivation().submitImplicitly(node.element);
+    };
 }
 
 export function addFieldProps(box: Box, host: HostProps): void {
@@ -145,7 +138,7 @@ export function addFieldProps(box: Box, host: HostProps): void {
   listen(box, host);
 
   if (readOnly != null) host.editable = !readOnly;
-  if (props.disabled === true)
+  if (isDisabled(box.element))
     Object.assign(host, { disabled: true, editable: false, focusable: false });
 
   if (tag === 'textarea') {

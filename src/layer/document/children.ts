@@ -46,7 +46,13 @@ export function getTag(child: Keyed['child']): string | undefined {
 
 /** Whether an element has state of its own, whatever is inside it. */
 export function hasOwnState(tag: string, { ref, children }: Props): boolean {
-  return ref != null || isField(tag) || typeof children === 'function';
+  return (
+    ref != null ||
+    isField(tag) ||
+    tag === 'select' ||
+    tag === 'details' ||
+    typeof children === 'function'
+  );
 }
 
 /** Whether an element that is not drawn yet would lose state if React mounted it anew. */

@@ -10,7 +10,7 @@ import {
   type Outlet,
   type OutletNode,
 } from './node.js';
-import { isReplaced } from './tags.js';
+import { getBoxTag, needsLayer } from './tags.js';
 
 type Lasting = Element | Outlet;
 
@@ -37,6 +37,22 @@ function createOutlet(
   return { kind: 'outlet', node, child };
 }
 
+const WITHOUT_CONTENT = new Set(
+  'audio canvas iframe img input meter progress textarea video'.split(' '),
+);
+
+const BUTTON_LABELS: Readonly<Record<string, string>> = { submit: 'Submit', reset: 'Reset' };
+
+/** An element's children, or what a browser shows in their place. */
+function getContent(tag: string, props: Props): unknown {
+  if (tag === 'option') return props.label ?? props.children;
+  if (tag === 'q') return ['“', props.children, '”'];
+  if (tag === 'wbr') return '\u200b';
+  if (tag === 'input' && getBoxTag(tag, props) === 'button')
+    return props.value ?? props.defaultValue ?? props.alt ?? BUTTON_LABELS[props.type as string];
+  return WITHOUT_CONTENT.has(tag) ? undefined : props.children;
+}
+
 /** Reads all that is written inside an element, down to the next component. */
 export function readChildren(parent: Element): Element {
   const { tag, props, node } = parent;
@@ -45,8 +61,8 @@ export function readChildren(parent: Element): Element {
     parent.children = [createOutlet(undefined, '', parent, last[0])];
     return parent;
   }
-  const given = tag === 'option' ? (props.label ?? props.children) : props.children;
-  if (given == null || isReplaced(tag)) return parent;
+  const given = getContent(tag, props);
+  if (given == null) return parent;
 
   const findLast = last.length > 0 ? indexChildren(last) : undefined;
   parent.children = flattenChildren(given).map(({ key, child }, index): ChildNode => {
@@ -56,7 +72,7 @@ export function readChildren(parent: Element): Element {
     const own = (child as ReactElement<Props>).props;
     const leaves = ownTag && typeof own.children !== 'function' ? listLeaves(own.style) : undefined;
     // An element is Tailwind's if it has a result of `tw()`, or no style at all.
-    if (!leaves || (leaves.length > 0 && !findOrigin(leaves)))
+    if (!leaves || (leaves.length > 0 && !findOrigin(leaves) && !needsLayer(ownTag!, own)))
       return createOutlet(child, key, parent, before);
     const kept = before?.kind === 'element' && before.tag === ownTag ? before.node : undefined;
     const element = createElement(ownTag!, own, leaves, kept, key, node);
@@ -68,6 +84,12 @@ export function readChildren(parent: Element): Element {
 
 /** Makes an element, and all that is written inside it, what their nodes stand for. */
 export function commitElement(element: Element): void {
-  element.node.element = element;
+  const { node } = element;
+  if (
+    node.state.open !== undefined &&
+    Boolean(element.props.open) !== Boolean(node.element.props.open)
+  )
+    node.state = { ...node.state, open: undefined };
+  node.element = element;
   for (const child of element.children) if (child.kind === 'element') commitElement(child);
 }

@@ -20,6 +20,14 @@ export interface State {
   isFilled?: boolean;
   /** The value of a control, once the user or a ref has set it. */
   value?: string;
+  checked?: boolean;
+  indeterminate?: boolean;
+  /** Of `details`, and of the options of a `select`. */
+  open?: boolean;
+  /** The values that the user has chosen in a `select`. */
+  selected?: readonly string[];
+  /** The text of a control's labels. */
+  label?: string;
   /** The content box of a container, once it is measured. */
   size?: Size;
 }
@@ -40,6 +48,7 @@ export interface Element {
   children: readonly ChildNode[];
   /** Somebody else renders its host: `styled()`'s component, or a function that is its child. */
   isCallers?: boolean;
+  isInDisabledFieldset?: boolean;
   /** Set if it is a container that queries can ask. */
   containerNames?: readonly string[];
 }
@@ -96,9 +105,13 @@ export type ChildNode = Element | TextNode | Outlet;
 
 /** What all nodes below one outermost element share. */
 export interface Document {
+  root: ElementNode;
   /** Asks for styles and layout to be brought up to date, before the next paint. */
   requestUpdate: () => void;
 }
+
+/** Those that are mounted. A label or a radio button may be meant for another than its own. */
+export const documents = new Set<Document>();
 
 export const isElementNode = (content: Content): content is ElementNode =>
   typeof content === 'object' && 'element' in content;
@@ -125,6 +138,7 @@ export function createElement(
     // An engine reads a field fastest where all objects have had it from the start.
     isCallers: undefined,
     isStyled: undefined,
+    isInDisabledFieldset: undefined,
     containerNames: undefined,
     box: undefined,
     drawing: undefined,

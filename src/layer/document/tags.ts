@@ -1,12 +1,17 @@
 import type { Declarations } from '../../native/table.js';
+import { ADDED_TAGS, SVG_TAGS } from '../../shared/tags.js';
+import type { Props } from '../platform/rsd.js';
 
 export interface Tag {
-  /** The host that React Strict DOM draws it with. */
-  kind: 'view' | 'text' | 'image' | 'field';
+  /** A `field` has a size of its own and a line of text. A `shape` stands inside an `svg`. */
+  kind: 'view' | 'text' | 'image' | 'field' | 'shape';
   /** What it has before any stylesheet: a browser's defaults, evened out as React Strict DOM does on the web. */
   defaults: Declarations;
   role?: string;
 }
+
+/** The `text-align` of a `th`. */
+export const CENTER_UNLESS_SET = '-internal-center';
 
 const view = (defaults: Declarations = {}, role?: string): Tag => ({
   kind: 'view',
@@ -27,7 +32,52 @@ const field: Tag = {
 const heading = text({ display: 'block', fontSize: '1.5rem', fontWeight: 'bold' }, 'heading');
 const MONOSPACE = { fontFamily: 'monospace' };
 
+const ITALIC = { fontStyle: 'italic' };
+const part = (display: string, role?: string): Tag => view({ display }, role);
+const NONE = part('none');
+const SHAPE: Tag = { kind: 'shape', defaults: {} };
+
+/** Beside HTML's tags, it has the kinds of `input` that `getBoxTag` names. */
 export const TAGS: Readonly<Record<string, Tag>> = {
+  ...Object.fromEntries(SVG_TAGS.map((tag) => [tag, SHAPE])),
+  ...Object.fromEntries(
+    'abbr data output picture q time wbr'.split(' ').map((tag) => [tag, text()]),
+  ),
+  address: view(ITALIC),
+  caption: view({ display: 'table-caption', textAlign: 'center' }),
+  checkbox: view({}, 'checkbox'),
+  cite: text(ITALIC),
+  col: part('table-column'),
+  colgroup: part('table-column-group'),
+  dd: view({}, 'definition'),
+  dfn: text(ITALIC),
+  dt: view({}, 'term'),
+  figure: view({}, 'figure'),
+  file: field,
+  menu: view({ listStyleType: 'none' }, 'list'),
+  meter: part('inline-block', 'meter'),
+  progress: part('inline-block', 'progressbar'),
+  radio: view({}, 'radio'),
+  range: view({}, 'slider'),
+  samp: text(MONOSPACE),
+  small: text({ fontSize: '0.8em' }),
+  source: NONE,
+  summary: view(
+    { display: 'list-item', listStyleType: 'disclosure-closed', listStylePosition: 'inside' },
+    'button',
+  ),
+  table: view({ display: 'table', borderCollapse: 'collapse' }, 'table'),
+  tbody: part('table-row-group', 'rowgroup'),
+  td: part('table-cell', 'cell'),
+  tfoot: part('table-footer-group', 'rowgroup'),
+  th: view(
+    { display: 'table-cell', fontWeight: 'bold', textAlign: CENTER_UNLESS_SET },
+    'columnheader',
+  ),
+  thead: part('table-header-group', 'rowgroup'),
+  tr: part('table-row', 'row'),
+  track: NONE,
+  var: text(ITALIC),
   a: text({}, 'link'),
   article: view(),
   aside: view(),
@@ -40,7 +90,7 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   code: text(MONOSPACE),
   del: text({ textDecorationLine: 'line-through' }),
   div: view(),
-  em: text({ fontStyle: 'italic' }),
+  em: text(ITALIC),
   fieldset: view({ display: 'flow-root' }),
   footer: view(),
   form: view(),
@@ -52,7 +102,7 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   h6: heading,
   header: view({}, 'header'),
   hr: view({ borderTopWidth: 1, overflow: 'hidden' }),
-  i: text({ fontStyle: 'italic' }),
+  i: text(ITALIC),
   img: { kind: 'image', defaults: { display: 'inline', height: 'auto', maxWidth: '100%' } },
   input: field,
   ins: text({ textDecorationLine: 'underline' }),
@@ -69,7 +119,11 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   pre: text({ ...MONOSPACE, display: 'block', whiteSpace: 'pre' }),
   s: text({ textDecorationLine: 'line-through' }),
   section: view(),
-  select: view({ display: 'inline-block' }),
+  select: {
+    ...field,
+    defaults: { ...field.defaults, borderWidth: 0, whiteSpace: 'pre' },
+    role: 'combobox',
+  },
   span: text(),
   strong: text({ fontWeight: 'bolder' }),
   sub: text(),
@@ -82,7 +136,31 @@ export const TAGS: Readonly<Record<string, Tag>> = {
 /** `styled()` may give a component any tag. */
 export const getKind = (tag: string): Tag['kind'] => TAGS[tag]?.kind ?? 'view';
 
-export const isField = (tag: string): boolean => getKind(tag) === 'field';
+/** React Native's `TextInput` draws it, if it is a box's tag. */
+export const isField = (tag: string): boolean => tag === 'input' || tag === 'textarea';
 
-/** It has a size of its own, and no children. */
-export const isReplaced = (tag: string): boolean => isField(tag) || tag === 'img';
+/** It has a size of its own, and layout does not look inside. */
+export const isReplaced = (tag: string): boolean => tag === 'img' || getKind(tag) === 'field';
+
+const INPUT_KINDS = /^(checkbox|color|file|radio|range)$/;
+const BUTTON_TYPES = /^(button|image|reset|submit)$/;
+
+/** The tag that layout and drawing go by. An `input` is many things. */
+export function getBoxTag(tag: string, { type }: Props): string {
+  if (tag !== 'input' || typeof type !== 'string') return tag;
+  return INPUT_KINDS.test(type) ? type : BUTTON_TYPES.test(type) ? 'button' : tag;
+}
+
+/** The boxes that a browser draws in its own way. */
+export const WIDGETS: ReadonlySet<string> = new Set(
+  'audio canvas checkbox color file iframe meter progress radio range select svg video'.split(' '),
+);
+
+const ADDED: ReadonlySet<string> = new Set(ADDED_TAGS);
+
+/** React Strict DOM cannot draw it, or not make it work, so the layer does whatever its style. */
+export function needsLayer(tag: string, props: Props): boolean {
+  return (
+    ADDED.has(tag) || WIDGETS.has(getBoxTag(tag, props)) || (tag === 'form' && 'onSubmit' in props)
+  );
+}

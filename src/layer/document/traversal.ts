@@ -99,3 +99,31 @@ export function isEmpty(parent: Element): boolean {
   );
   return !hasText && listChildren(parent).length === 0;
 }
+
+/** All below an element that pass the test, in the order of the document. */
+export function listDescendants(parent: Element, test: (element: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  hasDescendant(parent, (element) => test(element) && found.push(element) < 0);
+  return found;
+}
+
+/** Its `textContent`, with white space collapsed, and without that of the elements that are to be skipped. */
+export function readText(element: Element, skips?: (element: Element) => boolean): string {
+  const read = (parent: Element): string[] =>
+    parent.children.flatMap((child) => {
+      if (child.kind !== 'outlet') return child.kind === 'text' ? child.text : readElement(child);
+      return (child.node.content ?? []).flatMap((one) =>
+        typeof one === 'string'
+          ? one
+          : (isElementNode(one) ? [one] : one.nested).flatMap((node) => readElement(node.element)),
+      );
+    });
+  function readElement(one: Element): string[] {
+    return skips?.(one)
+      ? []
+      : one.box?.style.outer === 'inline'
+        ? read(one)
+        : [' ', ...read(one), ' '];
+  }
+  return read(element).join('').replace(/\s+/g, ' ').trim();
+}

@@ -4,8 +4,10 @@ import type { ElementNode } from '../document/node.js';
 import type { HostProps } from '../style/host-style.js';
 import { hasMoved, type HostEvent } from './states.js';
 import { getKind } from '../document/tags.js';
-
-type Listener = ((event?: object) => void) | null | undefined;
+import { hasActivation, isDisabled } from '../document/state.js';
+import { findClosest } from '../document/traversal.js';
+import { lazy } from '../lazy.js';
+import { createClick, type Listener } from './dispatch.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -14,33 +16,22 @@ declare module '../document/node.js' {
   }
 }
 
-const MODIFIERS = { Alt: 'altKey', Control: 'ctrlKey', Meta: 'metaKey', Shift: 'shiftKey' };
-
 /** The touch that has last been a click. A click does not bubble, as in React Strict DOM, but a touch does. */
 let lastTouch: object | undefined;
 
-/** Gives the part of a DOM click that React Strict DOM's types promise. */
-function createClick(nativeEvent: Readonly<Record<string, unknown>> = {}): object {
-  const { button, pageX, pageY } = nativeEvent;
-  const click = {
-    type: 'click',
-    button: typeof button === 'number' ? button : 0,
-    pageX,
-    pageY,
-    getModifierState: (name: keyof typeof MODIFIERS) => nativeEvent[MODIFIERS[name]] === true,
-    defaultPrevented: false,
-    preventDefault: () => void (click.defaultPrevented = true),
-    stopPropagation() {},
-  };
-  for (const key of Object.values(MODIFIERS))
-    (click as Record<string, unknown>)[key] = nativeEvent[key] === true;
-  return click;
-}
+const loadActivation = lazy(
+  () => require('../controls/activation.js') as typeof import('../controls/activation.js'),
+);
 
-function press(node: ElementNode, event: HostEvent | undefined): void {
-  const { onClick } = node.element.props as Record<string, Listener>;
-  lastTouch = event?.nativeEvent;
-  onClick?.(createClick(event?.nativeEvent));
+function press({ element }: ElementNode, event: HostEvent | undefined): void {
+  const { onClick, onPress } = element.props as Record<string, Listener>;
+  const touch = (lastTouch = event?.nativeEvent);
+  // It comes from a library, such as a router's link, which takes the place of the default action.
+  if (!onPress && findClosest(element, hasActivation))
+    return loadActivation().click(element, touch);
+  const click = createClick(element, touch);
+  onClick?.(click);
+  if (!click.defaultPrevented) onPress?.(event);
 }
 
 /** For a host that knows no presses: an image, a scroll view, or a view that got its handler late. */
@@ -69,21 +60,25 @@ function listenForTap(node: ElementNode, isScrollView: boolean): HostProps {
   };
 }
 
-export const takesClicks = ({ props }: Pick<Box, 'props'>): boolean => props.onClick != null;
+export function takesClicks({ props, element }: Box): boolean {
+  return (
+    (props.onClick ?? props.onPress ?? props.onLongPress ?? props.onPressIn) != null ||
+    hasActivation(element)
+  );
+}
 
 /** `host`: a `Pressable` or a `Text` finds a press by itself. */
 export function listenForClick(
   box: Box,
   host: 'pressable' | 'text' | 'scroller' | 'other',
 ): HostProps | undefined {
-  const { tag, props, node } = box;
-  const isDisabled = props.disabled === true && getKind(tag) === 'view';
+  const { tag, props, node, element } = box;
   // It had a handler once, and now has to leave a touch to what is around it.
-  if (!takesClicks(box) && tag !== 'button')
-    return host === 'pressable' ? { disabled: true, accessible: false } : undefined;
+  if (!takesClicks(box) && tag !== 'button') return { disabled: true, accessible: false };
+  const isOff = isDisabled(element) || (props.disabled === true && getKind(tag) === 'view');
   return {
     ...(takesClicks(box) && { onPress: (event?: HostEvent) => press(node, event) }),
-    ...(isDisabled
+    ...(isOff
       ? { disabled: true, focusable: false }
       : (host === 'scroller' || host === 'other') && listenForTap(node, host === 'scroller')),
   };

@@ -41,11 +41,18 @@ function createDomElement(node: ElementNode): object {
   const { host, element } = node;
   const own = {
     nodeName: element.tag.toUpperCase(),
+    tagName: element.tag.toUpperCase(),
+    get id() {
+      return node.element.props.id ?? '';
+    },
+    get name() {
+      return node.element.props.name ?? '';
+    },
     ...(element.tag === 'img' && { complete: false }),
   };
   const dom: object = Object.create(host ?? {}, {
     ...Object.getOwnPropertyDescriptors(own),
-    ...Object.getOwnPropertyDescriptors(interfaces[element.tag]?.(node) ?? {}),
+    ...Object.getOwnPropertyDescriptors(interfaces[element.box!.tag]?.(node) ?? {}),
   });
   const scale = element.box!.outer.environment.viewportScale;
   if (host && scale !== 1) scaleLengths(dom, host as never, scale);

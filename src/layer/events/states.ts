@@ -4,6 +4,7 @@ import { invalidate, markChanged } from '../boxes/invalidate.js';
 import { isEqual } from '../cache.js';
 import { AT_REST, type ElementNode, type State, type StateName } from '../document/node.js';
 import type { HostProps } from '../style/host-style.js';
+import { isDisabled } from '../document/state.js';
 
 export interface HostEvent {
   target?: unknown;
@@ -56,32 +57,28 @@ function listWatched(asked: readonly StateName[], state: State): readonly StateN
 export function listenForStates({
   sheet,
   node,
-  props,
-}: Pick<Box, 'sheet' | 'node' | 'props'>): HostProps | undefined {
+}: Pick<Box, 'sheet' | 'node'>): HostProps | undefined {
   const states = listWatched(sheet.states, node.state);
-  return states.length === 0 ? undefined : createHandlers(node, props, states);
+  return states.length === 0 ? undefined : createHandlers(node, states);
 }
 
-function createHandlers(
-  node: ElementNode,
-  props: Box['props'],
-  states: readonly StateName[],
-): HostProps {
+function createHandlers(node: ElementNode, states: readonly StateName[]): HostProps {
   const update = (changes: State): void => setState(node, changes);
   const handlers: Record<string, Handler> = {};
   if (states.includes('active')) {
+    const canPress = (): boolean => !node.element.props.disabled && !isDisabled(node.element);
     const release = (): void => update({ active: false });
     Object.assign(handlers, {
       onTouchStart(event?: HostEvent) {
         node.touchStart = event?.nativeEvent;
-        update({ active: !props.disabled });
+        update({ active: canPress() });
       },
       // On iOS a list takes the gesture without cancelling the touch.
       onTouchMove: (event?: HostEvent) => hasMoved(node.touchStart, event) && release(),
       onTouchEnd: release,
       onTouchCancel: release,
       // A mouse, in an app that has switched pointer events on.
-      onPointerDown: () => update({ active: !props.disabled }),
+      onPointerDown: () => update({ active: canPress() }),
       onPointerUp: release,
       onPointerCancel: release,
     });

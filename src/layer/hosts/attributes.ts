@@ -3,6 +3,9 @@ import type { Box } from '../boxes/box.js';
 import { addFieldProps } from '../controls/field.js';
 import { isField, TAGS } from '../document/tags.js';
 import type { HostProps } from '../style/host-style.js';
+import type { Element } from '../document/node.js';
+import { hasActivation, isControl } from '../document/state.js';
+import { hasDescendant } from '../document/traversal.js';
 
 type Convert = (value: never, host: HostProps, box: Box) => unknown;
 
@@ -43,7 +46,7 @@ for (const part of ['max', 'min', 'now', 'text'])
 
 /** Those that React Native knows by the same name. */
 const SAME_EVENT =
-  /^on(Blur|Focus|Scroll|\w+PointerCapture|Mouse(?!Move)[A-Z]\w+|(Pointer|Touch)[A-Z]\w+)$/;
+  /^on(Blur|Focus|Scroll|\w+PointerCapture|Mouse(?!Move)[A-Z]\w+|(Pointer|Touch)[A-Z]\w+|Press(In|Out)|LongPress)$/;
 
 const OF_IMAGE = ['alt', 'crossOrigin', 'referrerPolicy', 'src', 'srcSet'];
 
@@ -63,10 +66,28 @@ function addImageProps({ props }: Box, host: HostProps): void {
       });
 }
 
-export function addAttributes(box: Box, host: HostProps): void {
-  const { tag, props } = box;
+/** The roles that a screen reader reads as one thing. It could not reach the controls inside such a view. */
+const LEAF_ROLE =
+  /^(alert|cell|columnheader|definition|heading|img|link|progressbar|rowheader|separator|status|term)$/;
+
+export const mayBeAccessible = ({ tag, props }: Box): boolean =>
+  tag === 'label' || LEAF_ROLE.test(`${props.role ?? TAGS[tag]?.role}`);
+
+const isInteractive = (element: Element): boolean =>
+  isControl(element) || hasActivation(element) || element.props.onClick != null;
+
+/** A `Text` is one thing to a screen reader by itself, and a view only if it says so. */
+function addAccessible({ tag, element, children }: Box, host: HostProps): void {
+  if (children.length === 0 && !host.accessibilityLabel) return;
+  const holdsControls = hasDescendant(element, isInteractive);
+  if (!holdsControls || tag === 'label') host.accessible = !holdsControls;
+}
+
+export function addAttributes(box: Box, host: HostProps, isText: boolean): void {
+  const { tag, props, state } = box;
   const role = TAGS[tag]?.role;
-  if (role) host.role = role;
+  if (role) host.role = props.scope === 'row' ? 'rowheader' : role;
+  if (state.label) host.accessibilityLabel = state.label;
   for (const name in props) {
     const value = props[name];
     if (name === 'style' || name === 'children' || value == null) continue;
@@ -76,4 +97,6 @@ export function addAttributes(box: Box, host: HostProps): void {
   }
   if (tag === 'img') addImageProps(box, host);
   else if (isField(tag)) addFieldProps(box, host);
+  else if (!isText && (host.role || tag === 'label') && mayBeAccessible(box))
+    addAccessible(box, host);
 }

@@ -13,7 +13,7 @@ import { isUnstyled } from '../style/root.js';
 import type { Sheet } from '../style/sheet.js';
 import type { Values } from '../style/values.js';
 import type { Template } from './template.js';
-import type { HostProps, HostStyle } from '../style/host-style.js';
+import type { HostProps } from '../style/host-style.js';
 import { drawHost } from './host.js';
 import { claimFlex, handDown } from './rsd-bridge.js';
 
@@ -23,7 +23,7 @@ export interface StyledHostProps {
   computed: Computed;
   outer: Inherited;
   state: State;
-  overlay: HostStyle | undefined;
+  overlays: object | undefined;
   /** Its values once its parent has laid it out, where that parent is the layer's. */
   placed: Values | undefined;
   gauge: GaugeProps | undefined;
@@ -67,7 +67,7 @@ export function drawCallersHost(
       computed={style}
       outer={outer}
       state={node.state}
-      overlay={node.overlay}
+      overlays={node.overlays}
       placed={isLaidOut ? template.values : undefined}
       gauge={gauge}
     />

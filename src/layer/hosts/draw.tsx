@@ -1,36 +1,25 @@
-/** Draws one box: its host, what has to stand beside that, and all that is inside. */
+/** Draws one box, with all that is inside it, and keeps what it can of the last drawing. */
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
 import { hasStateInside, holdsComponents, type Box } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
-import { addFieldColors } from '../controls/field.js';
-import type { Size } from '../document/node.js';
-import { isField } from '../document/tags.js';
-import { addProps, listenForStates } from '../events/states.js';
-import { getReach, getStrut } from '../layout/inline/baseline.js';
-import { readAttributeSize } from '../layout/replaced.js';
 import { intern, type Constraints } from '../layout/constraints.js';
-import { askForContainer, drawPassEnd, listenForSize, setMeasured } from '../measuring/sizes.js';
+import { getReach, getStrut } from '../layout/inline/baseline.js';
+import { drawPassEnd, listenForSize } from '../measuring/sizes.js';
+import { drawChildren, toChildren } from './children.js';
+import type { Drawing, Mode, Placement } from './drawing.js';
+import { drawElements, isWidget, type Content } from './elements.js';
+import { reportLimits } from './limits.js';
+import { keepAxes, keepBridged } from './memory.js';
+import { fitsInText } from './places.js';
 import {
   createTemplate,
-  getTemplate,
   getPlaceholder,
+  getTemplate,
   giveSameHost,
   type Template,
 } from './template.js';
-import { drawCallersHost } from './callers.js';
-import { drawChildren, toChildren } from './children.js';
-import type { Drawing, Mode, Placement } from './drawing.js';
-import type { HostProps } from '../style/host-style.js';
-import { drawHost } from './host.js';
-import { checkProps, reportLimits } from './limits.js';
-import { keepAxes, keepBridged } from './memory.js';
-import { fitsInText } from './places.js';
-import { addAttributes } from './attributes.js';
-import { keepMotion, MovingSibling, readMotion } from './moving.js';
-import type { GaugeProps } from '../measuring/gauge.js';
-import { addRef } from './refs.js';
-import { handDown } from './rsd-bridge.js';
+import { mayBeAccessible } from './attributes.js';
 
 interface Drawn extends Drawing {
   constraints: Constraints;
@@ -38,13 +27,10 @@ interface Drawn extends Drawing {
 }
 
 /** What an element's hosts were last made from. */
-interface LastDrawing {
+interface LastDrawing extends Content {
   box: Box;
-  template: Template;
-  overlay: object | undefined;
+  overlays: object | undefined;
   measured: object | undefined;
-  gauge: GaugeProps | undefined;
-  inside: readonly ReactNode[];
   elements: ReactNode[];
 }
 
@@ -79,77 +65,6 @@ function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template 
   );
 }
 
-function listenForPicture(box: Box): HostProps {
-  return {
-    onLoad({ nativeEvent: { source } }: { nativeEvent: { source?: Size } }): void {
-      if (source?.width && source.height)
-        setMeasured(box.node, { natural: { width: source.width, height: source.height } });
-    },
-  };
-}
-
-/** React tells nobody when a component reorders children that do not render. A change of their layout does. */
-function dependsOnOrder({ node: { outlet }, sheet }: Box, { cell, shift }: Constraints): boolean {
-  const hasSiblings = outlet?.content !== undefined && outlet.content.length > 1;
-  return (
-    hasSiblings && Boolean(sheet.asksForPosition || cell || shift?.marginTop || shift?.marginBottom)
-  );
-}
-
-/** Those of the element, and those by which the layer listens. */
-function getProps(
-  box: Box,
-  template: Template,
-  gauge: GaugeProps | undefined,
-  isWatched: boolean,
-): HostProps {
-  const { tag, node } = box;
-  const props: HostProps = { ...template.props };
-  if (template.isPlaceholder) return props;
-  addAttributes(box, props);
-  if (node.motion === 'sibling')
-    Object.assign(props, {
-      collapsable: false,
-      style: { ...template.props.style, ...node.overlay },
-    });
-  if (box.props.ref != null || gauge || node.motion === 'sibling')
-    addRef(node, box.props.ref, gauge, props);
-  if (isField(tag)) addFieldColors(box, props);
-  if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
-  if (isWatched) addProps(props, { onLayout: () => node.document.requestContent(node.parent!) });
-  const handlers = listenForStates(box);
-  return handlers ? addProps(props, handlers) : props;
-}
-
-/** The host with `inside` as its children, and what stands beside it. */
-function drawElements(
-  box: Box,
-  constraints: Constraints,
-  mode: Mode,
-  { template, gauge, inside }: Pick<LastDrawing, 'template' | 'gauge' | 'inside'>,
-): ReactNode[] {
-  const { key, node, element } = box;
-  const elements: ReactNode[] = template.needsContainerSize ? [askForContainer(box)] : [];
-  const motion = keepMotion(box, template);
-  const props = element.isStyled
-    ? {}
-    : getProps(box, template, gauge, dependsOnOrder(box, constraints));
-  if (element.isCallers) {
-    elements.push(drawCallersHost(box, constraints, template, props, gauge));
-  } else {
-    const children = toChildren(inside);
-    if (node.isBridged && mode !== 'copy') props.children = handDown(box.style.inherited, children);
-    else if (children !== undefined) props.children = children;
-    const isDouble = mode === 'copy' && holdsComponents(box);
-    elements.push(drawHost(box, template, props, isDouble ? `${key} copy` : key));
-  }
-  if (mode === 'placeholder') return elements;
-  if (motion === 'sibling')
-    elements.push(<MovingSibling key={`${key} motion`} motion={readMotion(box, template)} />);
-  if (process.env.NODE_ENV !== 'production') elements.push(...checkProps(box));
-  return elements;
-}
-
 /** A box is built anew whenever one inside it is, and mostly gives the hosts that it gave. */
 function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
   const { box, inside } = next;
@@ -157,12 +72,14 @@ function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
     last.box.style !== box.style ||
     last.box.sheet !== box.sheet ||
     last.box.state !== box.state ||
-    last.overlay !== next.overlay ||
+    last.overlays !== next.overlays ||
+    last.box.scope.isDisabled !== box.scope.isDisabled ||
     last.gauge !== next.gauge ||
     last.measured !== next.measured ||
     last.inside.length !== inside.length ||
     box.element.isCallers ||
-    isField(box.tag)
+    isWidget(box) ||
+    mayBeAccessible(box)
   )
     return false;
   for (let index = 0; index < inside.length; index++)
@@ -188,8 +105,8 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawn {
   if (template.measurePass) inside.push(drawPassEnd(node, template.measurePass));
 
   const gauge = isShown ? listenForSize(box, constraints, template) : undefined;
-  const { overlay, measured } = node;
-  const next: LastDrawing = { box, template, overlay, measured, gauge, inside, elements: inside };
+  const { overlays, measured } = node;
+  const next: LastDrawing = { box, template, overlays, measured, gauge, inside, elements: inside };
   const last = mode === 'whole' ? element.drawing : undefined;
   next.elements =
     last && givesSameElements(last, next)

@@ -43,6 +43,8 @@ export function drawHost(box: Box, template: Template, props: HostProps, key: st
             ? 'scroller'
             : 'other';
     addProps(props, listenForClick(box, kind));
+    // iOS would grey it while it is pressed.
+    if (kind === 'text' && /^(label|summary)$/.test(box.tag)) props.suppressHighlighting = true;
   }
   const render = box.element.isCallers && (box.props.children as (props: HostProps) => ReactNode);
   const isAnimated = keepMotion(box, template) === 'host';

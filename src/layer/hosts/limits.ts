@@ -61,7 +61,29 @@ const isKnown = (box: Box): boolean =>
   box.anchors.every(({ source }) => source.kind === 'box' || source.node.content) &&
   box.below.every(isKnown);
 
+const LIBRARIES: Readonly<Record<string, string>> = {
+  audio: 'expo-audio',
+  canvas: '@shopify/react-native-skia',
+  color: 'reanimated-color-picker',
+  file: 'expo-document-picker',
+  iframe: 'react-native-webview',
+  video: 'expo-video',
+};
+
+function reportUndrawnWidget({ tag, element, props }: Box): void {
+  const name = element.tag === 'input' ? `<html.input type="${props.type}">` : `<html.${tag}>`;
+  if (Object.hasOwn(LIBRARIES, tag) && !element.isStyled)
+    report(
+      `${name} keeps its room on native, and does nothing there. Use ${LIBRARIES[tag]} in a ".native" file.`,
+    );
+  else if (tag === 'input' && /^(date|month|time|week)/.test(`${props.type}`))
+    report(
+      `${name} is a plain text field on native. For a picker, use @react-native-community/datetimepicker in a ".native" file.`,
+    );
+}
+
 export function reportLimits(box: Box): void {
+  reportUndrawnWidget(box);
   for (const anchor of box.anchors)
     if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
   const { node, sheet } = box;
@@ -79,12 +101,13 @@ export function reportLimits(box: Box): void {
 
 /** Those that the layer takes although React Strict DOM does not, and those that it is sure to take. */
 const KNOWN_PROP =
-  /^(style|children|ref|id|role|type|value|href|src|alt|width|height|data-.*|on(Click|Change|Animation\w+|TransitionEnd))$/;
+  /^(style|children|ref|id|role|type|value|href|src|alt|width|height|data-.*|htmlFor|on(Click|Change|Submit|Reset|Invalid|Animation\w+|(Long)?Press\w*))$/;
 
 /** React Strict DOM says which props an element does not take. This gives one of its own that draws nothing. */
 export function checkProps({ tag, props, key, element }: Box): ReactElement[] {
   const rare = Object.entries(props).filter(([name]) => !KNOWN_PROP.test(name));
-  if (rare.length === 0 || element.isStyled || !Object.hasOwn(html, tag)) return [];
+  if (rare.length === 0 || element.isStyled || tag === 'form' || !Object.hasOwn(html, element.tag))
+    return [];
   const own = { ...Object.fromEntries(rare), key: `${key} props`, children: () => null };
   return [createElement(html.div!, own)];
 }

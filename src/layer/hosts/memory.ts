@@ -1,7 +1,7 @@
 /** What an element decided once and has to stay with, since a change of host remounts all that is inside. */
 import { report } from '../../shared/report.js';
 import { describeBox, holdsComponents, holdsState, type Box } from '../boxes/box.js';
-import { isReplaced } from '../document/tags.js';
+import { getKind, isReplaced } from '../document/tags.js';
 import { findAxes, type Axes } from '../layout/scroll.js';
 
 declare module '../document/node.js' {
@@ -9,6 +9,11 @@ declare module '../document/node.js' {
     axes?: Axes;
     /** It hands its text styles to React Strict DOM for all its children at once. */
     isBridged?: boolean;
+    /** Its scroll view sticks some of its children, and has this one among them. */
+    hasHeaders?: boolean;
+    isHeader?: boolean;
+    /** It is sticky, or has been, and follows its scroller by itself. */
+    follows?: boolean;
   }
 }
 
@@ -30,7 +35,29 @@ export function keepAxes(box: Box): Axes | undefined {
   return axes;
 }
 
-/** A component that comes later gets a bridge of its own. */
-export function keepBridged({ node, anchors }: Box): boolean {
-  return (node.isBridged ??= anchors.some(({ source }) => source.kind === 'outlet'));
+/** A scroll view wraps the children that it sticks, so which those are must not change. */
+export function keepHeaders({ node, element, style }: Box): boolean {
+  if (node.hasHeaders !== undefined || !node.axes) return node.hasHeaders === true;
+  const canStick = !node.axes.x && style.inner !== 'grid' && !style.values.paddingTop;
+  for (const child of canStick ? element.children : []) {
+    if (child.kind !== 'element') continue;
+    const { style: own, sheet } = child.box!;
+    const isConditional = sheet.rules.some(
+      ({ when, declarations }) =>
+        when.length > 0 && ('position' in declarations || 'top' in declarations),
+    );
+    if (own.values.position === 'sticky' && own.values.top === 0 && !isConditional)
+      node.hasHeaders = child.node.isHeader = true;
+  }
+  return (node.hasHeaders ??= false);
+}
+
+/** A component that comes later gets a bridge of its own, as do all where a scroll view has to see its children. */
+export function keepBridged(box: Box): boolean {
+  const { node, anchors } = box;
+  return (node.isBridged ??=
+    !keepHeaders(box) &&
+    box.tag !== 'svg' &&
+    getKind(box.tag) !== 'shape' &&
+    anchors.some(({ source }) => source.kind === 'outlet'));
 }

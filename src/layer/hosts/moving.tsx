@@ -2,18 +2,8 @@
  * Gives a host its transitions and keyframes. One that has any from the start is Animated's own. Any other
  * stays the host that it is, or what is inside it would lose its state, and is moved by a component beside it.
  */
-import {
-  useImperativeHandle,
-  useLayoutEffect,
-  useState,
-  type ComponentType,
-  type ReactNode,
-  type Ref,
-} from 'react';
-import { Animated, Image, Text, View } from 'react-native';
+import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { describeBox, hasStateInside, type Box } from '../boxes/box.js';
-import { markChanged } from '../boxes/invalidate.js';
-import { isEqual } from '../cache.js';
 import type { ElementNode } from '../document/node.js';
 import { isField } from '../document/tags.js';
 import { readTargets } from '../motion/transition.js';
@@ -22,26 +12,16 @@ import { useMotion } from '../motion/use-motion.js';
 import type { HostProps, HostStyle } from '../style/host-style.js';
 import type { Template } from './template.js';
 import { drawScroller, type Scrolling } from './scroller.js';
+import { drawRelay, toAnimated } from '../motion/relay.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
     /** Who moves its host. Set once it is drawn. */
     motion?: 'host' | 'sibling' | false;
-    /** What the sibling lays over the host's style. */
-    overlay?: HostStyle;
   }
 }
 
 type Host = ComponentType<HostProps>;
-
-const animatedHosts = new Map<unknown, unknown>();
-
-function toAnimated(Plain: unknown): Host {
-  const own = Plain === View ? 'View' : Plain === Text ? 'Text' : Plain === Image && 'Image';
-  if (!own && !animatedHosts.has(Plain))
-    animatedHosts.set(Plain, Animated.createAnimatedComponent(Plain as typeof View));
-  return (own ? Animated[own] : animatedHosts.get(Plain)) as Host;
-}
 
 export function keepMotion(box: Box, { moves }: Template): ElementNode['motion'] {
   const { node, element } = box;
@@ -97,28 +77,6 @@ export function MovingHost({
   return scrolling ? drawScroller(Moving, all, scrolling) : <Moving {...all} />;
 }
 
-interface RelayProps {
-  ref: Ref<object | null>;
-  /** As a function, so that Animated does not search it for animated values. */
-  getNode: () => ElementNode;
-  style: HostStyle | undefined;
-}
-
-/** To Animated, this is the host: it has its instance, and passes on each style that it is given. */
-function Relay({ ref, getNode, style }: RelayProps): null {
-  const node = getNode();
-  // Without an instance, Animated renders this for each frame.
-  useImperativeHandle(ref, () => (node.takesRef ? (node.host ?? null) : {}) as object);
-  useLayoutEffect(() => {
-    if (isEqual(node.overlay, style)) return;
-    node.overlay = style;
-    markChanged(node);
-    node.document.requestUpdate();
-  });
-  return null;
-}
-
-/** It stands after the host, whose ref React has attached by the time that its effects run. */
 export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
   const { node } = motion;
   const [hasView, setHasView] = useState<boolean>();
@@ -127,6 +85,5 @@ export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
   const style = useMotion(
     hasView === undefined ? waiting : { ...motion, hasView: motion.hasView && hasView },
   );
-  const Moving = toAnimated(Relay);
-  return <Moving getNode={() => node} style={style} />;
+  return drawRelay(node, 'motion', style);
 }

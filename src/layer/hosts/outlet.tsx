@@ -2,7 +2,7 @@
 import { use, type ReactNode } from 'react';
 import { Text, View } from 'react-native';
 import type { Anchor, Box } from '../boxes/box.js';
-import type { Outlet, OutletNode } from '../document/node.js';
+import { isElementNode, type Outlet, type OutletNode } from '../document/node.js';
 import { keepIfSame, ParentContext, type Parent } from '../document/parent.js';
 import { placeInCell } from '../layout/grid/item.js';
 import type { Used, Constraints } from '../layout/constraints.js';
@@ -59,7 +59,14 @@ function Awaited({
 }
 
 const CONTENTS = { style: { display: 'contents' } };
+const HIDDEN = { style: { display: 'none' } };
 const WAITING = { position: 'absolute', width: '100%' };
+
+/** A foreign view cannot be told to hide, so in `details` it stands in a view that can. */
+function getDetailsProps({ inner }: Box, { content = [] }: OutletNode): HostProps {
+  const hasSummary = content.some((one) => isElementNode(one) && one.element.tag === 'summary');
+  return inner!.details === 'closed' && content.length > 0 && !hasSummary ? HIDDEN : CONTENTS;
+}
 
 /** A foreign view cannot be told its width, so in a grid a component stands in a view that can be its cell. */
 function getCellProps(
@@ -124,9 +131,15 @@ export function drawOutlet(
     );
   }
   const { provider } = outlet;
-  node.hasCell ??= parent.sheet.may.beGrid && !anchor.textKey;
+  node.hasCell ??= (parent.sheet.may.beGrid || parent.tag === 'details') && !anchor.textKey;
   return node.hasCell && !anchor.textKey ? (
-    <View key={node.key} {...getCellProps(node, anchor, constraints)} children={provider} />
+    <View
+      key={node.key}
+      {...(parent.tag === 'details'
+        ? getDetailsProps(parent, node)
+        : getCellProps(node, anchor, constraints))}
+      children={provider}
+    />
   ) : (
     provider
   );

@@ -49,6 +49,7 @@ export function drawScroller(
       {...LIKE_THE_WEB}
       scrollEnabled={enabled.y}
       alwaysBounceVertical={false}
+      scrollEventThrottle={1}
       {...props}
       style={outer}
       contentContainerStyle={axes.x ? { flexGrow: 1 } : content}

@@ -65,6 +65,7 @@ function describeElement(root: Shape, box: Box): Shape {
     (holdsComponents(box) ? 64 : 0);
   const shape = descend(root, facts);
   if (tag === 'img') return descend(descend(shape, props.width), props.height);
+  if (box.element.tag === 'input') return descend(shape, props.type);
   if (tag === 'textarea') return descend(shape, props.rows);
   return box.isImmovable
     ? computeSpacers(box).reduce(descend, descend(shape, getLevel(box)))
@@ -88,7 +89,9 @@ function describeChild(shape: Shape | undefined, child: Child): Shape | undefine
 
 function findShared(box: Box): Shape | undefined {
   const { style, children } = box;
-  if (children.length > MAX_CHILDREN) return undefined;
+  // The width of a table or a `select` depends on each word in it.
+  if (children.length > MAX_CHILDREN || style.inner === 'table' || box.tag === 'select')
+    return undefined;
   let root = roots.get(style);
   if (!root) roots.set(style, (root = {}));
   let shape: Shape | undefined = describeElement(root, box);

@@ -1,12 +1,18 @@
 /** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
 import { hasKnownContent, isBox, type Box } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
-import { getKind, isReplaced } from '../document/tags.js';
+import { getKind, isField, isReplaced } from '../document/tags.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
 import { place } from '../layout/place.js';
 import { layOutContent } from '../layout/content.js';
 import type { Axes } from '../layout/scroll.js';
-import type { Measured, Layout, Constraints, MeasurePass } from '../layout/constraints.js';
+import {
+  toFragment,
+  type Measured,
+  Layout,
+  Constraints,
+  MeasurePass,
+} from '../layout/constraints.js';
 import { measuredGlyphs } from '../layout/text-width.js';
 import type { Targets } from '../motion/transition.js';
 import {
@@ -62,6 +68,16 @@ const UNMEASURED: Measured = {};
 
 const NO_CONTENT: Layout = { container: {}, fragments: [] };
 
+const IN_SVG: Constraints = { mode: 'foreign' };
+
+/** Inside an `svg` nothing is laid out, and only text holds text. */
+function listShapes({ tag, children }: Box): Layout {
+  const fragments = children.flatMap((child) =>
+    child.kind !== 'run' ? toFragment(child, IN_SVG) : /^t(ext|span)/.test(tag) ? child.text : [],
+  );
+  return { container: {}, fragments };
+}
+
 const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
 
 export function createTemplate(
@@ -75,9 +91,11 @@ export function createTemplate(
   const kind = getKind(tag);
   const used = place(box, constraints, measured);
   const layout =
-    isReplaced(tag) || sheet.isStyled
+    isReplaced(tag) || sheet.isStyled || /Gradient$|^(title|desc)$/.test(tag)
       ? NO_CONTENT
-      : layOutContent({ box, used, constraints, measured }, axes);
+      : kind === 'shape' || tag === 'svg'
+        ? listShapes(box)
+        : layOutContent({ box, used, constraints, measured }, axes);
   const isInText = constraints.mode === 'text';
   const isText =
     layout.isText || tag === 'br' || (isInText && kind === 'text' && layout.fragments.length === 0);
@@ -92,7 +110,7 @@ export function createTemplate(
     isText && isInText ? { backgroundColor, opacity } : values,
     outer.text.direction === 'rtl',
   );
-  Object.assign(style, kind === 'field' ? getFieldStyle(box, used) : asText?.style);
+  Object.assign(style, isField(tag) ? getFieldStyle(box, used) : asText?.style);
   if (box.props.dir || inherited.text.direction !== outer.text.direction)
     style.direction = inherited.text.direction;
   if (kind === 'image') style.objectFit ??= 'fill';

@@ -17,6 +17,7 @@ function toOwnValues({ values: given, inner, isImplicitFlex }: Computed): Values
   const values = { ...given };
   if (inner === 'flex' && !isImplicitFlex) values.flexDirection ??= 'row';
   if (values.position === 'fixed') values.position = 'absolute';
+  if (values.position === 'sticky') for (const key of ['position', ...INSETS]) delete values[key];
   if (wantsToFit(values)) values.alignSelf ??= 'flex-start';
   dropKeywords(values);
   for (const key in values)
@@ -108,6 +109,8 @@ export function addPlacement(
 export function reportUnreachable(name: string, { values, inner }: Computed, sheet: Sheet): void {
   const lacks = [
     inner === 'grid' && 'a grid',
+    inner === 'table' && 'the layout of a table',
+    values.position === 'sticky' && '"sticky"',
     Object.entries(values).some(
       ([key, value]) => !/^(transform|background)/.test(key) && isCalculation(value),
     ) && 'calc() with a percentage',

@@ -15,6 +15,7 @@ import { isUnstyled, NO_TABLE } from '../style/root.js';
 import { finishProps, isOurs } from './finish-props.js';
 import { reportUnreachable } from './plain-style.js';
 import { useResolver } from './resolver.js';
+import { getOverlay } from '../motion/relay.js';
 
 export function styled(
   Component: ComponentType<Props>,
@@ -30,7 +31,7 @@ export function styled(
     outer,
     placed,
     gauge,
-    overlay,
+    overlays,
   }: StyledHostProps): ReactNode {
     const { node, props } = element;
     const resolve = useResolver(node.document);
@@ -49,12 +50,12 @@ export function styled(
     const finished = finishProps(
       { Component, options, props, placed, resolve: resolveOther },
       own,
-      overlay,
+      overlays && getOverlay(node),
     );
     // Under React Strict DOM's own elements alone, there is still a colour to inherit.
     for (const [prop, key] of Object.entries(options.props ?? {}))
       if (key === 'color' && color !== undefined) finished[prop] ??= color;
-    addProps(finished, listenForStates({ sheet, node, props }));
+    addProps(finished, listenForStates({ sheet, node }));
     if (gauge || node.motion) addRef(node, props.ref, gauge, finished);
     if (node.motion) finished.collapsable ??= false;
     return <Component {...finished} />;

@@ -42,10 +42,22 @@ export interface Cell {
   area?: { height: number; isFixed: boolean; spansRows: boolean };
 }
 
+/** A cell, or a row or a group of rows with the parts in it. */
+export interface TablePart {
+  /** Added to the box's own margins and padding, and set on it. */
+  shift: Values;
+  extra: Values;
+  /** For each of its children. */
+  parts?: readonly (TablePart | null)[];
+  /** Between those. */
+  gap?: number;
+  isMeasured?: boolean;
+}
+
 /** Plain data, so that equal ones can be one object. */
 export interface Constraints extends Sizing {
   /** `foreign` is any parent that the layer does not draw. */
-  mode: 'foreign' | 'block' | 'line' | 'text' | 'row' | 'column' | 'cell';
+  mode: 'foreign' | 'block' | 'line' | 'text' | 'row' | 'column' | 'cell' | 'table';
   /** Across the main axis. */
   align?: Value;
   wraps?: boolean;
@@ -64,6 +76,8 @@ export interface Constraints extends Sizing {
   /** Set on the box as it is. */
   extra?: Values;
   cell?: Cell;
+  /** What a table has decided for this part of it. */
+  table?: TablePart;
   /** The column is a grid with one track, so it is `justify-self` that aligns across it. */
   isGridItem?: boolean;
   /** In text: white space at this edge of the box is at the edge of a line, or follows other space. */

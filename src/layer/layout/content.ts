@@ -19,8 +19,16 @@ import {
 import { turnSpaceIntoGap } from './spacing.js';
 import { getExcessHeight, makeRoomForText } from './overflow.js';
 import { leaveSlack } from './yoga.js';
+import { lazy } from '../lazy.js';
 
-const MODES = { flow: layOutFlow, flex: layOutFlex, grid: layOutGrid };
+const loadTable = lazy(() => require('./table/table.js') as typeof import('./table/table.js'));
+
+const MODES = {
+  flow: layOutFlow,
+  flex: layOutFlex,
+  grid: layOutGrid,
+  table: (context: FormattingContext): Layout => loadTable().layOutTable(context),
+};
 
 /** CSS Display 3, section 2.5: the children take the place of the box. */
 function passThrough(context: FormattingContext): Layout {
@@ -160,6 +168,7 @@ export function layOutContent(
       container: result.container,
       fragments: [layOutText(box.children, context, 'line 0')],
     };
+  if (style.inner === 'table') return result;
   if (!result.isText && !axes) makeRoomForText(context, result);
   turnSpaceIntoGap(box, result);
   if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')

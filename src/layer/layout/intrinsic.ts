@@ -9,6 +9,8 @@ import { hasContent, listSegments } from '../boxes/level.js';
 import { listUnbreakable } from './runs.js';
 import type { Used } from './constraints.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
+import { readText } from '../document/traversal.js';
+import { lazy } from '../lazy.js';
 
 export interface Intrinsic {
   /** The content cannot wrap, so it is never narrower than it would like to be. */
@@ -55,7 +57,9 @@ function getContribution(child: Child, parent: Box): Intrinsic {
   const isReplaced = /image|field/.test(getKind(child.tag));
   // A replaced box with a percentage for its width or its limit gives way entirely.
   if (isReplaced && (hasPercent(values.width) || hasPercent(values.maxWidth)))
-    return { ...UNKNOWN, maxContent: points(values.width) || Number(child.props.width) || 0 };
+    return child.tag === 'select'
+      ? { ...getIntrinsic(child), isRigid: false, minContent: 0 }
+      : { ...UNKNOWN, maxContent: points(values.width) || Number(child.props.width) || 0 };
   const limit = (width: number): number =>
     Math.max(
       points(values.minWidth),
@@ -89,12 +93,59 @@ function sumLongestLine(children: readonly Child[], widths: readonly number[]): 
   return largest(lines);
 }
 
+/** Of its border box, whatever width its style states. */
+export const measureChild = (child: Child, parent: Box): Intrinsic =>
+  child.kind === 'box' ? getIntrinsic(child) : getContribution(child, parent);
+
+const loadTable = lazy(() => require('./table/grid.js') as typeof import('./table/grid.js'));
+
+function measureTable(box: Box): Intrinsic {
+  const { readGrid, measureTable: measureGrid } = loadTable();
+  let isEstimate = false;
+  function measure(child: Child): Intrinsic {
+    const own = measureChild(child, box);
+    isEstimate ||= own.isEstimate === true;
+    return own;
+  }
+  const widths = measureGrid(box, readGrid(box, measure), measure);
+  return { ...UNKNOWN, ...widths, hasText: true, isEstimate };
+}
+
+/** Beside its text, Chromium's `select` takes this much for its arrow and its own padding. */
+export const SELECT_INSETS = { start: 4, end: 17 };
+
+/** It is as wide as its widest option, and those in a group are indented. */
+function measureSelect(box: Box): Intrinsic {
+  const read =
+    (indent: string) =>
+    (child: Box): Intrinsic[] =>
+      child.tag === 'option'
+        ? [readRun(indent + readText(child.element), box)]
+        : child.below.flatMap(read('    '));
+  const options = box.below.flatMap(read(''));
+  const { values } = box.style;
+  const own = values.appearance === 'none' ? 1 : SELECT_INSETS.start + SELECT_INSETS.end;
+  const width =
+    largest(options.map(({ maxContent }) => maxContent)) + own + getInsets(values).width;
+  const isEstimate = options.some((one) => one.isEstimate);
+  return {
+    ...UNKNOWN,
+    isRigid: true,
+    minContent: width,
+    maxContent: width,
+    hasText: true,
+    isEstimate,
+  };
+}
+
 function findIntrinsic(box: Box): Intrinsic {
   const { values, inner, inherited } = box.style;
   const kind = getKind(box.tag);
+  if (box.tag === 'select') return measureSelect(box);
   if (kind === 'image' || kind === 'field')
     return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
-  if (!hasKnownContent(box)) return UNKNOWN;
+  if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
+  if (inner === 'table') return measureTable(box);
 
   const children = listItems(box);
   // White space at the edges of an item or a line takes no room.

@@ -27,6 +27,7 @@ const PLACERS: Record<
   text: () => {},
   row: placeInRow,
   column: placeInColumn,
+  table: (_, used) => void (used.height = 'stretched'),
   cell: (_, used, constraints) => placeInCell(used, constraints),
 };
 

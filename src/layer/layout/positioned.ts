@@ -8,11 +8,21 @@ import type { Used, Constraints } from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
 
+const STICKY_AT_REST = {
+  position: 'relative',
+  top: undefined,
+  right: undefined,
+  bottom: undefined,
+  left: undefined,
+};
+
 /** Modes in which `z-index` applies to a static box too. */
 const STACKING = /^(row|column|cell)$/;
 
 export function settlePosition({ values }: Used, constraints: Constraints): void {
   for (const key of INSETS) if (values[key] === 'auto') delete values[key];
+  // Its insets count only once it is scrolled.
+  if (values.position === 'sticky') Object.assign(values, STICKY_AT_REST);
   if ((values.position ??= 'static') !== 'static') return;
   for (const key of INSETS) delete values[key];
   // React Native ignores `zIndex` on a static view.

@@ -5,6 +5,7 @@ import { getInsets, hasPercent, isAuto, points, type Size, type Values } from '.
 import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
+import { getIntrinsic } from './intrinsic.js';
 
 /** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
 const FIELD_COLUMNS = 20;
@@ -20,16 +21,35 @@ export function getRatio(box: Box, natural: Size | undefined): number | undefine
   return (box.style.values.aspectRatio as number | undefined) ?? (size && size.width / size.height);
 }
 
-export function getFieldSize({ tag, props, style: { values, inherited } }: Box): Size {
+/** In characters: the fields that Chromium makes as wide as their format and their button. */
+const COLUMNS_BY_TYPE: Readonly<Record<string, number>> = {
+  date: 14.2,
+  'datetime-local': 23.9,
+  file: 32.7,
+  month: 17.8,
+  time: 11,
+  week: 16.9,
+};
+
+export function getFieldSize(box: Box): Size {
+  const { tag, props } = box;
+  const { values, inherited } = box.style;
   const { text, environment } = inherited;
   // A browser rounds a character's width, if that makes it wider.
   const pitch = CHARACTER_WIDTH * text.fontSize * environment.fontScale;
+  const columns = COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS;
   const rows =
     tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
   const insets = getInsets(values);
+  // A `select` with an arrow has a pixel above and below its line.
+  const own = tag === 'select' && values.appearance !== 'none' ? 2 : 0;
+  const height = rows * getLineHeight(text) * environment.fontScale;
   return {
-    width: FIELD_COLUMNS * Math.max(pitch, Math.round(pitch)) + insets.width,
-    height: rows * getLineHeight(text) * environment.fontScale + insets.height,
+    width:
+      tag === 'select'
+        ? getIntrinsic(box).maxContent
+        : columns * Math.max(pitch, Math.round(pitch)) + insets.width,
+    height: (own ? Math.floor(height) + own : height) + insets.height,
   };
 }
 
@@ -57,7 +77,9 @@ function setHeight(
   else values.height = height;
 }
 
-export function sizeField(box: Box, { values, room }: Used, constraints: Constraints): void {
+export function sizeField(box: Box, used: Used, constraints: Constraints): void {
+  const { values, room } = used;
+  used.needsTextWidth ||= box.tag === 'select';
   const { width, height } = getFieldSize(box);
   // A `TextInput` without a height follows its text.
   if (values.fieldSizing === 'content')

@@ -31,6 +31,7 @@ export function isWide(box: Box): boolean {
     typeof width === 'number' ||
     width === 'max-content' ||
     Boolean(minWidth) ||
+    box.style.inner === 'table' ||
     getIntrinsic(box).hasNowrap
   );
 }

@@ -16,13 +16,16 @@ const NON_JOINER = '\u200c';
 
 const ROOM = { position: 'absolute', width: 10_000, alignItems: 'flex-start', opacity: 0 } as const;
 
+const SPACE: Child = { kind: 'run', key: '', text: ' ' };
+
 type Missing = Map<string, [font: Font, glyph: string]>;
 
 /** Says whether it has found any. */
 function addMissing(children: readonly Child[], parent: Box, missing: Missing): boolean {
   const { inherited } = parent.style;
   let isAny = false;
-  for (const child of children) {
+  // The options of a group are indented by spaces.
+  for (const child of parent.tag === 'optgroup' ? [...children, SPACE] : children) {
     if ('children' in child) {
       if (addMissing(child.children, child.kind === 'box' ? child : parent, missing)) isAny = true;
       continue;

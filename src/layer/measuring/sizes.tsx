@@ -110,6 +110,18 @@ export function askForContainer({ node, key, style }: Box): ReactNode {
   return <View key={`${key} probe`} style={FILL} pointerEvents="none" {...props} />;
 }
 
+/** Those of a box's children by their keys, and in a table those of all its parts, by the keys on the way there. */
+function listSizes({ children }: Box, prefix: string): [string, Size][] {
+  return children.flatMap((child) => {
+    const key = prefix + child.key;
+    const size =
+      child.kind === 'box' ? child.node.size : child.kind === 'foreign' && child.outlet.size;
+    const inside =
+      child.kind === 'box' && child.style.inner === 'table' ? listSizes(child, `${key} `) : [];
+    return size ? [[key, size], ...inside] : inside;
+  });
+}
+
 const POINT = { position: 'absolute' } as const;
 
 /**
@@ -119,11 +131,7 @@ const POINT = { position: 'absolute' } as const;
 export function drawPassEnd(node: ElementNode, { axis, name }: MeasurePass): ReactNode {
   function end(): void {
     if (node.measured?.measurePasses?.[axis]?.name === name) return;
-    const sizes = node.element.box!.children.flatMap((child) => {
-      const size =
-        child.kind === 'box' ? child.node.size : child.kind === 'foreign' && child.outlet.size;
-      return size ? [[child.key, size]] : [];
-    });
+    const sizes = listSizes(node.element.box!, '');
     setMeasured(node, {
       measurePasses: {
         ...node.measured?.measurePasses,

@@ -8,7 +8,7 @@ import { getLevel } from '../boxes/level.js';
 import { commitElement, readChildren } from '../document/element.js';
 import { listHostsAbove } from '../document/fiber.js';
 import { listLeaves } from '../document/leaves.js';
-import { createElement, type Element, type ElementNode } from '../document/node.js';
+import { createElement, documents, type Element, type ElementNode } from '../document/node.js';
 import type { Parent } from '../document/parent.js';
 import { findClosest } from '../document/traversal.js';
 import { toChildren } from '../hosts/children.js';
@@ -185,14 +185,14 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
     const node = this.elementNode!;
     const { document } = node;
     document.noteCommit(node);
-    if (document.root === node) document.isMounted = true;
+    if (document.root === node) documents.add(document);
     this.componentDidUpdate();
     if (document.root === node) document.update();
   }
 
   componentWillUnmount(): void {
     const node = this.elementNode!;
-    if (node.document.root === node) node.document.isMounted = false;
+    if (node.document.root === node) documents.delete(node.document);
     else node.document.noteCommit(node);
   }
 }

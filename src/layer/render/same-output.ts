@@ -2,7 +2,7 @@ import { isValidElement } from 'react';
 
 /** Props of the layer's own components that hold no plain data. */
 const BY_IDENTITY = new Set(
-  'value node overlay element sheet computed outer Plain promise'.split(' '),
+  'value node overlays element sheet computed outer Plain promise'.split(' '),
 );
 
 /** Whether two drawings of one element would give the same hosts. Their handlers do the same, since they come from that element. */

@@ -9,6 +9,7 @@ import { buildBox } from '../boxes/build.js';
 import { invalidate, markChanged } from '../boxes/invalidate.js';
 import { createOutletReader } from '../document/fiber.js';
 import {
+  documents,
   isElementNode,
   type Content,
   type Document,
@@ -40,12 +41,10 @@ declare module '../document/node.js' {
     instance?: Instance;
   }
   interface Document {
-    root: ElementNode;
-    isMounted?: boolean;
     /** Tells it of a commit. The update waits for the last of its elements that are in that commit. */
     noteCommit: (node: ElementNode) => void;
     update: () => void;
-    /** Called after each update, for styles that belong to no element. */
+    /** Called after each update, for what depends on the whole document. */
     listeners: Set<() => void>;
     rulers?: ReactNode;
   }
@@ -108,7 +107,8 @@ export function createDocument(root: ElementNode): Document {
   let measurements = 0;
 
   // A callback of `setState` runs in the layout phase, after those of all elements inside.
-  const schedule = (): void => void (document.isMounted && root.instance!.setState(null, update));
+  const schedule = (): void =>
+    void (documents.has(document) && root.instance!.setState(null, update));
 
   function readContent(): void {
     const parents = new Set<ElementNode>();
@@ -136,7 +136,7 @@ export function createDocument(root: ElementNode): Document {
   }
 
   function update(): void {
-    if (!isDue || !document.isMounted) return;
+    if (!isDue || !documents.has(document)) return;
     [isDue, hasCommitted, isUpdating] = [false, false, true];
     try {
       readContent();

@@ -2,9 +2,12 @@
 import { listClasses } from '../document/leaves.js';
 import type { Element } from '../document/node.js';
 import type { TestOf } from './condition.js';
+import { isOpen } from '../document/state.js';
 
 /** An attribute's value, as React writes the prop. */
-function readAttribute({ props, tag, leaves }: Element, name: string): string | undefined {
+function readAttribute(element: Element, name: string): string | undefined {
+  const { props, tag, leaves } = element;
+  if (name === 'open' && tag === 'details') return isOpen(element) ? '' : undefined;
   if (name === 'class') return listClasses(leaves).join(' ') || undefined;
   const key =
     name in props || name.includes('-')

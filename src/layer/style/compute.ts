@@ -13,6 +13,7 @@ import { reportUndrawn } from './undrawn.js';
 import type { RuleSet } from './sheet.js';
 import { SIDES, type Value, type Values } from './values.js';
 import { assignVariables } from './variables.js';
+import { CENTER_UNLESS_SET } from '../document/tags.js';
 
 export interface Computed extends Display {
   /** The properties that are not inherited. */
@@ -72,6 +73,12 @@ function computeText(winners: Winners, scope: Inherited): Values {
     if (key === 'fontWeight') text[key] = resolveWeight(value, parent.fontWeight);
     else if (key === 'lineHeight' || key === 'letterSpacing' || key === 'strokeWidth')
       text[key] = resolveLengths(value, getFontUnits(fontSize));
+    else if (value === CENTER_UNLESS_SET) text[key] = parent.textAlign ?? 'center';
+    else if (key === 'borderSpacing')
+      text[key] = `${value}`
+        .split(' ')
+        .map((one) => resolveLengths(one, getFontUnits(fontSize)))
+        .join(' ');
     else if (value === 'monospace' && Platform.OS === 'ios') text[key] = 'Menlo';
     else text[key] = value;
   }

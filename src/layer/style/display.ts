@@ -1,11 +1,11 @@
 /** CSS Display 3: how a box takes part in its parent's layout, and how it lays out its children. */
 import type { RuleSet } from './sheet.js';
-import { isReplaced } from '../document/tags.js';
+import { isReplaced, WIDGETS } from '../document/tags.js';
 import { clips, type Values } from './values.js';
 
 export interface Display {
   outer: 'block' | 'inline' | 'contents' | 'none';
-  inner: 'flow' | 'flex' | 'grid';
+  inner: 'flow' | 'flex' | 'grid' | 'table';
   /** It lays out its content by itself: no line runs through it, and no margin collapses through it. */
   isAtomic: boolean;
   isOutOfFlow: boolean;
@@ -15,7 +15,10 @@ export interface Display {
 
 const FLEX_ONLY = 'flexDirection flexWrap alignItems justifyContent rowGap columnGap'.split(' ');
 
-export function readDisplay({ tag, isStyled = false, may }: RuleSet, values: Values): Display {
+export function readDisplay(
+  { tag, isStyled = false, may }: Pick<RuleSet, 'tag' | 'isStyled' | 'may'>,
+  values: Values,
+): Display {
   const hasDisplayClass = may.setDisplay;
   const stated = `${values.display ?? (tag === undefined ? 'inline' : 'block')}`;
   // `hidden sm:block` on a line break only switches it on.
@@ -23,11 +26,13 @@ export function readDisplay({ tag, isStyled = false, may }: RuleSet, values: Val
   const isImplicitFlex = !hasDisplayClass && FLEX_ONLY.some((key) => values[key] !== undefined);
   const inner = display.endsWith('grid')
     ? 'grid'
-    : display.endsWith('flex') || isImplicitFlex
-      ? 'flex'
-      : 'flow';
+    : /table($|-(?!cell|caption))/.test(display)
+      ? 'table'
+      : display.endsWith('flex') || isImplicitFlex
+        ? 'flex'
+        : 'flow';
   const isOutOfFlow = values.position === 'absolute' || values.position === 'fixed';
-  const isControl = isStyled || tag === 'button' || isReplaced(tag ?? '');
+  const isControl = isStyled || tag === 'button' || isReplaced(tag ?? '') || WIDGETS.has(tag!);
   // An inline box does not clip. `truncate` on a bare span is the React Native way, and keeps working.
   const isClipped =
     clips(values) && (display !== 'inline' || (tag !== undefined && !hasDisplayClass));
@@ -45,7 +50,8 @@ export function readDisplay({ tag, isStyled = false, may }: RuleSet, values: Val
       isControl ||
       isClipped ||
       display === 'inline-block' ||
-      display === 'flow-root',
+      display === 'flow-root' ||
+      display.startsWith('table'),
     isOutOfFlow,
     isImplicitFlex,
   };

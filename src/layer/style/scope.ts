@@ -4,6 +4,8 @@ import type { Inherited } from './inherited.js';
 import type { Rule } from './rules.js';
 import type { Handed, Sheet } from './sheet.js';
 import { hasPercent, isAuto } from './values.js';
+import type { Element } from '../document/node.js';
+import { isOpen } from '../document/state.js';
 
 /** All that an element's box takes from the elements above and before it. */
 export interface Scope {
@@ -17,6 +19,11 @@ export interface Scope {
   hasDisplayClass?: boolean;
   /** Its parent is a block whose height comes from its content. */
   hasAutoHeight?: boolean;
+  /** Its parent, where that has a say in how some of its children look. */
+  details?: 'open' | 'closed';
+  fieldset?: Computed;
+  /** A `fieldset` above it is disabled. */
+  isDisabled?: boolean;
 }
 
 export function isSameScope(a: Scope | undefined, b: Scope | undefined): boolean {
@@ -28,7 +35,10 @@ export function isSameScope(a: Scope | undefined, b: Scope | undefined): boolean
       a.deepRules === b.deepRules &&
       a.layout === b.layout &&
       a.hasDisplayClass === b.hasDisplayClass &&
-      a.hasAutoHeight === b.hasAutoHeight)
+      a.hasAutoHeight === b.hasAutoHeight &&
+      a.details === b.details &&
+      a.fieldset === b.fieldset &&
+      a.isDisabled === b.isDisabled)
   );
 }
 
@@ -49,7 +59,13 @@ export function hasAutoHeight({ values }: Computed, scope: Scope): boolean {
 }
 
 /** For the children of an element. */
-export function enterElement(outer: Scope, { forOthers, may }: Sheet, style: Computed): Scope {
+export function enterElement(
+  outer: Scope,
+  element: Element,
+  { forOthers, may }: Sheet,
+  style: Computed,
+): Scope {
+  const { tag, props } = element;
   const deepRules = join(outer.deepRules, forOthers.descendants);
   return {
     inherited: style.inherited,
@@ -58,6 +74,13 @@ export function enterElement(outer: Scope, { forOthers, may }: Sheet, style: Com
     layout: style.inner,
     hasDisplayClass: may.setDisplay,
     hasAutoHeight: outer.layout === 'flow' && !style.isOutOfFlow && hasAutoHeight(style, outer),
+    details: tag === 'details' ? (isOpen(element) ? 'open' : 'closed') : undefined,
+    fieldset: tag === 'fieldset' ? style : undefined,
+    // HTML leaves the controls in a legend enabled.
+    isDisabled:
+      tag === 'legend'
+        ? undefined
+        : (tag === 'fieldset' && props.disabled === true) || outer.isDisabled,
   };
 }
 
@@ -69,6 +92,6 @@ export function passElement(scope: Scope, { forOthers: { siblings } }: Sheet): S
 }
 
 /** For what is inside a foreign view, where a parent's layout and its rules for children stop. */
-export function enterForeignView({ inherited, deepRules }: Scope): Scope {
-  return { inherited, rules: deepRules, deepRules };
+export function enterForeignView({ inherited, deepRules, isDisabled }: Scope): Scope {
+  return { inherited, rules: deepRules, deepRules, isDisabled };
 }

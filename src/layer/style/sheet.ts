@@ -79,7 +79,7 @@ function createRuleSet(rules: readonly Rule[], library: Library): RuleSet {
         const value = JSON.stringify(declarations[key]);
         // Format 1 has `null` for `block`, and its `space-*` is a gap that needs no display.
         may.setDisplay ||= /"/.test(value);
-        may.layOutItems ||= /flex|grid/.test(value);
+        may.layOutItems ||= /flex|grid|table/.test(value);
         may.beGrid ||= /grid/.test(value);
       } else if (
         key.startsWith('overflow') &&

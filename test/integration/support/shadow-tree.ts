@@ -28,9 +28,9 @@ function measureText(node, limit) {
 
 function build(node) {
   const yoga = Yoga.Node.create(config);
-  // React Native takes a style away by sending null.
+  // React Native takes a style away by sending null, and passes over one that it cannot read.
   const style = Object.fromEntries(
-    Object.entries(node.props).filter(([, value]) => value !== null),
+    Object.entries(node.props).filter(([, value]) => typeof value !== 'object'),
   );
   applyStyle(yoga, node.name === 'LayoutConformance' ? { display: 'contents' } : style);
   const isText = node.name === 'RCTText';

@@ -34,7 +34,7 @@ export async function compareTrees(
   trees: readonly Tree[],
   { platform, pictures, ...options }: TreeOptions,
 ): Promise<TreeVerdict[]> {
-  project.write({ 'paste.js': printPaster(trees, platform === 'web' ? 'web' : 'native') });
+  project.write({ 'paste.js': printPaster(trees) });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const theirs = await openTailwind(browser, project, trees, options.font);
   const ours = await (platform === 'web'

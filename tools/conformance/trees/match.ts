@@ -5,7 +5,7 @@ const LENGTH_TOLERANCE = 0.51;
 const CHANNEL_TOLERANCE = 3;
 
 /** A browser draws these markers as shapes, and native as glyphs, so only their line is compared. */
-const BULLET = /^word "[•◦■]"$/;
+const BULLET = /^word "[•◦■▸▾]"$/;
 
 function measureDistance(a: Mark, b: Mark): number {
   const vertical = [a.y - b.y, a.y + a.height - b.y - b.height];

@@ -49,13 +49,16 @@ export async function openScreen(
       if (typeof node === 'string') return node;
       const id = handlers.push(node.props) - 1;
       const { style, src, numberOfLines, ellipsizeMode, multiline, mode, testID } = node.props;
-      const { value, defaultValue, placeholder, placeholderTextColor } = node.props;
+      const { value, defaultValue, placeholder, placeholderTextColor, nativeID } = node.props;
+      const children = (node.children ?? []).map(toHost);
+      const isPicture = node.type === 'Svg';
       return {
         id,
-        type: node.type.replace(/^Animated\./, ''),
+        type: isPicture ? 'Image' : node.type.replace(/^Animated\./, ''),
         style: app.host.readStyle(style),
         props: {
-          src,
+          src: isPicture ? 'data:,' : src,
+          nativeID,
           numberOfLines,
           ellipsizeMode,
           multiline,
@@ -65,7 +68,7 @@ export async function openScreen(
           placeholder,
           placeholderTextColor,
         },
-        children: (node.children ?? []).map(toHost),
+        children: isPicture ? [] : children,
       };
     }
     const hosts = [renderer.toJSON() ?? []].flat().map(toHost);

@@ -11,6 +11,7 @@ import {
   type Effects,
   type Style,
 } from './details.js';
+import { WIDGET_ID } from './tree.js';
 
 export interface Rect {
   x: number;
@@ -170,12 +171,15 @@ export async function readPicture(
   const entered = new Map<number, ReturnType<typeof enter>>();
   const findOuter = (node: number): Surroundings =>
     node < 0 ? PAGE : (entered.get(node) ?? findOuter(nodes.parentIndex![node]!));
-  const readTestId = (node: number): string | undefined => {
+  const readAttribute = (node: number, name: string): string | undefined => {
     const attributes = nodes.attributes![node]!.map((index) => strings[index]);
-    return attributes.includes('data-testid')
-      ? attributes[attributes.indexOf('data-testid') + 1]
-      : undefined;
+    const at = attributes.findIndex((one, index) => index % 2 === 0 && one === name);
+    return at < 0 ? undefined : attributes[at + 1];
   };
+  /** The elements that a browser draws in its own way, and all that is inside them. */
+  const covered = new Set<number>();
+  const isCovered = (node: number): boolean =>
+    node >= 0 && (covered.has(node) || isCovered(nodes.parentIndex![node]!));
   const marks: Mark[] = [];
   const lines: Line[] = [];
 
@@ -188,9 +192,12 @@ export async function readPicture(
     const rect = toRect(layout.bounds[at]!);
     const text = strings[layout.text[at]!];
     if (text === undefined)
-      entered.set(node, enter(findOuter(node), style, rect, readTestId(node)));
+      entered.set(node, enter(findOuter(node), style, rect, readAttribute(node, 'data-testid')));
     const { clip, isTransparent, isUnderlined, owner, effects } = findOuter(node);
-    if (isTransparent || style.visibility !== 'visible') return;
+    if (isTransparent || style.visibility !== 'visible' || isCovered(node)) return;
+    const type = name === 'INPUT' ? readAttribute(node, 'type') : undefined;
+    const isWidget = text === undefined && readAttribute(node, 'id') === WIDGET_ID;
+    if (isWidget || name === 'svg') covered.add(node);
 
     if (text === undefined) {
       const shown = intersect(rect, entered.get(node)!.own);
@@ -199,8 +206,9 @@ export async function readPicture(
       // What `sr-only` leaves of its content is one pixel.
       const isSpeck = shown.width < 1.5 && shown.height < 1.5;
       if (shown.width <= 0 || shown.height <= 0 || isSpeck) return;
+      if (isWidget) return void marks.push({ kind: 'control', owner, ...rect, traits: {} });
       if (traits) marks.push({ kind: 'box', owner, ...rect, traits });
-      if (name === 'INPUT' || name === 'TEXTAREA') {
+      if ((name === 'INPUT' && !/submit|reset|button/.test(`${type}`)) || name === 'TEXTAREA') {
         const indent = parseFloat(style['padding-left']!);
         marks.push({
           kind: 'field',

@@ -57,16 +57,19 @@ export function listClassStrings(node: TreeNode): string[] {
   return [`${attributes.class ?? ''}`, ...children.flatMap(listClassStrings)].filter(Boolean);
 }
 
-/** The tags that React Strict DOM lacks, as the nearest that it has. */
-const NEAREST_TAGS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries(
-    'address dd dl dt figcaption figure legend'.split(' ').map((tag) => [tag, 'div']),
-  ),
-  ...Object.fromEntries('abbr cite q small time'.split(' ').map((tag) => [tag, 'span'])),
-};
+/** Marks a control that a browser draws in its own way. Only the room that it takes is compared. */
+export const WIDGET_ID = 'widget';
+
+export function isWidget([tag, { type = 'text' }]: TreeElement): boolean {
+  return (
+    /^(select|progress|meter|video|audio|iframe|canvas)$/.test(tag) ||
+    (tag === 'input' &&
+      !/^(text|email|number|password|search|tel|url|submit|reset|button|hidden)$/.test(`${type}`))
+  );
+}
 
 /**
- * Gives each image a grey picture of the size that its attributes state. Takes out the delay of an
+ * Marks each widget, and gives each image a grey picture of the size that its attributes state. Takes out the delay of an
  * animation, which would make a picture depend on the moment.
  */
 export function prepare(node: TreeElement): TreeElement {
@@ -74,30 +77,24 @@ export function prepare(node: TreeElement): TreeElement {
   const attributes = given.class ? { ...given, class: dropDelays(`${given.class}`) } : given;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${attributes.width ?? 100}" height="${attributes.height ?? 100}" style="background:#bbb"/>`;
   return [
-    NEAREST_TAGS[tag] ?? tag,
-    tag === 'img'
-      ? { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, ...attributes }
-      : attributes,
+    tag,
+    {
+      ...(tag === 'img' && { src: `data:image/svg+xml,${encodeURIComponent(svg)}` }),
+      ...attributes,
+      ...(isWidget(node) && { id: WIDGET_ID }),
+    },
     ...children.map((child) => (typeof child === 'string' ? child : prepare(child))),
   ];
 }
 
-/** An icon library's component, which lays itself out. On native it is a grey picture. */
-const ICONS = {
-  web: `const Icon = 'svg';`,
-  native: `import { Image } from 'react-native';
-const Icon = ({ style, width, height }) => createElement(Image, { src: 'data:,', style: [{ width, height }, style] });`,
-};
+/** HTML's spelling of the attributes that React spells otherwise, or would take for those of a controlled input. */
+const PROP_NAMES = { checked: 'defaultChecked', colspan: 'colSpan', rowspan: 'rowSpan' };
 
 /** A module that exports `toElement(tree)`, which pastes a tree into `html.*` with `tw()`. */
-export function printPaster(
-  trees: readonly Tree[],
-  platform: keyof typeof ICONS = 'native',
-): string {
+export function printPaster(trees: readonly Tree[]): string {
   return `import { createElement, useEffect, useState } from 'react';
-import { html, styled } from 'strictwind/react';
+import { html } from 'strictwind/react';
 import { tw } from './generated';
-${ICONS[platform]}
 
 export const classes = ${JSON.stringify([...new Set(trees.flatMap(({ tree }) => listClassStrings(tree)))], null, 1)};
 
@@ -110,11 +107,14 @@ function Component({ children }) {
   return children;
 }
 
-const tags = { ...html, svg: styled(Icon, { tag: 'svg' }), '${COMPONENT}': Component };
+const names = ${JSON.stringify(PROP_NAMES)};
+const tags = { ...html, '${COMPONENT}': Component };
 
 export function toElement(node) {
   if (typeof node === 'string') return node;
-  const [tag, { class: text, ...props }, ...children] = node;
+  const [tag, { class: text, ...attributes }, ...children] = node;
+  const props = {};
+  for (const name in attributes) props[names[name] ?? name] = attributes[name];
   if (text) props.style = tw(text);
   return createElement(tags[tag], props, ...children.map(toElement));
 }

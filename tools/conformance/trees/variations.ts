@@ -1,6 +1,6 @@
 /** Other ways to write a tree, none of which a browser can tell from the first. And other words for it. */
 import { createRandom } from '../random.js';
-import { COMPONENT, type TreeElement, type TreeNode } from './tree.js';
+import { COMPONENT, isWidget, type TreeElement, type TreeNode } from './tree.js';
 
 /** Puts a share of the elements, from 0 to 1, each into a component of its own. */
 export function wrapInComponents(tree: TreeElement, share: number, seed = 1): TreeElement {
@@ -8,9 +8,7 @@ export function wrapInComponents(tree: TreeElement, share: number, seed = 1): Tr
   function visit([tag, attributes, ...children]: TreeElement): TreeElement {
     const inside = children.map((child) => (typeof child === 'string' ? child : visit(child)));
     const element: TreeElement = [tag, attributes, ...inside];
-    // The children of these are data to their parent, and no boxes.
-    const canWrap = tag !== COMPONENT && tag !== 'option' && tag !== 'optgroup';
-    return canWrap && random(1000) < share * 1000 ? [COMPONENT, {}, element] : element;
+    return tag !== COMPONENT && random(1000) < share * 1000 ? [COMPONENT, {}, element] : element;
   }
   return visit(tree);
 }
@@ -33,10 +31,6 @@ export function withRealLetters(tree: TreeElement, seed = 1): TreeElement {
 /** Whether a tree has a table, `details`, or a control that a browser draws in its own way. */
 export function hasBrowserWidget(node: TreeNode): boolean {
   if (typeof node === 'string') return false;
-  const [tag, { type = 'text' }, ...children] = node;
-  return (
-    /^(table|details|select|progress|meter|video|audio|iframe)$/.test(tag) ||
-    (tag === 'input' && !/^(text|email|number|password|search|tel|url)$/.test(`${type}`)) ||
-    children.some(hasBrowserWidget)
-  );
+  const [tag, , ...children] = node;
+  return tag === 'table' || tag === 'details' || isWidget(node) || children.some(hasBrowserWidget);
 }

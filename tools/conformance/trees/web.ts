@@ -13,10 +13,9 @@ export function showPlainly(tree: TreeElement): void {
     if (typeof node === 'string') return [node];
     const [tag, attributes, ...children] = node;
     if (tag === '#') return children.flatMap(build);
-    const element =
-      tag === 'svg'
-        ? document.createElementNS('http://www.w3.org/2000/svg', tag)
-        : document.createElement(tag);
+    const element = /^(svg|g|path|circle|rect)$/.test(tag)
+      ? document.createElementNS('http://www.w3.org/2000/svg', tag)
+      : document.createElement(tag);
     for (const [name, value] of Object.entries(attributes)) {
       if (value !== false || name.includes('-')) element.setAttribute(name, `${value}`);
     }

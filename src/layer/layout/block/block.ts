@@ -119,7 +119,7 @@ export function layOutFlow(context: FormattingContext): Layout {
   const segments = listSegments(box);
   // A button's content stands in its middle.
   const { alignContent = box.tag === 'button' ? 'center' : undefined, justifyItems } =
-    box.style.values;
+    context.used.values;
   const container: Values = { justifyContent: getShare(alignContent) ? alignContent : undefined };
   // With a display class, CSS decides, and `flex-1` on a child means nothing.
   const forBlocks: Constraints = {

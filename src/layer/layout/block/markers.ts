@@ -40,6 +40,7 @@ function toLetters(count: number): string {
 function formatMarker(type: Value, ordinal: number, isInside: boolean): string {
   const name = `${type}`;
   if (/^["']/.test(name)) return readContent(name, {});
+  if (name.startsWith('disclosure')) return name.endsWith('open') ? '▾\u2002' : '▸\u2002';
   // In a line, a browser leaves an em after a bullet.
   if (BULLETS[name]) return BULLETS[name] + (isInside ? '\u2003' : '\u00a0');
   const counter = name.endsWith('roman')

@@ -14,6 +14,7 @@ export interface Host {
     /** Of `LayoutConformance`. */
     mode?: string;
     testID?: string;
+    nativeID?: string;
     value?: string;
     placeholder?: string;
     placeholderTextColor?: string;

@@ -49,6 +49,7 @@ export function paint(
     return Object.assign(element, { hidden: true });
   }
   events.push(reportLayout(host, { x: left, y: top, width, height }));
+  if (host.props.nativeID) element.id = host.props.nativeID;
   if (host.props.testID) element.dataset.testid = host.props.testID;
 
   style.cssText = `position:absolute;box-sizing:border-box;margin:0;background:none;resize:none;left:${left}px;top:${top}px;width:${width}px;height:${height}px;border:0 ${host.style.borderStyle ?? 'solid'}`;

@@ -1,0 +1,153 @@
+/** CSS Tables 3. The table decides for all its parts, and each of them hands on what concerns its children. */
+import { isBlankRun, isBox, isInFlow, type Box } from '../../boxes/box.js';
+import { resolvePercent } from '../../style/lengths.js';
+import {
+  getMargins,
+  hasPercent,
+  isAuto,
+  points,
+  SIDES,
+  type Value,
+  type Values,
+} from '../../style/values.js';
+import {
+  toFragment,
+  type Constraints,
+  type FormattingContext,
+  type Fragment,
+  type Layout,
+  type TablePart,
+} from '../constraints.js';
+import { getDigest } from '../digest.js';
+import { wrapRun } from '../flex/flex.js';
+import { getIntrinsic, measureChild, readWidth } from '../intrinsic.js';
+import {
+  getBorder,
+  getDisplay,
+  getOverhead,
+  isFixed,
+  isRow,
+  readGrid,
+  sortParts,
+  type Grid,
+} from './grid.js';
+import { listParts } from './parts.js';
+import { distributeWidth } from './widths.js';
+
+function layOutPart(context: FormattingContext, { parts = [], gap }: TablePart): Layout {
+  const { box, shared } = context;
+  const byChild = new Map(box.children.map((child, index) => [child, parts[index]]));
+  const fragments = sortParts(box.children).flatMap((child): Fragment | [] => {
+    const table = byChild.get(child);
+    if (isBlankRun(child) || getDisplay(child).startsWith('table-column')) return [];
+    if (child.kind === 'run') return wrapRun(child, context, { width: table?.extra.width });
+    const room = points(table?.extra.width) || shared.room;
+    const base = { isContained: shared.isContained, room, isMeasured: table?.isMeasured };
+    if (!table || !isInFlow(child)) return toFragment(child, { ...base, mode: 'column' });
+    const { shift, extra, ...inside } = table;
+    return toFragment(child, {
+      ...base,
+      mode: 'table',
+      shift,
+      extra,
+      table: inside as TablePart,
+    } satisfies Constraints);
+  });
+  return {
+    container: isRow(box) ? { flexDirection: 'row', columnGap: gap } : { rowGap: gap },
+    fragments,
+  };
+}
+
+/** Section 3.9.1. It gives the table its styles for that, and returns how wide it expects to be. */
+function sizeTable({ box, used, constraints }: FormattingContext, own: Values): number {
+  const { values, inherited } = box.style;
+  const content = getIntrinsic(box);
+  const least = readWidth(used, content, 'minContent');
+  const room =
+    constraints.size?.width ?? Math.min(constraints.room ?? Infinity, inherited.environment.width);
+  const resolve = (value: Value | undefined): number =>
+    hasPercent(value) ? resolvePercent(value, room) : points(value);
+  if (constraints.isUnbounded) used.needsContainerSize = true;
+  const fitting = Math.min(
+    content.maxContent,
+    room - getMargins(values).width,
+    resolve(values.maxWidth) || Infinity,
+  );
+  const width = Math.max(least, resolve(values.minWidth), resolve(values.width) || fitting);
+  const isStretched =
+    (constraints.mode === 'cell' || constraints.mode === 'column') && !used.isFitted;
+  if (!resolve(values.width) && !isStretched) own.width = Math.max(least, fitting);
+  if (!hasPercent(used.values.minWidth))
+    own.minWidth = Math.max(least, points(used.values.minWidth));
+  if (!isAuto(values.height))
+    Object.assign(own, { height: undefined, minHeight: used.values.height });
+  return width;
+}
+
+/** The lines or the spacing at the table's edges. */
+function padTable(box: Box, { isCollapsed, lines, spacing }: Grid, own: Values): void {
+  const start = box.style.inherited.text.direction === 'rtl' ? 'Right' : 'Left';
+  for (const side of SIDES) {
+    const line = side === 'Top' ? lines.down[0]! : side === start ? lines.across[0]! : 0;
+    own[`padding${side}`] = isCollapsed
+      ? Math.max(0, line - getBorder(box, side))
+      : points(box.style.values[`padding${side}`]) +
+        (side === 'Top' || side === 'Bottom' ? spacing.down : spacing.across);
+  }
+}
+
+export function layOutTable(context: FormattingContext): Layout {
+  const { box, used, constraints, measured } = context;
+  if (constraints.table?.parts) return layOutPart(context, constraints.table);
+
+  const grid = readGrid(box, (child) => measureChild(child, box));
+  const own: Values = {};
+  const expected = sizeTable(context, own);
+  const width = measured.own?.width || expected;
+  used.needsOwnSize = true;
+  padTable(box, grid, own);
+  const widths = distributeWidth(grid.columns, width - getOverhead(box, grid), isFixed(box));
+
+  const caption = box.children.find(
+    (child): child is Box => isBox(child) && getDisplay(child) === 'table-caption',
+  );
+  const { backgroundColor, boxShadow } = box.style.values;
+  const isPainted = backgroundColor ?? boxShadow ?? SIDES.some((side) => getBorder(box, side));
+  const isOutside = caption && Boolean(isPainted);
+  const needsPass =
+    isOutside || grid.rows.some(({ cells }) => cells.some(({ rowSpan }) => rowSpan > 1));
+  const digest = getDigest(box);
+  const name = `${digest} ${widths.map(Math.round)}`;
+  const last = measured.measurePasses?.height;
+  const sizes = last?.name === name ? last.sizes : undefined;
+  const layout = layOutPart(
+    { ...context, shared: { ...context.shared, room: width } },
+    listParts(box, grid, widths, sizes),
+  );
+  if (isOutside) placeCaption(layout, caption, sizes?.[caption.key]?.height ?? 0, own, used.values);
+  return {
+    ...layout,
+    own,
+    measurePass: needsPass && !sizes ? { axis: 'height', name, digest } : undefined,
+  };
+}
+
+/** A caption stands outside its table's border and background, in room that the table's margin leaves. */
+function placeCaption(
+  { fragments }: Layout,
+  caption: Box,
+  height: number,
+  own: Values,
+  table: Values,
+): void {
+  const isBelow = caption.style.inherited.text.captionSide === 'bottom';
+  const margin = isBelow ? 'marginBottom' : 'marginTop';
+  own[margin] = points(table[margin]) + height + getMargins(caption.style.values).height;
+  own.position = table.position === 'static' ? 'relative' : table.position;
+  const fragment = fragments.find(
+    (one) => typeof one === 'object' && one.kind === 'box' && one.box === caption,
+  );
+  const extra = { position: 'absolute', left: 0, right: 0, [isBelow ? 'top' : 'bottom']: '100%' };
+  Object.assign(fragment!, { constraints: { mode: 'column', extra, isMeasured: true } });
+}
