@@ -9,3 +9,6 @@ export function fixRem(value: unknown): unknown {
     ? value.replace(/([\d.]+)rem\b/g, (_, amount: string) => `${+amount * DEFAULT_REM}px`)
     : value;
 }
+
+/** It stands for 0, on which Android throws. */
+export const LEAST_FONT_SIZE = 0.01;

@@ -11,6 +11,7 @@ import { createMerge } from './merge.js';
 import { createResult } from './result.js';
 import type { NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
+import { addTable } from './marks.js';
 
 export { parseRuntimeClass } from '../shared/runtime-value.js';
 export { resolveColorFunction } from './color-functions.js';
@@ -20,7 +21,8 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
   assertFormat(table);
   if (process.env.NODE_ENV !== 'production') noteTable(table.notes);
   let merge: ReturnType<typeof createMerge> | undefined;
-  return {
+  const tableNumber = addTable((classes) => api.tw(classes));
+  const api: Api = {
     tw: createTw(table, {
       open: () =>
         createLookup(table, ['native', platform.OS], (name, bare) => {
@@ -32,7 +34,7 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
         }),
       isStyle,
       merge: (items) =>
-        createResult({ table, items, platform: platform.OS }, (all) =>
+        createResult({ table, items, platform: platform.OS, tableNumber }, (all) =>
           (merge ??= createMerge(table, css, platform.OS))(all),
         ),
     }),
@@ -49,4 +51,5 @@ export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: st
       return createTheme(variables, table, css) as Style;
     },
   };
+  return api;
 }

@@ -1,5 +1,6 @@
 import { isStyleProperty } from '../shared/style-key.js';
 import { getOrigin } from './result.js';
+import { isMark } from './marks.js';
 
 /** What else `css.create()` lets through: a variable, or a condition. */
 const SPECIAL_KEY = /^(--|@media |:(hover|focus|active|:placeholder)$|default$)/;
@@ -19,7 +20,7 @@ const PARSED_FIELDS = ['default', 'unit', '_tokens'];
  * plain objects without a mark, so only their keys and values can say.
  */
 export function isStyle(input: object): boolean {
-  if (getOrigin(input) || '$$theme' in input) return true;
+  if (getOrigin(input) || '$$theme' in input || Reflect.ownKeys(input).some(isMark)) return true;
   const fields = Object.entries(input);
   // `{ flex: isOn }` is a class whose condition is unset, but beside a property it is one too.
   return (

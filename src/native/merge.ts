@@ -7,7 +7,7 @@ import { decide, isTree, mapLeaves, type Probe } from './decide.js';
 import { addDefaults, BORDER_WIDTH, canLoseInherited } from './defaults.js';
 import { createEvaluator } from './evaluate.js';
 import { substitute } from './finish.js';
-import { fixRem, SCALED_BY_PLATFORM } from './font-scale.js';
+import { fixRem, LEAST_FONT_SIZE, SCALED_BY_PLATFORM } from './font-scale.js';
 import { isAssignment, isVariable, readAssignment } from './keys.js';
 import type { NativeBody, NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
@@ -80,6 +80,8 @@ export function createMerge(
     for (const key of SCALED_BY_PLATFORM) {
       if (style[key]) style[key] = mapLeaves(style[key], fixRem);
     }
+    if ('fontSize' in style)
+      style.fontSize = mapLeaves(style.fontSize, (size) => (size === 0 ? LEAST_FONT_SIZE : size));
     if (style.transform && style.transitionProperty) stopPercentTransition(style, items);
     if (
       isConditional &&

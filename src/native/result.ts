@@ -7,12 +7,14 @@ import { reportSplitVariables } from './theme.js';
 import { reportUndrawnStyles } from './undrawn.js';
 import type { NativeBody, NativeTable } from './table.js';
 import { isAssignment } from './keys.js';
+import { addMarks } from './marks.js';
 
 /** What a result of `tw()` was made from. The element layer draws from this. */
 export interface Origin {
   table: NativeTable;
   items: readonly Item<NativeBody>[];
   platform: string;
+  tableNumber: number;
 }
 
 /** Registered, so that the layer also serves a library that brings its own copy of the runtime. */
@@ -47,7 +49,22 @@ function setsVariables(item: Item<NativeBody>): boolean {
   return false;
 }
 
-const TRAPS = ['get', 'has', 'ownKeys', 'getOwnPropertyDescriptor', 'preventExtensions'] as const;
+function mark(style: object, { tableNumber, items }: Origin): void {
+  addMarks(
+    style,
+    tableNumber,
+    items.map((item) => (item.group === undefined ? '' : item.name)).join(' '),
+  );
+}
+
+const TRAPS = [
+  'get',
+  'has',
+  'ownKeys',
+  'getOwnPropertyDescriptor',
+  'getPrototypeOf',
+  'preventExtensions',
+] as const;
 
 /** An object that is completed when anything but its origin is first read. */
 function createLazily(origin: Origin, merge: Merge): object {
@@ -56,7 +73,7 @@ function createLazily(origin: Origin, merge: Merge): object {
     handler[trap] = (style: object, key: unknown): unknown => {
       if (key !== ORIGIN) {
         for (const one of TRAPS) delete handler[one];
-        Object.assign(style, merge(origin.items));
+        mark(Object.assign(style, merge(origin.items)), origin);
       }
       return Reflect[trap](style, key as string);
     };
@@ -73,6 +90,7 @@ export function createResult(origin: Origin, merge: Merge): object {
     return createLazily(origin, merge);
   const style =
     process.env.NODE_ENV !== 'production' ? mergeAndWatch(origin, merge) : merge(origin.items);
+  mark(Array.isArray(style) ? style[0] : style, origin);
   return Object.defineProperty(style, ORIGIN, { value: origin });
 }
 
@@ -106,6 +124,8 @@ function mergeAndWatch({ table, items, platform }: Origin, merge: Merge): object
   }
   const own = Array.isArray(style) ? style[0] : style;
   Object.defineProperty(own, '$$theme', { get });
+  // React Strict DOM drops it, and any copy has it, also one that has lost its marks.
+  own.willChange ??= undefined;
   watchReaders(own, 'boxSizing', items, isExpected);
   return style;
 }

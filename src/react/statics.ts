@@ -12,8 +12,13 @@ export function getName(Component: unknown): string {
     );
   // On the server, a client component is a reference that throws on most properties.
   if (isReference(Component)) return 'Component';
-  const { displayName, name } = Component as ComponentType;
-  return displayName ?? (name || 'Component');
+  // `memo` and `forwardRef` keep the name on what they wrap.
+  const { displayName, name, type, render } = Component as ComponentType & {
+    type?: object;
+    render?: object;
+  };
+  const inner = type ?? render;
+  return displayName ?? (name || (inner ? getName(inner) : 'Component'));
 }
 
 const isReference = (Component: unknown): boolean =>

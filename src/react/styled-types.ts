@@ -4,6 +4,8 @@ import type { Style } from '../shared/api.js';
 export interface StyledOptions<Props> {
   /** The tag that selectors see on native, such as `svg` for an icon. On the web they see what the component renders. */
   tag?: string;
+  /** What the component is on native, where neither its props nor its name say. */
+  kind?: 'view' | 'text' | 'field' | 'scroller';
   /** For a prop, the style whose value it gets unless it is given one: `{ color: 'color', size: 'width' }`. */
   props?: { readonly [Name in keyof Props]?: string };
 }

@@ -105,7 +105,9 @@ describe('beside React Strict DOM', () => {
     // What the layer makes of a link, of a field's name and of its first focus is tested against Chromium.
     const all = names.filter(
       (one) =>
-        !/^(style|children|hidden|width|height|href|autoFocus|name|onSelectionChange)$/.test(one),
+        !/^(style|children|hidden|width|height|href|for|autoFocus|name|onSelectionChange)$/.test(
+          one,
+        ),
     );
 
     async function observe(html, tag, given, overrides = {}) {
@@ -130,6 +132,7 @@ describe('beside React Strict DOM', () => {
       // The layer's own additions, for the look and the value of a field and the size of an image.
       for (const name of ['placeholderTextColor', 'onLayout', 'onChangeText']) delete handed[name];
       if (!given.some((name) => /^on(Change|Input)$/.test(name))) delete handed.onChange;
+      delete handed.accessible;
       if (!given.includes('onLoad')) delete handed.onLoad;
       await phone.act(() =>
         Object.keys(handed)
@@ -143,7 +146,8 @@ describe('beside React Strict DOM', () => {
         calls: [...calls],
       };
     }
-    for (const tag of Object.keys(phone.rsd.html)) {
+    // The layer draws a select by itself.
+    for (const tag of Object.keys(phone.rsd.html).filter((one) => one !== 'select')) {
       const alone = /^(a|button|div|img)$/.test(tag) ? all.map((name) => [name]) : [];
       for (const listed of [all, ['onClick', 'disabled', 'id', 'onFocus'], ...alone]) {
         // React Strict DOM's image is never pressed.
@@ -199,7 +203,7 @@ describe('beside React Strict DOM', () => {
   });
 
   test('a tag alone gives the role that it gives there', async () => {
-    for (const tag of Object.keys(phone.rsd.html)) {
+    for (const tag of Object.keys(phone.rsd.html).filter((one) => one !== 'select')) {
       const read = async (html) => {
         await phone.show(h(html[tag], { 'data-testid': 'it', style: phone.tw('m-1') }));
         return phone.host().props.role;

@@ -304,3 +304,16 @@ test('a tree may be 200 deep, or have 5,000 children', async () => {
     expect(phone.host().children).toHaveLength(5000);
   }
 });
+
+// Chromium paints it so, although the box that it reports for a table holds the caption too.
+test("a caption stands outside its table's border", async () => {
+  const rows = el('tbody', null, el('tr', null, el('td', 'h-10 w-20')));
+  await phone.show(
+    el(
+      'div',
+      'w-80',
+      el('table', 'bg-white', { id: 'it' }, el('caption', 'h-6', { id: 'caption' }), rows),
+    ),
+  );
+  expect(await phone.measure()).toEqual({ it: [0, 24, 80, 40], caption: [0, 0, 80, 24] });
+});

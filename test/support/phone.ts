@@ -3,7 +3,7 @@ import { generate } from 'strictwind/codegen';
 import { afterAll, afterEach, beforeAll } from 'vitest';
 import { openScreen } from '../../tools/conformance/trees/native.js';
 import { loadNativeApp } from '../../tools/harness/native-app.js';
-import { findHost, sendEvent } from '../../tools/harness/native-events.js';
+import { findHost, sendEvent, touch } from '../../tools/harness/native-events.js';
 import { createProject } from '../../tools/harness/project.js';
 import { useBrowser } from './fixtures.js';
 
@@ -21,7 +21,15 @@ const holds = (children, text) =>
   );
 
 /** The table holds the classes in `testFile`, under a theme that ends with `css`. */
-export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '', esbuild = {} }) {
+export function usePhone({
+  testFile,
+  css = '',
+  os = 'ios',
+  files = {},
+  kit = '',
+  esbuild = {},
+  production = false,
+}) {
   const getBrowser = useBrowser();
   let project;
   let screen;
@@ -36,9 +44,9 @@ export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '',
       return React.createElement(html[tag], props, ...rest);
     },
     h: (...args) => phone.React.createElement(...args),
-    async show(element) {
+    async show(element, options?) {
       await phone.unmount();
-      phone.renderer = await phone.app.render(element);
+      phone.renderer = await phone.app.render(element, options);
     },
     update: (element) => phone.act(() => phone.renderer.update(element)),
     async unmount() {
@@ -58,6 +66,8 @@ export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '',
     textStyle: (content) => phone.app.host.readStyle(phone.text(content).props.style),
     send: (id, name, nativeEvent?) =>
       phone.act(() => sendEvent(phone.host(id), name, { nativeEvent })),
+    touch: (target, ...places) =>
+      phone.act(() => touch(typeof target === 'string' ? phone.host(target) : target, ...places)),
     /** A component with state that draws what it is given, and counts its mounts. */
     createCounted(draw = () => phone.el('span', 'text-sm', 'n')) {
       const Counted = (props) => {
@@ -92,7 +102,7 @@ export function usePhone({ testFile, css = '', os = 'ios', files = {}, kit = '',
       'app.css': `@import "tailwindcss";\n@source ${source};\n${css}`,
     });
     await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
-    const app = await loadNativeApp(project, 'kit.js', { os, esbuild });
+    const app = await loadNativeApp(project, 'kit.js', { os, esbuild, production });
     Object.assign(phone, app.exports, { app, project, getBrowser });
   });
   afterEach(async () => {

@@ -36,12 +36,12 @@ async function renderOnServer(project, props = {}, options = {}) {
 const readStyle = (page, selector, property) =>
   page.$eval(selector, (node, name) => getComputedStyle(node)[name], property);
 
-test("strictwind/react is React Strict DOM's html, whose defaults stay on what tw() does not style", async () => {
+test("strictwind/react has React Strict DOM's elements, whose defaults stay on what is not Tailwind's", async () => {
   const project = await useApp({
     'app.jsx': `import { html as original } from 'react-strict-dom';
       import { html } from 'strictwind/react';
       import { tw } from './generated';
-      export const App = () => <html.div id={\`\${html === original}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /></html.div>;`,
+      export const App = () => <html.div id={\`\${html.button === original.button}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /></html.div>;`,
   });
   const { page } = await openPage(getBrowser(), {
     css: await buildCss(project),

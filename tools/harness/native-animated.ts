@@ -38,6 +38,10 @@ class Value {
     for (const listener of this.listeners.values()) listener({ value });
   }
 
+  stopAnimation(done?: (value: number) => void): void {
+    done?.(this.value);
+  }
+
   addListener(listener: (state: { value: number }) => void): string {
     const id = `${this.listeners.size}`;
     this.listeners.set(id, listener);

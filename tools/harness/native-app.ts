@@ -95,12 +95,20 @@ export async function loadNativeApp<Exports>(
     export { act, create } from 'react-test-renderer';
     export const load = () => require(${JSON.stringify(`./${entry}`)});`;
   const messages: string[] = [];
-  const { host, act, create, load } = runBundle<{
+  const { host, create, load, ...react } = runBundle<{
     host: typeof Host;
-    act: (action: () => Promise<unknown>) => Promise<void>;
+    act?: (action: () => Promise<unknown>) => Promise<void>;
     create: (element: ReactElement, options?: TestRendererOptions) => ReactTestRenderer;
     load: () => Exports;
   }>(await bundleNative(project, source, options), messages);
+  // React's production build has no `act`.
+  const act =
+    react.act ??
+    (async (action: () => Promise<unknown>): Promise<void> => {
+      await (
+        create(null as never) as unknown as { unstable_flushSync: (run: unknown) => unknown }
+      ).unstable_flushSync(action);
+    });
   Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
   host.Platform.OS = options.os ?? 'ios';
 

@@ -68,7 +68,17 @@ export const useColorScheme = (): string =>
   useSyncExternalStore(subscribe, Appearance.getColorScheme);
 
 /** Of a screen with three pixels to the point. */
-export const StyleSheet = { hairlineWidth: 1 / 3 };
+export const StyleSheet = {
+  hairlineWidth: 1 / 3,
+  /** As React Native's own, it copies the keys that `for…in` gives. */
+  flatten(style: unknown): unknown {
+    if (!Array.isArray(style)) return style || undefined;
+    const flat: Style = {};
+    for (const one of style.map(StyleSheet.flatten) as Style[])
+      for (const key in one) flat[key] = one[key];
+    return flat;
+  },
+};
 export const PixelRatio = { get: (): number => 3, getFontScale: (): number => device.fontScale };
 
 export const Dimensions = {
@@ -143,6 +153,19 @@ export function Modal({
 /** What the app has asked the system to open. */
 export const openedUrls: string[] = [];
 export const Linking = { openURL: async (url: string): Promise<void> => void openedUrls.push(url) };
+
+interface ListProps {
+  data: unknown[];
+  renderItem: (row: { item: unknown }) => ReactNode;
+}
+
+/** As React Native's own, it hands all its props to its scroll view, and puts each row in a view. */
+export function FlatList(props: ListProps): ReactElement {
+  const rows = props.data.map((item, key) =>
+    createElement('View', { key }, props.renderItem({ item })),
+  );
+  return createElement(ScrollView, props as object, rows);
+}
 
 export const TextAncestor = createContext(false);
 export const View = 'View';

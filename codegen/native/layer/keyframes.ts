@@ -25,7 +25,7 @@ const getThemes = memoizeFor((theme: Theme) =>
 
 /** A filter that is 0 unless another class sets it, as animation plugins write one into every frame. */
 const isIdleFilter = (property: string, value: string): boolean =>
-  property === 'filter' && /^blur\(var\(--tw-[\w-]+, ?0\)\)$/.test(value);
+  property === 'filter' && /^blur\(var\(--tw-[\w-]+(, ?0)?\)\)$/.test(value);
 
 function translate(
   name: string,

@@ -94,6 +94,7 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   animationIterationCount: type(`infinite|${NUMBER}`),
   animationPlayState: type('running|paused'),
   animationName: type('[\\w-]+', {}, 'text'),
+  backgroundClip: type('text', { 'border-box': null }),
   backgroundImage: type(listOf(GRADIENT, ', ?'), NONE, 'list'),
   backgroundPosition: type(listOf(PLACE, ' '), {}, 'list'),
   backgroundRepeat: type(listOf('repeat(-[xy])?|no-repeat|space|round', ' ')),

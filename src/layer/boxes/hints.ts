@@ -47,7 +47,7 @@ function sizeControl(style: Computed, tag: string): Computed {
   return amend(style, {
     ...(isTick && {
       ...UNPAINTED,
-      minWidth: values.minWidth ?? (isAuto(values.width) ? width : undefined),
+      minWidth: values.minWidth ?? Math.min(width!, points(values.width) || Infinity),
     }),
     ...(isAuto(values.width) && { width: width! + insets.width }),
     ...(isAuto(values.height) && { height: height! + insets.height }),

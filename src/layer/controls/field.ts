@@ -153,6 +153,9 @@ export function addFieldProps(box: Box, host: HostProps): void {
 
 export function getFieldStyle(box: Box, used: Used): HostStyle {
   const style: HostStyle = { ...getTextStyle(box.style.inherited) };
+  // Unlike a `Text`, a field does not swap left and right where it is written from the right.
+  if (box.style.inherited.text.direction === 'rtl' && style.textAlign !== 'center')
+    style.textAlign = style.textAlign === 'right' ? 'left' : 'right';
   // iOS sets a single line too low if it has a height of its own.
   if (box.tag === 'input') delete style.lineHeight;
   else style.verticalAlign = 'top';

@@ -51,14 +51,29 @@ function walk(parent: Fiber, visit: (fiber: Fiber) => boolean): void {
 const readNode = (fiber: Fiber): ElementNode | undefined =>
   fiber.tag === CLASS ? fiber.stateNode!.elementNode : undefined;
 
+/** A list hands its own props on to its scroll view. */
+function isList(fiber: Fiber): boolean {
+  const { renderItem, horizontal, scrollEnabled } = isHost(fiber)
+    ? (fiber.memoizedProps as Props)
+    : ({} as Props);
+  return renderItem !== undefined && !horizontal && scrollEnabled !== false;
+}
+
 function readForeignView(host: Fiber): ForeignView {
   const nested: ElementNode[] = [];
+  let hasList = false;
+  if (process.env.NODE_ENV !== 'production') hasList = isList(host);
   walk(host, (fiber) => {
     const node = readNode(fiber);
     if (node) nested.push(node);
+    if (process.env.NODE_ENV !== 'production') hasList ||= isList(fiber);
     return !node;
   });
-  return { nested, isApart: host.tag === PORTAL || (host.type as string).includes('Modal') };
+  return {
+    nested,
+    hasList,
+    isApart: host.tag === PORTAL || (host.type as string).includes('Modal'),
+  };
 }
 
 /** `hasState`: a component there would lose something if React mounted it anew. */
@@ -109,4 +124,13 @@ export function listHostsAbove(instance: Component): HostAbove[] {
     if (isHost(fiber) || fiber.tag === PORTAL)
       hosts.push({ type: `${fiber.type}`, props: fiber.pendingProps as Props });
   return hosts;
+}
+
+/** Whether a scroll view of anybody's stands between a component and its window. For development alone. */
+export function isInScrollView(instance: Component): boolean {
+  for (let fiber = getFiber(instance).return; fiber; fiber = fiber.return) {
+    if (fiber.tag === PORTAL || (isHost(fiber) && `${fiber.type}`.includes('Modal'))) break;
+    if (isHost(fiber) && `${fiber.type}`.endsWith('ScrollView')) return true;
+  }
+  return false;
 }

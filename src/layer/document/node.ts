@@ -96,6 +96,8 @@ export interface ForeignView {
   nested: ElementNode[];
   /** It is a `Modal` or a portal, whose content stands elsewhere. */
   isApart: boolean;
+  /** In development: it is, or holds, a virtualized list that scrolls down. */
+  hasList?: boolean;
 }
 
 /** A string here is one that a component has returned bare. */

@@ -75,7 +75,8 @@ export function listenForClick(
   const { tag, props, node, element } = box;
   // It had a handler once, and now has to leave a touch to what is around it.
   if (!takesClicks(box) && tag !== 'button') return { disabled: true, accessible: false };
-  const isOff = isDisabled(element) || (props.disabled === true && getKind(tag) === 'view');
+  const isOff =
+    (isDisabled(element) || props.disabled === true) && getKind(tag) !== 'text' && tag !== 'img';
   return {
     ...(takesClicks(box) && { onPress: (event?: HostEvent) => press(node, event) }),
     ...(isOff

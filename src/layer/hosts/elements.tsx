@@ -22,6 +22,7 @@ import { keepMotion, MovingSibling, readMotion } from './moving.js';
 import { addRef } from './refs.js';
 import { handDown } from './rsd-bridge.js';
 import type { Template } from './template.js';
+import { Platform } from 'react-native';
 
 const loadWidgets = lazy(
   () => require('../controls/widgets.js') as typeof import('../controls/widgets.js'),
@@ -47,6 +48,8 @@ export interface Content {
 
 function listenForPicture(box: Box): HostProps {
   return {
+    // Android loads a picture for a view without a size only in this way.
+    ...(Platform.OS === 'android' && { resizeMethod: 'scale' }),
     onLoad({ nativeEvent: { source } }: { nativeEvent: { source?: Size } }): void {
       if (source?.width && source.height)
         setMeasured(box.node, { natural: { width: source.width, height: source.height } });

@@ -33,7 +33,9 @@ function chooseHost(box: Box, { isText, scrolling }: Template): unknown {
 export function drawHost(box: Box, template: Template, props: HostProps, key: string): ReactNode {
   const Plain = chooseHost(box, template) as Host;
   const { scrolling } = template;
-  if (!template.isPlaceholder && (Plain === Pressable || takesClicks(box))) {
+  // On Android, `pointerEvents` does not keep a touch from a `Text`.
+  const isOutOfReach = Plain === Text && box.style.values.visibility === 'hidden';
+  if (!template.isPlaceholder && !isOutOfReach && (Plain === Pressable || takesClicks(box))) {
     const kind =
       Plain === Pressable
         ? 'pressable'

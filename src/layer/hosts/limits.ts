@@ -8,6 +8,9 @@ import { findOrigin, listLeaves } from '../document/leaves.js';
 import { isElementNode, type Outlet } from '../document/node.js';
 import { fitsInText } from './places.js';
 import { html } from '../platform/rsd.js';
+import { isInScrollView } from '../document/fiber.js';
+import { findClosest } from '../document/traversal.js';
+import { reportUnfixed } from '../layout/positioned.js';
 
 function reportUnreadStyles(child: unknown): void {
   const { type, props } = child as ReactElement<object>;
@@ -28,6 +31,16 @@ function reportUnreadStyles(child: unknown): void {
 function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: Outlet): void {
   reportUnreadStyles(child);
   if (!node.content) return;
+  const scroller = findClosest(box.element, (one) => one.node.axes?.y)?.box;
+  if (
+    scroller &&
+    node.content.some(
+      (one) => typeof one === 'object' && !isElementNode(one) && one.hasList && !one.isApart,
+    )
+  )
+    report(
+      `${describeBox(scroller)} is a ScrollView on native, in which a FlatList draws all its rows at once. Let the list scroll instead: take the overflow class away, and give the list the rest as its ListHeaderComponent.`,
+    );
   if (!textKey && node.content.some((one) => typeof one === 'string'))
     report(
       `${describeBox(box)} holds a component with state that returns a bare string, which React Native draws only inside a Text. Put an html.span around that component.`,
@@ -87,6 +100,8 @@ export function reportLimits(box: Box): void {
   for (const anchor of box.anchors)
     if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
   const { node, sheet } = box;
+  if (box.style.values.position === 'fixed' && isInScrollView(node.owner.instance!))
+    reportUnfixed(box);
   if (sheet.asksForPosition && node.owner === node && (!node.outlet || node.isNested))
     report(
       `${describeBox(box)} counts as an only child on native, because its parent is not styled by tw(). Give the parent a tw() style or, in a list, choose the class by the item's index.`,

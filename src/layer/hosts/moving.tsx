@@ -13,6 +13,7 @@ import type { HostProps, HostStyle } from '../style/host-style.js';
 import type { Template } from './template.js';
 import { drawScroller, type Scrolling } from './scroller.js';
 import { drawRelay, toAnimated } from '../motion/relay.js';
+import { View } from 'react-native';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -54,6 +55,9 @@ export function readMotion(box: Box, template: Template): Motion {
   };
 }
 
+/** Animated switches flattening off, which makes a view a stacking context. It has to be one only while it moves. */
+const AT_REST = { collapsable: true };
+
 interface MovingHostProps {
   Plain: Host;
   props: HostProps;
@@ -74,6 +78,8 @@ export function MovingHost({
   const all = overlay ? { ...props, style: { ...(props.style as HostStyle), ...overlay } } : props;
   if (render) return render(motion ? { ...all, animated: true } : all);
   const Moving = toAnimated(Plain);
+  if (Plain === View && !overlay)
+    return <Moving {...all} passthroughAnimatedPropExplicitValues={AT_REST} />;
   return scrolling ? drawScroller(Moving, all, scrolling) : <Moving {...all} />;
 }
 

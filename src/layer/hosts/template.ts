@@ -29,6 +29,7 @@ import type { Scrolling } from './scroller.js';
 import { countEntry, getShape } from './shape.js';
 import { isEqual } from '../cache.js';
 import { getDigest } from '../layout/digest.js';
+import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
 declare module './shape.js' {
   interface Shape {
@@ -189,7 +190,7 @@ export function getTemplate(box: Box, constraints: Constraints): Template {
 }
 
 /** A nested `Text` is drawn whatever its display. */
-const UNSEEN_TEXT = { fontSize: 0.01, color: 'transparent' };
+const UNSEEN_TEXT = { fontSize: LEAST_FONT_SIZE, color: 'transparent' };
 const UNSEEN_VIEW = { display: 'none' };
 
 /** For the same host as the box's own, with nothing to see. */

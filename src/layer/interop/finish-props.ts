@@ -1,5 +1,4 @@
 /** The props that a component of another kind gets in place of those with a result of `tw()`. */
-import * as ReactNative from 'react-native';
 import { getOrigin } from '../../native/result.js';
 import type { StyledOptions } from '../../react/styled-types.js';
 import { addFieldColors } from '../controls/field.js';
@@ -15,9 +14,10 @@ import {
 import type { Values } from '../style/values.js';
 import { addPlacement, PROP_ONLY, toPlainStyle } from './plain-style.js';
 import type { Resolved } from './resolver.js';
+import type { Kind } from './kind.js';
 
 export interface Target {
-  Component: unknown;
+  kind: Kind;
   options: StyledOptions<Props>;
   props: Props;
   placed: Values | undefined;
@@ -27,13 +27,6 @@ export interface Target {
 
 /** A result of `tw()` or of `vars()`. */
 export const isOurs = (leaf: object): boolean => getOrigin(leaf) !== undefined || '$$theme' in leaf;
-
-const isOneOf = (Component: unknown, ...names: string[]): boolean =>
-  names.some((name) =>
-    [ReactNative, ReactNative.Animated].some((all) => (all as Props)[name] === Component),
-  );
-
-const isText = (Component: unknown): boolean => isOneOf(Component, 'Text');
 
 /** Other styles in the list, such as an animated one, stay as they are, and on their side of ours. */
 function replaceOurs(value: unknown, style: HostStyle): unknown {
@@ -52,16 +45,16 @@ function dropPropOnly(style: HostStyle): HostStyle {
 }
 
 function finishOwnStyle(
-  { Component, options, props, placed }: Target,
+  { kind, options, props, placed }: Target,
   { style: computed }: Resolved,
 ): HostStyle {
   const { inherited } = computed;
   const style = dropPropOnly(toPlainStyle(computed));
-  if (isOneOf(Component, 'Text', 'TextInput')) Object.assign(style, getTextStyle(inherited));
+  if (kind === 'text' || kind === 'field') Object.assign(style, getTextStyle(inherited));
   // An icon's own `color` prop would lose to a colour in its style.
   else if (props.color === undefined) style.color = inherited.text.color;
   // iOS sets a single line too low if it has a height of its own.
-  if (isOneOf(Component, 'TextInput') && !props.multiline) delete style.lineHeight;
+  if (kind === 'field' && !props.multiline) delete style.lineHeight;
   if (placed) addPlacement(style, computed, placed, options.tag === 'svg');
   return style;
 }
@@ -89,10 +82,10 @@ function moveToContent(style: HostStyle, finished: HostProps): void {
 }
 
 /** What CSS says in a style, and the component takes as a prop. */
-function listDerivedProps({ Component, options }: Target, own: Resolved): HostProps {
+function listDerivedProps({ kind, options }: Target, own: Resolved): HostProps {
   const { values, inherited } = own.style;
-  const derived: HostProps = isOneOf(Component, 'TextInput') ? addFieldColors(own, {}) : {};
-  if (isText(Component) && (values.lineClamp ?? isNowrap(inherited.text)))
+  const derived: HostProps = kind === 'field' ? addFieldColors(own, {}) : {};
+  if (kind === 'text' && (values.lineClamp ?? isNowrap(inherited.text)))
     derived.numberOfLines = values.lineClamp ?? 1;
   const plain = toPlainStyle(own.style);
   for (const [name, key] of Object.entries(options.props ?? {})) {
@@ -115,7 +108,7 @@ export function finishProps(
   own: Resolved | undefined,
   moving: HostStyle | undefined,
 ): HostProps {
-  const { Component, props, resolve } = target;
+  const { kind, props, resolve } = target;
   const finished: HostProps = { ...props };
   for (const [name, value] of Object.entries(props)) {
     if (name === 'style' || name === 'ref' || !mayHoldStyle(name, value)) continue;
@@ -126,21 +119,22 @@ export function finishProps(
   }
 
   const { style: given } = props;
+  const finish = (resolved: Resolved): HostStyle => ({
+    ...finishOwnStyle(
+      resolved.style === own?.style ? target : { ...target, placed: undefined },
+      resolved,
+    ),
+    ...moving,
+  });
   if (typeof given === 'function') {
     finished.style = (...args: unknown[]): unknown => {
       const value: unknown = given(...args);
       const resolved = resolve(listLeaves(value).filter(isOurs), false);
-      return resolved
-        ? replaceOurs(value, finishOwnStyle({ ...target, placed: undefined }, resolved))
-        : value;
+      return resolved ? replaceOurs(value, finish(resolved)) : value;
     };
   } else if (own) {
-    const style = { ...finishOwnStyle(target, own), ...moving };
-    if (
-      'contentContainerStyle' in props ||
-      isOneOf(Component, 'ScrollView', 'FlatList', 'SectionList')
-    )
-      moveToContent(style, finished);
+    const style = finish(own);
+    if (kind === 'scroller') moveToContent(style, finished);
     finished.style = replaceOurs(given, style);
   }
   for (const [name, value] of Object.entries(own ? listDerivedProps(target, own) : {}))

@@ -8,6 +8,7 @@ import { guessConstraints } from '../layout/foreign.js';
 import { IN_TEXT } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
 import type { OutermostProps } from '../render/outermost.js';
+import { reportAnimatedStyle } from '../style/foreign.js';
 
 type Element = Pick<OutermostProps, 'tag' | 'props' | 'leaves' | 'parent'>;
 
@@ -66,6 +67,11 @@ export function drawRsdElement(
   const { props, parent } = element;
   const { children } = props;
   let own = props;
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    element.leaves.some((leaf) => 'viewDescriptors' in leaf)
+  )
+    reportAnimatedStyle();
   if (parent.isTailwinds && !parent.outlet!.textKey) own = { ...own, style: fitToParent(element) };
 
   // Text alone needs no telling, and React Strict DOM has to see that it is text.

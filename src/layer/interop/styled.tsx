@@ -16,12 +16,26 @@ import { finishProps, isOurs } from './finish-props.js';
 import { reportUnreachable } from './plain-style.js';
 import { useResolver } from './resolver.js';
 import { getOverlay } from '../motion/relay.js';
+import { findKind } from './kind.js';
+
+/** What a style function gives while nothing is pressed decides the component's place, and what its children inherit. */
+function readAtRest(style: unknown): unknown {
+  try {
+    return typeof style === 'function'
+      ? style({ pressed: false, hovered: false, focused: false })
+      : style;
+  } catch {
+    // It takes other arguments than a `Pressable`'s, and is called with those later.
+    return undefined;
+  }
+}
 
 export function styled(
   Component: ComponentType<Props>,
   options: StyledOptions<Props> = {},
 ): ComponentType<Props> {
-  const name = `styled(${getName(Component)})`;
+  const ownName = getName(Component);
+  const name = `styled(${ownName})`;
   const { tag = '' } = options;
 
   function StyledHost({
@@ -48,7 +62,7 @@ export function styled(
       return resolve({ ...element, tag: isPart ? '' : tag, leaves }, inherited, handed);
     };
     const finished = finishProps(
-      { Component, options, props, placed, resolve: resolveOther },
+      { kind: findKind(ownName, options, props), options, props, placed, resolve: resolveOther },
       own,
       overlays && getOverlay(node),
     );
@@ -64,7 +78,7 @@ export function styled(
   function Styled(props: Props): ReactNode {
     const parent = use(ParentContext);
     const inherit = useInheritance(parent);
-    const leaves = listLeaves(props.style).filter(isOurs);
+    const leaves = listLeaves(readAtRest(props.style)).filter(isOurs);
     const inherited = inherit(findOrigin(leaves) ?? NO_TABLE);
     return (
       <OutermostElement

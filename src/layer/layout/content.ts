@@ -20,6 +20,7 @@ import { turnSpaceIntoGap } from './spacing.js';
 import { getExcessHeight, makeRoomForText } from './overflow.js';
 import { leaveSlack } from './yoga.js';
 import { lazy } from '../lazy.js';
+import { getGlyphOverflow, makeRoomForGlyphs, padForGlyphs } from './inline/glyphs.js';
 
 const loadTable = lazy(() => require('./table/table.js') as typeof import('./table/table.js'));
 
@@ -54,6 +55,28 @@ function passThrough(context: FormattingContext): Layout {
   return { container: {}, fragments };
 }
 
+const SHOWS_HEIGHT =
+  /^(background|border\w*Width|boxShadow|outline|(m..H|h)eight|aspectRatio|flexGrow|transform|animation)/;
+
+/** Whether nothing would show that its box is higher than its lines. */
+function canGrowUnseen({
+  box,
+  used: { values },
+  constraints: { mode, wraps },
+}: FormattingContext): boolean {
+  const hasPlainMargins =
+    typeof values.marginTop !== 'string' && typeof values.marginBottom !== 'string';
+  const isPlain = Object.keys(values).every((key) => !values[key] || !SHOWS_HEIGHT.test(key));
+  return (
+    isPlain &&
+    hasPlainMargins &&
+    !wraps &&
+    mode !== 'table' &&
+    !box.style.isOutOfFlow &&
+    !box.sheet.may.move
+  );
+}
+
 /** Whether the element itself can be the `Text` of its lines. */
 function canBeText(context: FormattingContext, axes: Axes | undefined): boolean {
   const { box, constraints } = context;
@@ -79,6 +102,7 @@ function canBeText(context: FormattingContext, axes: Axes | undefined): boolean 
     !overflowsLines(context) &&
     !needsView &&
     getExcessHeight(context) === 0 &&
+    (getGlyphOverflow(inherited) === 0 || canGrowUnseen(context)) &&
     !values.alignContent
   );
 }
@@ -177,6 +201,10 @@ export function layOutContent(
   if (isUnbounded) holdToViewport(result, context);
   if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
   result.fragments = addMarker(box, constraints.ordinal ?? 1, result.fragments);
+  const overflow =
+    constraints.mode === 'text' || used.isTight ? 0 : getGlyphOverflow(style.inherited);
+  if (overflow > 0 && result.isText) padForGlyphs(used.values, overflow);
+  else if (overflow > 0) makeRoomForGlyphs(result, overflow);
   used.needsOwnSize ||= isAsked || isUnbounded;
   return result;
 }

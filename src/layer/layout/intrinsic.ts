@@ -143,7 +143,11 @@ function findIntrinsic(box: Box): Intrinsic {
   const kind = getKind(box.tag);
   if (box.tag === 'select') return measureSelect(box);
   if (kind === 'image' || kind === 'field')
-    return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
+    return {
+      ...UNKNOWN,
+      isRigid: !hasPercent(values.width),
+      isEstimate: kind === 'field' && measureText('0', inherited) === undefined,
+    };
   if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
   if (inner === 'table') return measureTable(box);
 

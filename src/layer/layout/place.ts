@@ -12,7 +12,7 @@ import {
   resolveOwnPercentages,
 } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
-import { sizeField, sizeImage } from './replaced.js';
+import { followWidth, sizeField, sizeImage } from './replaced.js';
 import { dropKeywords, findRoom } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { mendInWrappingRow } from './yoga.js';
@@ -93,6 +93,8 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   resolveCalculations(used, outer, outer.size ?? measured.container, style.inherited.environment);
   used.room = findRoom(values, available, constraints);
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);
+  else if (tag === 'svg' && values.aspectRatio && typeof values.maxWidth === 'number')
+    followWidth(used, measured);
   else if (getKind(tag) === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
 
   if (style.isOutOfFlow) {

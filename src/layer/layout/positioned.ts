@@ -30,17 +30,20 @@ export function settlePosition({ values }: Used, constraints: Constraints): void
   else delete values.zIndex;
 }
 
+export function reportUnfixed(box: Box): void {
+  report(
+    `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling element around it. Render it outside that element, or in a Modal.`,
+  );
+}
+
 export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
   if (
     process.env.NODE_ENV !== 'production' &&
     values.position === 'fixed' &&
     constraints.isContained
-  ) {
-    report(
-      `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling element around it. Render it outside that element, or in a Modal.`,
-    );
-  }
+  )
+    reportUnfixed(box);
   values.position = 'absolute';
   Object.assign(
     values,

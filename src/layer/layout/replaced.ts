@@ -6,6 +6,7 @@ import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
+import { measureText } from './text-width.js';
 
 /** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
 const FIELD_COLUMNS = 20;
@@ -36,7 +37,8 @@ export function getFieldSize(box: Box): Size {
   const { values, inherited } = box.style;
   const { text, environment } = inherited;
   // A browser rounds a character's width, if that makes it wider.
-  const pitch = CHARACTER_WIDTH * text.fontSize * environment.fontScale;
+  const pitch =
+    measureText('0', inherited) ?? CHARACTER_WIDTH * text.fontSize * environment.fontScale;
   const columns = COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS;
   const rows =
     tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
@@ -79,7 +81,10 @@ function setHeight(
 
 export function sizeField(box: Box, used: Used, constraints: Constraints): void {
   const { values, room } = used;
-  used.needsTextWidth ||= box.tag === 'select';
+  used.needsTextWidth ||=
+    box.tag === 'select' ||
+    isKeyword(values.width) ||
+    (isAuto(values.width) && constraints.mode !== 'cell');
   const { width, height } = getFieldSize(box);
   // A `TextInput` without a height follows its text.
   if (values.fieldSizing === 'content')
@@ -165,4 +170,12 @@ export function sizeImage(
   if (!isPlainPercent) used.needsOwnSize = true;
   if (width === undefined) values.aspectRatio = ratio;
   else setHeight(values, constraints, toHeight(width), constraints.mode === 'row');
+}
+
+/** Yoga applies a ratio before a limit on the width, so the height comes from the measured width. */
+export function followWidth(used: Used, { own }: Measured): void {
+  const { values } = used;
+  used.needsOwnSize = true;
+  if (isAuto(values.height))
+    values.height = (own?.width ?? used.room!) / points(values.aspectRatio);
 }

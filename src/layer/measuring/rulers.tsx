@@ -16,7 +16,9 @@ const NON_JOINER = '\u200c';
 
 const ROOM = { position: 'absolute', width: 10_000, alignItems: 'flex-start', opacity: 0 } as const;
 
-const SPACE: Child = { kind: 'run', key: '', text: ' ' };
+/** A field is so many zeros wide, and the options of a group are indented by spaces. */
+const UNWRITTEN = /^(input|textarea|file|optgroup)$/;
+const SPACE_AND_ZERO: Child = { kind: 'run', key: '', text: ' 0' };
 
 type Missing = Map<string, [font: Font, glyph: string]>;
 
@@ -24,8 +26,7 @@ type Missing = Map<string, [font: Font, glyph: string]>;
 function addMissing(children: readonly Child[], parent: Box, missing: Missing): boolean {
   const { inherited } = parent.style;
   let isAny = false;
-  // The options of a group are indented by spaces.
-  for (const child of parent.tag === 'optgroup' ? [...children, SPACE] : children) {
+  for (const child of UNWRITTEN.test(parent.tag) ? [...children, SPACE_AND_ZERO] : children) {
     if ('children' in child) {
       if (addMissing(child.children, child.kind === 'box' ? child : parent, missing)) isAny = true;
       continue;

@@ -14,6 +14,7 @@ import type { RuleSet } from './sheet.js';
 import { SIDES, type Value, type Values } from './values.js';
 import { assignVariables } from './variables.js';
 import { CENTER_UNLESS_SET } from '../document/tags.js';
+import { report } from '../../shared/report.js';
 
 export interface Computed extends Display {
   /** The properties that are not inherited. */
@@ -132,6 +133,19 @@ function computeValues(winners: Winners, scope: Inherited): Values {
   return values;
 }
 
+/** React Native cannot fill glyphs with a gradient, so they get its first colour. */
+function paintTextWithBackground(values: Values, text: Values): void {
+  const colors =
+    `${values.backgroundImage} ${values.backgroundColor}`.match(/#[\da-f]{3,8}/gi) ?? [];
+  const isClear = (color: unknown): boolean => /^(transparent|#.{3}0|#.{6}00)$/.test(`${color}`);
+  if (isClear(text.color)) text.color = colors.find((color) => !isClear(color)) ?? text.color;
+  if (process.env.NODE_ENV !== 'production' && values.backgroundImage)
+    report(
+      '"bg-clip-text" gives text the first colour of its gradient on native, since React Native cannot fill glyphs with one. For the gradient, use @react-native-masked-view/masked-view.',
+    );
+  values.backgroundImage = values.backgroundColor = undefined;
+}
+
 /** React Native has one property for CSS's four. */
 function joinTransforms(values: Values): void {
   const parts = TRANSFORM_PARTS.filter((part) => part in values);
@@ -159,6 +173,7 @@ function computeAnew(
   const scope = assigned ? derive(parent, {}, assigned) : parent;
   const text = computeText(winners, scope);
   const values = computeValues(winners, derive(scope, text));
+  if (values.backgroundClip === 'text') paintTextWithBackground(values, text);
   const display = readDisplay(sheet, values);
   propagateDecoration(text, parent.text, display);
   const colorTransition = readColorTransition(values);

@@ -5,6 +5,7 @@ import type { State } from '../document/node.js';
 import { css } from '../platform/rsd.js';
 import type { Inherited } from './inherited.js';
 import type { Value } from './values.js';
+import { report } from '../../shared/report.js';
 
 export type ForeignStyle = Readonly<Record<string, unknown>>;
 
@@ -69,4 +70,11 @@ export function resolveForeign(
   return typeof settled === 'number' && key.startsWith('transitionD')
     ? `${settled}ms`
     : (settled as Value);
+}
+
+/** Reanimated's styles have `viewDescriptors`, and work on its own components alone. */
+export function reportAnimatedStyle(): void {
+  report(
+    'a style of useAnimatedStyle() has no effect on an html.* element. Use styled(Animated.View) from "strictwind/react", with style={[tw(…), animatedStyle]}.',
+  );
 }

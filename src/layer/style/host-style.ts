@@ -4,6 +4,7 @@ import { cacheFor } from '../cache.js';
 import { findFace } from './fonts.js';
 import { getLineHeight, type Inherited, type Text } from './inherited.js';
 import { clips, CORNERS, SIDES, type Value, type Values } from './values.js';
+import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
 export type HostStyle = Record<string, unknown>;
 export type HostProps = Record<string, unknown>;
@@ -118,10 +119,15 @@ function toTextAlign({ textAlign, direction }: Text): Value | undefined {
   return isRtl ? ({ left: 'right', right: 'left' }[textAlign!] ?? textAlign) : textAlign;
 }
 
+/** As `Sora_600SemiBold` and `Inter-Bold` do. */
+const NAMES_A_FILE = /[_-](\d00)?(Semi|Extra)?(Thin|Light|Regular|Medium|Bold|Black|Italic)/;
+
 /** A file is loaded under a name of its own. Android would look for another if it were told the weight too. */
 function toFont(text: Text, { source }: Inherited): HostStyle {
   const { fontFamily, fontStyle, fontWeight } = text;
   const face = fontFamily === undefined ? undefined : findFace(text, source.table);
+  if (!face && Platform.OS === 'android' && NAMES_A_FILE.test(`${fontFamily}`))
+    return { fontFamily };
   if (!face) return { fontFamily, fontStyle, fontWeight };
   return {
     fontFamily: face.name,
@@ -144,8 +150,8 @@ export function toTextStyle(text: Text, inherited: Inherited): HostStyle {
   const [width, height, radius, shadowColor] =
     /^(\S+) (\S+)(?: (\S+))? (\S+|\w+\(.*\))$/.exec(`${textShadow}`)?.slice(1) ?? [];
   const style: HostStyle = {
-    color,
-    fontSize,
+    color: fontSize > 0 ? color : 'transparent',
+    fontSize: Math.max(fontSize, LEAST_FONT_SIZE),
     ...toFont(text, inherited),
     textTransform,
     userSelect,

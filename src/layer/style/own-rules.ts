@@ -2,8 +2,9 @@
 import { getOrigin, type Origin } from '../../native/result.js';
 import type { Declarations } from '../../native/table.js';
 import type { Variables } from '../platform/rsd.js';
-import { expandFlex, type ForeignStyle } from './foreign.js';
+import { expandFlex, reportAnimatedStyle, type ForeignStyle } from './foreign.js';
 import { getLibrary, type Rule, type Source } from './rules.js';
+import { listLeaves } from '../document/leaves.js';
 
 /** The stylesheet's own rules keep their place in the cascade, in whichever style their class stands. */
 const isAtomic = ({ layer }: Rule): boolean => layer !== undefined;
@@ -42,6 +43,10 @@ export function collectRules(
   let layer = 0;
 
   function readStyle(style: ForeignStyle): Rule[] {
+    if ('viewDescriptors' in style) {
+      if (process.env.NODE_ENV !== 'production') reportAnimatedStyle();
+      return [];
+    }
     if (style.$$theme) {
       const entries = Object.entries(style).filter(([, value]) => value !== undefined);
       variables = { ...variables, ...Object.fromEntries(entries) };
@@ -66,7 +71,7 @@ export function collectRules(
     const own = ++layer;
     const { readClass } = getLibrary(origin);
     return origin.items.reduce((rules: Rule[], item) => {
-      if (item.group === undefined) return replace(rules, readStyle(item.style));
+      if (item.group === undefined) return replace(rules, listLeaves(item.style).flatMap(readLeaf));
       const added = readClass(item);
       rules.push(
         ...(own === 1 ? added : added.map((rule) => ({ ...rule, layer: rule.layer && own }))),
@@ -75,9 +80,13 @@ export function collectRules(
     }, []);
   }
 
-  const rules = leaves.reduce((earlier: Rule[], leaf) => {
+  function readLeaf(leaf: object): Rule[] {
     const origin = getOrigin(leaf);
-    const later = origin ? readResult(origin) : readStyle(leaf as ForeignStyle);
+    return origin ? readResult(origin) : readStyle(leaf as ForeignStyle);
+  }
+
+  const rules = leaves.reduce((earlier: Rule[], leaf) => {
+    const later = readLeaf(leaf);
     return earlier.length > 0 ? replace(earlier, later) : later;
   }, []);
   return { rules, variables };

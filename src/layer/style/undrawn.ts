@@ -6,6 +6,7 @@ import type { Inherited } from './inherited.js';
 import type { Rule } from './rules.js';
 import { isReplaced as isReplacedTag } from '../document/tags.js';
 import { SIDES, type Values } from './values.js';
+import { reportTooOld } from './versions.js';
 
 function listForElement(
   tag: string | undefined,
@@ -65,6 +66,8 @@ export function reportUndrawn(
   );
   for (const { entry, declarations } of rules)
     if (entry) checkDeclarations(entry, declarations, kinds);
+
+  reportTooOld(rules);
 
   const asksForInsets = ({ declarations, isForeign }: Rule): boolean =>
     !isForeign && JSON.stringify(declarations).includes('env(safe-area');

@@ -51,13 +51,12 @@ export async function openScreen(
       const { style, src, numberOfLines, ellipsizeMode, multiline, mode, testID } = node.props;
       const { value, defaultValue, placeholder, placeholderTextColor, nativeID } = node.props;
       const children = (node.children ?? []).map(toHost);
-      const isPicture = node.type === 'Svg';
       return {
         id,
-        type: isPicture ? 'Image' : node.type.replace(/^Animated\./, ''),
+        type: node.type.replace(/^Animated\./, ''),
         style: app.host.readStyle(style),
         props: {
-          src: isPicture ? 'data:,' : src,
+          src,
           nativeID,
           numberOfLines,
           ellipsizeMode,
@@ -68,7 +67,7 @@ export async function openScreen(
           placeholder,
           placeholderTextColor,
         },
-        children: isPicture ? [] : children,
+        children: node.type === 'Svg' ? [] : children,
       };
     }
     const hosts = [renderer.toJSON() ?? []].flat().map(toHost);

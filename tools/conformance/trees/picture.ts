@@ -32,10 +32,10 @@ export interface Mark extends Rect {
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const STYLES = [
   ...DETAILS,
-  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight letter-spacing text-decoration-line background-color background-image padding-left'.split(
+  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight letter-spacing text-decoration-line background-color background-image'.split(
     ' ',
   ),
-  ...SIDES.flatMap((side) => [`border-${side}-width`, `border-${side}-color`]),
+  ...SIDES.flatMap((side) => [`padding-${side}`, `border-${side}-width`, `border-${side}-color`]),
 ];
 
 /** What an element's ancestors do to it. */
@@ -112,6 +112,22 @@ function readBox(style: Style, isImage: boolean): Mark['traits'] | undefined {
     traits[`${side} border colour`] = color;
   }
   return Object.keys(traits).length > 0 ? traits : undefined;
+}
+
+/** An `svg` counts as an image in its content box. */
+function readDrawing(style: Style, { x, y, width, height }: Rect, owner: string | undefined): Mark {
+  const [top, right, bottom, left] = SIDES.map(
+    (side) => parseFloat(style[`padding-${side}`]!) + parseFloat(style[`border-${side}-width`]!),
+  ) as [number, number, number, number];
+  return {
+    kind: 'drawing',
+    owner,
+    x: x + left,
+    y: y + top,
+    width: width - left - right,
+    height: height - top - bottom,
+    traits: {},
+  };
 }
 
 function readFont(style: Style, isUnderlined: boolean): Mark['traits'] {
@@ -201,12 +217,13 @@ export async function readPicture(
 
     if (text === undefined) {
       const shown = intersect(rect, entered.get(node)!.own);
-      const plain = readBox(style, name === 'IMG' || name === 'svg');
+      const plain = readBox(style, name === 'IMG');
       const traits = isStrict ? readBoxDetails(plain, style, effects, rect) : plain;
       // What `sr-only` leaves of its content is one pixel.
       const isSpeck = shown.width < 1.5 && shown.height < 1.5;
       if (shown.width <= 0 || shown.height <= 0 || isSpeck) return;
       if (isWidget) return void marks.push({ kind: 'control', owner, ...rect, traits: {} });
+      if (name === 'svg') marks.push(readDrawing(style, rect, owner));
       if (traits) marks.push({ kind: 'box', owner, ...rect, traits });
       if ((name === 'INPUT' && !/submit|reset|button/.test(`${type}`)) || name === 'TEXTAREA') {
         const indent = parseFloat(style['padding-left']!);

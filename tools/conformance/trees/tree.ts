@@ -90,6 +90,9 @@ export function prepare(node: TreeElement): TreeElement {
 /** HTML's spelling of the attributes that React spells otherwise, or would take for those of a controlled input. */
 const PROP_NAMES = { checked: 'defaultChecked', colspan: 'colSpan', rowspan: 'rowSpan' };
 
+/** They hold by being there, whatever their text. */
+const FLAGS = 'checked disabled hidden multiple open required selected'.split(' ');
+
 /** A module that exports `toElement(tree)`, which pastes a tree into `html.*` with `tw()`. */
 export function printPaster(trees: readonly Tree[]): string {
   return `import { createElement, useEffect, useState } from 'react';
@@ -108,13 +111,14 @@ function Component({ children }) {
 }
 
 const names = ${JSON.stringify(PROP_NAMES)};
+const flags = ${JSON.stringify(FLAGS)};
 const tags = { ...html, '${COMPONENT}': Component };
 
 export function toElement(node) {
   if (typeof node === 'string') return node;
   const [tag, { class: text, ...attributes }, ...children] = node;
   const props = {};
-  for (const name in attributes) props[names[name] ?? name] = attributes[name];
+  for (const name in attributes) props[names[name] ?? name] = flags.includes(name) ? attributes[name] !== false : attributes[name];
   if (text) props.style = tw(text);
   return createElement(tags[tag], props, ...children.map(toElement));
 }

@@ -81,14 +81,19 @@ export function addMarker(box: Box, ordinal: number, fragments: Fragment[]): Fra
   const width = GUTTER * fontSize * inherited.environment.fontScale;
   const side = direction === 'rtl' ? 'Right' : 'Left';
   const outset = width + getInset(values, side);
-  return [
-    {
-      kind: 'text',
-      key: 'marker',
-      values: { position: 'absolute', width, [`margin${side}`]: -outset },
-      fragments: [label],
-      text: { ...text, textAlign: 'end', textDecorationLine: undefined },
-    },
-    ...fragments,
-  ];
+  // Its `Text` is no wider than its glyphs, so that the rest of the gutter takes no touch.
+  const hanging = {
+    position: 'absolute',
+    width,
+    [`margin${side}`]: -outset,
+    alignItems: 'flex-end',
+  };
+  const marker: Fragment = {
+    kind: 'text',
+    key: 'marker',
+    values: {},
+    fragments: [label],
+    text: { ...text, textDecorationLine: undefined },
+  };
+  return [{ kind: 'view', key: 'gutter', values: hanging, fragments: [marker] }, ...fragments];
 }

@@ -71,6 +71,9 @@ export function layOutColumn(context: FormattingContext, children: readonly Chil
       height === undefined &&
       !(isBox(child) && child.tag === 'img');
     const extra: Values = grows ? { flexGrow: 1 } : {};
+    // It does not hold the column open, so where it is too wide it overflows at the end alone.
+    if (align === 'center' && hugsItems(values) && isBox(child) && child.tag === 'svg')
+      Object.assign(extra, { marginLeft: 'auto', marginRight: 'auto' });
     if (overflow && width === undefined && isInFlow(child))
       extra.minWidth = overflow - getMargins(getValues(child)).width;
     const fragment =

@@ -68,10 +68,8 @@ export function listParts(
     const ending = around.filter(
       (box) => side !== 'Bottom' || !rows[lastRow + 1]?.boxes.includes(box),
     );
-    return (
-      getBorder(ending.findLast((box) => getBorder(box, side)) ?? around[0]!, side) *
-      Math.min(1, ending.length)
-    );
+    const last = ending.findLast((box) => getBorder(box, side));
+    return last ? getBorder(last, side) : 0;
   }
 
   function overlap(child: Child, takenBelow: number, takenAtEnd: number): Values {

@@ -12,6 +12,7 @@ const EDGES = { top: Edge.Top, right: Edge.Right, bottom: Edge.Bottom, left: Edg
 
 function createElement({ type, props }: Host): HTMLElement {
   if (type === 'Image') return Object.assign(new Image(), { src: props.src });
+  if (type === 'Svg') return document.createElementNS('http://www.w3.org/2000/svg', 'svg') as never;
   if (type !== 'TextInput') return document.createElement('div');
   return Object.assign(document.createElement(props.multiline ? 'textarea' : 'input'), {
     value: props.value ?? '',
