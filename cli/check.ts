@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Platform } from '../codegen/check/judge.js';
-import { CSS_OPTION, openTheme } from './open-theme.js';
+import { CSS_OPTION, openThemes } from './open-theme.js';
 
 interface Flags {
   css?: string;
@@ -15,13 +15,12 @@ const count = (amount: number, noun: string): string =>
 
 async function run(names: string[], { css, platform, json, elements }: Flags): Promise<void> {
   const { checkSources } = await import('../codegen/check/check.js');
-  const { files, findings } = checkSources(
-    await openTheme(css, 'refuse'),
-    platform,
-    process.cwd(),
-    elements,
-    names,
+  const results = (await openThemes(css)).map(({ theme, scope }) =>
+    checkSources(theme, platform, process.cwd(), elements, names.length > 0 ? names : scope),
   );
+  const files = new Set(results.flatMap((result) => result.files)).size;
+  // Several apps may find the same fault in a package that they share.
+  const findings = [...new Map(results.flatMap((result) => result.findings).map((one) => [JSON.stringify(one), one])).values()];
   const { SCRIPT_FILE } = await import('../codegen/sources/syntax.js');
   const isKnown = (name: string): boolean => SCRIPT_FILE.test(name) || name.endsWith('.css');
   // Not an error, since a commit hook passes whatever files have changed.

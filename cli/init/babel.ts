@@ -1,4 +1,6 @@
 /** Metro has one Babel config for all files, so for Expo's web target the preset goes there. */
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import * as t from '@babel/types';
 import { nameCommonJs } from './bundlers.js';
 import { findLists } from './config-tree.js';
@@ -23,9 +25,15 @@ function findConfig(project: Project): string | undefined {
   );
 }
 
+/** Without `NODE_PATH`, which pnpm sets for its commands and a native build does not. */
+function isReachable(folder: string, name: string): boolean {
+  if (existsSync(join(folder, 'node_modules', name))) return true;
+  return dirname(folder) !== folder && isReachable(dirname(folder), name);
+}
+
 /** Whether the config that we write names a preset that the app cannot reach, as under pnpm. */
 export function needsExpoPreset(project: Project): boolean {
-  return project.hasWeb && !findConfig(project) && !project.getVersion('babel-preset-expo');
+  return project.hasWeb && !findConfig(project) && !isReachable(project.cwd, 'babel-preset-expo');
 }
 
 function addToJson(text: string): string {

@@ -67,7 +67,7 @@ export function checkSources(
   hasLayer = true,
   /** Files and folders, in place of Tailwind's sources. */
   names: readonly string[] = [],
-): { files: number; findings: Finding[] } {
+): { files: string[]; findings: Finding[] } {
   const isTw = createImportTracer();
   const files = listScripts(theme, cwd, names);
   const findings: Finding[] = [];
@@ -114,5 +114,5 @@ export function checkSources(
   }
   if (platform === 'native') findings.push(...listIgnoredRules(theme, cwd, names));
   findings.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
-  return { files: files.length, findings };
+  return { files: files.map(({ path }) => path), findings };
 }

@@ -62,6 +62,33 @@ function setsEverything(later: string, earlier: string): boolean {
 }
 
 /**
+ * The classes that are meant to replace narrower ones, by their properties and those of what they replace. They are
+ * tailwind-merge's. Any other class, such as `col-span-4` or a plugin's, leaves an earlier one to Tailwind's order.
+ */
+const SHORTHANDS: readonly [later: RegExp, earlier?: RegExp][] = [
+  [/^(((scroll-)?(margin|padding)|inset|overflow|overscroll-behavior)[\w-]* )+$/],
+  [/^((border[\w-]*-(radius|width|style|color)|border-spacing|--tw-border-spacing-[xy]) )+$/],
+  [/^(gap|flex|width height|touch-action|font-variant-numeric|place-\w+) $/],
+  // `truncate`, `outline-hidden`, `transition` and `sr-only`.
+  [/^overflow text-overflow white-space $|^--tw-outline-style outline-style outline |^transition-property /],
+  [/^position width height padding margin overflow clip-path white-space border-width $/],
+  [/^overflow-wrap word-break $/, /^word-break $/],
+  [/--tw-mask-(left .*--tw-mask-right|right .*--tw-mask-left|top .*--tw-mask-bottom) /, /--tw-mask-/],
+  // A class of a family that composes replaces that family's reset, as `bg-linear-45` does `bg-none`.
+  [/^--tw-/, /^(background-image|contain|font-variant-numeric|touch-action|--tw-duration|--tw-ease|--tw-drop-shadow filter) $/],
+  [/^(--tw-translate-[xyz] )*translate $/, /^--tw-translate/],
+  [/-webkit-line-clamp $/, /^(display|overflow) $|-webkit-line-clamp $/],
+];
+
+const listProperties = (rules: readonly Rule[]): string =>
+  rules.flatMap(({ selector, declarations }) => declarations.map(({ property }) => `${selector === '&' ? '' : selector}${property} `)).join('');
+
+function isMeantToReplace(later: Description, earlier: Description): boolean {
+  const [own, other] = [listProperties(later.utility), listProperties(earlier.utility)];
+  return SHORTHANDS.some(([isLater, isEarlier]) => isLater.test(own) && (isEarlier?.test(other) ?? true));
+}
+
+/**
  * The variants of a class, in one order for all that mean the same: `hover:focus:` is
  * `focus:hover:`, but `*:hover:` is not `hover:*:`.
  */
@@ -86,7 +113,8 @@ export function groupClasses(
 ): Groups & { firstGroups: number } {
   const scopes = new Map<string, Map<string, number>>();
   const groups: number[] = [];
-  let count = 0;
+  /** One class of each group. */
+  const members: Description[] = [];
 
   function assign(shouldBeFirst: boolean): number {
     classes.forEach((description, index) => {
@@ -97,10 +125,10 @@ export function groupClasses(
       // A repeated line sets nothing more, but keeps the two kinds of class apart.
       const own = getSignature(description.utility);
       const signature = shouldBeFirst ? `${own}\n${own.split('\n', 1)[0]}` : own;
-      if (!signatures.has(signature)) signatures.set(signature, count++);
+      if (!signatures.has(signature)) signatures.set(signature, members.push(description) - 1);
       groups[index] = signatures.get(signature)!;
     });
-    return count;
+    return members.length;
   }
   const firstGroups = assign(true);
   assign(false);
@@ -109,7 +137,8 @@ export function groupClasses(
   for (const signatures of scopes.values()) {
     for (const [later, group] of signatures) {
       for (const [earlier, other] of signatures) {
-        if (other !== group && setsEverything(later, earlier)) (covers[group] ??= []).push(other);
+        if (other === group || !setsEverything(later, earlier)) continue;
+        if (setsEverything(earlier, later) || isMeantToReplace(members[group]!, members[other]!)) (covers[group] ??= []).push(other);
       }
     }
   }

@@ -108,7 +108,7 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
   const table = printTable(
     {
       format: FORMAT,
-      classes: printClasses(entries, (part) => part),
+      classes: printClasses(entries),
       contexts: printBlock([...contexts.keys()].map((text) => JSON.parse(text))),
       initial: printBlock(initial),
       types: printBlock(toSortedObject(openTypes, getValueType)),

@@ -72,6 +72,12 @@ function matchDefault(name: string, { classes }: ElementDefaults): string {
   return `:is(${selectors})`;
 }
 
+/** Matches where an element has its defaults and nothing else, so that its `class` attribute ends with them. */
+function matchUnstyled(name: string, { classes }: ElementDefaults): string {
+  const endings = [...classes.values()].filter((names) => names.includes(name)).map((names) => names.join(' '));
+  return `:is(${[...new Set(endings)].map((names) => `[class$="${names}"]`)})`;
+}
+
 /** Rewrites StyleX's rules so that no default applies to a styled element. */
 export function keepOffStyled(
   layer: Container,
@@ -84,7 +90,9 @@ export function keepOffStyled(
     const name = bySelector.get(rule.selector);
     if (!name) return;
     const place = used.has(name) ? matchDefault(name, defaults) : '';
-    rule.selector += `:where(:not(.${STYLED_CLASS}${place}))`;
+    // An element without any style is Tailwind's too, inside one that is.
+    const unstyled = `:is(.${STYLED_CLASS} *)${matchUnstyled(name, defaults)}`;
+    rule.selector += `:where(:not(.${STYLED_CLASS}${place},${unstyled}))`;
   });
 }
 

@@ -11,6 +11,7 @@ import { loadDesignSystem, type DesignSystem } from './design-system.js';
 import { createLoaders, parseStylesheet } from './loaders.js';
 import { locateError } from './locate-error.js';
 import { createLocator, type Location } from './locate-rule.js';
+import { listLibrarySources } from '../sources/libraries.js';
 
 export interface Theme {
   system: DesignSystem;
@@ -55,7 +56,8 @@ function listKeptClasses(root: Root): string[] {
 export function listSources({ root, sources }: Compiler, cwd: string): SourceEntry[] {
   const automatic =
     root === 'none' ? [] : [{ base: cwd, pattern: '**/*', ...root, negated: false }];
-  return [...automatic, ...sources];
+  // With `source(none)` the stylesheet names all that counts.
+  return [...automatic, ...(root === 'none' ? [] : listLibrarySources(cwd)), ...sources];
 }
 
 /**

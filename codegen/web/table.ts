@@ -91,7 +91,7 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
   const table = printTable(
     {
       format: FORMAT,
-      classes: printClasses(entries, (part) => `css.create(${part})`),
+      classes: printClasses(entries, 'css.create'),
       unconditionalGroups: groups.firstGroups,
       literals: printBlock(literals),
       parseValue,

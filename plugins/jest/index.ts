@@ -1,11 +1,14 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeApp, type App } from '../shared/app.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
-import { listLibraries } from '../shared/libraries.js';
+import { findLibraries, listLibraries } from '../../codegen/sources/libraries.js';
 import { NATIVE_OUTPUT, splitOptions, wrapConfig, type Options } from '../shared/native.js';
 import { findProject } from '../shared/project.js';
+import { isWithin } from '../../codegen/is-within.js';
+import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 
 export type { Options };
 
@@ -33,6 +36,24 @@ function listIgnorePatterns(
   return listIgnorePatterns({ ...(loaded.default ?? loaded), preset: undefined }, cwd);
 }
 
+/** A package of the workspace may resolve other copies of these than the app does. */
+function pinPeers(cwd: string): Record<string, string> {
+  const isLinked = [...findLibraries(cwd).values()].some((folder) => !isWithin(join(cwd, 'node_modules'), folder));
+  const require = createRequire(join(cwd, 'index.js'));
+  const findFolder = (name: string): string | undefined =>
+    require.resolve.paths(name)?.map((folder) => join(folder, name)).find(existsSync);
+  const pins: Record<string, string> = {};
+  for (const name of isLinked ? ['react', 'react-native'] : []) {
+    const folder = findFolder(name);
+    if (folder) pins[`^${name}(/.*)?$`] = `${realpathSync(folder)}$1`;
+  }
+  // These two have no file under their names, and only `exports` leads to one.
+  const rsd = isLinked && findFolder('react-strict-dom');
+  if (rsd) pins['^react-strict-dom$'] = join(realpathSync(rsd), 'dist', 'native', 'index.js');
+  if (isLinked) pins['^strictwind/react$'] = join(PACKAGE_ROOT, 'dist', 'src', 'react', 'index.native.js');
+  return pins;
+}
+
 function extendProject(config: JestConfig, app: App, elements: boolean): JestConfig {
   const { projects, moduleNameMapper, setupFilesAfterEnv = [] } = config;
   if (projects) {
@@ -48,6 +69,7 @@ function extendProject(config: JestConfig, app: App, elements: boolean): JestCon
       // Without an extension, so that each platform finds its own table.
       '^strictwind$': join(app.out, 'index'),
       [`/${basename(app.css!).replace(/[^\w-]/g, '\\$&')}$`]: STYLESHEET,
+      ...pinPeers(app.cwd),
       ...moduleNameMapper,
     },
     setupFilesAfterEnv: [...(elements ? [ELEMENTS] : []), ...setupFilesAfterEnv],

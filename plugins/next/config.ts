@@ -2,7 +2,7 @@ import { getStamp, readText } from '../../codegen/read-text.js';
 import { getTableFile, type App } from '../shared/app.js';
 import { isInPostcssConfig } from '../shared/check-postcss.js';
 import { CALLS_DEFINER, hasUncompiledStyles, NAMES_STYLEX } from '../shared/compile-styles.js';
-import { listLibraries } from '../shared/libraries.js';
+import { listLibraries } from '../../codegen/sources/libraries.js';
 import { checkBuild } from './check.js';
 import { addToCssRules, createLoader } from './rules.js';
 

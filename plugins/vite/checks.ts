@@ -65,7 +65,9 @@ export function createChecks(getSetup: () => Setup): Plugin[] {
       const ids = new Set(this.getModuleIds());
       if (consumer !== 'client' || build.lib || hasOwnTable || !ids.has(table)) return;
 
-      const own = [...sheets].filter(([id]) => ids.has(id)).map(([, css]) => css);
+      // A stylesheet that is imported for its address is a module under another query.
+      const files = new Set([...ids].map((id) => id.split('?')[0]));
+      const own = [...sheets].filter(([id]) => files.has(id.split('?')[0])).map(([, css]) => css);
       if (!own.some(isSigned)) {
         // With server components, it is another environment that imports stylesheets.
         const environments = Object.keys(this.environment.getTopLevelConfig().environments);

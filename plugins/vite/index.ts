@@ -4,7 +4,7 @@ import { toPosix } from '../../codegen/theme/loaders.js';
 import { announce, withdraw } from '../shared/announce.js';
 import { describeApp, getTableFile, type App, type PluginOptions } from '../shared/app.js';
 import { chooseBabelOptions } from '../shared/babel-options.js';
-import { listLibraries } from '../shared/libraries.js';
+import { listLibraries } from '../../codegen/sources/libraries.js';
 import { prepare } from '../shared/prepare.js';
 import { createBabelPlugins, extendOptimizer, type Setup } from './babel.js';
 import { createChecks } from './checks.js';
@@ -15,7 +15,7 @@ import { addStylesheetStep, createStylesheetPlugins } from './postcss.js';
 export type { PluginOptions as Options };
 
 /** What compiled styles import. Vite's scan sees neither the table nor Babel's work, and would reload the page for these. */
-const RSD_ENTRIES = ['react-strict-dom', 'react-strict-dom/runtime'];
+const RSD_ENTRIES = ['react-strict-dom', 'react-strict-dom/runtime', 'react-strict-dom > @stylexjs/stylex'];
 
 function optimize(
   setup: Setup,

@@ -29,6 +29,8 @@ export function precompile(code: string, { table, getStyle }: CompiledTable): st
       else if (last && 'styles' in last) last.styles[entry.name] = style;
       else runs.push({ styles: { [entry.name]: style } });
     }
-    return runs.map(printRun).join(',\n');
+    // Each call has to be bound to a name, and the table flattens this list.
+    const bindings = runs.map((run, index) => `const run${index} = ${printRun(run)};\n`);
+    return `(() => {\n${bindings.join('')}return [${runs.map((_run, index) => `run${index}`)}];\n})()`;
   });
 }
