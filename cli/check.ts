@@ -20,7 +20,11 @@ async function run(names: string[], { css, platform, json, elements }: Flags): P
   );
   const files = new Set(results.flatMap((result) => result.files)).size;
   // Several apps may find the same fault in a package that they share.
-  const findings = [...new Map(results.flatMap((result) => result.findings).map((one) => [JSON.stringify(one), one])).values()];
+  const findings = [
+    ...new Map(
+      results.flatMap((result) => result.findings).map((one) => [JSON.stringify(one), one]),
+    ).values(),
+  ];
   const { SCRIPT_FILE } = await import('../codegen/sources/syntax.js');
   const isKnown = (name: string): boolean => SCRIPT_FILE.test(name) || name.endsWith('.css');
   // Not an error, since a commit hook passes whatever files have changed.

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { StrictwindError } from '../codegen/error.js';
 import { addCheck } from './check.js';
+import { addConvert } from './convert.js';
 import { addExplain } from './explain.js';
 import { addGenerate } from './generate.js';
 import { addInit } from './init.js';
@@ -19,6 +20,7 @@ const program = new Command('strictwind')
   .showHelpAfterError('Run with --help for usage.')
   .exitOverride();
 addInit(program);
+addConvert(program);
 addGenerate(program);
 addCheck(program);
 addExplain(program);

@@ -28,7 +28,9 @@ export async function openTheme(
 }
 
 /** For `check`. In a workspace these are the themes of its apps, each with the folders to check where those are not its own sources. */
-export async function openThemes(css: string | undefined): Promise<{ theme: Theme; scope: string[] }[]> {
+export async function openThemes(
+  css: string | undefined,
+): Promise<{ theme: Theme; scope: string[] }[]> {
   const { listThemeFiles } = await import('../codegen/theme/find.js');
   const { loadTheme } = await import('../codegen/theme/load.js');
   const { isInWorkspace, listAppThemes } = await import('./workspace.js');
@@ -36,11 +38,19 @@ export async function openThemes(css: string | undefined): Promise<{ theme: Them
   const apps = css ? [] : listAppThemes(cwd);
   if (apps.length === 0) {
     if (!css && isInWorkspace(cwd) && listThemeFiles(cwd).length === 0)
-      console.warn("strictwind: found no app that uses this folder, so this is for Tailwind's own theme. Name another with --css.");
+      console.warn(
+        "strictwind: found no app that uses this folder, so this is for Tailwind's own theme. Name another with --css.",
+      );
     return [{ theme: await openTheme(css, 'refuse'), scope: [] }];
   }
-  console.warn(`strictwind: this is for the theme in ${apps.map((app) => relative(cwd, app.css)).join(', and that in ')}.`);
+  console.warn(
+    `strictwind: this is for the theme in ${apps.map((app) => relative(cwd, app.css)).join(', and that in ')}.`,
+  );
   const themes = [];
-  for (const app of apps) themes.push({ theme: await loadTheme(app.css, app.cwd), scope: isWithin(cwd, app.cwd) ? [] : ['.'] });
+  for (const app of apps)
+    themes.push({
+      theme: await loadTheme(app.css, app.cwd),
+      scope: isWithin(cwd, app.cwd) ? [] : ['.'],
+    });
   return themes;
 }

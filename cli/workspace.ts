@@ -17,7 +17,8 @@ const isWorkspaceRoot = (folder: string): boolean =>
   existsSync(join(folder, 'pnpm-workspace.yaml')) ||
   (hasManifest(folder) && /"workspaces"\s*:/.test(readText(join(folder, 'package.json'))));
 
-export const isInWorkspace = (cwd: string): boolean => findAbove(cwd, isWorkspaceRoot) !== undefined;
+export const isInWorkspace = (cwd: string): boolean =>
+  findAbove(cwd, isWorkspaceRoot) !== undefined;
 
 export interface AppTheme {
   css: string;
@@ -29,9 +30,15 @@ export interface AppTheme {
 export function listAppThemes(cwd: string): AppTheme[] {
   const root = findAbove(cwd, isWorkspaceRoot);
   if (!root) return [];
-  const all = listThemeFiles(root).map((css) => ({ css, cwd: findAbove(dirname(css), hasManifest) ?? root }));
-  const isUnambiguous = (app: AppTheme): boolean => all.every((other) => other === app || other.cwd !== app.cwd);
-  const usesFolder = (app: AppTheme): boolean => [...findLibraries(app.cwd).values()].some((folder) => isWithin(folder, cwd));
-  if (cwd === root) return all.every(isUnambiguous) && all.some((app) => app.cwd !== root) ? all : [];
+  const all = listThemeFiles(root).map((css) => ({
+    css,
+    cwd: findAbove(dirname(css), hasManifest) ?? root,
+  }));
+  const isUnambiguous = (app: AppTheme): boolean =>
+    all.every((other) => other === app || other.cwd !== app.cwd);
+  const usesFolder = (app: AppTheme): boolean =>
+    [...findLibraries(app.cwd).values()].some((folder) => isWithin(folder, cwd));
+  if (cwd === root)
+    return all.every(isUnambiguous) && all.some((app) => app.cwd !== root) ? all : [];
   return all.filter((app) => isUnambiguous(app) && usesFolder(app));
 }

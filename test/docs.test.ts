@@ -6,9 +6,9 @@ import { generate } from 'strictwind/codegen';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { loadTheme } from '../codegen/theme/load.js';
 import { loadNativeApp } from '../tools/harness/native-app.js';
-import { APP_CSS, createProject, ROOT } from '../tools/harness/project.js';
+import { typeCheck, APP_CSS, createProject, ROOT } from '../tools/harness/project.js';
 import { buildCss, bundleScript, openPage } from '../tools/harness/web-app.js';
-import { runCli, runTool, typeCheck, useBrowser, useProject } from './support/fixtures.js';
+import { runCli, runTool, useBrowser, useProject } from './support/fixtures.js';
 
 const getBrowser = useBrowser();
 

@@ -6,8 +6,8 @@ import { nameCommonJs } from './bundlers.js';
 import { findLists } from './config-tree.js';
 import { editJson, parseJson } from './json.js';
 import { withExtensions, type Project } from './project.js';
-import { addItem, editScript, mentions } from './script.js';
-import { Unsafe, type Step } from './step.js';
+import { addItem, editScript, mentions } from '../edit/script.js';
+import { Unsafe, type Step } from '../edit/step.js';
 
 const PRESET = 'strictwind/babel';
 const RSD_PRESET = 'react-strict-dom/babel-preset';

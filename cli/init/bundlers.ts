@@ -3,8 +3,8 @@ import * as t from '@babel/types';
 import { findLists, wrapExport } from './config-tree.js';
 import { editJson } from './json.js';
 import { withExtensions, type Project } from './project.js';
-import { addImport, addItem, editScript, mentions } from './script.js';
-import { isChange, Unsafe, type Step } from './step.js';
+import { addImport, addItem, editScript, mentions } from '../edit/script.js';
+import { isChange, Unsafe, type Step } from '../edit/step.js';
 
 const EXTENSIONS = 'js mjs ts cjs mts cts';
 

@@ -1,7 +1,7 @@
 /** Finds a config's parts in its syntax tree, or says why that is not safe. */
 import * as t from '@babel/types';
-import { addImport, addItem, editScript, mentions, type Script } from './script.js';
-import { Unsafe } from './step.js';
+import { addImport, addItem, editScript, mentions, type Script } from '../edit/script.js';
+import { Unsafe } from '../edit/step.js';
 
 /** The expression that the file exports. */
 export function findExport({ program, nodes }: Script): t.Node {

@@ -1,5 +1,5 @@
 import { applyEdits, modify, parse, type JSONPath, type ParseError } from 'jsonc-parser';
-import { Unsafe } from './step.js';
+import { Unsafe } from '../edit/step.js';
 
 export function parseJson(text: string): Record<string, unknown> {
   const errors: ParseError[] = [];

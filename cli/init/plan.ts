@@ -2,7 +2,7 @@ import { planBabel } from './babel.js';
 import { planJest, planMetro, planNext, planVite } from './bundlers.js';
 import { planPostcss } from './postcss.js';
 import type { Framework, Project } from './project.js';
-import type { Step } from './step.js';
+import type { Step } from '../edit/step.js';
 import { planStylesheet } from './stylesheet.js';
 
 type Planner = (project: Project) => Step[];

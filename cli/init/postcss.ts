@@ -2,8 +2,8 @@ import * as t from '@babel/types';
 import { findLists } from './config-tree.js';
 import { editJson, parseJson } from './json.js';
 import { withExtensions, type Project } from './project.js';
-import { addItem, editScript, mentions, type Script } from './script.js';
-import { Unsafe, type Step } from './step.js';
+import { addItem, editScript, mentions, type Script } from '../edit/script.js';
+import { Unsafe, type Step } from '../edit/step.js';
 
 const PLUGIN = 'strictwind/postcss';
 const RSD_PLUGIN = 'react-strict-dom/postcss-plugin';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { getMessage, StrictwindError } from '../../codegen/error.js';
 import { getStamp, readText } from '../../codegen/read-text.js';
-import { Unsafe, type Step } from './step.js';
+import { Unsafe, type Step } from '../edit/step.js';
 
 export type Framework = 'Vite' | 'Next.js' | 'Expo' | 'React Native';
 

@@ -4,8 +4,9 @@ import { StrictwindError } from '../../codegen/error.js';
 import { findCommands, install } from './packages.js';
 import { makePlan } from './plan.js';
 import { openProject } from './project.js';
-import { isChange, type Change, type Manual, type Step } from './step.js';
-import { writeAll } from './write.js';
+import { isChange, type Change, type Manual, type Step } from '../edit/step.js';
+import { writeAll } from '../edit/write.js';
+import { listUnlayeredWarnings } from './unlayered.js';
 
 export interface Flags {
   yes?: boolean;
@@ -47,6 +48,7 @@ export async function runInit(cwd: string, { yes, dryRun }: Flags): Promise<void
   const steps = makePlan(project);
   const changes = steps.filter(isChange);
   const commands = await findCommands(project);
+  for (const warning of project.hasWeb ? listUnlayeredWarnings(cwd) : []) console.log(warning);
   if (changes.length + commands.length === 0)
     return finish(steps, `This ${project.framework} app is set up already.`);
 

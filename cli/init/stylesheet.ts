@@ -7,12 +7,12 @@ import { readText } from '../../codegen/read-text.js';
 import { listThemeFiles } from '../../codegen/theme/find.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
 import { withExtensions, type Project } from './project.js';
-import { addAfterImports, editScript } from './script.js';
-import type { Step } from './step.js';
+import { addAfterImports, editScript } from '../edit/script.js';
+import type { Step } from '../edit/step.js';
 
 const TAILWIND = "@import 'tailwindcss';\n";
 
-const NOT_SOURCE = ['**/node_modules', 'dist', 'build', 'out', 'coverage', 'ios', 'android'];
+export const NOT_SOURCE = ['**/node_modules', 'dist', 'build', 'out', 'coverage', 'ios', 'android'];
 
 /** The files that every page loads, in the order in which each framework prefers them. */
 const ROOTS: Partial<Record<Project['framework'], string[]>> = {

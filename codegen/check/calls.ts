@@ -4,6 +4,7 @@ import { findMisuses, type Misuse } from './foreign.js';
 import { feedsClassName, findHelper, listHelperInputs } from './helpers.js';
 import { getName } from './imports.js';
 import type { Scope } from './outcomes.js';
+import { findLeftoverCall, findLeftoverClassNames } from './leftovers.js';
 
 type IsTw = (specifier: string, name: string) => boolean;
 
@@ -71,15 +72,20 @@ export function findCalls(tree: Node, file: { path: string; text: string }, isTw
         for (const input of args) calls.inputs.push([input, scope]);
         return;
       }
+      calls.misuses.push(...findLeftoverCall(callee, scope));
       const helper = findHelper(callee, scope);
       if (helper && !feedsClassName(path))
         calls.inputs.push(...listHelperInputs(helper, args, scope));
     },
     TaggedTemplateExpression({ node, scope }) {
       if (isResult(node as Node, scope)) calls.inputs.push([node.quasi as Node, scope]);
+      else calls.misuses.push(...findLeftoverCall(node.tag as Node, scope));
     },
     JSXOpeningElement(path) {
-      calls.misuses.push(...findMisuses(path, file, isResult));
+      calls.misuses.push(
+        ...findMisuses(path, file, isResult),
+        ...findLeftoverClassNames(path, file.text),
+      );
     },
   });
   return calls;

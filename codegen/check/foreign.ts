@@ -16,7 +16,7 @@ const STYLE_PROP = /^style$|Style$/;
 const OURS = /^(react-strict-dom|strictwind)($|\/)/;
 
 /** The package that a component comes from, also as `Animated.View` or through `require()`. */
-function findSource(name: Node, scope: Scope): string | undefined {
+export function findSource(name: Node, scope: Scope): string | undefined {
   if (name.type === 'JSXMemberExpression' || name.type === 'MemberExpression')
     return findSource(name.object, scope);
   if (name.type === 'CallExpression') {

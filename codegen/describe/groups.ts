@@ -62,30 +62,41 @@ function setsEverything(later: string, earlier: string): boolean {
 }
 
 /**
- * The classes that are meant to replace narrower ones, by their properties and those of what they replace. They are
- * tailwind-merge's. Any other class, such as `col-span-4` or a plugin's, leaves an earlier one to Tailwind's order.
+ * Tailwind means some classes to be combined although one sets all that the other sets, as in `col-start-2 col-span-4`.
+ * tailwind-merge keeps such pairs too. Each is known by the properties of the later class, and of the earlier.
  */
-const SHORTHANDS: readonly [later: RegExp, earlier?: RegExp][] = [
-  [/^(((scroll-)?(margin|padding)|inset|overflow|overscroll-behavior)[\w-]* )+$/],
-  [/^((border[\w-]*-(radius|width|style|color)|border-spacing|--tw-border-spacing-[xy]) )+$/],
-  [/^(gap|flex|width height|touch-action|font-variant-numeric|place-\w+) $/],
-  // `truncate`, `outline-hidden`, `transition` and `sr-only`.
-  [/^overflow text-overflow white-space $|^--tw-outline-style outline-style outline |^transition-property /],
-  [/^position width height padding margin overflow clip-path white-space border-width $/],
-  [/^overflow-wrap word-break $/, /^word-break $/],
-  [/--tw-mask-(left .*--tw-mask-right|right .*--tw-mask-left|top .*--tw-mask-bottom) /, /--tw-mask-/],
-  // A class of a family that composes replaces that family's reset, as `bg-linear-45` does `bg-none`.
-  [/^--tw-/, /^(background-image|contain|font-variant-numeric|touch-action|--tw-duration|--tw-ease|--tw-drop-shadow filter) $/],
-  [/^(--tw-translate-[xyz] )*translate $/, /^--tw-translate/],
-  [/-webkit-line-clamp $/, /^(display|overflow) $|-webkit-line-clamp $/],
+const COMBINED: readonly [later: RegExp, earlier?: RegExp][] = [
+  [/^grid-(column|row) $/],
+  // `container` and `not-sr-only`.
+  [
+    /^width max-width max-width |^position width height padding margin overflow clip-path white-space $/,
+  ],
+  [/^overflow-wrap word-break $/, /^overflow-wrap $/],
+  [/-webkit-line-clamp $/, /^overflow-[xy] $/],
+  // The families that compose through variables.
+  [/--tw-mask-/, /^mask-(image|composite) $/],
+  [/^--tw-(rotate|skew)-/],
+  [/^--tw-scale-/, /^--tw-scale-/],
+  [/^--tw-(scale|translate)-\w (scale|translate) $/],
+  [/--tw-(space|divide)-/, /^.*-reverse $/],
 ];
 
-const listProperties = (rules: readonly Rule[]): string =>
-  rules.flatMap(({ selector, declarations }) => declarations.map(({ property }) => `${selector === '&' ? '' : selector}${property} `)).join('');
+/** `scale-3d` only adds an axis to what other classes set, so it is no rival of `scale-none`. */
+const IS_SWITCH = /\b(scale|translate)-3d!?$/;
 
-function isMeantToReplace(later: Description, earlier: Description): boolean {
+const listProperties = (rules: readonly Rule[]): string =>
+  rules
+    .flatMap(({ selector, declarations }) =>
+      declarations.map(({ property }) => `${selector === '&' ? '' : selector}${property} `),
+    )
+    .join('');
+
+function areCombined(later: Description, earlier: Description): boolean {
+  if (IS_SWITCH.test(earlier.name) || IS_SWITCH.test(later.name)) return true;
   const [own, other] = [listProperties(later.utility), listProperties(earlier.utility)];
-  return SHORTHANDS.some(([isLater, isEarlier]) => isLater.test(own) && (isEarlier?.test(other) ?? true));
+  return COMBINED.some(
+    ([isLater, isEarlier]) => isLater.test(own) && (isEarlier?.test(other) ?? true),
+  );
 }
 
 /**
@@ -122,8 +133,9 @@ export function groupClasses(
       const scope = getScope(description, describer);
       if (!scopes.has(scope)) scopes.set(scope, new Map());
       const signatures = scopes.get(scope)!;
+      const own =
+        getSignature(description.utility) + (IS_SWITCH.test(description.name) ? '\n3d' : '');
       // A repeated line sets nothing more, but keeps the two kinds of class apart.
-      const own = getSignature(description.utility);
       const signature = shouldBeFirst ? `${own}\n${own.split('\n', 1)[0]}` : own;
       if (!signatures.has(signature)) signatures.set(signature, members.push(description) - 1);
       groups[index] = signatures.get(signature)!;
@@ -138,7 +150,8 @@ export function groupClasses(
     for (const [later, group] of signatures) {
       for (const [earlier, other] of signatures) {
         if (other === group || !setsEverything(later, earlier)) continue;
-        if (setsEverything(earlier, later) || isMeantToReplace(members[group]!, members[other]!)) (covers[group] ??= []).push(other);
+        if (setsEverything(earlier, later) || !areCombined(members[group]!, members[other]!))
+          (covers[group] ??= []).push(other);
       }
     }
   }

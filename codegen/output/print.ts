@@ -75,7 +75,9 @@ export function printClasses(
   });
   if (!create) return new Code(`() => [\n${parts.map((part) => `    ${part},\n`).join('')}  ]`);
   const bindings = parts.map((part, index) => `    const part${index} = ${create}(${part});\n`);
-  return new Code(`() => {\n${bindings.join('')}    return [${parts.map((_, index) => `part${index}`).join(', ')}].flat();\n  }`);
+  return new Code(
+    `() => {\n${bindings.join('')}    return [${parts.map((_, index) => `part${index}`).join(', ')}].flat();\n  }`,
+  );
 }
 
 /** The table's `parseValue`, if a class has a run-time value. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import type { SourceEntry } from '@tailwindcss/oxide';
 
 type Manifest = Partial<Record<(typeof FIELDS)[number], Record<string, string>>>;
@@ -35,7 +35,8 @@ export function findLibraries(cwd: string): Map<string, string> {
   const libraries = new Map<string, string>();
   function visit(manifest: string, fields: readonly (keyof Manifest)[]): void {
     for (const name of listDependencies(manifest, fields)) {
-      const found = libraries.has(name) || name === 'strictwind' ? undefined : findManifest(name, manifest);
+      const found =
+        libraries.has(name) || name === 'strictwind' ? undefined : findManifest(name, manifest);
       // A package of the workspace is used as it is written, whichever list names what it imports.
       const used = found && isInstalled(found) ? FIELDS.slice(0, 2) : FIELDS;
       if (!found || !listDependencies(found, used).includes('strictwind')) continue;
@@ -43,7 +44,7 @@ export function findLibraries(cwd: string): Map<string, string> {
       visit(found, FIELDS.slice(0, 2));
     }
   }
-  const own = findOwnManifest(cwd);
+  const own = findOwnManifest(resolve(cwd));
   if (own) visit(own, FIELDS);
   return libraries;
 }
@@ -55,5 +56,9 @@ export const listLibraries = (cwd: string): string[] => [...findLibraries(cwd).k
 
 /** Where Tailwind's scanner finds their classes. It leaves a dependency's own `node_modules` out. */
 export function listLibrarySources(cwd: string): SourceEntry[] {
-  return [...findLibraries(cwd).values()].map((base) => ({ base, pattern: '**/*', negated: false }));
+  return [...findLibraries(cwd).values()].map((base) => ({
+    base,
+    pattern: '**/*',
+    negated: false,
+  }));
 }

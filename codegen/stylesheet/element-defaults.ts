@@ -74,7 +74,9 @@ function matchDefault(name: string, { classes }: ElementDefaults): string {
 
 /** Matches where an element has its defaults and nothing else, so that its `class` attribute ends with them. */
 function matchUnstyled(name: string, { classes }: ElementDefaults): string {
-  const endings = [...classes.values()].filter((names) => names.includes(name)).map((names) => names.join(' '));
+  const endings = [...classes.values()]
+    .filter((names) => names.includes(name))
+    .map((names) => names.join(' '));
   return `:is(${[...new Set(endings)].map((names) => `[class$="${names}"]`)})`;
 }
 

@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import * as tailwind from 'tailwindcss';
 import { StrictwindError } from '../error.js';
 import type { Loaders } from './loaders.js';
+import { splitVariants } from '../../src/shared/split-variants.js';
+import { placeSplitClasses } from './order.js';
 
 type Unstable = Awaited<ReturnType<typeof tailwind.__unstable__loadDesignSystem>>;
 
@@ -39,6 +41,7 @@ const DEFAULT = 4;
 /** All that we call on Tailwind's design system. */
 const METHODS = [
   'candidatesToAst',
+  'compileAstNodes',
   'getClassList',
   'getClassOrder',
   'getVariants',
@@ -69,6 +72,44 @@ async function loadUnstable(css: string, loaders: Loaders): Promise<Unstable> {
   return system;
 }
 
+function listProperties(node: CssNode): string[] {
+  if (node.kind === 'declaration') return [node.property];
+  return 'nodes' in node && node.kind !== 'at-root' ? node.nodes.flatMap(listProperties) : [];
+}
+
+function sortClasses(system: Unstable, names: readonly string[]): string[] {
+  const sorted = system
+    .getClassOrder([...names])
+    .sort(([, a], [, b]) => Number((a ?? 0n) - (b ?? 0n)))
+    .map(([name]) => name);
+  // Tailwind keeps what it has compiled, so this is a look-up.
+  const compile = (name: string): ReturnType<Unstable['compileAstNodes']> =>
+    system.parseCandidate(name).flatMap((candidate) => system.compileAstNodes(candidate));
+  if (sorted.every((name) => compile(name).length < 2)) return sorted;
+
+  const getVariants = (name: string): string => splitVariants(name).slice(0, -1).sort().join();
+  const runs: string[][] = [];
+  for (const name of sorted) {
+    const run = runs.at(-1);
+    if (run && getVariants(run[0]!) === getVariants(name) && compile(run[0]!).length > 0)
+      run.push(name);
+    else runs.push([name]);
+  }
+  return runs.flatMap((run) =>
+    run.length === 1
+      ? run
+      : placeSplitClasses(
+          run.map((name) =>
+            compile(name).map(({ node, propertySort }) => ({
+              name,
+              properties: listProperties(node),
+              ...propertySort,
+            })),
+          ),
+        ),
+  );
+}
+
 export async function loadDesignSystem(css: string, loaders: Loaders): Promise<DesignSystem> {
   const system = await loadUnstable(css, loaders);
   const variables = new Map<string, ThemeVariable>();
@@ -94,11 +135,7 @@ export async function loadDesignSystem(css: string, loaders: Loaders): Promise<D
         return [];
       }
     },
-    sort: (names) =>
-      system
-        .getClassOrder([...names])
-        .sort(([, a], [, b]) => Number((a ?? 0n) - (b ?? 0n)))
-        .map(([name]) => name),
+    sort: (names) => sortClasses(system, names),
     listClasses: () =>
       system.getClassList().map(([name]) => name.replace(`${system.theme.prefix}:`, '')),
     listStaticUtilities: () => system.utilities.keys('static'),

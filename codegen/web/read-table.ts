@@ -104,7 +104,7 @@ function parseOutline(text: string, file: string): Outline {
       outline.fields.set(getFieldName(node), field);
       return false;
     }
-    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return true;
+    if (node.type !== 'CallExpression' || !getSource(node.callee).endsWith('.create')) return true;
     outline.sources.push(...listFields(node.arguments[0]!).map(getSource));
     return false;
   });

@@ -38,10 +38,15 @@ function listIgnorePatterns(
 
 /** A package of the workspace may resolve other copies of these than the app does. */
 function pinPeers(cwd: string): Record<string, string> {
-  const isLinked = [...findLibraries(cwd).values()].some((folder) => !isWithin(join(cwd, 'node_modules'), folder));
+  const isLinked = [...findLibraries(cwd).values()].some(
+    (folder) => !isWithin(join(cwd, 'node_modules'), folder),
+  );
   const require = createRequire(join(cwd, 'index.js'));
   const findFolder = (name: string): string | undefined =>
-    require.resolve.paths(name)?.map((folder) => join(folder, name)).find(existsSync);
+    require.resolve
+      .paths(name)
+      ?.map((folder) => join(folder, name))
+      .find(existsSync);
   const pins: Record<string, string> = {};
   for (const name of isLinked ? ['react', 'react-native'] : []) {
     const folder = findFolder(name);
@@ -50,7 +55,8 @@ function pinPeers(cwd: string): Record<string, string> {
   // These two have no file under their names, and only `exports` leads to one.
   const rsd = isLinked && findFolder('react-strict-dom');
   if (rsd) pins['^react-strict-dom$'] = join(realpathSync(rsd), 'dist', 'native', 'index.js');
-  if (isLinked) pins['^strictwind/react$'] = join(PACKAGE_ROOT, 'dist', 'src', 'react', 'index.native.js');
+  if (isLinked)
+    pins['^strictwind/react$'] = join(PACKAGE_ROOT, 'dist', 'src', 'react', 'index.native.js');
   return pins;
 }
 

@@ -32,6 +32,7 @@ import {
   listUsedVariables,
 } from '../../codegen/stylesheet/support.js';
 import { createTailwindCompiler } from '../../codegen/stylesheet/tailwind.js';
+import { listNeighbours } from '../../codegen/sources/neighbours.js';
 
 export interface Options {
   /** Where relative paths, and the search for a Babel config, start. By default, the app's folder. */
@@ -46,9 +47,6 @@ export interface Options {
   /** A folder that `strictwind generate` wrote. By default the bundler plugin's, or else the pre-declared table. */
   table?: string;
 }
-
-/** Signs that a file hands class names to the DOM itself, and so needs Tailwind's own rules. */
-const USES_CLASS_NAMES = /\bclass(Name|List)?\s*[=:.]|\b(cva|clsx|cn|classnames|twMerge|twJoin)\(/;
 
 interface Compilers {
   stylex: Stylex;
@@ -156,9 +154,7 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
 
     const appAtoms = isBeside ? [] : await compileApp(listStyleFiles(sources.files));
     const appCss = printRules(appAtoms);
-    const neighbours = isOurs
-      ? sources.files.filter(({ text }) => USES_CLASS_NAMES.test(text))
-      : [];
+    const neighbours = isOurs ? listNeighbours(sources.files) : [];
     // Most often the compiler from above: the sources seldom add to what the table needs.
     const tailwind = await compileTailwind(input, {
       animations: [...needs.animations, ...listUsedAnimations(appCss)],

@@ -15,7 +15,11 @@ import { addStylesheetStep, createStylesheetPlugins } from './postcss.js';
 export type { PluginOptions as Options };
 
 /** What compiled styles import. Vite's scan sees neither the table nor Babel's work, and would reload the page for these. */
-const RSD_ENTRIES = ['react-strict-dom', 'react-strict-dom/runtime', 'react-strict-dom > @stylexjs/stylex'];
+const RSD_ENTRIES = [
+  'react-strict-dom',
+  'react-strict-dom/runtime',
+  'react-strict-dom > @stylexjs/stylex',
+];
 
 function optimize(
   setup: Setup,

@@ -1,7 +1,7 @@
 /**
  * Libraries copy styles, and a copy has to lead back to the classes that went into it. So each result has two keys that
  * spell them out: a symbol, which spreading copies, and an inherited one, which `StyleSheet.flatten` does. React Strict
- * DOM passes over both, and so does a test that compares results, since neither has a value.
+ * DOM passes over both.
  */
 const PREFIX = 'strictwind';
 
@@ -16,9 +16,19 @@ function listTables(): Resolve[] {
 /** Gives the number by which marks name the table. */
 export const addTable = (resolve: Resolve): number => listTables().push(resolve) - 1;
 
+/** So that a test finds two results of the same classes equal. `Symbol.for()` would keep every run-time value for good. */
+const symbols = new Map<string, symbol>();
+const MAX_SYMBOLS = 1000;
+
+function getSymbol(name: string): symbol {
+  if (symbols.size >= MAX_SYMBOLS) symbols.clear();
+  if (!symbols.has(name)) symbols.set(name, Symbol(name));
+  return symbols.get(name)!;
+}
+
 export function addMarks(style: object, table: number, classes: string): void {
   const name = `${PREFIX} ${table} ${classes}`;
-  (style as Record<symbol, undefined>)[Symbol(name)] = undefined;
+  (style as Record<symbol, undefined>)[getSymbol(name)] = undefined;
   Object.setPrototypeOf(style, { [name]: undefined });
 }
 

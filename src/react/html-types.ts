@@ -1,6 +1,7 @@
 import type { ComponentProps, JSX, ReactNode } from 'react';
 import type { html } from 'react-strict-dom';
 import type { ADDED_TAGS } from '../shared/tags.js';
+import type { GLOBAL_ATTRIBUTES, STRICT_ATTRIBUTES } from '../shared/attributes.js';
 
 type Strict = typeof html;
 
@@ -13,40 +14,26 @@ type DomProps<Tag extends keyof JSX.IntrinsicElements> = Omit<
 > &
   Pick<ComponentProps<Strict['div']>, 'style'> & { for?: string };
 
-/** React Strict DOM hands these on, although its types leave them out. */
-type Widened<
-  Tag extends keyof Strict & keyof JSX.IntrinsicElements,
-  Names extends keyof JSX.IntrinsicElements[Tag],
-> = Component<
-  Omit<ComponentProps<Strict[Tag]>, Names> & {
-    [Name in Names]?:
-      | JSX.IntrinsicElements[Tag][Name]
-      | ComponentProps<Strict[Tag]>[Name & keyof ComponentProps<Strict[Tag]>];
-  }
->;
+type StrictTag = keyof Strict & keyof JSX.IntrinsicElements;
 
-interface Changed {
-  button: Widened<'button', 'name' | 'type' | 'value'>;
-  fieldset: Widened<'fieldset', 'disabled' | 'name'>;
-  form: Widened<
-    'form',
-    | 'action'
-    | 'autoComplete'
-    | 'encType'
-    | 'method'
-    | 'name'
-    | 'noValidate'
-    | 'onChange'
-    | 'onReset'
-    | 'onSubmit'
-    | 'target'
-  >;
-  input: Widened<'input', 'defaultValue' | 'step' | 'type' | 'value'>;
-  option: Widened<'option', 'value'>;
-  select: Widened<'select', 'defaultValue' | 'disabled' | 'value'>;
-}
+type HandedOn<Tag extends StrictTag> = keyof JSX.IntrinsicElements[Tag] &
+  (
+    | (typeof GLOBAL_ATTRIBUTES)[number]
+    | (keyof ComponentProps<Strict['div']> & `aria-${string}`)
+    | (Tag extends keyof typeof STRICT_ATTRIBUTES ? (typeof STRICT_ATTRIBUTES)[Tag][number] : never)
+    | (Tag extends 'form' ? 'onChange' | 'onReset' | 'onSubmit' : never)
+  );
+
+/** An attribute that reaches the DOM takes the DOM's values too, although React Strict DOM's types are narrower. */
+type Widened<Tag extends StrictTag, Own = ComponentProps<Strict[Tag]>> = Omit<
+  Own,
+  HandedOn<Tag>
+> & {
+  [Name in HandedOn<Tag>]?: JSX.IntrinsicElements[Tag][Name] | Own[Name & keyof Own];
+};
 
 export type Html = Readonly<
-  Omit<Strict, keyof Changed> &
-    Changed & { [Tag in (typeof ADDED_TAGS)[number]]: Component<DomProps<Tag>> }
+  { [Tag in StrictTag]: Component<Widened<Tag>> } & {
+    [Tag in (typeof ADDED_TAGS)[number]]: Component<DomProps<Tag>>;
+  }
 >;

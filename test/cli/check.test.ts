@@ -66,7 +66,7 @@ describe('check', () => {
       'a.js': `import { tw as t } from 'strictwind';
         import * as all from './generated';
         import { styled } from './barrel';
-        import { tw } from 'twrnc';
+        import { tw } from 'twin.macro';
         import { tw as mine } from './mine';
         const { tw: required } = require('strictwind');
         const alias = t;
@@ -238,7 +238,7 @@ describe('check', () => {
       platform,
       project.folder,
     );
-    expect(files).toBeGreaterThanOrEqual(5);
+    expect(files.length).toBeGreaterThanOrEqual(5);
     expect(findings).toEqual([]);
   });
 });
@@ -278,4 +278,22 @@ test('among several themes, check asks for one and explain says that it uses the
     status: 0,
     stderr: expect.stringContaining("Tailwind's own theme"),
   });
+});
+
+test('check lists what a migration has left', async () => {
+  const findings = await check({
+    'a.tsx': `import { View } from 'react-native';
+      import { html } from 'react-strict-dom';
+      import tw from 'twrnc';
+      export const a = <html.div className="p-4" />;
+      export const b = <View className="p-4" style={tw\`p-4\`} />;
+      export const c = tw.style('p-4');
+      export const d = <div className="p-4" />;`,
+  });
+  expect(findings.map(({ line, message }) => `${line} ${message}`)).toEqual([
+    expect.stringMatching(/^4 <html.div> ignores "className"/),
+    expect.stringMatching(/^5 <View> ignores "className".*styled\(View\)/),
+    expect.stringMatching(/^5 .*twrnc/),
+    expect.stringMatching(/^6 .*twrnc/),
+  ]);
 });

@@ -5,8 +5,8 @@ import { delimiter } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { makePlan } from '../../cli/init/plan.js';
 import { openProject } from '../../cli/init/project.js';
-import { isChange } from '../../cli/init/step.js';
-import { writeAll } from '../../cli/init/write.js';
+import { isChange } from '../../cli/edit/step.js';
+import { writeAll } from '../../cli/edit/write.js';
 import { CLI, useProject } from '../support/fixtures.js';
 
 const INSTALLED = { strictwind: '*', 'react-strict-dom': '*', tailwindcss: '*' };
@@ -162,6 +162,13 @@ describe.skipIf(process.platform === 'win32')('the command', () => {
     const options = { cwd: app.folder, env, input, encoding: 'utf8' };
     return spawnSync(process.execPath, [CLI, 'init', ...args], options);
   }
+
+  test('warns of the rules that would beat every class', () => {
+    const css =
+      'body { margin: 0 } h1, #hero, .card { margin: 32px } @layer base { h2 { color: red } }';
+    const { stdout } = run(useApp(VITE, { 'src/index.css': css }), ['--dry-run']);
+    expect(stdout).toContain('the rules for h1 in src/index.css are in no layer');
+  });
 
   test.for([
     ['--dry-run', ['--dry-run', '--yes'], {}, 0],

@@ -55,3 +55,15 @@ test('a component costs an element few names, and later styles in an array still
   expect(found.map(({ height }) => height)).toEqual([40, 7, 48, 24]);
   expect(found[0].names).toBeLessThan(10);
 });
+
+test("a class whose rules stand at two places in Tailwind's order wins at both", async () => {
+  const texts = [
+    'animate-in fade-in zoom-in-95 duration-300',
+    'duration-700 ease-linear delay-150 animate-out transition',
+    'md:duration-300 md:animate-in duration-500',
+  ];
+  const project = useProject({ 'app.css': `${APP_CSS}@plugin "tailwindcss-animate";` });
+  expectNoDifference(
+    await compareOnWeb(getBrowser(), project, texts, { scenarios: [SCENARIOS.at(-1)] }),
+  );
+});

@@ -180,3 +180,14 @@ test('a table that has been through a formatter gives the same stylesheet', asyn
   expect(before).toContain(':hover{box-shadow:');
   expect(await buildCss(project)).toBe(before);
 });
+
+test("a className gets Tailwind's rule from any file, and the classes of tw() get none", async () => {
+  const project = useProject({
+    'tones.js': "export const tones = { ok: 'pt-7' };\nexport const own = tw('pb-9');",
+    'page.jsx': "import { tones } from './tones';\nexport const page = <p className={tones.ok} />;",
+  });
+  await regenerate(project);
+  expect(
+    await readStyles(await buildCss(project), 'pt-7 pb-9', 'padding-top', 'padding-bottom'),
+  ).toEqual(['28px', '0px']);
+});

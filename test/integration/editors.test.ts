@@ -37,12 +37,13 @@ test('Prettier sorts the classes in tw(), and finds the example sorted', () => {
 
 test('ESLint finds unknown classes anywhere in tw(), and none in the example', () => {
   const source =
-    "tw('ios:p-1 no-1 bg-brand', isOn && 'no-2', [isOn ? 'no-3' : 'web:grid']);\ntw`android:p-1 no-4`;\ntw({ 'no-5': isOn, flex: isOn });\n";
+    "tw('ios:p-1 no-1 bg-brand', isOn && 'no-2', [isOn ? 'no-3' : 'web:grid']);\ntw`android:p-1 no-4`;\ntw({ 'no-5': isOn, flex: isOn, hiden: isOn }, sizes({ size: 1 }));\n";
   const { stdout } = runOnExample(source, 'eslint/bin/eslint.js', '--format', 'json', 'src');
   const messages = JSON.parse(stdout).flatMap((file) =>
     file.messages.map(({ message }) => message),
   );
-  expect(messages).toEqual(
-    [1, 2, 3, 4, 5].map((number) => expect.stringContaining(`no-${number}`)),
-  );
+  expect(messages).toEqual([
+    ...[1, 2, 3, 4, 5].map((number) => expect.stringContaining(`no-${number}`)),
+    'This key is not a Tailwind class.',
+  ]);
 });

@@ -7,10 +7,10 @@ const open = useBrowser();
 const { app, shared } = useExample('expo', {
   dependencies: {
     '@react-native/jest-preset': '0.86.3',
-    '@testing-library/react-native': '^13.3.0',
+    '@testing-library/react-native': '^14.0.0',
     jest: '^29.7.0',
     'jest-expo': '~57.0.6',
-    'react-test-renderer': '19.2.3',
+    'test-renderer': '^1.0.0',
   },
 });
 
@@ -74,7 +74,7 @@ describe('expo export', () => {
     const store = '({ FileStore }) => [new FileStore({ root: `${__dirname}/node_modules/.own` })]';
     app.edit('metro.config.js', 'getDefaultConfig(__dirname)', `{ ...$&, cacheStores: ${store} }`);
     await app.run('expo', 'export', '--platform', 'web');
-    shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+    shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-[37px] ');
     await app.run('expo', 'export', '--platform', 'web');
     expect(app.readAll('dist', /\.css$/)).toContain('37px');
   });
@@ -109,7 +109,7 @@ describe('expo start', () => {
       (await fetch(`${url}/examples/expo/index.bundle?platform=ios&dev=true`)).text();
     expect(await fetchBundle()).toContain('"p-6":');
 
-    shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+    shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-[37px] ');
     await expect.poll(async () => (await fetchBundle()).includes('"p-[37px]":')).toBe(true);
     shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 987654px');
     await expect.poll(async () => (await fetchBundle()).includes('987654')).toBe(true);

@@ -114,3 +114,32 @@ describe.for([
     ).toEqual([]);
   });
 });
+
+test("StyleX's Rust compiler gives the table Babel's class names, and builds a styled app", async () => {
+  app.overlay('stylex-rust');
+  // Nothing here writes the CSS of the app's own styles.
+  app.edit('src/Panel.jsx', /styles\.\w+/g, 'null');
+  app.edit('src/Panel.jsx', /$/, `// ${createRandomStrings(100, 'web').join(' ')}\n`);
+  await app.run('vite', 'build');
+  const { expectStyle } = await open((await app.serve('vite', 'preview')).url);
+  await expectStyle('main', 'padding-top', '16px');
+  await expectStyle('h1', 'color', 'rgb(0, 0, 0)');
+  await expectStyle('p', 'width', '70px');
+
+  const require = createRequire(app.path('index.js'));
+  const table = app.read('.strictwind/index.js');
+  const rust = require('@stylexswc/rs-compiler');
+  const plugins = [require.resolve('@stylexjs/babel-plugin')];
+  const listNames = ({ metadata }) => [...new Set(metadata.stylex.map(([name]) => name))].sort();
+  const expected = listNames(
+    require('@babel/core').transformSync(table, {
+      configFile: false,
+      filename: 'index.js',
+      plugins,
+    }),
+  );
+  expect(expected.length).toBeGreaterThan(200);
+  expect(
+    listNames(rust.transform('index.js', table, rust.normalizeRsOptions({ dev: false }))),
+  ).toEqual(expected);
+});

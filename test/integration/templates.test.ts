@@ -1,38 +1,10 @@
 /** A newcomer's way: a stock template, `init`, and the README's Hello. */
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from '../../tools/harness/project.js';
+import { addHello, BOX, expectHello, expectNewClass, HELLO } from './support/hello.js';
 import { useBrowser } from './support/page.js';
-import { useTemplate } from './support/workspace.js';
+import { installWithNpm, useApp, useTemplate } from './support/workspace.js';
 
 const open = useBrowser();
-
-const [, HELLO] = /```tsx\n(.*?)```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
-const BOX = 'div:has(> span:text-is("Hello"))';
-
-function addHello(app, folder, page, from = './Hello') {
-  app.write(`${folder}/Hello.tsx`, HELLO);
-  app.write(page, `import { Hello } from '${from}';\n\nexport default Hello;\n`);
-}
-
-/** Tailwind's values for `rounded-lg md:p-8` and `text-lg text-white`, in rem. */
-async function expectHello({ page, messages, expectStyle }) {
-  await expectStyle('text="Hello"', 'color', 'rgb(255, 255, 255)');
-  const rem = await page.evaluate(() =>
-    parseFloat(getComputedStyle(document.documentElement).fontSize),
-  );
-  await expectStyle(BOX, 'display', 'flex');
-  await expectStyle(BOX, 'padding-top', `${2 * rem}px`);
-  await expectStyle(BOX, 'border-top-left-radius', `${0.5 * rem}px`);
-  await expectStyle('text="Hello"', 'font-size', `${1.125 * rem}px`);
-  expect(messages.filter((text) => /strictwind|Strict DOM|stylex|hydrat/i.test(text))).toEqual([]);
-}
-
-async function expectNewClass(app, folder, view, pixels) {
-  app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, `md:p-[${pixels}px]`);
-  await view.expectStyle(BOX, 'padding-top', `${pixels}px`);
-}
 
 /** The dev server has to outlive a file that does not compile, and a new name for the Tailwind file. */
 async function expectRecovery(app, folder, view, { css, layout, server }) {
@@ -63,6 +35,60 @@ describe('create-vite', () => {
     app.write('src/Hello.tsx', HELLO);
     await app.run('npm', 'run', 'build');
     await expectHello(await open((await app.serve('vite', 'preview')).url));
+  });
+});
+
+describe('TanStack Start, which links its stylesheet by address', () => {
+  const app = useTemplate(
+    '@tanstack/cli@0.71.0 create',
+    '--yes',
+    '--no-install',
+    '--no-git',
+    '--no-intent',
+    '--no-toolchain',
+    '--no-examples',
+  );
+
+  test('is styled in the first HTML of a build, and in development', async () => {
+    app.write('src/Hello.tsx', HELLO);
+    app.edit(
+      'src/routes/index.tsx',
+      /^([^]*)<h1/,
+      "import { Hello } from '../Hello';\n$1<Hello /><h1",
+    );
+    await app.run('vite', 'build');
+    const built = await open((await app.serve('vite', 'preview')).url, {
+      javaScriptEnabled: false,
+    });
+    await expectHello(built);
+    await built.expectStyle('h1', 'font-size', '36px');
+
+    const view = await open((await app.serve('vite', 'dev')).url);
+    await expectHello(view);
+    await expectNewClass(app, 'src', view, 37);
+  });
+});
+
+describe('React Router 7', () => {
+  const app = useApp('react-router');
+
+  test('is styled at the first load in development, and in the first HTML of a build', async () => {
+    await app.run('strictwind', 'init', '--yes');
+    app.write('app/Hello.tsx', HELLO);
+    const server = await app.serve('react-router', 'dev');
+    const view = await open(server.url);
+    await expectHello(view);
+    await view.page.getByText('Hydrated').waitFor();
+    expect(view.messages).toEqual([]);
+    expect(server.getOutput()).not.toMatch(/reloading/);
+    await expectNewClass(app, 'app', view, 37);
+    await server.stop();
+
+    app.write('app/Hello.tsx', HELLO);
+    await app.run('react-router', 'build');
+    await expectHello(
+      await open((await app.serve('vite', 'preview')).url, { javaScriptEnabled: false }),
+    );
   });
 });
 
@@ -113,6 +139,12 @@ describe('create-next-app', () => {
   });
 });
 
+/** The template has expo-router, Reanimated and gesture handler itself. */
+const LIBRARIES =
+  '@rn-primitives/slot@1 @shopify/flash-list@2 lucide-react-native@1 react-native-svg@15.15.4 react-hook-form@7 tw-animate-css@1 jest@29 jest-expo@~57.0.6 @react-native/jest-preset@0.86.3 @testing-library/react-native@14 test-renderer@1'.split(
+    ' ',
+  );
+
 describe("Expo's default template", () => {
   const app = useTemplate('expo-template-default@57.0.28');
   const setUp = () => addHello(app, 'src', 'src/app/index.tsx', '../Hello');
@@ -140,5 +172,12 @@ describe("Expo's default template", () => {
     // Tailwind's blue-600, in sRGB.
     expect(bundle).toMatch(/"bg-blue-600":[^"]*"[^]{0,200}#155dfc/);
     expect(bundle).not.toContain('bg-fuchsia-300');
+  });
+
+  test('works with the libraries of docs/recipes.md', async () => {
+    await installWithNpm(app.path(), ...LIBRARIES);
+    app.overlay('expo-libraries');
+    app.edit('src/tailwind.css', /$/, "@import 'tw-animate-css';\n");
+    expect(await app.run('jest')).toMatch(/Tests: +10 passed, 10 total/);
   });
 });

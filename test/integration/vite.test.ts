@@ -28,10 +28,10 @@ describe('vite build', () => {
   });
 
   test('drops a class that is no longer used', async () => {
-    shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+    shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-[37px] ');
     await app.run('vite', 'build');
     expect(app.readAll('dist', /\.css$/)).toContain('37px');
-    shared.edit('src/Card.tsx', ' p-[37px] ', ' p-6 ');
+    shared.edit('src/kit/Card.tsx', ' p-[37px] ', ' p-6 ');
     await app.run('vite', 'build', '--no-emptyOutDir', '--assetsDir', 'second');
     expect(app.readAll('dist/second', /\.(js|css)$/)).not.toContain('37px');
   });
@@ -54,7 +54,7 @@ describe('vite build', () => {
     await demo.expectDemo(view);
     app.edit('vite.config.js', 'strictwind(),', '');
     app.edit('vite.config.js', '.*react-strict-dom', 'strictwind|react-strict-dom');
-    shared.edit('src/Card.tsx', ' p-6 ', ' p-12 ');
+    shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-12 ');
     await app.run('vite', 'build');
     await (await open(view.page.url())).expectStyle('article', 'padding-top', '48px');
     expect(app.readAll('dist', /\.js$/)).toContain(demo.PREDECLARED_CLASS);
@@ -90,8 +90,8 @@ describe('vite dev', () => {
     expect(server.getOutput()).toContain('server restarted');
     await view.expectStyle('article', 'padding-top', '24px');
     shared.write('src/more/classes.ts', "export const WIDE = 'p-[41px]';");
-    shared.edit('src/Card.tsx', /^/, "import { WIDE } from './more/classes';\n");
-    shared.edit('src/Card.tsx', '        style,', '        WIDE,');
+    shared.edit('src/kit/Card.tsx', /^/, "import { WIDE } from '../more/classes';\n");
+    shared.edit('src/kit/Card.tsx', '        style,', '        WIDE,');
     await view.expectStyle('article', 'padding-top', '41px');
   });
 

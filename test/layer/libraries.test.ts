@@ -199,7 +199,7 @@ describe('in development', () => {
       'Oslo',
     ]);
     await phone.act(() => (ref.current.value = 'Rome'));
-    expect(phone.host().props.defaultValue).toBe('Rome');
+    expect(phone.host().props.value).toBe('Rome');
   });
 
   test.each([

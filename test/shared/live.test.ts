@@ -147,7 +147,9 @@ onPlatforms(['web', 'ios'], { testFile: import.meta.filename, css }, (stage) => 
       });
 
       test('a class without such a variable holds a finished value', async () => {
-        expect(await stage.call(({ tw }) => tw('bg-black w-[3px]'))).toEqual({
+        expect(
+          await stage.call(({ tw }) => JSON.parse(JSON.stringify(tw('bg-black w-[3px]')))),
+        ).toEqual({
           backgroundColor: '#000000',
           width: 3,
           boxSizing: 'border-box',

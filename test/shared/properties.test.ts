@@ -114,11 +114,14 @@ describe.each(['web', 'native'])('in production, on %s', (platform) => {
     expect(messages).toEqual([]);
   });
 
+  /** Without the symbol by which a copy leads back to its result. */
+  const read = (results) => [results].flat(2).map((one) => Object.fromEntries(Object.entries(one)));
+
   test('two strings are one string, and two results', () => {
     fc.assert(
       fc.property(classes, classes, (a, b) => {
-        expect(tw(a, b)).toEqual(tw(`${a} ${b}`));
-        expect(tw(tw(a), tw(b))).toEqual(tw(`${a} ${b}`));
+        expect(read(tw(a, b))).toEqual(read(tw(`${a} ${b}`)));
+        expect(read(tw(tw(a), tw(b)))).toEqual(read(tw(`${a} ${b}`)));
       }),
       { numRuns: 1_000 },
     );
@@ -129,7 +132,7 @@ describe.each(['web', 'native'])('in production, on %s', (platform) => {
       fc.property(classes, classes, (a, b) => {
         tw(a, tw(b));
         const fresh = load().tw;
-        expect([tw(a), tw(a, tw(b))]).toEqual([fresh(a), fresh(a, fresh(b))]);
+        expect(read([tw(a), tw(a, tw(b))])).toEqual(read([fresh(a), fresh(a, fresh(b))]));
       }),
       { numRuns: 100 },
     );

@@ -34,22 +34,6 @@ export function runCli(project, ...args) {
   return spawnSync(process.execPath, [CLI, ...args], { cwd: project.folder, encoding: 'utf8' });
 }
 
-/** Type-checks the app's own TypeScript, and gives the errors. */
-export function typeCheck(project, customConditions = []) {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    jsx: 'react-jsx',
-    module: 'preserve',
-    types: [],
-    customConditions,
-  };
-  project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.tsx'] }) });
-  const { stdout, stderr } = runTool(project, 'typescript/bin/tsc');
-  return stdout + stderr;
-}
-
 export function expectNoDifference(verdicts) {
   expect(verdicts.length).toBeGreaterThan(0);
   expect(

@@ -2,9 +2,9 @@
 import { generate } from 'strictwind/codegen';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { runBundle } from '../../tools/harness/native-app.js';
-import { APP_CSS, createProject } from '../../tools/harness/project.js';
+import { typeCheck, APP_CSS, createProject } from '../../tools/harness/project.js';
 import { buildCss, bundleScript, openPage } from '../../tools/harness/web-app.js';
-import { typeCheck, useBrowser, useProject } from '../support/fixtures.js';
+import { useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();
 

@@ -3,7 +3,7 @@
 import { generate } from 'strictwind/codegen';
 import { describe, expect, test } from 'vitest';
 import { runBundle } from '../../tools/harness/native-app.js';
-import { APP_CSS } from '../../tools/harness/project.js';
+import { typeCheck, APP_CSS } from '../../tools/harness/project.js';
 import {
   buildCss,
   bundleScript,
@@ -11,7 +11,7 @@ import {
   minifyCss,
   openPage,
 } from '../../tools/harness/web-app.js';
-import { typeCheck, useBrowser, useProject } from '../support/fixtures.js';
+import { useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();
 
@@ -41,7 +41,7 @@ test("strictwind/react has React Strict DOM's elements, whose defaults stay on w
     'app.jsx': `import { html as original } from 'react-strict-dom';
       import { html } from 'strictwind/react';
       import { tw } from './generated';
-      export const App = () => <html.div id={\`\${html.button === original.button}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /></html.div>;`,
+      export const App = () => <html.div id={\`\${html.button === original.button}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /><html.div style={tw('p-4')}><html.h2 /><html.button id="inside" /></html.div></html.div>;`,
   });
   const { page } = await openPage(getBrowser(), {
     css: await buildCss(project),
@@ -49,6 +49,9 @@ test("strictwind/react has React Strict DOM's elements, whose defaults stay on w
   });
   expect(await readStyle(page, '#true > #plain', 'borderTopWidth')).toBe('1px');
   expect(await readStyle(page, '#true > #styled', 'borderTopWidth')).toBe('0px');
+  // Inside a styled element, Preflight holds.
+  expect(await readStyle(page, '#inside', 'borderTopWidth')).toBe('0px');
+  expect(await readStyle(page, 'h2', 'fontSize')).toBe('16px');
 });
 
 test("a plugin's rule that cannot be expressed costs that rule alone", async () => {

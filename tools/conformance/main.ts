@@ -25,6 +25,7 @@ interface Flags {
   random?: number;
   trees?: string;
   randomTrees?: number;
+  convert?: boolean;
   only?: string;
   pictures?: string;
   seed: number;
@@ -60,6 +61,12 @@ const program = new Command('npm run conformance --')
   .option(
     '--no-widgets',
     "with trees: leave out those with a table, details or a browser's control",
+  )
+  .addOption(
+    new Option(
+      '--convert',
+      'with trees: write each as HTML, convert it and type-check it',
+    ).conflicts('native'),
   )
   .option('--only <pattern>', 'with trees: those whose name matches')
   .option('--pictures <folder>', 'with trees: write both pictures of each, side by side')
@@ -162,7 +169,13 @@ try {
     const pictures = flags.pictures && fromCaller(flags.pictures);
     const platform = flags.native ? os : 'web';
     printTrees(
-      await compareTrees(browser, project, trees, { ...web, platform, pictures, font: flags.font }),
+      await compareTrees(browser, project, trees, {
+        ...web,
+        platform,
+        pictures,
+        font: flags.font,
+        converts: flags.convert,
+      }),
     );
   } else if (flags.native) {
     print(

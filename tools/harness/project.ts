@@ -10,6 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { spawnSync } from 'node:child_process';
 
 export const ROOT: string = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -56,4 +57,24 @@ export function importTheme(...themes: (string | undefined)[]): string {
     theme ? `@import ${JSON.stringify(theme.replaceAll('\\', '/'))};\n` : [],
   );
   return imports.length > 0 ? `${imports.join('')}@react-strict-dom;\n` : APP_CSS;
+}
+
+/** Type-checks the TSX files at the top of the app, and gives the errors. */
+export function typeCheck(project: Project, customConditions: string[] = []): string {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    jsx: 'react-jsx',
+    module: 'preserve',
+    types: [],
+    customConditions,
+  };
+  project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.tsx'] }) });
+  const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+  const { stdout, stderr } = spawnSync(process.execPath, [tsc], {
+    cwd: project.folder,
+    encoding: 'utf8',
+  });
+  return stdout + stderr;
 }

@@ -1,5 +1,5 @@
-import { html } from 'react-strict-dom';
 import { tw, vars } from 'strictwind';
+import { html } from 'strictwind/react';
 
 export interface Accent {
   name: string;

@@ -1,16 +1,19 @@
 'use client';
 
 import { useState } from 'react';
-import { html } from 'react-strict-dom';
 import { tw, vars } from 'strictwind';
+import { html } from 'strictwind/react';
 import { ACCENTS, AccentSwitch } from './AccentSwitch';
 import { Bar } from './Bar';
-import { Card } from './Card';
 import { GOAL_KILOMETRES, HIKES } from './data';
 import { HikeForm } from './HikeForm';
 import { HikeList } from './HikeList';
-import { Icon } from './Icon';
+import { Alert, AlertText, AlertTitle } from './kit/Alert';
+import { Card } from './kit/Card';
+import { Icon } from './kit/Icon';
+import { MonthTable } from './MonthTable';
 import { SchemeSwitch } from './SchemeSwitch';
+import { Settings } from './Settings';
 import { TrailGrid } from './TrailGrid';
 
 const SAFE_AREA =
@@ -19,6 +22,11 @@ const SAFE_AREA =
 export function App() {
   const [accent, setAccent] = useState(ACCENTS[0]!);
   const [hikes, setHikes] = useState(HIKES);
+  const [preferences, setPreferences] = useState({
+    goal: GOAL_KILOMETRES,
+    grade: '',
+    showsAdvice: true,
+  });
   const walked = Math.round(hikes.reduce((sum, hike) => sum + hike.kilometres, 0));
 
   return (
@@ -44,20 +52,29 @@ export function App() {
         <html.h1 style={tw('text-4xl font-extrabold tracking-tight md:text-6xl')}>
           Where to next?
         </html.h1>
-        <TrailGrid />
+        {preferences.showsAdvice && (
+          <Alert>
+            <Icon name="info" />
+            <AlertTitle>Snow on Dawn Ridge</AlertTitle>
+            <AlertText>The upper path is closed until Friday.</AlertText>
+          </Alert>
+        )}
+        <TrailGrid only={preferences.grade} />
 
         <html.div style={tw('grid gap-5 md:grid-cols-2')}>
           <Card title="Your hikes">
             <HikeList hikes={hikes} />
           </Card>
-          <html.div style={tw('flex flex-col gap-5')}>
-            <Card title="Log a hike" style={tw('grow')}>
-              <HikeForm onSaved={(hike) => setHikes((earlier) => [hike, ...earlier])} />
-            </Card>
-            <Card title={`${walked} of ${GOAL_KILOMETRES} km this season`}>
-              <Bar percent={Math.min(100, Math.round((walked / GOAL_KILOMETRES) * 100))} />
-            </Card>
-          </html.div>
+          <Card title="Log a hike">
+            <HikeForm onSaved={(hike) => setHikes((earlier) => [hike, ...earlier])} />
+          </Card>
+          <Card title={`${walked} of ${preferences.goal} km this season`}>
+            <Bar percent={Math.min(100, Math.round((walked / preferences.goal) * 100))} />
+            <MonthTable hikes={hikes} />
+          </Card>
+          <Card title="Settings">
+            <Settings current={preferences} onChange={setPreferences} />
+          </Card>
         </html.div>
 
         <html.footer style={tw('flex items-center justify-between')}>

@@ -1,5 +1,5 @@
-import { html } from 'react-strict-dom';
 import { tw } from 'strictwind';
+import { html } from 'strictwind/react';
 
 export function Bar({ percent }: { percent: number }) {
   return (

@@ -1,12 +1,10 @@
 import { useState } from 'react';
-import { html } from 'react-strict-dom';
 import { tw } from 'strictwind';
-import { Button } from './Button';
+import { html } from 'strictwind/react';
 import { saveHike, type Hike } from './data';
-
-const field = tw(
-  'rounded-lg border border-slate-300 px-3 py-2 outline-hidden placeholder:text-slate-400 focus:border-brand focus:ring-3 focus:ring-brand/30 dark:not-focus:border-slate-700',
-);
+import { Button } from './kit/Button';
+import { Field, TextInput } from './kit/Field';
+import { Icon } from './kit/Icon';
 
 type Change = { target: { value: string } };
 
@@ -17,7 +15,8 @@ export function HikeForm({ onSaved }: { onSaved: (hike: Hike) => void }) {
   const kilometres = Number(distance.replace(',', '.'));
   const isComplete = name.trim() !== '' && Number.isFinite(kilometres) && kilometres > 0;
 
-  async function save() {
+  async function save(event: { preventDefault: () => void }) {
+    event.preventDefault();
     setIsSaving(true);
     onSaved(await saveHike(name.trim(), kilometres));
     setName('');
@@ -26,25 +25,26 @@ export function HikeForm({ onSaved }: { onSaved: (hike: Hike) => void }) {
   }
 
   return (
-    <html.div role="form" style={tw('flex flex-col gap-4 pt-2')}>
-      <html.input
-        aria-label="Trail"
-        placeholder="Where did you go?"
-        value={name}
-        onChange={(event: Change) => setName(event.target.value)}
-        style={field}
-      />
-      <html.input
-        aria-label="Kilometres"
-        inputMode="decimal"
-        placeholder="How far, in km?"
-        value={distance}
-        onChange={(event: Change) => setDistance(event.target.value)}
-        style={field}
-      />
-      <Button disabled={!isComplete} isBusy={isSaving} onClick={save}>
+    <html.form onSubmit={save} style={tw('flex flex-col gap-3 pt-2')}>
+      <Field label="Trail">
+        <TextInput
+          placeholder="Where did you go?"
+          value={name}
+          onChange={(event: Change) => setName(event.target.value)}
+        />
+      </Field>
+      <Field label="Kilometres">
+        <TextInput
+          inputMode="decimal"
+          placeholder="How far?"
+          value={distance}
+          onChange={(event: Change) => setDistance(event.target.value)}
+        />
+      </Field>
+      <Button type="submit" aria-busy={isSaving} disabled={!isComplete || isSaving}>
+        <Icon name={isSaving ? 'busy' : 'plus'} style={tw(isSaving && 'animate-spin')} />
         Add hike
       </Button>
-    </html.div>
+    </html.form>
   );
 }

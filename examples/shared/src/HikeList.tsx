@@ -1,13 +1,14 @@
-import { html } from 'react-strict-dom';
 import { tw } from 'strictwind';
+import { html } from 'strictwind/react';
 import type { Hike } from './data';
-import { Icon } from './Icon';
+import { Icon } from './kit/Icon';
+import { List, ListItem } from './kit/List';
 
 export function HikeList({ hikes }: { hikes: readonly Hike[] }) {
   return (
-    <html.ul style={tw('max-h-72 divide-y divide-slate-200 overflow-y-auto dark:divide-slate-800')}>
+    <List style={tw('max-h-64 overflow-y-auto')}>
       {hikes.map(({ id, name, day, kilometres }) => (
-        <html.li key={id} style={tw('flex items-center gap-3 py-3')}>
+        <ListItem key={id}>
           <html.div
             style={tw(
               'flex size-10 shrink-0 items-center justify-center rounded-full bg-brand/10 dark:bg-brand/40',
@@ -20,8 +21,8 @@ export function HikeList({ hikes }: { hikes: readonly Hike[] }) {
             <html.p style={tw('text-sm text-slate-500 dark:text-slate-400')}>{day}</html.p>
           </html.div>
           <html.span style={tw('font-semibold')}>{kilometres} km</html.span>
-        </html.li>
+        </ListItem>
       ))}
-    </html.ul>
+    </List>
   );
 }

@@ -1,8 +1,7 @@
 import { useState } from 'react';
-import { html } from 'react-strict-dom';
 import { tw } from 'strictwind';
-import { setColorScheme } from 'strictwind/react';
-import { Icon } from './Icon';
+import { html, setColorScheme } from 'strictwind/react';
+import { Icon } from './kit/Icon';
 
 const CHOICES = [
   { scheme: 'light', label: 'Light', icon: 'sun' },

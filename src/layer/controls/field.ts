@@ -73,7 +73,7 @@ interfaces.input = interfaces.textarea = (node) => ({
 
 function change(node: ElementNode, text: string): void {
   node.text = text;
-  // Once a ref has set the text, the host has to be told all of it, or it would miss a return to that text.
+  // Once a ref has set the text, the host is a controlled one, so that it follows the next reset too.
   if (node.state.value !== undefined) setState(node, { value: text });
   announceChange(node.element, { value: text });
 }
@@ -132,9 +132,9 @@ export function addFieldProps(box: Box, host: HostProps): void {
   const { tag, props, node } = box;
   const { type, value, readOnly, rows } = props;
   for (const name of SAME) if (props[name] != null) host[name] = props[name];
-  const initial = node.state.value ?? props.defaultValue;
-  if (initial != null) host.defaultValue = `${initial}`;
-  if (value != null) host.value = `${value}`;
+  const text = value ?? node.state.value;
+  if (props.defaultValue != null) host.defaultValue = `${props.defaultValue}`;
+  if (text != null) host.value = `${text}`;
   listen(box, host);
 
   if (readOnly != null) host.editable = !readOnly;

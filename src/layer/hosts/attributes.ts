@@ -18,11 +18,16 @@ const renameTo =
 const gatherIn =
   (name: string, key: string): Convert =>
   (value, host) =>
-    (host[name] = { ...(host[name] as object), [key]: value });
+    (host[name] = { ...(host[name] as object), [key]: key === 'text' ? value : readState(value) });
+
+/** HTML writes a state as text. */
+const readState = (value: unknown): unknown =>
+  value === 'true' ? true : value === 'false' ? false : value;
 
 const CONVERTERS = new Map<string, Convert>(
   Object.entries({
-    'aria-hidden'(isHidden: boolean, host) {
+    'aria-hidden'(value: unknown, host) {
+      const isHidden = readState(value);
       host.accessibilityElementsHidden ??= isHidden;
       if (isHidden === true) host.importantForAccessibility = 'no-hide-descendants';
     },
@@ -30,7 +35,7 @@ const CONVERTERS = new Map<string, Convert>(
     'aria-labelledby': (ids: string, host) => (host.accessibilityLabelledBy = ids.split(/\s*,\s*/)),
     'aria-live': (live: string, host) =>
       (host.accessibilityLiveRegion = live === 'off' ? 'none' : live),
-    'aria-modal': renameTo('accessibilityViewIsModal'),
+    'aria-modal': (value: unknown, host) => (host.accessibilityViewIsModal = readState(value)),
     'aria-posinset': renameTo('accessibilityPosInSet'),
     'aria-setsize': renameTo('accessibilitySetSize'),
     'data-testid': renameTo('testID'),

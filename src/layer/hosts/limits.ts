@@ -11,6 +11,7 @@ import { html } from '../platform/rsd.js';
 import { isInScrollView } from '../document/fiber.js';
 import { findClosest } from '../document/traversal.js';
 import { reportUnfixed } from '../layout/positioned.js';
+import { explainUndrawnElement } from '../../shared/undrawn-elements.js';
 
 function reportUnreadStyles(child: unknown): void {
   const { type, props } = child as ReactElement<object>;
@@ -74,29 +75,9 @@ const isKnown = (box: Box): boolean =>
   box.anchors.every(({ source }) => source.kind === 'box' || source.node.content) &&
   box.below.every(isKnown);
 
-const LIBRARIES: Readonly<Record<string, string>> = {
-  audio: 'expo-audio',
-  canvas: '@shopify/react-native-skia',
-  color: 'reanimated-color-picker',
-  file: 'expo-document-picker',
-  iframe: 'react-native-webview',
-  video: 'expo-video',
-};
-
-function reportUndrawnWidget({ tag, element, props }: Box): void {
-  const name = element.tag === 'input' ? `<html.input type="${props.type}">` : `<html.${tag}>`;
-  if (Object.hasOwn(LIBRARIES, tag) && !element.isStyled)
-    report(
-      `${name} keeps its room on native, and does nothing there. Use ${LIBRARIES[tag]} in a ".native" file.`,
-    );
-  else if (tag === 'input' && /^(date|month|time|week)/.test(`${props.type}`))
-    report(
-      `${name} is a plain text field on native. For a picker, use @react-native-community/datetimepicker in a ".native" file.`,
-    );
-}
-
 export function reportLimits(box: Box): void {
-  reportUndrawnWidget(box);
+  const undrawn = !box.element.isStyled && explainUndrawnElement(box.element.tag, box.props.type);
+  if (undrawn) report(undrawn);
   for (const anchor of box.anchors)
     if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
   const { node, sheet } = box;

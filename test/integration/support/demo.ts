@@ -34,6 +34,11 @@ export async function expectDemo({ page, messages, expectStyle }) {
   await page.getByLabel('Kilometres').fill('30');
   await button.click();
   await page.getByText('120 of 180 km').waitFor();
+  await page.getByRole('row', { name: 'Today 1 30 km' }).waitFor();
+
+  await expectStyle('[role=alert] svg', 'width', '20px');
+  await page.getByText('Show advice').click();
+  await page.getByText('Snow on Dawn Ridge').waitFor({ state: 'detached' });
   expect(messages).toEqual([]);
 }
 
@@ -46,7 +51,7 @@ export async function chooseTeal({ page }) {
 
 /** Renders a component of a published package, whose own radius the app's theme overrides. */
 export function addLibrary(shared) {
-  shared.edit('theme.css', /^@source/m, "@import 'acme-ui/theme.css';\n@source");
+  shared.edit('theme.css', /^/, "@import 'acme-ui/theme.css';\n");
   shared.edit('src/App.tsx', 'import { Bar }', "import { Badge } from 'acme-ui';\nimport { Bar }");
   shared.edit('src/App.tsx', '<Bar ', '<Badge>From a library</Badge><Bar ');
 }
@@ -66,7 +71,7 @@ export async function expectLiveEdits(
   await chooseTeal({ page });
   const loadedAt = await page.evaluate('performance.timeOrigin');
 
-  shared.edit('src/Card.tsx', ' p-6 ', ' p-[37px] ');
+  shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-[37px] ');
   await expectStyle('article', 'padding-top', '37px');
   expect(await page.evaluate('performance.timeOrigin')).toBe(loadedAt);
   if (keepsState) await expectStyle(LOGO, 'background-color', TEAL);
@@ -78,7 +83,7 @@ export async function expectLiveEdits(
   await expectStyle('h1', 'font-size', '36px');
 
   // Warnings come in order, so a false one about the new class would be there before this one.
-  shared.edit('src/Card.tsx', ' gap-2 ', ' gapp-2 ');
+  shared.edit('src/kit/Card.tsx', ' gap-2 ', ' gapp-2 ');
   await expect.poll(() => messages.length).toBeGreaterThan(0);
   for (const message of messages) expect(message).toContain('"gapp-2" is not a Tailwind class');
 }
@@ -94,6 +99,6 @@ export async function expectRecovery(shared, { page, expectStyle }) {
   shared.edit('theme.css', /\.broken.*/, '@theme { --radius-card: 7px; }');
   await expectStyle('article', 'border-top-left-radius', '7px');
   await chooseTeal({ page });
-  shared.edit('src/Card.tsx', ' border ', ' border-[3px] ');
+  shared.edit('src/kit/Card.tsx', ' border ', ' border-[3px] ');
   await expectStyle('article', 'border-top-width', '3px');
 }

@@ -110,8 +110,8 @@ export function useTemplate(spec, ...args) {
   const folder = join(parent, 'app');
   beforeAll(async () => {
     fs.mkdirSync(parent);
-    if (spec.startsWith('create-'))
-      await run(parent, 'npx', '--yes', '--prefer-offline', spec, 'app', ...args);
+    if (spec.includes('create'))
+      await run(parent, 'npx', '--yes', '--prefer-offline', ...spec.split(' '), 'app', ...args);
     else await unpackTemplate(parent, spec);
     await installWithNpm(folder, inject('tarball'));
     await run(folder, 'strictwind', 'init', '--yes');
@@ -151,4 +151,19 @@ export function useExample(name, { dependencies = {}, getSpec, install = install
   });
 
   return { app: openFolder(folder), shared: openFolder(shared), root: openFolder(root) };
+}
+
+/** A fixture that is a pnpm workspace. Each of its `packages` that names strictwind gets the packed one. */
+export function usePnpmWorkspace(fixture, packages) {
+  const root = useScratchFolder(fixture);
+  beforeAll(async () => {
+    copy(join(FIXTURES, fixture), root);
+    for (const name of packages) {
+      editManifest(join(root, name), ({ dependencies, devDependencies }) => {
+        (dependencies ?? devDependencies).strictwind = `file:${inject('tarball')}`;
+      });
+    }
+    await run(root, 'npx', '--yes', 'pnpm@10', 'install');
+  });
+  return ['.', ...packages].map((name) => openFolder(join(root, name)));
 }

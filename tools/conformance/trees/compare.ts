@@ -10,12 +10,15 @@ import { findDifference } from './match.js';
 import { openNative } from './native.js';
 import { prepare, listClassStrings, printPaster, WINDOWS, type Tree } from './tree.js';
 import { openTailwind, openWeb } from './web.js';
+import { resolveTable, writeConverted } from './converted.js';
 
 export interface TreeOptions extends WebOptions {
   platform: 'web' | 'ios' | 'android';
   font?: FontName;
   /** A folder for both pictures of each tree, side by side. */
   pictures?: string;
+  /** Draw what `strictwind convert` makes of each tree's HTML. For the web. */
+  converts?: boolean;
 }
 
 export interface TreeVerdict {
@@ -32,13 +35,17 @@ export async function compareTrees(
   browser: Browser,
   project: Project,
   trees: readonly Tree[],
-  { platform, pictures, ...options }: TreeOptions,
+  { platform, pictures, converts, ...options }: TreeOptions,
 ): Promise<TreeVerdict[]> {
-  project.write({ 'paste.js': printPaster(trees) });
+  if (converts) writeConverted(project, trees);
+  else project.write({ 'paste.js': printPaster(trees) });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const theirs = await openTailwind(browser, project, trees, options.font);
   const ours = await (platform === 'web'
-    ? openWeb(browser, project, options)
+    ? openWeb(browser, project, {
+        ...options,
+        esbuild: { ...options.esbuild, plugins: converts ? [resolveTable(project)] : [] },
+      })
     : openNative(browser, project, { os: platform, font: options.font }));
   const caption = platform === 'web' ? 'strictwind' : 'strictwind, in a model of React Native';
   const verdicts = trees.map(({ name }): TreeVerdict => ({

@@ -12,11 +12,11 @@ import { loadNativeApp } from '../../harness/native-app.js';
 import { APP_CSS, createProject, ROOT } from '../../harness/project.js';
 import { buildCss, bundleScript, openPage } from '../../harness/web-app.js';
 
-const DESKTOP = { width: 1000, height: 900 };
-const PHONE = { width: 390, height: 900 };
+const DESKTOP = { width: 1000, height: 1200 };
+const PHONE = { width: 390, height: 1200 };
 
 /** The same face on both sides, in place of the runner's monospace. */
-const FONT = '* { font-family: "Liberation Sans", Arial, sans-serif !important }';
+const FONT = '*, ::placeholder { font-family: "Liberation Sans", Arial, sans-serif !important }';
 
 const SHEET = `body { margin: 0 }
   #root { display: flex; gap: 28px; width: max-content; padding: 16px 28px 28px; background: #cbd5e1 }

@@ -226,15 +226,14 @@ export function layOutRow(
     // A screen reader gets the run whole, from its first word.
     const words = splitWords(child);
     const first = words.findIndex((word) => !isBlankRun(word));
+    const label = /\S\s+\S/.test(child.text)
+      ? { accessibilityLabel: child.text.trim() }
+      : undefined;
     return words.flatMap((word, index) =>
       placeText(
         word,
         isOver && index === words.length - 1,
-        words.length === 1
-          ? undefined
-          : index === first
-            ? { accessibilityLabel: child.text.trim() }
-            : UNREAD,
+        words.length === 1 ? undefined : index === first ? label : UNREAD,
       ),
     );
   });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { html } from 'react-strict-dom';
 import { tw, type Input } from 'strictwind';
+import { html } from 'strictwind/react';
 
 interface Props {
   title: string;

@@ -31,7 +31,7 @@ export function writeAll(cwd: string, changes: readonly Change[]): void {
         else replace(join(cwd, file), before);
       }
       throw new StrictwindError(
-        `cannot write ${change.file}, so every config is as it was: ${getMessage(error)}`,
+        `cannot write ${change.file}, so every file is as it was: ${getMessage(error)}`,
       );
     }
   }
