@@ -11,7 +11,7 @@ import {
   printRuntimeImport,
   print,
   printBlock,
-  printClasses,
+  printParts,
   printTable,
 } from '../output/print.js';
 import type { Theme } from '../theme/load.js';
@@ -108,7 +108,11 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
   const table = printTable(
     {
       format: FORMAT,
-      classes: printClasses(entries),
+      classes: new Code(
+        `() => [\n${printParts(entries)
+          .map((part) => `    ${part},\n`)
+          .join('')}  ]`,
+      ),
       contexts: printBlock([...contexts.keys()].map((text) => JSON.parse(text))),
       initial: printBlock(initial),
       types: printBlock(toSortedObject(openTypes, getValueType)),

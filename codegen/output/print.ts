@@ -64,20 +64,12 @@ export function splitIntoParts<Item>(items: readonly Item[]): Item[][] {
   );
 }
 
-/** The table's `classes`: a line for each class, in parts. StyleX's Rust compiler wants each call of `create` bound to a name. */
-export function printClasses(
-  entries: readonly (readonly [name: string, body: string])[],
-  create?: string,
-): Code {
-  const parts = splitIntoParts(entries).map((part) => {
+/** The parts of the table's `classes`, as objects with a line for each class. */
+export function printParts(entries: readonly (readonly [name: string, body: string])[]): string[] {
+  return splitIntoParts(entries).map((part) => {
     const lines = part.map(([name, body]) => `      ${printString(name)}: ${body},\n`);
     return `{\n${lines.join('')}    }`;
   });
-  if (!create) return new Code(`() => [\n${parts.map((part) => `    ${part},\n`).join('')}  ]`);
-  const bindings = parts.map((part, index) => `    const part${index} = ${create}(${part});\n`);
-  return new Code(
-    `() => {\n${bindings.join('')}    return [${parts.map((_, index) => `part${index}`).join(', ')}].flat();\n  }`,
-  );
 }
 
 /** The table's `parseValue`, if a class has a run-time value. */

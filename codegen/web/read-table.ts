@@ -97,7 +97,7 @@ function parseOutline(text: string, file: string): Outline {
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
       if (node.id.name === 'globalRules') outline.globalRules = evaluate(node.init!) as string[];
       if (node.id.name === 'darkSwitch') outline.darkSwitch = evaluate(node.init!) as DarkSwitch;
-      return node.id.name.startsWith('part');
+      return /^(api|part\d+)$/.test(node.id.name);
     }
     if (node.type === 'ObjectProperty' && getFieldName(node) !== 'classes') {
       const field = { source: getSource(node.value), read: () => evaluate(node.value) };

@@ -7,11 +7,12 @@ import { listChangeableVariables } from '../describe/variables.js';
 import { memoizeFor } from '../memoize.js';
 import { HEADER } from '../output/header.js';
 import {
+  Code,
   getValueParser,
   print,
   printRuntimeImport,
   printBlock,
-  printClasses,
+  printParts,
   printTable,
 } from '../output/print.js';
 import type { Theme } from '../theme/load.js';
@@ -88,10 +89,12 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
       ] as const,
   );
   const parseValue = getValueParser(kept.map(({ description }) => description));
+  const parts = printParts(entries);
   const table = printTable(
     {
       format: FORMAT,
-      classes: printClasses(entries, 'css.create'),
+      // Vite's dev server makes several parts of one.
+      classes: new Code(`() => [${parts.map((_part, index) => `part${index}`).join(', ')}].flat()`),
       unconditionalGroups: groups.firstGroups,
       literals: printBlock(literals),
       parseValue,
@@ -101,12 +104,17 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
   );
   const globals = [...new Set(kept.flatMap(({ description }) => description.globals))];
 
+  // StyleX's Rust compiler needs each `create()` in a constant at the top, and panics on destructuring.
   // Keep it ASCII: with one other character, Node takes several times as long to read a table.
   const text = `${HEADER}${IMPORTS[target]}
 ${printRuntimeImport('web', [parseValue])}
 
 // An atom under "@supports (strictwind: ...)" is put in Tailwind's order by strictwind/postcss.
-export const { tw, vars } = bindTable(${table});
+${parts.map((part, index) => `const part${index} = css.create(${part});\n`).join('')}
+const api = bindTable(${table});
+
+export const tw = api.tw;
+export const vars = api.vars;
 
 // Read by strictwind/postcss. Nothing refers to these, so they stay out of bundles.
 const globalRules = ${printBlock(globals, '').text};

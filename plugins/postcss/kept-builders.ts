@@ -26,17 +26,11 @@ export function keepBuilder(
 }
 
 /** For a dev server, to spare its Babel the table. */
-export function findBuilder(folder: string): {
-  loadTable: () => Promise<CompiledTable | undefined>;
-} {
-  return {
-    async loadTable() {
-      const compiled = await kept.get(folder)?.builder.loadTable();
-      // @stylexjs/unplugin has options that we cannot see. With other keys for the same properties,
-      // the app's own styles would not replace a class.
-      return compiled?.table.target === 'stylex' ? undefined : compiled;
-    },
-  };
+export async function loadKeptTable(folder: string): Promise<CompiledTable | undefined> {
+  const compiled = await kept.get(folder)?.builder.loadTable();
+  // @stylexjs/unplugin has options that we cannot see. With other keys for the same properties,
+  // the app's own styles would not replace a class.
+  return compiled?.table.target === 'stylex' ? undefined : compiled;
 }
 
 /** For a server that starts again, perhaps with another Babel config. */

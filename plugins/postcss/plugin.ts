@@ -17,8 +17,12 @@ export interface StylesheetPlugin extends Plugin {
 /** The stylesheets whose last build in this process failed. */
 export const failedStylesheets: Set<string> = new Set();
 
-/** A Turbopack rule with `as: '*.css'`, such as create-next-app writes, doubles a file's extension. */
-function findOriginal(file: string): string {
+/**
+ * Vite passes on the query of `styles.css?url`. A Turbopack rule with `as: '*.css'`, such as
+ * create-next-app writes, doubles a file's extension.
+ */
+function findOriginal(id: string): string {
+  const file = existsSync(id) ? id : id.replace(/\?[^\\/]*$/, '');
   return file.endsWith('.css.css') && !existsSync(file) ? file.slice(0, -'.css'.length) : file;
 }
 

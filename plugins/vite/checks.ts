@@ -14,6 +14,9 @@ import { USE_OUR_POSTCSS } from '../shared/check-postcss.js';
 import { isHomeOfAtoms } from '../shared/tailwind-file.js';
 import type { Setup } from './babel.js';
 
+/** A stylesheet that is imported for its address is a module under another query. */
+const dropQuery = (id: string): string => id.split('?')[0]!;
+
 /** Plugins that stop a build whose page would be unstyled. */
 export function createChecks(getSetup: () => Setup): Plugin[] {
   /** By module: stylesheets after PostCSS, and the class names in scripts after Babel. */
@@ -41,7 +44,8 @@ export function createChecks(getSetup: () => Setup): Plugin[] {
         const { app } = getSetup();
         sheets.set(id, code);
         // Vitest empties stylesheets.
-        if (code && !isSigned(code) && id === toPosix(app.css!) && isHomeOfAtoms(app.css!, app))
+        const isOurs = dropQuery(id) === toPosix(app.css!);
+        if (code && !isSigned(code) && isOurs && isHomeOfAtoms(app.css!, app))
           throw new StrictwindError(`${id} got no styles for tw(). ${USE_OUR_POSTCSS}`);
         if (isSigned(code)) assertSameNames(scripts.keys());
       },
@@ -65,9 +69,8 @@ export function createChecks(getSetup: () => Setup): Plugin[] {
       const ids = new Set(this.getModuleIds());
       if (consumer !== 'client' || build.lib || hasOwnTable || !ids.has(table)) return;
 
-      // A stylesheet that is imported for its address is a module under another query.
-      const files = new Set([...ids].map((id) => id.split('?')[0]));
-      const own = [...sheets].filter(([id]) => files.has(id.split('?')[0])).map(([, css]) => css);
+      const files = new Set([...ids].map(dropQuery));
+      const own = [...sheets].filter(([id]) => files.has(dropQuery(id))).map(([, css]) => css);
       if (!own.some(isSigned)) {
         // With server components, it is another environment that imports stylesheets.
         const environments = Object.keys(this.environment.getTopLevelConfig().environments);

@@ -6,7 +6,7 @@ import type { CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
 import { toPosix } from '../../codegen/theme/loaders.js';
 import { readTable, type StoredTable } from '../../codegen/web/read-table.js';
 import { getTableFile, type App } from '../shared/app.js';
-import { findBuilder, forgetBuilder } from '../postcss/kept-builders.js';
+import { forgetBuilder, loadKeptTable } from '../postcss/kept-builders.js';
 import { createLog } from '../shared/log.js';
 import { ensureTable } from '../shared/prepare.js';
 import { PATCH_EVENT } from './live-table.js';
@@ -52,9 +52,7 @@ export function createDevPlugin(start: (owner: object) => App): Plugin {
 
   async function loadCompiled(): Promise<CompiledTable | undefined> {
     // If the table does not compile, the stylesheet's build says why.
-    return findBuilder(current.folder)
-      ?.loadTable()
-      .catch(() => undefined);
+    return loadKeptTable(current.folder).catch(() => undefined);
   }
 
   /** Says whether a patch has brought the browser's table up to date. */

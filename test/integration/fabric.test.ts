@@ -1,9 +1,15 @@
 /** The element layer under React Native's own JavaScript: its Fabric renderer, Pressable, ScrollView and Animated. */
-import { copyFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launch } from './support/fabric.js';
 import { FIXTURES, useApp } from './support/workspace.js';
+
+const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
+  const own = {};
+  own.promise = new Promise((resolve, reject) => Object.assign(own, { resolve, reject }));
+  return own;
+};`;
 
 /** React Native takes a style away by sending null. */
 const readOpacity = (screen, id) => screen.get(id).props.opacity ?? 1;
@@ -24,6 +30,8 @@ describe.for([
 
   beforeAll(async () => {
     copyFileSync(join(FIXTURES, 'fabric', 'index.js'), app.path('index.js'));
+    // The one part of Node 22 that the newest Metro needs to build.
+    appendFileSync(app.path('metro.config.js'), WITH_RESOLVERS);
     await app.run(
       'metro',
       'build',
@@ -39,7 +47,7 @@ describe.for([
   });
 
   async function open(component) {
-    const screen = await launch(app.read('ios.js'), component);
+    const screen = await launch(app.read('ios.js'), component, version);
     onTestFinished(() => {
       screen.close();
       expect(screen.messages).toEqual([]);

@@ -12,9 +12,9 @@ interface Scene {
 
 export type Action = 'mount' | 'update' | 'scheme' | 'first mount';
 
-/** For each subject, the median time of an action, in turns with the others. The first quarter of the rounds warms up. */
+/** For each of two subjects, the median time of an action, in turns. The first quarter of the rounds warms up. */
 export async function time(
-  { action, rounds }: { action: Action; rounds: number },
+  { action, rounds, pair = [0, 1] }: { action: Action; rounds: number; pair?: [number, number] },
   require: NodeJS.Require,
 ): Promise<number[]> {
   const times: number[][] = [[], []];
@@ -23,7 +23,7 @@ export async function time(
     const { subjects, create, setDevice } = require('./scene.cjs') as Scene;
     for (const index of round % 2 ? [0, 1] : [1, 0]) {
       const renderer = create(null);
-      const render = (): void => renderer.update(subjects[index]!());
+      const render = (): void => renderer.update(subjects[pair[index]!]!());
       if (!action.endsWith('mount')) renderer.unstable_flushSync(render);
       const change = (): void => setDevice({ scheme: 'dark' });
       gc!();
@@ -86,4 +86,52 @@ export function countPressed(_: null, require: NodeJS.Require): number {
   renderer.unstable_flushSync(() => listRows()[250]!.props.onTouchStart({ nativeEvent: {} }));
   return listProps().filter((row, at) => row.some((props, index) => props !== before[at]![index]))
     .length;
+}
+
+export function readHosts(index: number, require: NodeJS.Require): unknown {
+  const { subjects, create } = require('./scene.cjs') as Scene;
+  const renderer = create(null);
+  renderer.unstable_flushSync(() => renderer.update(subjects[index]!()));
+  return renderer.toJSON();
+}
+
+/** For a press and a keystroke: the median time, and how many hosts get props that differ. */
+export function timeInteractions(
+  index: number,
+  require: NodeJS.Require,
+): { name: string; milliseconds: number; changed: number }[] {
+  const { subjects, create } = require('./scene.cjs') as Scene;
+  const renderer = create(null);
+  renderer.unstable_flushSync(() => renderer.update(subjects[index]!()));
+  const listProps = () =>
+    renderer.root.findAll(({ type }) => typeof type === 'string').map(({ props }) => props);
+  const actions: [
+    string,
+    string,
+    (props: Record<string, (event: object) => void>, round: number) => void,
+  ][] = [
+    [
+      'A press',
+      'button',
+      (props, round) => props[round % 2 ? 'onTouchEnd' : 'onTouchStart']!({ nativeEvent: {} }),
+    ],
+    [
+      'A keystroke',
+      'field',
+      (props, round) => props.onChange!({ nativeEvent: { text: 'a'.repeat(round + 1) } }),
+    ],
+  ];
+  return actions.map(([name, id, act]) => {
+    let changed = 0;
+    const times = Array.from({ length: 40 }, (_, round) => {
+      const before = listProps();
+      const props = before.find(({ testID }) => testID === id)!;
+      const start = performance.now();
+      renderer.unstable_flushSync(() => act(props, round));
+      const milliseconds = performance.now() - start;
+      changed = Math.max(changed, listProps().filter((one, at) => one !== before[at]).length);
+      return milliseconds;
+    });
+    return { name, changed, milliseconds: times.sort((a, b) => a - b)[20]! };
+  });
 }

@@ -73,13 +73,19 @@ export async function benchNativeRender({
 
   const byHand = 'RSD with `css.create`';
   const rows = [
-    await run('Mounting 500 rows of four elements', byHand, scenes.ROWS, 0.35),
+    await run('Mounting 500 rows of four elements', byHand, scenes.ROWS, 0.3),
     await run('The same', 'Uniwind', scenes.UNIWIND),
     await run('The same', 'View and Text with plain styles', scenes.BARE_HOSTS),
     await run('The same, without the layer', byHand, scenes.WITHOUT_LAYER, 1.05),
     await run(`Mounting ${trees.length} components`, "RSD's `html` with `tw()`", scenes.TREES, 0.6),
     compareWeights('Their hosts', "RSD's `html` with `tw()`", 'hosts', 1.3),
     await run('Elements with events', byHand, scenes.WITH_EVENTS, 1.15),
+    await run(
+      'Elements with `href`, `tabIndex` and `aria-expanded`',
+      byHand,
+      scenes.WITH_RARER_PROPS,
+      1.15,
+    ),
     await run('Elements with a ref', byHand, scenes.WITH_REFS, 1.15),
     await run('Fields', byHand, scenes.FIELDS, 1.15),
     await run('Elements styled by `css.create` alone', byHand, scenes.CREATE_ALONE, 1.15),

@@ -82,6 +82,10 @@ function withProps(tag: string, props: string): string {
 }
 
 export const WITH_EVENTS = withProps('button', 'onClick={ignore} onFocus={ignore}');
+export const WITH_RARER_PROPS = withProps(
+  'a',
+  'href="https://example.com" tabIndex={0} aria-expanded',
+);
 export const WITH_REFS = withProps('div', 'ref={ignore}');
 export const FIELDS = withProps('input', 'ref={ignore} value="Name" onChange={ignore}');
 

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import type { Project } from '../harness/project.js';
 import { runInChild } from './child.js';
+import { readFileSync } from 'node:fs';
 
 const PACKAGE = 'uniwind@1.14.1';
 
@@ -18,14 +19,16 @@ async function compile(_: null, require: NodeJS.Require): Promise<string> {
   return result.output[0].data.code;
 }
 
-export function installUniwind(project: Project): void {
+export function installUniwind(project: Project, theme?: string): void {
+  const tokens = theme
+    ? readFileSync(theme, 'utf8').replace(/@(import|custom-variant) .*/g, '')
+    : '';
   project.write({ 'package.json': '{}', '.gitignore': 'node_modules' });
   execFileSync('npm', ['install', '--legacy-peer-deps', '--prefer-offline', '--silent', PACKAGE], {
     cwd: project.folder,
   });
   project.write({
-    'uniwind.css':
-      '@import "tailwindcss" source(none);\n@import "uniwind";\n@source "./classes.js";',
+    'uniwind.css': `@import "tailwindcss" source(none);\n@import "uniwind";\n@source "./classes.js";\n${tokens}`,
     'node_modules/metro-transform-worker/index.js':
       'exports.transform = async (_config, _root, _path, code) => ({ output: [{ data: { code: `${code}` } }] });',
   });

@@ -1,14 +1,22 @@
 /** Real screens: unlike elements, each in a component, mounted for the first time in a new process. */
 import { generate } from 'strictwind/codegen';
 import { createRandomTrees } from '../conformance/trees/random.js';
-import { prepare, type Tree } from '../conformance/trees/tree.js';
+import {
+  COMPONENT,
+  listClassStrings,
+  prepare,
+  type Tree,
+  type TreeNode,
+} from '../conformance/trees/tree.js';
 import { wrapInComponents } from '../conformance/trees/variations.js';
 import { bundleNative } from '../harness/native-app.js';
 import { createProject, importTheme } from '../harness/project.js';
 import { runInChild } from './child.js';
 import type { Corpus } from './corpus.js';
-import { time, timeFirstMount, weigh } from './native-measure.js';
-import { asMilliseconds, compare, median, type Row } from './row.js';
+import { readHosts, time, timeFirstMount, timeInteractions, weigh } from './native-measure.js';
+import { installUniwind } from './native-uniwind.js';
+import { sum } from '../../src/layer/style/values.js';
+import { asMilliseconds, bound, compare, median, type Row } from './row.js';
 
 const NAMES =
   'card-demo item-demo item-group tabs-demo accordion-demo empty-demo field-input pagination-demo'.split(
@@ -20,12 +28,18 @@ const FLAGS = ['--jitless', '--no-lazy'];
 
 const PROCESSES = 9;
 
-/** React Strict DOM has no `svg`, so on both sides an icon is an image. */
-const SCENE = `import { createElement } from 'react';
+/** React Strict DOM has no `svg`, so on every side an icon is an image. Uniwind has only views and texts. */
+const SCENE = `import { createElement, useState } from 'react';
 import { html } from 'react-strict-dom';
 import { html as ours } from 'strictwind/react';
+import { Text } from 'uniwind/components/Text';
+import { View } from 'uniwind/components/View';
+import './uniwind-styles.js';
 import { tw } from './generated';
+import hosts from './hosts.json';
 import trees from './trees.json';
+import { installUniwind } from './native-uniwind.js';
+import { sum } from '../../src/layer/style/values.js';
 export { create } from 'react-test-renderer';
 export { setDevice } from 'react-native';
 
@@ -37,8 +51,41 @@ function paste(elements, node) {
   const type = tag === '#' ? Component : elements[tag === 'svg' ? 'img' : tag];
   return createElement(type, props, ...children.map((child) => paste(elements, child)));
 }
-const pasteAll = (elements) => createElement(elements.div, { style: tw('block') }, ...trees.map((tree) => paste(elements, tree)));
-export const subjects = [() => pasteAll(ours), () => pasteAll(html)];`;
+const pasteAll = (elements, all = trees) => createElement(elements.div, { style: tw('block') }, ...all.map((tree) => paste(elements, tree)));
+
+function pasteUniwind(node) {
+  if (typeof node === 'string') return <Text>{node}</Text>;
+  const [tag, { class: className }, ...children] = node;
+  if (tag === '#') return createElement(Component, null, ...children.map(pasteUniwind));
+  const isText = children.length > 0 && children.every((child) => typeof child === 'string');
+  return createElement(isText ? Text : View, { className }, ...(isText ? children : children.map(pasteUniwind)));
+}
+const replay = (host) => typeof host === 'string' ? host : createElement(host.type, host.props, ...(host.children ?? []).map(replay));
+
+function Search() {
+  const [text, setText] = useState('');
+  return <ours.div style={tw('flex gap-2')}>
+    <ours.input data-testid="field" value={text} onChange={({ target }) => setText(target.value)} style={tw('flex-1 border p-2')} />
+    <ours.button data-testid="button" style={tw('p-2 active:opacity-50')}>Search</ours.button>
+  </ours.div>;
+}
+
+export const subjects = [
+  () => pasteAll(ours),
+  () => pasteAll(html),
+  () => createElement(View, null, ...trees.map(pasteUniwind)),
+  () => replay(hosts),
+  () => pasteAll(ours, Array(10).fill(trees).flat()),
+  () => <ours.main style={tw('block')}><Search />{pasteAll(ours)}</ours.main>,
+];`;
+
+const [OURS, STRICT, UNIWIND, BARE, TENFOLD, INTERACTIVE] = [0, 1, 2, 3, 4, 5] as const;
+
+function countNodes(node: TreeNode): number {
+  if (typeof node === 'string') return 1;
+  const [tag, , ...children] = node;
+  return sum(children.map(countNodes)) + (tag === COMPONENT ? 0 : 1);
+}
 
 function listScreens({ composed }: Corpus): Tree['tree'][] {
   if (!composed) return createRandomTrees(24).map(({ tree }) => wrapInComponents(tree, 1));
@@ -46,28 +93,64 @@ function listScreens({ composed }: Corpus): Tree['tree'][] {
 }
 
 export async function benchScreens(corpus: Corpus): Promise<Row[]> {
+  const screens = listScreens(corpus);
+  const themes = corpus.composed?.themes ?? [];
   const project = createProject({
-    'app.css': importTheme(...(corpus.composed?.themes ?? [])),
-    'trees.json': JSON.stringify(listScreens(corpus)),
+    'app.css': importTheme(...themes),
+    'trees.json': JSON.stringify(screens),
+    'classes.js': screens.flatMap(listClassStrings).join('\n'),
     'scene.js': SCENE,
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
-  project.write({ '../scene.cjs': await bundleNative(project, SCENE, { production: true }) });
+  installUniwind(project, themes[0]);
+  async function load(hosts: unknown): Promise<void> {
+    project.write({ 'hosts.json': JSON.stringify(hosts) });
+    const esbuild = { mainFields: ['react-native', 'module', 'main'] };
+    project.write({
+      '../scene.cjs': await bundleNative(project, SCENE, { production: true, esbuild }),
+    });
+  }
+  // The bare hosts are the layer's own, written out.
+  await load('');
+  await load(runInChild(project, readHosts, OURS));
 
   const firsts = Array.from({ length: PROCESSES }, () =>
-    [0, 1].map((index) => runInChild(project, timeFirstMount, index, FLAGS)),
+    [OURS, STRICT, UNIWIND, BARE].map((subject) =>
+      runInChild(project, timeFirstMount, subject, FLAGS),
+    ),
   );
-  const [first, later] = [
-    [0, 1].map((index) => median(firsts.map((pair) => pair[index]!))),
-    runInChild(project, time, { action: 'mount', rounds: 40 }, FLAGS),
+  function compareFirst(peer: string, subject: number, limit?: number): Row {
+    const [ours, theirs] = [OURS, subject].map((one) => median(firsts.map((run) => run[one]!)));
+    return compare('The first mount', ours!, [peer, theirs!], asMilliseconds, limit);
+  }
+  function compareLater(what: string, peer: string, pair: [number, number], limit?: number): Row {
+    const [ours, theirs] = runInChild(project, time, { action: 'mount', rounds: 40, pair }, FLAGS);
+    return compare(what, ours!, [peer, theirs!], asMilliseconds, limit);
+  }
+  const strict = "RSD's `html` with `tw()`";
+  const { hosts } = runInChild(project, weigh, null, FLAGS)[OURS]!;
+  const rows = [
+    compareFirst(strict, STRICT, 1.25),
+    compareFirst('Uniwind', UNIWIND),
+    compareFirst('bare hosts', BARE),
+    compareLater('Later mounts', strict, [OURS, STRICT], 0.5),
+    compareLater('Later mounts', 'Uniwind', [OURS, UNIWIND]),
+    compareLater('Later mounts', 'bare hosts', [OURS, BARE]),
+    compareLater('Ten times the screens', 'once', [TENFOLD, OURS]),
+    compare(
+      'Host views',
+      hosts,
+      ['elements and strings', sum(screens.map(countNodes))],
+      String,
+      1.15,
+    ),
+    ...runInChild(project, timeInteractions, INTERACTIVE, FLAGS).flatMap(
+      ({ name, milliseconds, changed }) => [
+        bound(name, milliseconds, asMilliseconds),
+        bound('Hosts that it gives new props', changed, String),
+      ],
+    ),
   ];
-  const [ours, theirs] = runInChild(project, weigh, null, FLAGS);
-  if (process.env.KEEP) console.log(project.folder);
-  else project.remove();
-  const peer = "RSD's `html` with `tw()`";
-  return [
-    compare('The first mount', first[0]!, [peer, first[1]!], asMilliseconds),
-    compare('Later mounts', later[0]!, [peer, later[1]!], asMilliseconds),
-    compare('Host views', ours!.hosts, [peer, theirs!.hosts], String),
-  ];
+  project.remove();
+  return rows;
 }

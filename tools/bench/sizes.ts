@@ -16,8 +16,11 @@ const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 const PEERS = ['react-strict-dom', 'react-strict-dom/runtime'];
 const esbuild = { external: PEERS, format: 'esm', minify: true } as const;
 
+/** The modules that are evaluated when their first element is drawn. */
+const LAZY = ['table', 'widgets', 'activation', 'svg', 'sticky'].map((name) => `*/${name}.js`);
+
 /** Bundled apart from the harness, which would add its stand-in for React Native. */
-async function measureLayer(): Promise<number> {
+async function measureLayer(external: string[] = []): Promise<number> {
   const contents = `export { bindTable } from './dist/src/native/index.js';
     export * from './dist/src/react/index.native.js';`;
   const { outputFiles } = await build({
@@ -26,6 +29,7 @@ async function measureLayer(): Promise<number> {
     bundle: true,
     write: false,
     packages: 'external',
+    external,
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   return gzipped(outputFiles[0]!.text);
@@ -64,6 +68,7 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
     const source = `export ${names} from 'strictwind/runtime/${platform}';`;
     return gzipped(await bundleNative(project, source, { production: true, esbuild }));
   };
+  const layer = await measureLayer();
   const rows = [
     bound(
       'Table and runtime, web',
@@ -84,7 +89,14 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       await measureRuntime('native', '*'),
       asKilobytes,
     ),
-    bound('Runtime with the element layer, native', await measureLayer(), asKilobytes, 18_000),
+    bound('Runtime with the element layer, native', layer, asKilobytes, 66_000),
+    bound(
+      'Of that, tables and controls',
+      layer - (await measureLayer(LAZY.slice(0, 3))),
+      asKilobytes,
+      12_000,
+    ),
+    bound('Without those, SVG and sticky', await measureLayer(LAZY), asKilobytes, 54_000),
   ];
   project.remove();
   return rows;

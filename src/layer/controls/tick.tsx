@@ -50,7 +50,9 @@ function drawFace(box: Box): ReactNode {
 export function drawTick(box: Box, host: HostProps): void {
   const checked = isIndeterminate(box.element) ? 'mixed' : isChecked(box.element);
   host.accessibilityState = { ...(host.accessibilityState as object), checked };
-  if (box.style.values.appearance === 'none') return;
+  const { appearance, width } = box.style.values;
+  // A browser clips away the one pixel of an `sr-only` control.
+  if (appearance === 'none' || width === 1) return;
   host.style = { ...(host.style as object), ...CENTRED };
   host.children = drawFace(box);
 }

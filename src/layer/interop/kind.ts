@@ -11,6 +11,15 @@ const BY_NAME: [Kind, RegExp][] = [
   ['text', /Text\)*$/],
 ];
 
+const OF_SCROLLER = [
+  'contentContainerStyle',
+  'renderItem',
+  'refreshControl',
+  'keyboardShouldPersistTaps',
+  'showsVerticalScrollIndicator',
+  'showsHorizontalScrollIndicator',
+];
+
 const isText = (children: unknown): boolean =>
   Array.isArray(children)
     ? children.some(isText)
@@ -20,7 +29,7 @@ const isText = (children: unknown): boolean =>
 export function findKind(name: string, { kind }: StyledOptions<Props>, props: Props): Kind {
   if (kind) return kind;
   if ('onChangeText' in props || 'secureTextEntry' in props) return 'field';
-  if ('contentContainerStyle' in props || 'renderItem' in props) return 'scroller';
+  if (OF_SCROLLER.some((prop) => prop in props)) return 'scroller';
   return (
     BY_NAME.find(([, pattern]) => pattern.test(name))?.[0] ??
     (isText(props.children) ? 'text' : 'view')

@@ -11,6 +11,22 @@ const ROOT_TAG = 1;
 const FRAME = 16;
 const WINDOW = { width: 390, height: 844, scale: 3, fontScale: 1 };
 
+/** An older React Native has these on its UI manager, and a newer one in a module. */
+const createNodeMethods = (screen) => ({
+  setNativeProps({ tag }, props) {
+    Object.assign(screen.find((node) => node.tag === tag).props, props);
+    screen.commit(screen.roots);
+  },
+  measure(node, done) {
+    const { x, y, width, height } = screen.getFrame(node);
+    done(0, 0, width, height, x, y);
+  },
+  measureLayout(node, origin, _fail, done) {
+    const [own, other] = [node, origin].map(screen.getFrame);
+    done(own.x - other.x, own.y - other.y, own.width, own.height);
+  },
+});
+
 function createUiManager(screen) {
   const clone = (node, props, children) => ({
     ...node,
@@ -35,6 +51,7 @@ function createUiManager(screen) {
     completeRoot: (_root, children) => screen.commit(children),
     registerEventHandler: (handler) => void (screen.dispatch = handler),
 
+    ...createNodeMethods(screen),
     setIsJSResponder() {},
     unstable_DefaultEventPriority: 0,
     unstable_DiscreteEventPriority: 1,
@@ -42,7 +59,8 @@ function createUiManager(screen) {
   };
 }
 
-function createModules(screen) {
+function createModules(screen, version) {
+  const [major, minor, patch] = version.split('.').map(Number);
   /** What is not listed is a method that does nothing. */
   const stub = (members = {}, constants = {}) =>
     new Proxy(
@@ -51,10 +69,7 @@ function createModules(screen) {
     );
   const answer = (value) => (done) => done(value);
   return {
-    PlatformConstants: stub(
-      {},
-      { osVersion: '26.0', reactNativeVersion: { major: 0, minor: 86, patch: 3 } },
-    ),
+    PlatformConstants: stub({}, { osVersion: '26.0', reactNativeVersion: { major, minor, patch } }),
     DeviceInfo: stub({}, { Dimensions: { window: WINDOW, screen: WINDOW } }),
     SourceCode: stub({}, { scriptURL: 'file:///main.jsbundle' }),
     SettingsManager: stub({}, { settings: {} }),
@@ -64,20 +79,7 @@ function createModules(screen) {
     // A flag without an answer has its default.
     NativeReactNativeFeatureFlagsCxx: stub(),
     NativeMicrotasksCxx: stub({ queueMicrotask }),
-    NativeDOMCxx: stub({
-      setNativeProps({ tag }, props) {
-        Object.assign(screen.find((node) => node.tag === tag).props, props);
-        screen.commit(screen.roots);
-      },
-      measure(node, done) {
-        const { x, y, width, height } = screen.getFrame(node);
-        done(0, 0, width, height, x, y);
-      },
-      measureLayout(node, origin, _fail, done) {
-        const [own, other] = [node, origin].map(screen.getFrame);
-        done(own.x - other.x, own.y - other.y, own.width, own.height);
-      },
-    }),
+    NativeDOMCxx: stub(createNodeMethods(screen)),
     ExceptionsManager: stub({ reportException: ({ message }) => screen.messages.push(message) }),
     NativeAnimatedTurboModule: stub({
       createAnimatedNode: (tag, config) => screen.animatedNodes.set(tag, config),
@@ -121,7 +123,7 @@ function createExpo() {
 }
 
 /** Runs an iOS bundle, and starts one of its registered components. */
-export async function launch(bundle, component) {
+export async function launch(bundle, component, version = '0.86.3') {
   const timers = new Set();
   const later = (action, delay) => {
     const timer = setTimeout(action, delay);
@@ -193,11 +195,12 @@ export async function launch(bundle, component) {
   };
   // Time passes frame by frame, so that a busy machine drops none.
   let now = Date.now();
-  const modules = createModules(screen);
+  const modules = createModules(screen, version);
   const phone = createContext({
     RN$Bridgeless: true,
     RN$registerCallableModule() {},
     __nativeComponentRegistry__hasComponent: () => true,
+    RN$UnifiedNativeModuleProxy: true,
     nativeModuleProxy: modules,
     nativeFabricUIManager: createUiManager(screen),
     nativeLoggingHook: (message, level) => level > 1 && screen.messages.push(message),
