@@ -19,6 +19,7 @@ const OWN_PAGES = [
     'api',
     'cli',
     'components',
+    'controls',
     'editors',
     'elements',
     'migration',
@@ -107,13 +108,20 @@ test('the components are styled on native, without a message', async () => {
 
 test('the commands succeed', () => {
   const commands = listBlocks('sh').flatMap(
-    (code) => code.match(/(?<=^npx strictwind ).*/gm) ?? [],
+    (code) => code.match(/(?<=^npx strictwind )[^>#\n]*/gm) ?? [],
   );
   expect(commands.length).toBeGreaterThan(3);
+  const scratch = useProject({
+    'card.html': '<p class="p-4">Hi</p>',
+    'src/a.tsx': 'export const a = <p className="p-4" />;',
+  });
   // test/integration/templates.test.ts runs `init`, which needs an app of a framework.
   for (const command of new Set(commands.filter((one) => !one.startsWith('init')))) {
     const args = command.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
-    expect(runCli(app, ...args), command).toMatchObject({ status: 0, stderr: '' });
+    expect(runCli(args[0] === 'convert' ? scratch : app, ...args), command).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
   }
 });
 
@@ -156,11 +164,11 @@ test('the settings for editors work', () => {
     'editor.css': `${APP_CSS}@import 'strictwind/variants.css';`,
     'prettier.config.js': findFile('prettier.config.js'),
     'eslint.config.js': findFile('eslint.config.js'),
-    'a.js': 'tw("ios:p-1 m-1", isOn && "nope");\n',
+    'a.js': 'tw("ios:p-1 m-1", isOn && "nope", { flex: isOn, hiden: isOn });\n',
   });
   const run = (...args) => runTool(project, ...args).stdout;
   expect(run('prettier/bin/prettier.cjs', 'a.js')).toContain('"m-1 ios:p-1"');
-  expect(run('eslint/bin/eslint.js', 'a.js')).toMatch(/nope.*\b1 problem/s);
+  expect(run('eslint/bin/eslint.js', 'a.js')).toMatch(/nope.*This key.*\b2 problems/s);
   expect(findFile('.vscode/settings.json')).toContain(
     read('examples/shared/.vscode/settings.json'),
   );

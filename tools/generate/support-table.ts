@@ -83,17 +83,35 @@ function printVerdict(members: readonly Description[]): string {
       );
       return `${reasons.size > 1 ? `${names}: ` : ''}${reason.replaceAll('*', '\\*')}`;
     });
-  const verdicts = [members.map(toWebClass), native, native.map(withoutLayer)].map(summarize);
+  const lost = members.filter((member) => getReason(toWebClass(member)));
+  if (lost.length > 0)
+    throw new Error(`the page says that the web has every class, and it lacks ${lost[0]!.name}`);
+  const verdicts = [native, native.map(withoutLayer)].map(summarize);
   const more = notes.length > 2 ? ['…'] : [];
   return [...verdicts, [...notes.slice(0, 2), ...more].join('<br>')].join(' | ');
 }
 
-function printSection(title: string, heading: string, rows: readonly string[]): string {
-  return `### ${title}
+type Row = [topic: string, names: string, verdict: string];
 
-| Topic | ${heading} | Web | Native | Without | Why not on native |
-| --- | --- | --- | --- | --- | --- |
-${rows.map((row) => `| ${row} |`).join('\n')}`;
+/** What works or has nothing to do needs no row. */
+const LISTS: Record<string, string> = {
+  'yes | yes | ': 'Works',
+  'yes | no | ': 'Works with the layer',
+  'silent | silent | ': 'Silent',
+};
+
+function printSection(title: string, heading: string, rows: readonly Row[]): string {
+  const lists = Object.entries(LISTS).flatMap(([verdict, label]) => {
+    const names = rows.filter((row) => row[2] === verdict).map((row) => row[1]);
+    return names.length > 0 ? `**${label}:** ${names.join(', ')}` : [];
+  });
+  const others = rows.filter(([, , verdict]) => !(verdict in LISTS));
+  const table = [
+    `| Topic | ${heading} | Native | Without | Why not on native |`,
+    '| --- | --- | --- | --- | --- |',
+    ...others.map((row) => `| ${row.join(' | ')} |`),
+  ];
+  return [`### ${title}`, ...lists, ...(others.length > 0 ? [table.join('\n')] : [])].join('\n\n');
 }
 
 /** Tailwind may add a utility or a variant, and none may go missing from the page. */
@@ -139,10 +157,10 @@ function printUtilities(): string[] {
     printSection(
       title,
       'Classes',
-      topics.map((topic) => {
+      topics.map((topic): Row => {
         const members = byTopic.get(topic);
         if (!members) throw new Error(`Tailwind has no utility for the topic "${topic}"`);
-        return `${topic} | ${printNames(listForms(members))} | ${printVerdict(members)}`;
+        return [topic, printNames(listForms(members)), printVerdict(members)];
       }),
     ),
   );
@@ -165,13 +183,13 @@ function printVariants(): string[] {
     return printVerdict([describe(`${written}:text-black`)!]);
   }
   // Within a topic, variants with the same verdict share a row.
-  const printTopic = (topic: string): string[] =>
-    [...groupBy(byTopic.get(topic)!, judge)].map(([verdict, variants], index) => {
+  const printTopic = (topic: string): Row[] =>
+    [...groupBy(byTopic.get(topic)!, judge)].map(([verdict, variants]) => {
       const written = printNames(
         variants.map((variant) => `${variant}:`),
         Infinity,
       );
-      return `${index === 0 ? topic : ''} | ${written} | ${verdict}`;
+      return [topic, written, verdict];
     });
   return Object.entries(VARIANT_SECTIONS).map(([title, topics]) =>
     printSection(title, 'Variants', Object.keys(topics).flatMap(printTopic)),
@@ -185,17 +203,14 @@ const printLinks = (sections: object): string =>
 
 const page = `# Support by platform
 
-What becomes of every class in Tailwind's own list under the default theme, grouped as in Tailwind's
-documentation. \`npm run generate\` writes this page. \`strictwind explain\` answers for any one class.
+On the web, every class in Tailwind's own list works. This page says what becomes of each on native, under the default
+theme. \`npm run generate\` writes it, and \`strictwind explain\` answers for any one class.
 
-| Word | Meaning |
-| --- | --- |
-| Native | With [the element layer](elements.md), whose page names the limits of whole components |
-| Without | On native, under React Strict DOM's own elements |
-| yes | It applies, or has nothing to do. [Native](native.md) lists the near equivalents, and what one of iOS and Android does not draw |
-| 5 of 6 | So many of the row's classes apply |
-| no | It is skipped, with a development message that gives the reason |
-| silent | There is nothing to do on that platform, and no message |
+- **Native** is with [the element layer](elements.md), and **Without** is under React Strict DOM's own elements.
+- **yes**: it applies. [Native](native.md) lists the near equivalents, and what one platform does not draw.
+- **5 of 6**: so many of the row's classes apply.
+- **no**: it is skipped, with a development message that gives the reason.
+- **Silent**: there is nothing to do, and no message.
 
 ## Utilities
 
