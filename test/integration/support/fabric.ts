@@ -68,6 +68,12 @@ function createModules(screen, version) {
       { get: (known, name) => known[name] ?? (() => {}) },
     );
   const answer = (value) => (done) => done(value);
+  const animated = stub({
+    createAnimatedNode: (tag, config) => screen.animatedNodes.set(tag, config),
+    startAnimatingNode: (id, _node, config) => screen.animations.set(id, config),
+    connectAnimatedNodeToView: (node, view) => screen.drivers.set(view, node),
+    stopAnimation: (id) => screen.animations.delete(id),
+  });
   return {
     PlatformConstants: stub({}, { osVersion: '26.0', reactNativeVersion: { major, minor, patch } }),
     DeviceInfo: stub({}, { Dimensions: { window: WINDOW, screen: WINDOW } }),
@@ -79,18 +85,26 @@ function createModules(screen, version) {
     // A flag without an answer has its default.
     NativeReactNativeFeatureFlagsCxx: stub(),
     NativeMicrotasksCxx: stub({ queueMicrotask }),
-    NativeDOMCxx: stub(createNodeMethods(screen)),
-    ExceptionsManager: stub({ reportException: ({ message }) => screen.messages.push(message) }),
-    NativeAnimatedTurboModule: stub({
-      createAnimatedNode: (tag, config) => screen.animatedNodes.set(tag, config),
-      startAnimatingNode: (id, _node, config) => screen.animations.set(id, config),
-      connectAnimatedNodeToView: (node, view) => screen.drivers.set(view, node),
-      stopAnimation: (id) => screen.animations.delete(id),
+    NativePerformanceCxx: stub({
+      now: () => performance.now(),
+      timeOrigin: () => performance.timeOrigin,
+      getSupportedPerformanceEntryTypes: () => [],
     }),
+    NativeDOMCxx: stub({
+      ...createNodeMethods(screen),
+      getBoundingClientRect(node) {
+        const { x, y, width, height } = screen.getFrame(node);
+        return [x, y, width, height];
+      },
+      // The newest React Native bubbles an event along these.
+      getParentNode: ({ tag }) =>
+        screen.find(({ children }) => children.some((child) => child.tag === tag))?.handle,
+    }),
+    ExceptionsManager: stub({ reportException: ({ message }) => screen.messages.push(message) }),
+    [minor < 89 ? 'NativeAnimatedTurboModule' : 'NativeAnimatedModule']: animated,
     ...Object.fromEntries(
       [
         'ImageLoader',
-
         'LogBox',
         'LinkingManager',
         'DevSettings',
