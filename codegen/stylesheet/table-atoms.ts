@@ -1,6 +1,7 @@
 import { HOLE } from '../sources/syntax.js';
 import { findMarker, type PlacedRule } from '../web/placed.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
+import { unsealBesideCopies, unsealValue } from '../web/sealed.js';
 import { indexByName, type Stylex } from './babel.js';
 import type { StylexRule } from './stylex-rule.js';
 import { compileEntries, type CompiledEntry, type CompiledStyle } from './compile-entries.js';
@@ -26,7 +27,13 @@ const RUNTIME_VARIABLE = /var\(--[^()]*\)(?=\}+$)/;
 /** StyleX registers that variable to keep it from being inherited, but children and pseudo-elements need it. */
 const isRegistration = ([, { ltr }]: StylexRule): boolean => ltr.startsWith('@property');
 
-function sortAtoms({ name, placed }: StoredEntry, { style, rules }: CompiledEntry): EntryAtoms {
+function sortAtoms(
+  { name, placed }: StoredEntry,
+  { style, rules }: CompiledEntry,
+  { target }: StoredTable,
+): EntryAtoms {
+  // On plain StyleX, the app's own plugin writes the table's atoms too.
+  const unseal = target === 'stylex' ? unsealBesideCopies : unsealValue;
   const atoms: EntryAtoms = {
     style,
     rules: rules.filter((rule) => !isRegistration(rule)),
@@ -36,10 +43,10 @@ function sortAtoms({ name, placed }: StoredEntry, { style, rules }: CompiledEntr
   };
   const byMarker = new Map<string, StylexRule>();
   for (const rule of atoms.rules) {
-    const [, { ltr }] = rule;
-    const marker = findMarker(ltr);
+    const [className, css, priority] = rule;
+    const marker = findMarker(css.ltr);
     if (marker) byMarker.set(marker.text, rule);
-    else atoms.plain.push(rule);
+    else atoms.plain.push([className, { ...css, ltr: unseal(css.ltr) }, priority]);
   }
 
   for (const rule of placed) {
@@ -82,7 +89,7 @@ export function createTableCompiler(
     const entries = [...table.entries.values()];
     const fresh = entries.filter((entry) => !known.has(entry));
     for (const [entry, compiled] of await compileEntries(fresh, table, stylex))
-      known.set(entry, sortAtoms(entry, compiled));
+      known.set(entry, sortAtoms(entry, compiled, table));
 
     const all = entries.map((entry) => known.get(entry)!);
     const plainByName = indexByName(all.flatMap(({ plain }) => plain));

@@ -7,6 +7,7 @@ import { analyzeSelector } from '../describe/selector.js';
 import { HOLE } from '../sources/syntax.js';
 import type { Atom, WebClass } from './atoms.js';
 import { hashText, printDeclaration, type PlacedRule } from './placed.js';
+import { sealValue, unsealValue } from './sealed.js';
 import { isLayered, losesToAll, type Zone } from './zones.js';
 
 /** More than any of Tailwind's own utilities sets on other elements, as `divide-x` does. */
@@ -65,15 +66,17 @@ function joinIntoRules(
   return rules;
 }
 
-/** The rules as the value of their atom: a CSS string, with nothing in it that StyleX would rewrite. */
+/** The rules as the value of their atom. */
 export function printBundle(
   atoms: readonly Atom[],
   zones: readonly Zone[],
   bundled: ReadonlySet<Atom>,
 ): string {
-  return `"${encodeURIComponent(JSON.stringify(joinIntoRules(atoms, zones, bundled)))}"`;
+  return sealValue(JSON.stringify(joinIntoRules(atoms, zones, bundled)));
 }
 
 export function readBundle(value: string): PlacedRule[] {
-  return JSON.parse(decodeURIComponent(value.slice(1, -1)));
+  // Formats 1 and 2 have a CSS string.
+  const isString = value.startsWith('"');
+  return JSON.parse(isString ? decodeURIComponent(value.slice(1, -1)) : unsealValue(value));
 }

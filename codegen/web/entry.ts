@@ -6,6 +6,7 @@ import type { Atom, WebClass } from './atoms.js';
 import { getBundleKey, pickBundled, printBundle, readBundle } from './bundle.js';
 import { toConditions, toSelector } from './conditions.js';
 import { findMarker, hashText, printDeclaration, printMarker, type MarkedRule } from './placed.js';
+import { sealAtRule, sealValue, unsealAtRule, unsealValue } from './sealed.js';
 import { fromKey, isRefused, toKey } from './stylex.js';
 import type { Zone } from './zones.js';
 
@@ -17,11 +18,11 @@ export interface EntryTree {
   [key: string]: EntryTree | string | Code;
 }
 
-/** StyleX crashes on an empty value. */
+/** An empty value, in formats 1 and 2. */
 const EMPTY = '/**/';
 
 function toValue(value: string): string | Code {
-  if (!value.includes(HOLE)) return value || EMPTY;
+  if (!value.includes(HOLE)) return sealValue(value);
   const parts = value.split(HOLE).flatMap((text) => ['value', text && printString(text)]);
   return new Code(parts.slice(1).filter(Boolean).join(' + '));
 }
@@ -61,7 +62,8 @@ export function printEntry(webClass: WebClass, zones: readonly Zone[]): string {
     if (zone === 'plain') return insert(tree, [key], toValue(atom.value));
     const { outer, inner } = toConditions(atom.selector);
     const marker = printMarker(atom.important ? 'important' : zone, hash, index);
-    insert(tree, [outer, key, marker, ...atom.atRules, inner].filter(Boolean), toValue(atom.value));
+    const path = [outer, key, marker, ...atom.atRules.map(sealAtRule), inner];
+    insert(tree, path.filter(Boolean), toValue(atom.value));
   });
   if (bundled.size > 0) {
     const path = [getBundleKey(bundled), printMarker('bundle', hash, 0)];
@@ -82,7 +84,7 @@ function readLeaf(path: readonly string[], value: string): MarkedRule[] {
   const inner = conditions.find((step) => step.startsWith(':')) ?? '';
   const body = printDeclaration({
     property: fromKey(path[at - 1]!),
-    value: value === EMPTY ? ' ' : value,
+    value: value === EMPTY ? ' ' : unsealValue(value) || ' ',
     important: kind === 'important',
   });
   return [
@@ -90,7 +92,7 @@ function readLeaf(path: readonly string[], value: string): MarkedRule[] {
       marker,
       zone: kind === 'early' ? 'early' : 'late',
       index,
-      atRules: conditions.filter((step) => step !== inner),
+      atRules: conditions.filter((step) => step !== inner).map(unsealAtRule),
       selector: toSelector({ outer, inner }),
       body,
     },

@@ -76,10 +76,11 @@ describe.for(['--turbopack', '--webpack'])('next %s', (bundler) => {
     app.edit('next.config.ts', "'*.{js,jsx,ts,tsx}'", "'**/react-strict-dom/**': [babel], '*.tsx'");
     app.edit('next.config.ts', /test: \S+,/, 'test: /\\.tsx$|react-strict-dom/,');
     const view = await open((await startDev()).url);
-    // With webpack, the refresh of server components races the client's update. See docs/setup.md.
-    await demo.expectLiveEdits(shared, view, { keepsState: bundler === '--turbopack' });
+    await demo.expectLiveEdits(shared, view);
     app.edit('app/page.tsx', ' p-2 ', ' p-[19px] ');
     await view.expectStyle('aside', 'padding-top', '19px');
+    // That came with a refresh of the server components, which must not reset the client's either.
+    await demo.expectTeal(view);
   });
 
   test('shows a broken theme, and recovers', async () => {

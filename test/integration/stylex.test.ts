@@ -119,12 +119,17 @@ test("StyleX's Rust compiler gives the table Babel's class names, and builds a s
   app.overlay('stylex-rust');
   // Nothing here writes the CSS of the app's own styles.
   app.edit('src/Panel.jsx', /styles\.\w+/g, 'null');
-  app.edit('src/Panel.jsx', /$/, `// ${createRandomStrings(100, 'web').join(' ')}\n`);
+  // Each of these has a value that the two compilers would respell differently.
+  const respelled = '-mt-0.5 w-1/2 col-span-2 columns-2 ring-2 blur-none bg-black/50 divide-x';
+  const classes = [respelled, ...createRandomStrings(100, 'web')].join(' ');
+  app.edit('src/Panel.jsx', /$/, `// ${classes}\n`);
+  app.edit('src/Panel.jsx', "tw('m-1')", "tw('m-1 -mt-0.5')");
   await app.run('vite', 'build');
   const { expectStyle } = await open((await app.serve('vite', 'preview')).url);
   await expectStyle('main', 'padding-top', '16px');
   await expectStyle('h1', 'color', 'rgb(0, 0, 0)');
   await expectStyle('p', 'width', '70px');
+  await expectStyle('hr', 'margin', '-2px 4px 4px');
 
   const require = createRequire(app.path('index.js'));
   const table = app.read('.strictwind/index.js');

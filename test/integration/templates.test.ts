@@ -1,6 +1,13 @@
 /** A newcomer's way: a stock template, `init`, and the README's Hello. */
 import { describe, expect, test } from 'vitest';
-import { addHello, BOX, expectHello, expectNewClass, HELLO } from './support/hello.js';
+import {
+  addHello,
+  BOX,
+  expectHello,
+  expectNewClass,
+  HELLO,
+  waitForHydration,
+} from './support/hello.js';
 import { useBrowser } from './support/page.js';
 import { installWithNpm, useApp, useTemplate } from './support/workspace.js';
 
@@ -64,6 +71,7 @@ describe('TanStack Start, which links its stylesheet by address', () => {
     await built.expectStyle('h1', 'font-size', '36px');
 
     const view = await open((await app.serve('vite', 'dev')).url);
+    await waitForHydration(view);
     await expectHello(view);
     await expectNewClass(app, 'src', view, 37);
   });

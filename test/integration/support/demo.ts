@@ -49,6 +49,8 @@ export async function chooseTeal({ page }) {
   await expect.poll(() => page.getByLabel('Teal').click().then(readLogo)).toBe(TEAL);
 }
 
+export const expectTeal = ({ expectStyle }) => expectStyle(LOGO, 'background-color', TEAL);
+
 /** Renders a component of a published package, whose own radius the app's theme overrides. */
 export function addLibrary(shared) {
   shared.edit('theme.css', /^/, "@import 'acme-ui/theme.css';\n");
@@ -62,11 +64,7 @@ export async function expectLibrary({ expectStyle }) {
 }
 
 /** Edits the sibling package under a running dev server, and never reloads the page. */
-export async function expectLiveEdits(
-  shared,
-  { page, messages, expectStyle },
-  { keepsState = true } = {},
-) {
+export async function expectLiveEdits(shared, { page, messages, expectStyle }) {
   await expectStyle('article', 'padding-top', '24px');
   await chooseTeal({ page });
   const loadedAt = await page.evaluate('performance.timeOrigin');
@@ -74,7 +72,7 @@ export async function expectLiveEdits(
   shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-[37px] ');
   await expectStyle('article', 'padding-top', '37px');
   expect(await page.evaluate('performance.timeOrigin')).toBe(loadedAt);
-  if (keepsState) await expectStyle(LOGO, 'background-color', TEAL);
+  await expectTeal({ expectStyle });
 
   shared.edit('theme.css', '--radius-card: 1rem', '--radius-card: 5px');
   await expectStyle('article', 'border-top-left-radius', '5px');

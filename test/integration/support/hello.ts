@@ -25,6 +25,12 @@ export async function expectHello({ page, messages, expectStyle }) {
   expect(messages.filter((text) => /strictwind|Strict DOM|stylex|hydrat/i.test(text))).toEqual([]);
 }
 
+/** An edit that comes before it would not reach the page. */
+export async function waitForHydration({ page }) {
+  const isHydrated = (node) => Object.keys(node).some((key) => key.startsWith('__reactFiber'));
+  await expect.poll(() => page.locator(BOX).evaluate(isHydrated)).toBe(true);
+}
+
 export async function expectNewClass(app, folder, view, pixels) {
   app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, `md:p-[${pixels}px]`);
   await view.expectStyle(BOX, 'padding-top', `${pixels}px`);
