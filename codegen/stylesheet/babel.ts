@@ -1,17 +1,20 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
 import type { Node } from '@babel/types';
 import { getMessage, StrictwindError } from '../error.js';
-import { readText } from '../read-text.js';
+import { getStamp, readText } from '../read-text.js';
 import { COMPILERS, type Target } from '../web/table.js';
+import { NO_CACHE, openCache, runsNothingBut } from './cache.js';
+import { listStyles, type CompiledStyle } from './compiled-styles.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
 import type { StylexRule } from './stylex-rule.js';
 
 const ownRequire = createRequire(import.meta.url);
 
-/** An `import` would load each of its lazy exports. */
-const babel = ownRequire('@babel/core') as typeof import('@babel/core');
+/** On first use. An `import` would also load each of its lazy exports. */
+export const loadBabel = (): typeof import('@babel/core') => ownRequire('@babel/core');
 
 export function indexByName(rules: readonly StylexRule[]): Map<string, StylexRule> {
   const byName = new Map<string, StylexRule>();
@@ -22,14 +25,20 @@ export function indexByName(rules: readonly StylexRule[]): Map<string, StylexRul
   return byName;
 }
 
-export interface Compiled {
+interface Transformed {
   rules: StylexRule[];
   /** Absent if the Babel config ignores the file. */
   program?: Node;
 }
 
+export interface Compiled<Style = CompiledStyle> {
+  rules: StylexRule[];
+  styles: [name: string, style: Style][];
+}
+
 /** The app's own StyleX: class names depend on its version, and on the options in its Babel config. */
 export interface Stylex {
+  /** For code that imports nothing but StyleX. */
   compile: (code: string, file: string) => Promise<Compiled>;
   extract: (code: string, file: string) => Promise<StylexRule[]>;
   /** One stylesheet, with a layer for each priority. */
@@ -51,14 +60,18 @@ export function loadStylex(
   const require = [appRequire, ownRequire].find((one) => canResolve(one, entry));
   if (!require)
     throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
-  const loaded = require(entry) as { generateStyles?: Print; processStylexRules?: Print };
-  const printRules = (loaded.generateStyles ?? loaded.processStylexRules)!;
+  const compiler = require.resolve(entry);
+  const isKept =
+    process.env.NODE_ENV !== 'development' && runsNothingBut([entry, compiler], babelConfig);
+  const cache = isKept
+    ? openCache(cwd, [stampCompiler(compiler), babelConfig, process.env.NODE_ENV])
+    : NO_CACHE;
 
   async function transform(
     code: string,
     filename: string,
     options?: TransformOptions,
-  ): Promise<Compiled> {
+  ): Promise<Transformed> {
     // The caller's name is the one that Babel configs written for React Strict DOM may test for.
     const caller = {
       name: 'postcss-react-strict-dom',
@@ -66,7 +79,7 @@ export function loadStylex(
       isDev: process.env.NODE_ENV === 'development',
     };
     try {
-      const result = await babel.transformAsync(code, {
+      const result = await loadBabel().transformAsync(code, {
         cwd,
         filename,
         caller,
@@ -81,32 +94,51 @@ export function loadStylex(
     }
   }
 
-  async function compile(code: string, file: string): Promise<Compiled> {
+  async function compile(code: string, file: string): Promise<Transformed> {
     const compiled = await transform(code, file, babelConfig);
     // @stylexjs/unplugin needs no Babel config, and runs the plugin with its defaults.
     const shouldRetry = compiled.rules.length === 0 && !isRsd && !babelConfig;
     if (!shouldRetry) return compiled;
-    const plugins = [require!.resolve(entry)];
+    const plugins = [compiler];
     return transform(code, file, { configFile: false, babelrc: false, plugins });
   }
 
-  return {
-    compile,
-    extract: async (code, file) => (await compile(code, file)).rules,
+  function print(rules: readonly StylexRule[]): string {
+    const loaded = require!(entry) as { generateStyles?: Print; processStylexRules?: Print };
     // It sorts and edits what it is given.
-    print: (rules) =>
-      printRules(
-        rules.map(([name, css, priority]) => [name, { ...css }, priority]),
-        { useLayers: true },
-      ),
+    const copies = rules.map(([name, css, priority]): StylexRule => [name, { ...css }, priority]);
+    return (loaded.generateStyles ?? loaded.processStylexRules)!(copies, { useLayers: true });
+  }
+
+  /** `read` makes plain data of the compiled module. */
+  async function compileOnce<Style>(
+    question: [code: string, file: string],
+    read: (program: Node) => Map<string, Style>,
+  ): Promise<Compiled<Style>> {
+    const known = cache.read<Compiled<Style>>(question);
+    if (known) return known;
+    const { rules, program } = await compile(...question);
+    return cache.write(question, { rules, styles: program ? [...read(program)] : [] });
+  }
+
+  return {
+    compile: (code, file) => compileOnce([code, file], listStyles),
+    extract: async (code, file) => (await compile(code, file)).rules,
+    print: (rules) => cache.read(rules) ?? cache.write(rules, print(rules)),
     async loadDefaults() {
       if (!isRsd) return { rules: [], classes: new Map() };
       // The main entry point has a copy of the same styles.
       const file = require.resolve('react-strict-dom/runtime');
-      const { rules, program } = await transform(readText(file), file, babelConfig);
-      return { rules, classes: program ? readDefaultClasses(program) : new Map() };
+      const { rules, styles } = await compileOnce([readText(file), file], readDefaultClasses);
+      return { rules, classes: new Map(styles) };
     },
   };
+}
+
+/** Changes with an upgrade of the compiler, of the StyleX inside it, or of strictwind. */
+function stampCompiler(compiler: string): string[] {
+  const plugin = createRequire(compiler).resolve(COMPILERS.stylex);
+  return [compiler, plugin, fileURLToPath(import.meta.url)].map((file) => file + getStamp(file));
 }
 
 function getRules(result: BabelFileResult | null): StylexRule[] {

@@ -4,7 +4,8 @@ import type { StoredEntry, StoredTable } from '../web/read-table.js';
 import { unsealBesideCopies, unsealValue } from '../web/sealed.js';
 import { indexByName, type Stylex } from './babel.js';
 import type { StylexRule } from './stylex-rule.js';
-import { compileEntries, type CompiledEntry, type CompiledStyle } from './compile-entries.js';
+import { compileEntries, type CompiledEntry } from './compile-entries.js';
+import type { CompiledStyle } from './compiled-styles.js';
 
 export interface TableAtoms {
   /** To be ordered by StyleX, together with the app's own. */

@@ -1,8 +1,9 @@
 /** How styles are compiled for an app: by its own Babel set-up if that does it, or else by ours. */
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import babel, { type TransformOptions } from '@babel/core';
+import type { TransformOptions } from '@babel/core';
 import { StrictwindError } from '../../codegen/error.js';
+import { loadBabel } from '../../codegen/stylesheet/babel.js';
 import { COMPILERS } from '../../codegen/web/table.js';
 import { getTableFile, type App } from './app.js';
 
@@ -24,7 +25,9 @@ export async function compilesStyles(
 ): Promise<boolean> {
   const settings = { cwd: app.cwd, ...options, filename, caller: createCaller(callerName) };
   // A config that fails here serves another tool, or else the app's own Babel will report it.
-  const result = await babel.transformAsync(PROBE, settings).catch(() => null);
+  const result = await loadBabel()
+    .transformAsync(PROBE, settings)
+    .catch(() => null);
   return result?.code?.includes('$$css') ?? false;
 }
 

@@ -1,4 +1,4 @@
-import type { CompiledStyle } from '../../codegen/stylesheet/compile-entries.js';
+import type { CompiledStyle } from '../../codegen/stylesheet/compiled-styles.js';
 import type { CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
 import { listPrintedEntries, PRINTED_PART } from '../../codegen/web/read-table.js';
 

@@ -25,6 +25,7 @@ const startMetro = () => app.serve('expo', 'start', '--localhost');
 describe('expo export', () => {
   test("gives each platform the app's table for it, and no other", async () => {
     demo.addLibrary(shared);
+    shared.edit('src/kit/Card.tsx', ' p-6 ', ' p-6 mb-[17px] ');
     await app.run('expo', 'export', '--no-bytecode', '--source-maps');
 
     for (const platform of ['ios', 'android', 'web']) {
@@ -36,6 +37,7 @@ describe('expo export', () => {
       expect(hasLayer(sources)).toBe(platform !== 'web');
       const bundle = app.readAll(folder, /\.js$/);
       expect(bundle).toContain('"px-[13px]":');
+      expect(bundle).toContain('"mb-[17px]":');
       expect(bundle).not.toContain(demo.PREDECLARED_CLASS);
       expect(bundle.includes(WEB_TABLE)).toBe(platform === 'web');
     }
@@ -46,11 +48,11 @@ describe('expo export', () => {
   });
 
   test('drops a class that is no longer used, and compiles to Hermes bytecode', async () => {
-    app.write('dist/last-build.js', "tw('px-[13px]')");
+    app.write('dist/last-build.js', "tw('mb-[17px]')");
     await app.run('expo', 'export', '--platform', 'ios', '--output-dir', 'dist/next');
     const bytecode = app.readAll('dist/next', /\.hbc$/);
     expect(bytecode).toContain('rounded-card');
-    expect(bytecode).not.toContain('px-[13px]');
+    expect(bytecode).not.toContain('mb-[17px]');
   });
 
   test('leaves the element layer out on request', async () => {

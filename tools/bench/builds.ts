@@ -80,8 +80,10 @@ async function timeTailwind(_: null, require: NodeJS.Require): Promise<number> {
   return performance.now() - start;
 }
 
-export function buildCold(project: Project, isWebOnly = false): BuildTimes {
-  rmSync(project.path('generated'), { recursive: true, force: true });
+/** Without `keepsCache`, as in a new checkout. */
+export function buildCold(project: Project, isWebOnly = false, keepsCache = false): BuildTimes {
+  for (const folder of keepsCache ? ['generated'] : ['generated', 'node_modules'])
+    rmSync(project.path(folder), { recursive: true, force: true });
   return runInChild(project, timeOurs, { babelConfig: getBabelConfig(), isWebOnly });
 }
 
@@ -90,7 +92,9 @@ export function benchBuilds(texts: readonly string[]): Row[] {
   const runs = Array.from({ length: 5 }, () => {
     rmSync(project.path('generated'), { recursive: true, force: true });
     const tailwind = runInChild(project, timeTailwind, null);
-    return { tailwind, webOnly: buildCold(project, true).cold, ...buildCold(project) };
+    const webOnly = buildCold(project, true).cold;
+    const cached = buildCold(project, true, true).cold;
+    return { tailwind, webOnly, cached, ...buildCold(project) };
   });
   project.remove();
   const middle = (key: keyof (typeof runs)[number]): number => median(runs.map((run) => run[key]));
@@ -103,7 +107,8 @@ export function benchBuilds(texts: readonly string[]): Row[] {
       asMilliseconds,
       2.5,
     ),
-    compare('The same, with the native table', middle('cold'), tailwind, asMilliseconds, 2.5),
+    compare('The same, with a warm cache', middle('cached'), tailwind, asMilliseconds, 2.5),
+    compare('A new checkout, with the native table', middle('cold'), tailwind, asMilliseconds, 2.5),
     bound(
       'Files written by a save with no new class',
       Math.max(...runs.map(({ filesWritten }) => filesWritten)),
