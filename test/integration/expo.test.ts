@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as demo from './support/demo.js';
 import { useBrowser } from './support/page.js';
-import { useExample } from './support/workspace.js';
+import { JEST_TIMEOUT, useExample } from './support/workspace.js';
 
 const open = useBrowser();
 const { app, shared } = useExample('expo', {
@@ -132,5 +132,5 @@ describe('expo start', () => {
 
 test('Jest renders with the native table and the element layer', async () => {
   app.overlay('jest');
-  expect(await app.run('jest')).toMatch(/Tests: +2 passed, 2 total/);
+  expect(await app.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +2 passed, 2 total/);
 });

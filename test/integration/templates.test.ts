@@ -9,7 +9,7 @@ import {
   waitForHydration,
 } from './support/hello.js';
 import { useBrowser } from './support/page.js';
-import { installWithNpm, useApp, useTemplate } from './support/workspace.js';
+import { JEST_TIMEOUT, installWithNpm, useApp, useTemplate } from './support/workspace.js';
 
 const open = useBrowser();
 
@@ -186,6 +186,6 @@ describe("Expo's default template", () => {
     await installWithNpm(app.path(), ...LIBRARIES);
     app.overlay('expo-libraries');
     app.edit('src/tailwind.css', /$/, "@import 'tw-animate-css';\n");
-    expect(await app.run('jest')).toMatch(/Tests: +10 passed, 10 total/);
+    expect(await app.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +10 passed, 10 total/);
   });
 });

@@ -1,7 +1,7 @@
 /** A pnpm workspace with Next, Expo and a kit that no `@source` names, and that resolves another React. */
 import { beforeAll, expect, test } from 'vitest';
 import { useBrowser } from './support/page.js';
-import { usePnpmWorkspace } from './support/workspace.js';
+import { JEST_TIMEOUT, usePnpmWorkspace } from './support/workspace.js';
 
 const open = useBrowser();
 const [root, web, phone, kit] = usePnpmWorkspace('workspace', [
@@ -41,7 +41,7 @@ test("a native build, which runs Expo without pnpm's paths, has the kit's classe
 });
 
 test('Jest has one React, and the element layer', async () => {
-  expect(await phone.run('jest')).toMatch(/Tests: +1 passed, 1 total/);
+  expect(await phone.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +1 passed, 1 total/);
 });
 
 test("check takes the apps' themes, in the kit and at the root", async () => {

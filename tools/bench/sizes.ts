@@ -16,8 +16,9 @@ const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 const PEERS = ['react-strict-dom', 'react-strict-dom/runtime'];
 const esbuild = { external: PEERS, format: 'esm', minify: true } as const;
 
-/** The modules that are evaluated when their first element is drawn. */
-const LAZY = ['table', 'widgets', 'activation', 'svg', 'sticky'].map((name) => `*/${name}.js`);
+/** What these load: all of `layout/table`, and all of `controls` but text fields. */
+const TABLES_AND_CONTROLS = ['./table/*', '*/widgets.js', '*/activation.js'];
+const LAZY = [...TABLES_AND_CONTROLS, '*/svg.js', '*/sticky.js'];
 
 /** Bundled apart from the harness, which would add its stand-in for React Native. */
 async function measureLayer(external: string[] = []): Promise<number> {
@@ -92,7 +93,7 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
     bound('Runtime with the element layer, native', layer, asKilobytes, 66_000),
     bound(
       'Of that, tables and controls',
-      layer - (await measureLayer(LAZY.slice(0, 3))),
+      layer - (await measureLayer(TABLES_AND_CONTROLS)),
       asKilobytes,
       12_000,
     ),

@@ -9,6 +9,9 @@ const NOT_COPIED = /^(node_modules|dist|\.next|\.expo|\.strictwind)$/;
 
 export const FIXTURES = join(ROOT, 'test', 'integration', 'fixtures');
 
+/** A guard against a hang: with a cold cache, Jest compiles React Native's components inside the first test. */
+export const JEST_TIMEOUT = '--testTimeout=120000';
+
 export function copy(from, to) {
   fs.cpSync(from, to, { recursive: true, filter: (path) => !NOT_COPIED.test(basename(path)) });
 }
