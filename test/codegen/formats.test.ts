@@ -13,7 +13,7 @@ const printApp = (elements) => `import { html } from '${elements}';
 import { tw, vars } from './generated';
 export const element = <html.div id="it" style={tw('group px-2 p-4 md:p-8 bg-brand/50 ring-2 ios:m-1 w-[70px]', vars({ '--color-brand': '#f00' }))} />;`;
 
-const FORMATS = [1, 2];
+const FORMATS = [1, 2, 3];
 
 function useStoredTable(format, elements = 'react-strict-dom') {
   const project = useProject({
@@ -91,8 +91,8 @@ test.each(FORMATS)('format %i opens under the element layer', async (format) => 
   expect(app.messages).toEqual([]);
 });
 
-test('format 2 keeps its base rules, selectors and keyframes', async () => {
-  const project = useStoredTable(2);
+test.each([2, 3])('format %i keeps its base rules, selectors and keyframes', async (format) => {
+  const project = useStoredTable(format);
   project.write({
     'all.jsx': `import { html } from 'strictwind/react';
       import { tw } from './generated';
@@ -103,6 +103,19 @@ test('format 2 keeps its base rules, selectors and keyframes', async () => {
   expect(heading.props.style).toMatchObject({ fontSize: 40, opacity: 0.5 });
   expect(app.host.animations).toMatchObject([{ duration: 1000, iterations: -1 }]);
   expect(app.messages).toEqual([]);
+});
+
+test('format 3 keeps its selectors for descendants', async () => {
+  const project = useStoredTable(3);
+  project.write({
+    'all.jsx': `import { html } from 'strictwind/react';
+      import { tw } from './generated';
+      export const page = <html.div id="it" style={tw('has-[h2]:m-2 [&_h2]:p-1')}><html.h2>n</html.h2></html.div>;`,
+  });
+  const app = await loadNativeApp(project, 'all.jsx');
+  const { root } = await app.render(app.exports.page);
+  expect(root.findByProps({ nativeID: 'it' }).props.style).toMatchObject({ margin: 8 });
+  expect(root.findByType('Text').props.style).toMatchObject({ padding: 4 });
 });
 
 test('an unknown format is refused, with the remedy', async () => {

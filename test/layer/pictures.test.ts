@@ -31,6 +31,28 @@ const DEFAULTS = {
 };
 
 const LAYOUTS = {
+  'a full width stays at its limit': div(
+    'flex gap-2',
+    tile('w-full max-w-12'),
+    tile('w-full', LONG),
+  ),
+  'two limits, of which one binds': div(
+    'flex',
+    tile('w-full max-w-12'),
+    tile('w-full max-w-sm'),
+    tile('w-full max-w-sm'),
+  ),
+  ...Object.fromEntries(
+    ['content-center', 'content-end', 'content-between', 'content-evenly'].flatMap((align) => [
+      [`${align}, one row`, div(`grid h-40 grid-cols-2 ${align}`, tile(), tile('py-2'))],
+      [
+        `${align}, two rows`,
+        div(`grid min-h-40 grid-cols-2 ${align}`, tile(), tile('py-2'), tile()),
+      ],
+      [`${align}, one line`, div(`flex h-40 flex-wrap ${align}`, tile(), tile())],
+      [`${align}, two lines`, div(`flex h-40 flex-wrap ${align}`, tile('w-full'), tile())],
+    ]),
+  ),
   'auto margins': div('mx-auto max-w-xs bg-sky-200', div('h-4')),
   'a card in a link': el('a', 'group', div('flex gap-2 bg-amber-100 p-2', tile(), tile('grow'))),
   'lines that do not wrap widen what scrolls': div(
@@ -215,6 +237,15 @@ const LAYOUTS = {
 const listMisses = (...rest) => findMisses(getBrowser(), ...rest);
 
 const BASE = '@layer base { h1 { font-size: 3rem } body { color: #123 } }';
+
+test("a box without text stands on its font's own baseline", async () => {
+  const icons = Array.from({ length: 6 }, () =>
+    div('', el('span', 'inline-block size-8 bg-black')),
+  );
+  const trees = toTrees({ icons: div('bg-sky-200', ...icons) });
+  for (const font of ['mono', 'roboto'])
+    expect(await findMisses(getBrowser(), trees, 'ios', '', { font })).toEqual([]);
+});
 
 test('each rule of CSS gives the same picture on native', async () => {
   expect(await listMisses(toTrees({ ...DEFAULTS, ...LAYOUTS }), 'ios', BASE)).toEqual([]);

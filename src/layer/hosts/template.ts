@@ -13,7 +13,7 @@ import {
   Constraints,
   MeasurePass,
 } from '../layout/constraints.js';
-import { measuredGlyphs } from '../layout/text-width.js';
+import { measuredGlyphs, type Font } from '../layout/text-width.js';
 import type { Targets } from '../motion/transition.js';
 import {
   CONTAINER_KEYS,
@@ -59,6 +59,9 @@ export interface Template {
   needsTextWidth?: boolean;
   /** Where it does, those for other boxes of its shape, by the widths of their content. */
   byWidths?: Map<string, Template>;
+  /** The font whose baseline it depends on, and what was known of that. */
+  strutFont?: Font;
+  drop?: number;
   measurePass?: MeasurePass;
   scrolling?: Scrolling;
   /** Set once it has had to be ready for a transition. */
@@ -133,6 +136,8 @@ export function createTemplate(
     needsOwnSize: used.needsOwnSize,
     needsContainerSize: used.needsContainerSize,
     needsTextWidth: used.needsTextWidth,
+    strutFont: used.strutFont,
+    drop: used.strutFont?.drop,
     measurePass: layout.measurePass,
     scrolling: axes && {
       axes,
@@ -171,6 +176,7 @@ const describeWidths = (box: Box): string =>
 
 const suits = (box: Box, known: Template | undefined): known is Template =>
   known !== undefined &&
+  known.drop === known.strutFont?.drop &&
   (!known.texts || hasTexts(box, known.texts)) &&
   (!known.measurePass || known.measurePass.digest === getDigest(box));
 

@@ -1,4 +1,5 @@
 /** What passes between a parent and its children. A parent gives each child constraints, under which that finds its used values. */
+import type { Font } from './text-width.js';
 import { cacheFor, remember } from '../cache.js';
 import type { Size, Value, Values } from '../style/values.js';
 import { isInFlow, type Box, type Child, type Run } from '../boxes/box.js';
@@ -39,7 +40,7 @@ export interface Cell {
   itemWidth?: number;
   itemHeight?: number;
   /** Where rows have sizes of their own: that of the item's area. */
-  area?: { height: number; isFixed: boolean; spansRows: boolean };
+  area?: { height: number; isFixed: boolean; spansRows: boolean; mustNotStretch?: boolean };
 }
 
 /** A cell, or a row or a group of rows with the parts in it. */
@@ -98,6 +99,8 @@ export interface Used extends Sizing {
   needsContainerSize?: boolean;
   needsOwnSize?: boolean;
   needsTextWidth?: boolean;
+  /** Set if its layout depends on where the baseline of this font is. */
+  strutFont?: Font;
 }
 
 /** What a host holds. Text and views without an element are CSS's anonymous boxes. */

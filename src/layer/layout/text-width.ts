@@ -13,6 +13,12 @@ export interface Font {
   key: string;
   style: HostStyle;
   advances: Map<string, number>;
+  /** Its size on the screen. */
+  em: number;
+  /** Those of its two baseline rulers, as they are measured. */
+  heights: number[];
+  /** In em, once it is measured: how far the baseline lies below the middle of a line. */
+  drop?: number;
 }
 
 const fonts = new Map<string, Font>();
@@ -21,7 +27,8 @@ export const getFont = cacheFor((inherited: Inherited): Font => {
   const { fontFamily, fontSize, fontStyle, fontVariant, fontWeight } = getTextStyle(inherited);
   const style = { fontFamily, fontSize, fontStyle, fontVariant, fontWeight };
   const key = JSON.stringify([style, inherited.environment.fontScale]);
-  return remember(fonts, key, () => ({ key, style, advances: new Map() }));
+  const em = (fontSize as number) * inherited.environment.fontScale;
+  return remember(fonts, key, () => ({ key, style, advances: new Map(), em, heights: [] }));
 });
 
 /** Letters that join or combine, and the parts of an emoji, have a width only together. */

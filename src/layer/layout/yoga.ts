@@ -6,11 +6,24 @@ import {
   type Value,
   type Values,
 } from '../style/values.js';
-import { takesRoom, type Fragment, type Layout } from './constraints.js';
+import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 
 /** The share of the free space that an alignment puts before a box. */
 export function getShare(alignment: Value | undefined): number {
   return alignment === 'center' ? 0.5 : Number(alignment === 'flex-end');
+}
+
+/**
+ * Whether Yoga would get `align-content` wrong for a wrapping row's items, if it stretched them. It leaves
+ * those of a single line at the top, and stretches any over the space between lines.
+ */
+export function misalignsStretched(
+  { used, shared }: FormattingContext,
+  isOneLine: boolean,
+): boolean {
+  const { alignContent, minHeight } = used.values;
+  if (!alignContent || !(shared.height ?? minHeight)) return false;
+  return `${alignContent}`.startsWith('space-') || (isOneLine && getShare(alignContent) > 0);
 }
 
 /**

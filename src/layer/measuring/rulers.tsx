@@ -1,9 +1,10 @@
-/** Invisible texts that are mounted for one layout, to measure the glyphs that the layer does not know yet. */
+/** Invisible texts that are mounted for one layout, to measure the glyphs and baselines that the layer does not know yet. */
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
 import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
 import type { Document } from '../document/node.js';
+import { BASELINE_DROP } from '../layout/inline/baseline.js';
 import { UNREAD } from '../layout/inline/inline.js';
 import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
 import { createGauge } from './gauge.js';
@@ -53,7 +54,34 @@ function drawRuler(document: Document, key: string, font: Font, glyph: string): 
   return <Text key={key} style={font.style} {...props} children={text} />;
 }
 
-/** Marks the elements whose glyphs are all known by now as changed, and gives the rulers for the others. */
+/** Higher than any font's ascent. */
+const POST = { width: 1, height: 1000 };
+
+/** In em. Beyond these, the renderer has not put the post on the baseline. */
+const [LEAST_DROP, MOST_DROP] = [0.1, 0.5];
+
+/** A view inside a `Text` stands on the baseline, so a line with a high one is higher than it by the font's descent. */
+function drawBaselineRulers(document: Document, font: Font): ReactNode[] {
+  const style = { ...font.style, includeFontPadding: false };
+  return [undefined, <View key="post" style={POST} />].map((post, index) => {
+    const { props } = createGauge(document, ({ height }) => {
+      if (height === 0 || font.drop !== undefined) return;
+      font.heights[index] = height;
+      const [line, withPost] = font.heights;
+      if (!line || !withPost) return;
+      const drop = (line / 2 - (withPost - POST.height)) / font.em;
+      font.drop = drop > LEAST_DROP && drop < MOST_DROP ? drop : BASELINE_DROP;
+      document.requestUpdate();
+    });
+    return (
+      <Text key={`${index} ${font.key}`} style={style} {...props}>
+        x{post}
+      </Text>
+    );
+  });
+}
+
+/** Marks the elements whose fonts are known well enough by now as changed, and gives the rulers for the others. */
 export function drawRulers(document: Document): ReactNode {
   const missing: Missing = new Map();
   for (const node of document.awaitingGlyphs) {
@@ -63,10 +91,21 @@ export function drawRulers(document: Document): ReactNode {
     markChanged(node);
     document.requestUpdate();
   }
-  if (missing.size === 0) return undefined;
+  const baselines = new Map<string, ReactNode>();
+  for (const [node, font] of document.awaitingBaseline) {
+    if (font.drop === undefined) {
+      baselines.set(font.key, drawBaselineRulers(document, font));
+      continue;
+    }
+    document.awaitingBaseline.delete(node);
+    markChanged(node);
+    document.requestUpdate();
+  }
+  if (missing.size === 0 && baselines.size === 0) return undefined;
   return (
     <View key="rulers" style={ROOM} pointerEvents="none" {...UNREAD}>
       {[...missing].map(([key, [font, glyph]]) => drawRuler(document, key, font, glyph))}
+      {[...baselines.values()].flat()}
     </View>
   );
 }

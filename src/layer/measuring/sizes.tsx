@@ -10,7 +10,7 @@ import type { Used, Measured, Constraints, MeasurePass } from '../layout/constra
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
 import { createGauge, type Gauge, type GaugeProps } from './gauge.js';
-import { measuredGlyphs } from '../layout/text-width.js';
+import { measuredGlyphs, type Font } from '../layout/text-width.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -26,6 +26,7 @@ declare module '../document/node.js' {
   interface Document {
     /** The elements whose layout waits for glyphs to be measured. */
     awaitingGlyphs: Set<ElementNode>;
+    awaitingBaseline: Map<ElementNode, Font>;
   }
 }
 
@@ -48,7 +49,11 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
 export function listenForSize(
   box: Box,
   constraints: Constraints,
-  { needsOwnSize, needsTextWidth }: Pick<Used, 'needsOwnSize' | 'needsTextWidth'>,
+  {
+    needsOwnSize,
+    needsTextWidth,
+    strutFont,
+  }: Pick<Used, 'needsOwnSize' | 'needsTextWidth' | 'strutFont'>,
 ): GaugeProps | undefined {
   const {
     node,
@@ -57,9 +62,14 @@ export function listenForSize(
   const { document } = node;
   const lacksGlyphs =
     needsTextWidth && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
-  if (lacksGlyphs && document.hasLayout) document.awaitingGlyphs.add(node);
-  // Nothing is drawn to measure glyphs until the renderer has shown that it measures.
-  const asksRenderer = lacksGlyphs && !document.hasLayout;
+  const lacksBaseline = strutFont !== undefined && strutFont.drop === undefined;
+  function askForRulers(): void {
+    if (lacksGlyphs) document.awaitingGlyphs.add(node);
+    if (lacksBaseline) document.awaitingBaseline.set(node, strutFont);
+  }
+  if (document.hasLayout && (lacksGlyphs || lacksBaseline)) askForRulers();
+  // No ruler is drawn until the renderer has shown that it measures.
+  const asksRenderer = (lacksGlyphs || lacksBaseline) && !document.hasLayout;
   const listens = needsOwnSize || constraints.isMeasured || values.containerType || asksRenderer;
   if (!listens) {
     if (node.gauge) node.gauge.onSize = undefined;
@@ -76,8 +86,12 @@ export function listenForSize(
       const height = values.containerType === 'size' ? own.height - insets.height : 0;
       setState(node, { size: { width: own.width - insets.width, height } });
     }
-    if (asksRenderer && !document.awaitingGlyphs.has(node)) {
-      document.awaitingGlyphs.add(node);
+    if (
+      asksRenderer &&
+      !document.awaitingGlyphs.has(node) &&
+      !document.awaitingBaseline.has(node)
+    ) {
+      askForRulers();
       document.requestUpdate();
     }
   }

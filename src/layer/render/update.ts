@@ -154,6 +154,7 @@ export function createDocument(root: ElementNode): Document {
     root,
     gauges: new Set(),
     awaitingGlyphs: new Set(),
+    awaitingBaseline: new Map(),
     listeners: new Set(),
     update,
     requestUpdate() {

@@ -11,7 +11,7 @@ import {
   type Box,
   type Child,
 } from '../../boxes/box.js';
-import { exceeds, getIntrinsic, isNowrap, readWidth } from '../intrinsic.js';
+import { getIntrinsic, isNowrap, readWidth } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
 import { getRatio, readAttributeSize } from '../replaced.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
@@ -25,7 +25,8 @@ import {
   type Constraints,
 } from '../constraints.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
-import { settleAutoMargins } from '../yoga.js';
+import { getLongBasis, listFrozenAtMaximum, listRivals, NARROW_ROW } from './shrinking.js';
+import { misalignsStretched, settleAutoMargins } from '../yoga.js';
 
 /** Section 5.4. React keeps the state of a child that moves, since each has a key. */
 export function sortByOrder(children: readonly Child[]): readonly Child[] {
@@ -49,31 +50,7 @@ export function wrapRun(
   };
 }
 
-/** The items of a row that shrink against each other from the width of their content. */
-function listRivals(box: Box): Box[] {
-  const shrinking = listItems(box)
-    .filter(isBox)
-    .filter((child) => {
-      const { flexShrink, flexBasis, width } = child.style.values;
-      return (
-        flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
-      );
-    });
-  return shrinking.filter(({ tag }) => tag !== 'img').length > 1 ? shrinking : [];
-}
-
-/** A row is seldom narrower than this, so shorter content is no reason to measure it. */
-const NARROW_ROW = 200;
-
-/**
- * Section 9.7: items shrink in proportion to the width of their content on one line. Yoga cuts that off
- * at the width of the row, which would leave long text too little. So there the layer states that width.
- */
-function getLongBasis(row: Used, item: Box, room: number): number | undefined {
-  const content = getIntrinsic(item);
-  const isLong = isAuto(item.style.values.width) && exceeds(row, content, 'maxContent', room);
-  return isLong ? readWidth(row, content, 'maxContent') : undefined;
-}
+const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
 export function layOutFlex(context: FormattingContext): Layout {
   const { box, used, shared } = context;
@@ -83,10 +60,20 @@ export function layOutFlex(context: FormattingContext): Layout {
   // Section 9.3: a column with no end has one line. Yoga would drop its items' margins across it.
   const hasOneLine = !isAcross && !isBounded && (values.alignContent ?? 'stretch') === 'stretch';
   const flexWrap = hasOneLine && values.flexWrap === 'wrap' ? undefined : values.flexWrap;
+  const mustNotStretch =
+    values.alignContent !== undefined &&
+    isAcross &&
+    flexWrap === 'wrap' &&
+    (values.alignItems ?? 'stretch') === 'stretch' &&
+    misalignsStretched(
+      context,
+      getIntrinsic(box).maxContent <= used.room! && !box.children.some(isFullWidth),
+    );
+  const alignItems = mustNotStretch ? 'flex-start' : values.alignItems;
   const container: Values = {
     flexDirection: values.flexDirection ?? (isAcross ? 'row' : 'column'),
     flexWrap,
-    alignItems: values.alignItems,
+    alignItems,
     alignContent: values.alignContent ?? 'stretch',
     justifyContent: values.justifyContent === 'stretch' ? undefined : values.justifyContent,
     rowGap: values.rowGap,
@@ -95,7 +82,7 @@ export function layOutFlex(context: FormattingContext): Layout {
   const constraints: Constraints = {
     ...shared,
     mode: isAcross ? 'row' : 'column',
-    align: values.alignItems,
+    align: alignItems,
     wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
     isBounded,
   };
@@ -106,7 +93,10 @@ export function layOutFlex(context: FormattingContext): Layout {
   const rivals = isAcross && !constraints.wraps && !shared.isUnbounded ? listRivals(box) : [];
   constraints.hasRivals = rivals.length > 0;
   const room = context.measured.own?.width ?? used.room!;
+  const frozen = listFrozenAtMaximum(box, rivals, room - getInsets(used.values).width);
   const fragments = sortByOrder(box.children).map((child) => {
+    if (frozen.includes(child as Box))
+      return toFragment(child as Box, { ...constraints, extra: { flexShrink: 0 } });
     const flexBasis =
       isBox(child) && rivals.includes(child) ? getLongBasis(used, child, room) : undefined;
     if (child.kind !== 'run')

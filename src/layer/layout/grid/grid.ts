@@ -96,6 +96,7 @@ function describeArea({ rows: axis }: Grid, { row }: Area, rows: Sizes): Cell['a
       (track) => isFixed(track) || (axis.available !== undefined && track.min === 0),
     ),
     spansRows: row.size > 1,
+    mustNotStretch: rows.mustNotStretch,
   };
 }
 

@@ -120,10 +120,11 @@ function placeDown(
   if (!area) return;
   const room = Math.max(0, area.height - getMargins(values).height);
   if (isStretched && area.isFixed) [values.height, used.height] = [room, 'definite'];
+  if (isStretched && (area.spansRows || area.mustNotStretch))
+    [values.minHeight, values.alignSelf] = [Math.max(points(values.minHeight), room), 'flex-start'];
   if (!area.spansRows) return;
 
   // It hangs down over the rows below, and adds nothing to the height of its own.
-  if (isStretched) values.minHeight = Math.max(points(values.minHeight), room);
   values.alignSelf = 'flex-start';
   values.marginTop =
     points(values.marginTop) + (isStretched ? 0 : Math.max(0, room - itemHeight) * getShare(align));

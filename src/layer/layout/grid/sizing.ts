@@ -11,6 +11,7 @@ import { getLength, isFixed, sizeTracks, type Demand, type Track } from './track
 import { getAutomaticMinimum, readRun, readWidth } from '../intrinsic.js';
 import type { FormattingContext, MeasurePass } from '../constraints.js';
 import { getDigest } from '../digest.js';
+import { misalignsStretched } from '../yoga.js';
 
 export interface Axis {
   tracks: readonly Track[];
@@ -33,6 +34,8 @@ export interface Sizes {
   /** The items that are measured, and what was found. */
   isMeasured: (index: number) => boolean;
   found?: Readonly<Record<string, Size>>;
+  /** Items have to be given their row's height, since Yoga would misplace those that it stretches. */
+  mustNotStretch?: boolean;
 }
 
 function lookUp(
@@ -144,7 +147,8 @@ export function sizeRows(
   const isRelative = items.map(
     (child) => hasPercent(getValues(child).height) && getValues(child).height !== '100%',
   );
-  if (hasPlainRows(grid) && !isRelative.includes(true)) return undefined;
+  const mustNotStretch = misalignsStretched(context, tracks.length === 1);
+  if (hasPlainRows(grid) && !isRelative.includes(true) && !mustNotStretch) return undefined;
 
   const isMeasured = (index: number): boolean => !isRelative[index];
   const { measurePass, found } = tracks.every(isFixed)
@@ -156,6 +160,7 @@ export function sizeRows(
   const stretches = (context.box.style.values.alignContent ?? 'stretch') === 'stretch';
   return {
     tracks: sizeTracks(tracks, demands, gap, available, stretches),
+    mustNotStretch,
     measurePass,
     found,
     isMeasured,

@@ -21,8 +21,8 @@ import { getLevel, hasContent, listSegments } from '../../boxes/level.js';
 import { getReplacedHeight } from '../replaced.js';
 import { getShare } from '../yoga.js';
 
-/** In em: how far the baseline lies below the middle of a line. San Francisco and Roboto are near 0.35. */
-const BASELINE_DROP = 0.3;
+/** Stands in for a font's `drop`, where that is not measured. Between two texts, its error cancels out. */
+export const BASELINE_DROP = 0.3;
 
 /** In em: half the height of an x, which `vertical-align: middle` centres on. */
 const HALF_X_HEIGHT = 0.26;
@@ -40,10 +40,10 @@ interface Shape {
 }
 
 /** The reach of a line of text, and so of every line in its block. */
-export function getStrut({ text, environment }: Inherited): Reach {
+export function getStrut({ text, environment }: Inherited, drop = BASELINE_DROP): Reach {
   const height = getLineHeight(text) * environment.fontScale;
   // A browser puts a baseline on the whole pixel above it.
-  const ascent = Math.floor(height / 2 + text.fontSize * environment.fontScale * BASELINE_DROP);
+  const ascent = Math.floor(height / 2 + text.fontSize * environment.fontScale * drop);
   return { ascent, descent: height - ascent };
 }
 
@@ -52,6 +52,16 @@ export function joinReaches(reaches: readonly Reach[]): Reach {
     ascent: Math.max(a.ascent, b.ascent),
     descent: Math.max(a.descent, b.descent),
   }));
+}
+
+/** Whether a box's baseline is synthesized from its edge, so that the font decides how much of its line is below it. */
+export function lacksTextBaseline(child: Child | undefined): boolean {
+  if (!isBox(child)) return child === undefined;
+  if (getKind(child.tag) === 'field') return child.tag === 'textarea';
+  const items = listItems(child);
+  return child.style.inner === 'flow'
+    ? items.every(lacksTextBaseline)
+    : lacksTextBaseline(items[0]);
 }
 
 /** Of an inline child's margin box. */

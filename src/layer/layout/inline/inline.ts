@@ -2,7 +2,7 @@
 import { getLineHeight, NORMAL_LINE_HEIGHT, type Inherited } from '../../style/inherited.js';
 import { clips, getInset, getInsets, isAuto, type Values } from '../../style/values.js';
 import { isBlankRun, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
-import { getLineReach, getReach, getStrut, type Reach } from './baseline.js';
+import { getLineReach, getReach, getStrut, lacksTextBaseline, type Reach } from './baseline.js';
 import { getIntrinsic, isNowrap, mayExceed } from '../intrinsic.js';
 import { getLevel, hasContent } from '../../boxes/level.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
@@ -15,6 +15,7 @@ import {
   type Constraints,
 } from '../constraints.js';
 import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
+import { getFont } from '../text-width.js';
 import { mendInWrappingRow } from '../yoga.js';
 
 export const ROW: Values = { flexDirection: 'row', flexWrap: 'wrap', alignItems: 'flex-start' };
@@ -83,12 +84,16 @@ function align(own: Reach, line: Reach): Values {
 
 export function layOutAlone(
   children: readonly Child[],
-  { box, shared }: FormattingContext,
+  { box, used, shared }: FormattingContext,
   isInRow: boolean,
 ): Fragment {
   const atom = children.find(isShownAtom) as Box;
   const alignment = getAlignment(box);
-  const shift = align(getReach(atom, box), getStrut(box.style.inherited));
+  const { inherited } = box.style;
+  const needsDrop =
+    !/top|bottom/.test(`${atom.style.values.verticalAlign}`) && lacksTextBaseline(atom);
+  const font = needsDrop ? (used.strutFont = getFont(inherited)) : undefined;
+  const shift = align(getReach(atom, box), getStrut(inherited, font?.drop));
   const extra =
     isInRow && alignment !== 'flex-start'
       ? { marginLeft: 'auto', ...(alignment === 'center' && { marginRight: 'auto' }) }

@@ -1,0 +1,69 @@
+/** CSS Flexbox 1, section 9.7: where Yoga would shrink the items of a row in other proportions than a browser. */
+import { isBox, listItems, type Box, type Child } from '../../boxes/box.js';
+import { resolvePercent } from '../../style/lengths.js';
+import { getMargins, hasPercent, isAuto, points, sum } from '../../style/values.js';
+import type { Used } from '../constraints.js';
+import { exceeds, getIntrinsic, measureChild, readWidth } from '../intrinsic.js';
+
+/** The items of a row that shrink against each other from the width of their content. */
+export function listRivals(box: Box): Box[] {
+  const shrinking = listItems(box)
+    .filter(isBox)
+    .filter((child) => {
+      const { flexShrink, flexBasis, width } = child.style.values;
+      return (
+        flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
+      );
+    });
+  return shrinking.filter(({ tag }) => tag !== 'img').length > 1 ? shrinking : [];
+}
+
+/** A row is seldom narrower than this, so shorter content is no reason to measure it. */
+export const NARROW_ROW = 200;
+
+/**
+ * Items shrink in proportion to the width of their content on one line. Yoga cuts that off
+ * at the width of the row, which would leave long text too little. So there the layer states that width.
+ */
+export function getLongBasis(row: Used, item: Box, room: number): number | undefined {
+  const content = getIntrinsic(item);
+  const isLong = isAuto(item.style.values.width) && exceeds(row, content, 'maxContent', room);
+  return isLong ? readWidth(row, content, 'maxContent') : undefined;
+}
+
+function getBaseSize(item: Child, row: Box, room: number): number {
+  const width = isBox(item) ? item.style.values.width : undefined;
+  if (hasPercent(width)) return resolvePercent(width, room);
+  return typeof width === 'number' ? width : measureChild(item, row).maxContent;
+}
+
+const hasLimitedShare = ({ style: { values } }: Box): boolean =>
+  hasPercent(values.width) && typeof values.maxWidth === 'number';
+
+/**
+ * An item such as `w-full max-w-12` shrinks from its full width, and so mostly stays at its limit. Yoga would
+ * shrink it from that limit. This gives those that stay.
+ */
+export function listFrozenAtMaximum(row: Box, rivals: readonly Box[], room: number): Box[] {
+  const limited = rivals.filter(hasLimitedShare);
+  if (limited.length === 0) return limited;
+  const items = listItems(row);
+  const getBase = (item: Child): number => getBaseSize(item, row, room);
+  const spacing =
+    points(row.style.values.columnGap) * (items.length - 1) +
+    sum(items.filter(isBox).map(({ style }) => getMargins(style.values).width));
+  const getLimit = ({ style }: Box): number => points(style.values.maxWidth);
+  const rigid = sum(items.filter((item) => !rivals.includes(item as Box)).map(getBase));
+
+  const frozen: Box[] = [];
+  for (;;) {
+    const left = room - spacing - rigid - sum(frozen.map(getLimit));
+    const wanted = sum(rivals.filter((item) => !frozen.includes(item)).map(getBase));
+    const share = Math.min(1, left / wanted);
+    const violating = limited.filter(
+      (item) => !frozen.includes(item) && getBase(item) * share >= getLimit(item),
+    );
+    if (violating.length === 0) return frozen;
+    frozen.push(...violating);
+  }
+}
