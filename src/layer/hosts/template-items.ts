@@ -50,11 +50,13 @@ function findGaps(
   return found.length === runs.length && new Set(found).size === runs.length ? gaps : undefined;
 }
 
+const NO_GAPS: ReadonlyMap<string, number> = new Map();
+
 /** `isLiteral`: the items hold this box's own words. */
 export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; isLiteral: boolean } {
   const { inherited } = box.style;
   const isRtl = inherited.text.direction === 'rtl';
-  const gaps = findGaps(all, box);
+  const gaps = box.children.some(({ kind }) => kind === 'run') ? findGaps(all, box) : NO_GAPS;
   let indexes: Map<Child, number> | undefined;
 
   function toItem(fragment: Fragment): Item {

@@ -124,7 +124,7 @@ export function createTemplate(
   const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
   return {
     values,
-    props: { ...asText?.props, ...getTouchProps(box, isText), style },
+    props: { style, ...asText?.props, ...getTouchProps(box, isText) },
     items,
     texts: isLiteral
       ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))

@@ -172,7 +172,7 @@ export function layOutContent(
         ? { width: own.width - insets.width, height: own.height - insets.height }
         : undefined,
   };
-  const context = { ...given, shared };
+  const context = { box, used, constraints, measured, shared };
   if (style.outer === 'contents' && constraints.mode !== 'text') return passThrough(context);
   if (
     process.env.NODE_ENV !== 'production' &&

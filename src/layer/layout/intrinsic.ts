@@ -77,10 +77,12 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     };
   const content = getIntrinsic(child);
   return {
-    ...content,
+    isRigid: content.isRigid,
     minContent: limit(content.minContent),
     maxContent: limit(content.maxContent),
     hasNowrap: content.hasNowrap && !clips(values),
+    hasText: content.hasText,
+    isEstimate: content.isEstimate,
   };
 }
 

@@ -1,6 +1,14 @@
 /** A box's used values: its own styles, as its parent's layout mode changes them. */
 import { getKind } from '../document/tags.js';
-import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../style/values.js';
+import {
+  clips,
+  createValues,
+  getInsets,
+  hasPercent,
+  isAuto,
+  points,
+  type Values,
+} from '../style/values.js';
 import type { Box } from '../boxes/box.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
@@ -72,7 +80,7 @@ function applyRatio(used: Used, { tag }: Box, constraints: Constraints): void {
 
 export function place(box: Box, constraints: Constraints, measured: Measured): Used {
   const { style, tag } = box;
-  const used: Used = { values: { ...style.values } };
+  const used: Used = { values: createValues(style.values) };
   const { values } = used;
   const outer = style.isOutOfFlow ? CONTAINING_BLOCK : constraints;
   if (constraints.isGridItem)

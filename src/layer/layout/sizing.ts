@@ -16,7 +16,8 @@ import type { Used, Sizing, Constraints } from './constraints.js';
 /** More than any line is long. */
 const PLENTY = 10_000;
 
-export const isKeyword = (value: Value | undefined): boolean => `${value}`.endsWith('-content');
+export const isKeyword = (value: Value | undefined): boolean =>
+  typeof value === 'string' && value.endsWith('-content');
 
 /** Yoga has no keywords for sizes. Their effect is in how a box is placed. */
 export function dropKeywords(values: Values): void {

@@ -2,10 +2,10 @@
 import { useEffect, useState } from 'react';
 import { Animated } from 'react-native';
 import { report } from '../../shared/report.js';
-import { isEqual } from '../cache.js';
+import { isEqual, memoize } from '../cache.js';
 import type { Computed } from '../style/compute.js';
 import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
-import { isAuto, type Values } from '../style/values.js';
+import { createValues, isAuto, type Values } from '../style/values.js';
 import { readEasing } from './easing.js';
 import { toHostKey, type HostStyle } from '../style/host-style.js';
 import {
@@ -38,12 +38,14 @@ export interface Transition {
   hasView: boolean;
 }
 
+const isTransitioned = memoize((key) => TRANSITIONED.test(key));
+
 /** Layout changes lengths too, and those changes are not the author's. */
 export function readTargets(style: Computed, placed: Values, hasText: boolean): Targets {
-  const values: Values = {};
+  const values = createValues();
   for (const key in placed) {
     const isOwn = key === 'transform' || placed[key] === style.values[key];
-    if (isOwn && placed[key] !== undefined && TRANSITIONED.test(key)) values[key] = placed[key];
+    if (isOwn && placed[key] !== undefined && isTransitioned(key)) values[key] = placed[key];
   }
   const timings: Record<string, string> = {};
   const timing = readTiming(style.values);

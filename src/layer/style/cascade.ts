@@ -8,7 +8,7 @@ import { resolveForeign } from './foreign.js';
 import type { Inherited } from './inherited.js';
 import { listLonghands } from './longhands.js';
 import type { Rule } from './rules.js';
-import type { RuleSet } from './sheet.js';
+import type { RuleSet } from './rule-set.js';
 import type { Value } from './values.js';
 import { fillSlots, type Assignment } from './variables.js';
 import { cacheFor } from '../cache.js';
@@ -18,6 +18,8 @@ interface Contender extends Candidate {
   rule: Rule;
   /** How many longhands its key sets. */
   breadth: number;
+  /** Set if it gives one of the app's variables a value. */
+  assigns: string | undefined;
 }
 
 export interface Winners {
@@ -50,8 +52,19 @@ function listContenders(rule: Rule, isRtl: boolean): Contender[] {
     const value = declarations[name]!;
     const longhands = listLonghands(name, isRtl);
     const type = table.types[toLayerType(name)] ?? table.types[name];
-    for (const key of longhands)
-      all.push({ key, value, conditions: ALWAYS, entry, type, rule, breadth: longhands.length });
+    const breadth = longhands.length;
+    const assigns = isAssignment(name) ? readAssignment(name) : undefined;
+    for (let index = 0; index < breadth; index++)
+      all.push({
+        key: longhands[index]!,
+        value,
+        conditions: ALWAYS,
+        entry,
+        type,
+        rule,
+        breadth,
+        assigns,
+      });
   }
   return all;
 }
@@ -65,28 +78,33 @@ export function findWinners(
   state: State,
   isRtl: boolean,
 ): Winners {
-  const candidates: Record<string, Contender[]> = {};
+  const candidates: Record<string, Contender[]> = Object.create(null);
+  const keys: string[] = [];
   const assignments = new Map<string, Assignment>();
 
   for (let index = 0; index < rules.length; index++) {
     const contenders = (isRtl ? listRtl : listLtr)(rules[index]!);
     for (let at = 0; at < contenders.length; at++) {
       const contender = contenders[at]!;
-      const { key, value, rule } = contender;
+      const { key, assigns } = contender;
       const rivals = candidates[key];
-      if (isAssignment(key)) assignments.set(readAssignment(key), { value, rule });
-      else if (!rivals) candidates[key] = [contender];
-      else if (yieldsTo(contender, rivals[rivals.length - 1]!)) rivals.splice(-1, 0, contender);
+      if (assigns !== undefined) assignments.set(assigns, contender);
+      else if (!rivals) {
+        candidates[key] = [contender];
+        if (!isVariable(key)) keys.push(key);
+      } else if (yieldsTo(contender, rivals[rivals.length - 1]!)) rivals.splice(-1, 0, contender);
       else rivals.push(contender);
     }
   }
 
   const cascade: Cascade = { candidates, base: {}, themes: [] };
-  const keys = Object.keys(candidates).filter((key) => !isVariable(key));
-  const isOwn = ({ rule }: Contender): boolean => Boolean(rule.entry ?? rule.isForeign);
+  function isOwn(key: string): boolean {
+    const { rule } = candidates[key]!.at(-1)!;
+    return rule.entry !== undefined || rule.isForeign === true;
+  }
   return {
     keys,
-    ownKeys: keys.filter((key) => isOwn(candidates[key]!.at(-1)!)),
+    ownKeys: keys.filter(isOwn),
     assignments,
     read(key, scope, color, fontSize) {
       const winner = candidates[key]?.at(-1);

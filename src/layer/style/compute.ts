@@ -10,8 +10,8 @@ import { derive, getLineHeight, INHERITED_KEYS, type Inherited } from './inherit
 import { getUnits, resolveLengths } from './lengths.js';
 import { readAnimation, readColorTransition, type Animation } from './motion.js';
 import { reportUndrawn } from './undrawn.js';
-import type { RuleSet } from './sheet.js';
-import { SIDES, type Value, type Values } from './values.js';
+import type { RuleSet } from './rule-set.js';
+import { createValues, SIDES, type Value, type Values } from './values.js';
 import { assignVariables } from './variables.js';
 import { CENTER_UNLESS_SET } from '../document/tags.js';
 import { report } from '../../shared/report.js';
@@ -64,7 +64,7 @@ function computeText(winners: Winners, scope: Inherited): Values {
     getUnits(environment, { rem, em, lh: getLineHeight(parent) }, 1);
   const resolved = size === undefined ? size : resolveLengths(size, getFontUnits(parent.fontSize));
   const fontSize = typeof resolved === 'number' ? resolved : parent.fontSize;
-  const text: Values = { color, fontSize };
+  const text = createValues({ color, fontSize });
 
   for (let index = 0; index < winners.keys.length; index++) {
     const key = winners.keys[index]!;
@@ -102,7 +102,7 @@ function computeValues(winners: Winners, scope: Inherited): Values {
     { rem, em: text.fontSize, lh: getLineHeight(text) },
     environment.fontScale,
   );
-  const values: Values = {};
+  const values = createValues();
   const read = (key: string): Value | undefined =>
     winners.read(key, scope, text.color, text.fontSize);
   for (let index = 0; index < winners.keys.length; index++) {
@@ -165,7 +165,7 @@ function computeAnew(
 ): Computed {
   const holds = (condition: Condition): boolean =>
     answers[sheet.conditions.indexOf(condition)] === '1';
-  const rules = sheet.rules.filter(({ when }) => when.every(holds));
+  const rules = sheet.rules.filter(({ when }) => when.length === 0 || when.every(holds));
   const { state } = element.node;
   const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
   const { variables, source } = parent;
@@ -198,7 +198,7 @@ function computeAnew(
   joinTransforms(values);
   if (process.env.NODE_ENV !== 'production')
     reportUndrawn(sheet.tag, rules, values, inherited, parent);
-  return { ...display, values, inherited, ownKeys: winners.ownKeys, animation };
+  return { values, inherited, ownKeys: winners.ownKeys, animation, ...display };
 }
 
 /** For a rule set, by what is inherited and then by the answers to its conditions. */

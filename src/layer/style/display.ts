@@ -1,5 +1,5 @@
 /** CSS Display 3: how a box takes part in its parent's layout, and how it lays out its children. */
-import type { RuleSet } from './sheet.js';
+import type { RuleSet } from './rule-set.js';
 import { isReplaced, WIDGETS } from '../document/tags.js';
 import { clips, type Values } from './values.js';
 

@@ -80,8 +80,9 @@ function addSides(
 }
 
 function addBorder(style: HostStyle, values: Values, isRtl: boolean): void {
+  const { borderTopWidth, borderRightWidth, borderBottomWidth, borderLeftWidth } = values;
+  if (!borderTopWidth && !borderRightWidth && !borderBottomWidth && !borderLeftWidth) return;
   const drawn = BORDER_COLORS.filter((_, side) => values[BORDER_WIDTHS[side]!]);
-  if (drawn.length === 0) return;
   addSides(style, values, BORDER_WIDTHS, 'borderWidth', isRtl);
   // iOS draws a dashed border, and any border quickly, only if all four sides have one colour.
   if (drawn.every((key) => values[key] === values[drawn[0]!]))

@@ -3,7 +3,7 @@ import type { Source } from './rules.js';
 import { cacheFor, isEqual, remember } from '../cache.js';
 import type { Environment } from '../platform/environment.js';
 import type { Variables } from '../platform/rsd.js';
-import type { Values } from './values.js';
+import { createValues, type Values } from './values.js';
 import { joinVariables } from './variables.js';
 
 /** The properties that CSS hands down, and the decoration, which it draws through descendants. */
@@ -49,7 +49,7 @@ const getDerived = cacheFor<Inherited, Map<string, Inherited>>(() => new Map());
 
 /** What is handed down once an element has set these text styles and variables. */
 export function derive(parent: Inherited, text: Values, variables?: Variables): Inherited {
-  const changes: Values = {};
+  const changes = createValues();
   let key = variables ? JSON.stringify(variables) : '';
   for (const name in text) {
     if (text[name] === parent.text[name]) continue;
@@ -58,9 +58,11 @@ export function derive(parent: Inherited, text: Values, variables?: Variables): 
   }
   if (!key) return parent;
   return remember(getDerived(parent), key, () => ({
-    ...parent,
-    text: { ...parent.text, ...changes },
+    environment: parent.environment,
+    source: parent.source,
+    rem: parent.rem,
     variables: variables ? { ...parent.variables, ...variables } : parent.variables,
+    text: Object.assign(createValues(parent.text), changes) as Text,
   }));
 }
 

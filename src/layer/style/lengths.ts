@@ -1,6 +1,7 @@
 import * as ReactNative from 'react-native';
 import { formatNumber } from '../../native/calculate.js';
 import { fold } from '../../native/finish.js';
+import { memoize } from '../cache.js';
 import type { Environment } from '../platform/environment.js';
 import type { Value } from './values.js';
 
@@ -37,8 +38,11 @@ export function getUnits(
   };
 }
 
+/** A theme's few calculations, such as those of its radii, recur in many elements. */
+const foldOnce = memoize((text) => fold(text, NO_COLORS));
+
 function toValue(text: string): Value {
-  const folded = text.includes('(') ? fold(text, NO_COLORS) : text;
+  const folded = text.includes('(') ? foldOnce(text) : text;
   return folded === '0' || PIXELS.test(folded) ? parseFloat(folded) : folded;
 }
 

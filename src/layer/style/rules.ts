@@ -88,7 +88,8 @@ function dropReset(rules: readonly Rule[], isStyled: boolean): Rule[] {
 const isAboutTag = ({ matchesTag }: Condition): boolean => matchesTag !== undefined;
 
 /** The rules that can apply to a tag, without the conditions that the tag settles. */
-export function narrowToTag(rules: readonly Rule[], tag: string): Rule[] {
+export function narrowToTag(rules: readonly Rule[], tag: string): readonly Rule[] {
+  if (!rules.some(({ when }) => when.length > 0 && when.some(isAboutTag))) return rules;
   return rules.flatMap((rule) => {
     if (!rule.when.some(isAboutTag)) return rule;
     return rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)

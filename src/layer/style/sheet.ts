@@ -2,45 +2,12 @@
 import { cacheFor, remember } from '../cache.js';
 import { findOrigin, listClasses } from '../document/leaves.js';
 import type { Element, StateName } from '../document/node.js';
-import type { Variables } from '../platform/rsd.js';
-import type { Condition } from '../selectors/condition.js';
-import { listStates } from './foreign.js';
 import { collectRules } from './own-rules.js';
-import {
-  getLibrary,
-  narrowToTag,
-  type Library,
-  type PseudoElement,
-  type Reach,
-  type Rule,
-  type Source,
-} from './rules.js';
-
-/** What the cascade takes, for an element or a pseudo-element. */
-export interface RuleSet {
-  /** Absent for a pseudo-element. */
-  tag?: string;
-  /** It is a component that `styled()` has wrapped. */
-  isStyled?: boolean;
-  library: Library;
-  /** Weakest first. */
-  rules: readonly Rule[];
-  conditions: readonly Condition[];
-  /** From `vars()` and `css.createTheme()`. */
-  variables?: Variables;
-  /** What its rules can do, under some variant. */
-  may: {
-    setDisplay: boolean;
-    layOutItems: boolean;
-    beGrid: boolean;
-    scrollX: boolean;
-    scrollY: boolean;
-    move: boolean;
-  };
-}
+import { createRuleSets, type PseudoSets, type RuleSet } from './rule-set.js';
+import { getLibrary, narrowToTag, type Reach, type Rule, type Source } from './rules.js';
 
 export interface Sheet extends RuleSet {
-  pseudo: Partial<Record<PseudoElement, RuleSet>>;
+  pseudo: PseudoSets;
   /** Its rules for other elements, such as those of `space-*`, `*:` and `[&_svg]:`. */
   forOthers: Partial<Record<Reach, readonly Rule[]>>;
   classes: readonly string[];
@@ -58,58 +25,6 @@ export interface Sheet extends RuleSet {
 /** What other elements' classes hand an element. */
 export type Handed = readonly Rule[] | undefined;
 
-function createRuleSet(rules: readonly Rule[], library: Library): RuleSet {
-  const foreignStates = rules
-    .filter(({ isForeign }) => isForeign)
-    .flatMap(({ declarations }) => Object.values(declarations).flatMap(listStates))
-    .map((name) => library.readCondition(name));
-  const may = {
-    setDisplay: false,
-    layOutItems: false,
-    beGrid: false,
-    scrollX: false,
-    scrollY: false,
-    move: false,
-  };
-  for (const { declarations, entry, isForeign } of rules) {
-    may.move ||= 'transitionDuration' in declarations;
-    if (!entry && !isForeign) continue;
-    for (const key in declarations) {
-      if (key === 'display') {
-        const value = JSON.stringify(declarations[key]);
-        // Format 1 has `null` for `block`, and its `space-*` is a gap that needs no display.
-        may.setDisplay ||= /"/.test(value);
-        may.layOutItems ||= /flex|grid|table/.test(value);
-        may.beGrid ||= /grid/.test(value);
-      } else if (
-        key.startsWith('overflow') &&
-        /auto|scroll/.test(JSON.stringify(declarations[key]))
-      ) {
-        may.scrollX ||= key !== 'overflowY';
-        may.scrollY ||= key !== 'overflowX';
-      } else may.move ||= key.startsWith('transition') || key.startsWith('animation');
-    }
-  }
-  return {
-    library,
-    rules,
-    conditions: [...new Set([...rules.flatMap(({ when }) => when), ...foreignStates])],
-    may,
-  };
-}
-
-function listPseudoElements(all: readonly Rule[], library: Library): Sheet['pseudo'] {
-  const pseudo: Sheet['pseudo'] = {};
-  for (const name of new Set(all.map(({ pseudoElement }) => pseudoElement))) {
-    const own = name && all.filter(({ pseudoElement }) => pseudoElement === name);
-    // Preflight resets these two on every element, which does not make them exist.
-    const isBox = name === 'before' || name === 'after';
-    if (own && (!isBox || own.some(({ declarations }) => 'content' in declarations)))
-      pseudo[name] = createRuleSet(own, library);
-  }
-  return pseudo;
-}
-
 /** A rule that sets nothing, and makes its elements keep track of these states. */
 const askFor = (states: readonly StateName[], { table }: Source): Rule => ({
   when: [{ matches: () => false, states, relations: [] }],
@@ -118,6 +33,10 @@ const askFor = (states: readonly StateName[], { table }: Source): Rule => ({
   declarations: {},
   table,
 });
+
+const dropAttributeRules = cacheFor((base: readonly Rule[]) =>
+  base.filter(({ when }) => !when.some(({ needsAttribute }) => needsAttribute)),
+);
 
 function createSheet(
   { tag, leaves, isStyled = false }: Subject,
@@ -128,22 +47,18 @@ function createSheet(
   const library = getLibrary(source);
   const { rules: own, variables } = collectRules(leaves, source);
   const classes = listClasses(leaves);
-  // A button has a type whether it is given one or not.
-  const canMatch = ({ when }: Rule): boolean =>
-    hasAttributes || tag === 'button' || !when.some(({ needsAttribute }) => needsAttribute);
-  const all = [
-    ...library.listBaseRules(tag, isStyled).filter(canMatch),
-    ...narrowToTag([...(handed ?? []), ...own.filter(({ reach }) => !reach)], tag),
-  ].sort((a, b) => a.weight - b.weight || a.rank - b.rank);
-  const set = createRuleSet(
-    all.filter(({ pseudoElement }) => !pseudoElement),
+  const base = library.listBaseRules(tag, isStyled);
+  const reaching = own.filter(({ reach }) => reach);
+  const forItself = reaching.length > 0 ? own.filter(({ reach }) => !reach) : own;
+  const { own: set, pseudo } = createRuleSets(
+    // A button has a type whether it is given one or not.
+    hasAttributes || tag === 'button' ? base : dropAttributeRules(base),
+    narrowToTag(handed ? handed.concat(forItself) : forItself, tag),
     library,
   );
-  const pseudo = listPseudoElements(all, library);
   const asked = [set, ...Object.values(pseudo)].flatMap(({ conditions }) => conditions);
 
   const forOthers: Partial<Record<Reach, Rule[]>> = {};
-  const reaching = own.filter(({ reach }) => reach);
   for (const rule of reaching) (forOthers[rule.reach!] ??= []).push({ ...rule, layer: undefined });
   const askedByOthers = [
     ...library.relations,
@@ -161,7 +76,10 @@ function createSheet(
   if (statesInside.length > 0) (forOthers.descendants ??= []).push(askFor(statesInside, source));
 
   return {
-    ...set,
+    library,
+    rules: set.rules,
+    conditions: set.conditions,
+    may: set.may,
     tag,
     isStyled,
     variables,

@@ -6,6 +6,16 @@ export type Value = number | string;
 /** CSS longhands, by their physical names in camel case. */
 export type Values = Record<string, Value | undefined>;
 
+/**
+ * No two boxes have the same properties, and an engine would work out for each such object anew where to find
+ * every name that is asked of it. One without a prototype is a plain hash table.
+ */
+export function createValues(from?: Readonly<Values>): Values {
+  const values: Values = Object.create(null);
+  for (const key in from) values[key] = from[key];
+  return values;
+}
+
 export type { Size };
 
 export type Side = 'Top' | 'Right' | 'Bottom' | 'Left';

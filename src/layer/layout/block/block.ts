@@ -123,8 +123,8 @@ export function layOutFlow(context: FormattingContext): Layout {
   const container: Values = { justifyContent: getShare(alignContent) ? alignContent : undefined };
   // With a display class, CSS decides, and `flex-1` on a child means nothing.
   const forBlocks: Constraints = {
-    ...shared,
     mode: 'block',
+    ...shared,
     align: justifyItems,
     isBounded: box.sheet.may.setDisplay ? undefined : false,
   };
@@ -180,7 +180,7 @@ export function layOutFlow(context: FormattingContext): Layout {
           if (getLevel(child) === 'apart')
             fragments.push(placeApart(child as Box, context, fragments.length > 0 && !isFlat));
           else if (start < 0 && isBox(child))
-            fragments.push(toFragment(child, { ...context.shared, mode: 'block', extra: NO_ROOM }));
+            fragments.push(toFragment(child, { mode: 'block', ...context.shared, extra: NO_ROOM }));
           else if (at === start)
             fragments.push(
               atoms === 'one'
@@ -232,7 +232,7 @@ function placeApart(
   followsOthers: boolean,
 ): Fragment {
   const { values, isOutOfFlow } = child.style;
-  const constraints: Constraints = { ...shared, mode: 'block' };
+  const constraints: Constraints = { mode: 'block', ...shared };
   const isUnseen = values.height === 1 && clips(values);
   if (!followsOthers || !isOutOfFlow || isUnseen || !isAuto(values.top) || !isAuto(values.bottom))
     return toFragment(child, constraints);

@@ -80,8 +80,8 @@ export function layOutFlex(context: FormattingContext): Layout {
     columnGap: values.columnGap,
   };
   const constraints: Constraints = {
-    ...shared,
     mode: isAcross ? 'row' : 'column',
+    ...shared,
     align: alignItems,
     wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
     isBounded,

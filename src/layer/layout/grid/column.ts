@@ -52,7 +52,7 @@ export function layOutColumn(context: FormattingContext, children: readonly Chil
       : 'flex-start';
   const align = hugsItems(values) ? side : justifyItems;
   const hasRoom = alignContent === 'stretch' && Boolean(shared.height ?? minHeight);
-  const constraints: Constraints = { ...shared, mode: 'column', align, isGridItem: true };
+  const constraints: Constraints = { mode: 'column', ...shared, align, isGridItem: true };
   const isAlone = children.filter(isInFlow).length === 1;
   const container: Values = {
     rowGap,

@@ -180,8 +180,8 @@ export function layOutGrid(context: FormattingContext): Layout {
       ];
 
     return toFragment(child, {
-      ...shared,
       mode: 'cell',
+      ...shared,
       isFitted: false,
       height: 'stretched',
       align: values.alignItems,
@@ -194,7 +194,7 @@ export function layOutGrid(context: FormattingContext): Layout {
   const byRow = grid.rows.tracks.map((): number[] => []);
   areas.forEach(({ row }, index) => byRow[row.start]!.push(index));
   const fragments = children.flatMap((child) =>
-    child.kind === 'run' || isInFlow(child) ? [] : toFragment(child, { ...shared, mode: 'block' }),
+    child.kind === 'run' || isInFlow(child) ? [] : toFragment(child, { mode: 'block', ...shared }),
   );
   byRow.forEach((indexes, row) => {
     // It holds the row open to its size, and takes no width unless it is all that the row has.

@@ -99,8 +99,8 @@ export function layOutAlone(
       ? { marginLeft: 'auto', ...(alignment === 'center' && { marginRight: 'auto' }) }
       : undefined;
   return toFragment(atom, {
-    ...shared,
     mode: 'line',
+    ...shared,
     align: isInRow ? undefined : alignment,
     wraps: isInRow,
     shift,
@@ -206,7 +206,7 @@ export function layOutRow(
   let isOver = false;
   const fragments = all.flatMap((child): Fragment[] => {
     if (getLevel(child) === 'apart')
-      return [toFragment(child as Box, { ...shared, mode: 'block' })];
+      return [toFragment(child as Box, { mode: 'block', ...shared })];
     if (isOver || !shown.includes(child)) return [];
     isOver = child === last;
     if (isBox(child) && child.tag === 'br') {
@@ -219,8 +219,8 @@ export function layOutRow(
       const shift = align(getReach(child, box), line);
       return [
         toFragment(child as Box, {
-          ...shared,
           mode: 'line',
+          ...shared,
           wraps: wraps && !isByYoga,
           shift,
           ...edges,

@@ -48,7 +48,7 @@ export function arrangeText(
       : trimsEnd;
     const edges = { trimsStart: followsSpace, trimsEnd: isLast };
     followsSpace = endsInSpace(child) ?? followsSpace;
-    if (child.kind !== 'run') return toFragment(child, { ...shared, mode: 'text', ...edges });
+    if (child.kind !== 'run') return toFragment(child, { mode: 'text', ...shared, ...edges });
 
     let { text } = child;
     if (edges.trimsStart && !keepsSpaces(box)) text = text.replace(/^ /, '');
