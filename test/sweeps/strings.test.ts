@@ -1,12 +1,12 @@
-/** Strings beside plain Tailwind. More random ones, and the other modes of a build, are in sweeps/. */
+/** Strings beside plain Tailwind. More random ones, and the other modes of a build, are in conformance.test.ts. */
 import { describe, expect, test } from 'vitest';
-import { compareThroughLayer } from '../tools/conformance/layer/compare.js';
-import { compareOnNative } from '../tools/conformance/native/compare.js';
-import { createRandomStrings } from '../tools/conformance/random.js';
-import { SCENARIOS } from '../tools/conformance/scenario.js';
-import { compareOnWeb } from '../tools/conformance/web/compare.js';
-import { APP_CSS } from '../tools/harness/project.js';
-import { expectNoDifference, useBrowser, useProject } from './support/fixtures.js';
+import { compareThroughLayer } from '../../tools/conformance/layer/compare.js';
+import { compareOnNative } from '../../tools/conformance/native/compare.js';
+import { createRandomStrings } from '../../tools/conformance/random.js';
+import { SCENARIOS } from '../../tools/conformance/scenario.js';
+import { compareOnWeb } from '../../tools/conformance/web/compare.js';
+import { APP_CSS } from '../../tools/harness/project.js';
+import { expectNoDifference, useBrowser, useProject } from '../support/fixtures.js';
 
 const getBrowser = useBrowser();
 
