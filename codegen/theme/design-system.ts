@@ -26,6 +26,8 @@ export interface DesignSystem {
   keyframes: readonly CssNode[];
   /** Nothing, if Tailwind does not know the class. */
   compile: (name: string) => readonly CssNode[];
+  /** Several times as quick as `compile`, since it finishes no CSS. */
+  accepts: (name: string) => boolean;
   sort: (names: readonly string[]) => string[];
   /** Every utility that Tailwind's editor support offers, without the prefix. */
   listClasses: () => string[];
@@ -133,6 +135,13 @@ export async function loadDesignSystem(css: string, loaders: Loaders): Promise<D
       } catch {
         // Tailwind throws on some malformed classes, and its own build would skip those too.
         return [];
+      }
+    },
+    accepts(name) {
+      try {
+        return system.parseCandidate(name).some((one) => system.compileAstNodes(one).length > 0);
+      } catch {
+        return false;
       }
     },
     sort: (names) => sortClasses(system, names),

@@ -21,14 +21,12 @@ export const getVocabulary: (system: DesignSystem) => Vocabulary = memoizeFor(
     const prefix = system.prefix && `${system.prefix}:`;
     // Tailwind takes `rounded`, but does not suggest it.
     const unlisted = families
-      .filter(([root, values]) => !values.includes('') && system.compile(prefix + root).length > 0)
+      .filter(([root, values]) => !values.includes('') && system.accepts(prefix + root))
       .map(([root]) => root);
     const listTaking = (getSamples: (values: string[]) => string[]): string =>
       families
         .filter(([root, values]) =>
-          getSamples(values).some(
-            (value) => system.compile(`${prefix}${root}-${value}`).length > 0,
-          ),
+          getSamples(values).some((value) => system.accepts(`${prefix}${root}-${value}`)),
         )
         .map(([root]) => root)
         .join(' ');

@@ -88,7 +88,9 @@ function getProps(
   { template, gauge, inside }: Content,
 ): HostProps {
   const { tag, node } = box;
-  const props: HostProps = { ...template.props };
+  // Not a spread: an engine is slow to add to what that gives.
+  const props: HostProps = {};
+  for (const name in template.props) props[name] = template.props[name];
   if (template.isPlaceholder) return props;
   addAttributes(box, props, template.isText);
   const isRelayed = node.motion === 'sibling' || node.follows;

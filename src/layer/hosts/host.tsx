@@ -1,5 +1,6 @@
 /** The component of React Native's that draws a box. */
 import type { ComponentType, ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { Image, Pressable, ScrollView, Text, TextInput, View } from 'react-native';
 import { hasStateInside, type Box } from '../boxes/box.js';
 import { isField } from '../document/tags.js';
@@ -51,7 +52,7 @@ export function drawHost(box: Box, template: Template, props: HostProps, key: st
   const render = box.element.isCallers && (box.props.children as (props: HostProps) => ReactNode);
   const isAnimated = keepMotion(box, template) === 'host';
   if (!isAnimated && !render)
-    return scrolling ? drawScroller(Plain, props, scrolling, key) : <Plain key={key} {...props} />;
+    return scrolling ? drawScroller(Plain, props, scrolling, key) : jsx(Plain, props, key);
   const motion = isAnimated ? readMotion(box, template) : undefined;
   return (
     <MovingHost

@@ -27,8 +27,13 @@ declare module '../document/node.js' {
     /** The elements whose layout waits for glyphs to be measured. */
     awaitingGlyphs: Set<ElementNode>;
     awaitingBaseline: Map<ElementNode, Font>;
+    /** How many of those have asked, since the last update, whether the renderer measures. */
+    askers: number;
   }
 }
+
+/** One would do, but React may abandon its render. */
+const MAX_ASKERS = 8;
 
 /** Rounding to device pixels moves a size by less than this. */
 const NOISE = 0.6;
@@ -45,38 +50,27 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
   node.document.requestUpdate();
 }
 
-/** Gives the props by which the box's host is measured, if anything depends on its size. */
-export function listenForSize(
-  box: Box,
-  constraints: Constraints,
-  {
-    needsOwnSize,
-    needsTextWidth,
-    strutFont,
-  }: Pick<Used, 'needsOwnSize' | 'needsTextWidth' | 'strutFont'>,
-): GaugeProps | undefined {
-  const {
-    node,
-    style: { values },
-  } = box;
-  const { document } = node;
-  const lacksGlyphs =
-    needsTextWidth && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
-  const lacksBaseline = strutFont !== undefined && strutFont.drop === undefined;
-  function askForRulers(): void {
-    if (lacksGlyphs) document.awaitingGlyphs.add(node);
-    if (lacksBaseline) document.awaitingBaseline.set(node, strutFont);
-  }
-  if (document.hasLayout && (lacksGlyphs || lacksBaseline)) askForRulers();
-  // No ruler is drawn until the renderer has shown that it measures.
-  const asksRenderer = (lacksGlyphs || lacksBaseline) && !document.hasLayout;
-  const listens = needsOwnSize || constraints.isMeasured || values.containerType || asksRenderer;
-  if (!listens) {
-    if (node.gauge) node.gauge.onSize = undefined;
-    return undefined;
-  }
+type Needs = Pick<Used, 'needsOwnSize' | 'needsTextWidth' | 'strutFont'>;
 
-  function onSize(own: Size): void {
+/** Notes what the box has to know of its fonts, and says whether anything is missing. */
+function awaitFonts(box: Box, { needsTextWidth, strutFont }: Needs): boolean {
+  const { node } = box;
+  const lacksGlyphs =
+    needsTextWidth === true &&
+    (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate === true);
+  const lacksBaseline = strutFont !== undefined && strutFont.drop === undefined;
+  if (lacksGlyphs) node.document.awaitingGlyphs.add(node);
+  if (lacksBaseline) node.document.awaitingBaseline.set(node, strutFont);
+  return lacksGlyphs || lacksBaseline;
+}
+
+function createListener(
+  { node, style: { values } }: Box,
+  needsOwnSize: boolean | undefined,
+  asksRenderer: boolean,
+): (own: Size) => void {
+  let isAsking = asksRenderer;
+  return (own) => {
     node.size = own;
     const known = node.measured?.own;
     if ((needsOwnSize || known) && !(known?.width === own.width && isSame(known, own)))
@@ -86,15 +80,30 @@ export function listenForSize(
       const height = values.containerType === 'size' ? own.height - insets.height : 0;
       setState(node, { size: { width: own.width - insets.width, height } });
     }
-    if (
-      asksRenderer &&
-      !document.awaitingGlyphs.has(node) &&
-      !document.awaitingBaseline.has(node)
-    ) {
-      askForRulers();
-      document.requestUpdate();
-    }
+    if (isAsking) node.document.requestUpdate();
+    isAsking = false;
+  };
+}
+
+/** Gives the props by which the box's host is measured, if anything depends on its size. */
+export function listenForSize(
+  box: Box,
+  constraints: Constraints,
+  needs: Needs,
+): GaugeProps | undefined {
+  const { node } = box;
+  const { document } = node;
+  // No ruler is drawn until the renderer has shown that it measures.
+  const asksRenderer =
+    awaitFonts(box, needs) && !document.hasLayout && document.askers++ < MAX_ASKERS;
+  const listens =
+    needs.needsOwnSize || constraints.isMeasured || box.style.values.containerType || asksRenderer;
+  if (!listens) {
+    if (node.gauge) node.gauge.onSize = undefined;
+    return undefined;
   }
+
+  const onSize = createListener(box, needs.needsOwnSize, asksRenderer);
   if (!node.gauge) {
     node.gauge = createGauge(document, onSize);
     // React does not call again a ref that the host has already.

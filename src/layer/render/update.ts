@@ -128,7 +128,7 @@ export function createDocument(root: ElementNode): Document {
   function draw(): boolean {
     const box = buildBox(root.element, root.element.box!.scope, 'changes');
     const isChanged = apply({ box, constraints: undefined, mode: 'whole' });
-    const rulers = drawRulers(document);
+    const rulers = document.hasLayout ? drawRulers(document) : undefined;
     if (isSameOutput(rulers, document.rulers)) return isChanged;
     document.rulers = rulers;
     root.instance!.forceUpdate();
@@ -138,6 +138,7 @@ export function createDocument(root: ElementNode): Document {
   function update(): void {
     if (!isDue || !documents.has(document)) return;
     [isDue, hasCommitted, isUpdating] = [false, false, true];
+    document.askers = 0;
     try {
       readContent();
       if (draw()) isDue = true;
@@ -155,6 +156,7 @@ export function createDocument(root: ElementNode): Document {
     gauges: new Set(),
     awaitingGlyphs: new Set(),
     awaitingBaseline: new Map(),
+    askers: 0,
     listeners: new Set(),
     update,
     requestUpdate() {
