@@ -4,7 +4,7 @@ import { addImport, addItem, editScript, mentions, type Script } from '../edit/s
 import { Unsafe } from '../edit/step.js';
 
 /** The expression that the file exports. */
-export function findExport({ program, nodes }: Script): t.Node {
+function findExport({ program, nodes }: Script): t.Node {
   const exported = nodes.flatMap((node): t.Node[] => {
     if (t.isExportDefaultDeclaration(node)) return [node.declaration];
     if (t.isTSExportAssignment(node)) return [node.expression];

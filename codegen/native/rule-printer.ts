@@ -25,7 +25,7 @@ export const getOverridden: (key: string) => string[] = memoize(listOverridden);
 const printDeclarations = memoizeFor(print as (declarations: object) => string);
 
 /** Joins neighbours that apply alike, where no property would change its place among the others. */
-export function joinRules(translations: readonly Translation[]): Translation['rules'] {
+function joinRules(translations: readonly Translation[]): Translation['rules'] {
   if (translations.length === 1) return translations[0]!.rules;
   const joined: [Context, Declarations][] = [];
   for (const [context, declarations] of translations.flatMap(({ rules }) => rules)) {

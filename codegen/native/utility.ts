@@ -47,7 +47,7 @@ const MAX_DEPTH = 32;
 /** Colour spaces that take another way round than sRGB does. */
 const OTHER_INTERPOLATION = /^--tw-gradient-position:.* in (?!oklab$|srgb$)/;
 
-export function readInitialValues(globals: readonly string[]): Record<string, string> {
+function readInitialValues(globals: readonly string[]): Record<string, string> {
   const initial: Record<string, string> = {};
   for (const rule of globals) {
     const [, name, value] = /^@property (\S+) .*initial-value: (.*?);/.exec(rule) ?? [];

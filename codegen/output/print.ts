@@ -8,7 +8,7 @@ export class Code {
 }
 
 /** StyleX's debug mode takes time that grows with the square of a `create()` call's size. */
-export const PART_SIZE = 100;
+const PART_SIZE = 100;
 
 const LINE_WIDTH = 100;
 

@@ -59,16 +59,27 @@ function listBareKeys(script: string): string {
   return Array.from(script.matchAll(/[{,]\s*([a-z]+)(?=\s*[:,}])/g), ([, key]) => key).join(' ');
 }
 
-/** Everything in the files that could be a class, or the name of a variable. */
+function scan(files: readonly SourceFile[], read: (file: SourceFile) => string[]): string[] {
+  const contents = files.flatMap((file) =>
+    [...new Set(read(file))].map((content) => ({
+      content,
+      extension: extname(file.path).slice(1),
+    })),
+  );
+  return new Scanner({ sources: [] }).scanFiles(contents);
+}
+
+/** What Tailwind itself finds in the files: words that could be classes, and the names of variables. */
+export const extractWords = (files: readonly SourceFile[]): string[] =>
+  scan(files, ({ text }) => [text]);
+
+/** Everything in the files that `tw()` could get as a class. */
 export function extractCandidates(files: readonly SourceFile[]): string[] {
-  const contents = files.flatMap(({ path, text }) => {
-    const extension = extname(path).slice(1);
+  return scan(files, ({ path, text }) => {
     // Tailwind's scanner sees source text, but `tw()` gets the string that the text stands for.
     const cooked = text
       .replace(/\\[nrt]|\\u00a0|\\xa0|[^\S \n\t]/gi, ' ')
       .replace(/\\(['"\\])/g, '$1');
-    const keys = SCRIPT_FILE.test(path) ? listBareKeys(text) : '';
-    return [...new Set([text, cooked, keys])].map((content) => ({ content, extension }));
+    return [text, cooked, SCRIPT_FILE.test(path) ? listBareKeys(text) : ''];
   });
-  return new Scanner({ sources: [] }).scanFiles(contents);
 }

@@ -4,7 +4,7 @@ import type { Node, ObjectProperty } from '@babel/types';
 /** Stands in a text for a part that is known only at run time. */
 export const HOLE = '\uE000';
 
-export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
+export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/i;
 
 const require = createRequire(import.meta.url);
 
@@ -12,9 +12,9 @@ const require = createRequire(import.meta.url);
 export function parseScript(text: string, file: string): Node {
   // Loaded late: most builds parse nothing.
   const { parse } = require('@babel/parser') as typeof import('@babel/parser');
-  const language = /\.[cm]?ts$/.test(file)
+  const language = /\.[cm]?ts$/i.test(file)
     ? (['typescript'] as const)
-    : file.endsWith('.tsx')
+    : /\.tsx$/i.test(file)
       ? (['typescript', 'jsx'] as const)
       : (['flow', 'jsx'] as const);
   return parse(text, {

@@ -26,16 +26,6 @@ function readStylesheets(cwd: string, ignore: readonly string[]): { file: string
     .map((file) => ({ file, text: readWithoutComments(file) }));
 }
 
-/** Throws if the app has no place for the atoms. A file that imports others may get it from them. */
-export function assertDirective(css: string, cwd: string, ignore: readonly string[]): void {
-  const own = readWithoutComments(css);
-  if (DIRECTIVE.test(own) || /@import\s+(url\()?["'](?!tailwindcss|strictwind)/.test(own)) return;
-  if (readStylesheets(cwd, ignore).some(({ text }) => DIRECTIVE.test(text))) return;
-  throw new StrictwindError(
-    `${css} does not say where the styles of tw() go. Add the line "@react-strict-dom;" to it.`,
-  );
-}
-
 /** The files that could be the app's Tailwind CSS file. Those marked for us go before the others. */
 export function listThemeFiles(cwd: string, ignore: readonly string[] = []): string[] {
   assertTailwind4(cwd);

@@ -4,7 +4,7 @@ import postcss, { type Result, type Root } from 'postcss';
 import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 import { getStamp, readText } from '../../codegen/read-text.js';
 import {
-  extractCandidates,
+  extractWords,
   readSource,
   readSources,
   type SourceFile,
@@ -66,7 +66,7 @@ const printRules = (rules: readonly StylexRule[]): string =>
 
 /** As in Tailwind, a variable of the theme is written out if any source names it. */
 function listMentionedVariables(files: readonly SourceFile[]): string[] {
-  const words = extractCandidates(files.filter(({ text }) => text.includes('--')));
+  const words = extractWords(files.filter(({ text }) => text.includes('--')));
   return words.filter((word) => word.startsWith('--'));
 }
 
@@ -162,7 +162,7 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
       keepsInline: neighbours.length > 0,
     });
     const built = tailwind.build([
-      ...extractCandidates(neighbours),
+      ...extractWords(neighbours),
       ...listMentionedVariables(sources.files),
       ...listUsedVariables(tableCss + appCss),
     ]);

@@ -15,7 +15,7 @@ export interface Setup {
   getBabelOptions: () => Promise<TransformOptions | undefined>;
 }
 
-export const TABLE_ID = /\/\.strictwind\/index\.js($|\?)/;
+const TABLE_ID = /\/\.strictwind\/index\.js($|\?)/;
 
 const PLAIN_SCRIPT = /\.[cm]?js$/;
 

@@ -39,7 +39,7 @@ export function listUndrawn(): Undrawn[] {
   ];
 }
 
-export function sayUndrawn(name: string, { platform, reason }: Omit<Undrawn, 'pattern'>): void {
+function sayUndrawn(name: string, { platform, reason }: Omit<Undrawn, 'pattern'>): void {
   const here = platform === 'ios' ? 'iOS' : 'Android';
   report(
     `${name} ${platform}`,

@@ -156,3 +156,15 @@ test.each([
     ),
   ).toEqual([]);
 });
+
+test('a part of a table that lacks the others is reported', async () => {
+  const trees = toTrees({
+    cell: div('block', div('table-cell', 'nn')),
+    row: div('table', div('table-row', 'nn', div('block', 'n'))),
+  });
+  const misses = await findMisses(getBrowser(), trees, 'ios');
+  expect(misses.map(({ messages }) => messages)).toEqual([
+    [expect.stringMatching(/"table-cell" has no effect .* Give the parent "table"/)],
+    [expect.stringMatching(/"table-row" has no effect .* Put a "table-cell" around/)],
+  ]);
+});

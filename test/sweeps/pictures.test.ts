@@ -31,6 +31,15 @@ const DEFAULTS = {
 };
 
 const LAYOUTS = {
+  'tracks that are wider than their grid': div(
+    'grid w-40 grid-cols-[100px_100px_100px] gap-2',
+    ...[1, 2, 3, 4, 5].map(() => tile()),
+  ),
+  'an auto track holds its longest word': div(
+    'grid w-8 grid-cols-[auto_auto] gap-2',
+    tile('', 'nnnnnn'),
+    tile('', 'nn nnn'),
+  ),
   'a full width stays at its limit': div(
     'flex gap-2',
     tile('w-full max-w-12'),

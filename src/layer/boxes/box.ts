@@ -107,6 +107,11 @@ export function describeBox({ tag, sheet }: Pick<Box, 'tag' | 'sheet'>): string 
   return `${sheet.isStyled ? 'a styled() component' : `<html.${tag}>`}${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
 }
 
+/** The class that sets a property, for a message. Nothing, where it comes from a default or another style. */
+export function findClass({ sheet }: Box, key: string): string | undefined {
+  return sheet.rules.findLast(({ declarations }) => key in declarations)?.entry?.name;
+}
+
 /** Whether a child has to stay in the host that it is in. */
 export function holdsState(child: Child): boolean {
   return isBox(child) ? child.isStateful : child.kind !== 'run';

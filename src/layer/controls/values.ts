@@ -8,7 +8,7 @@ export const findForm = (element: Element): Element | undefined =>
   findClosest(element, ({ tag }) => tag === 'form');
 
 /** In the element's own document first. */
-export function listEverywhere({ node }: Element, test: (element: Element) => boolean): Element[] {
+function listEverywhere({ node }: Element, test: (element: Element) => boolean): Element[] {
   return [...new Set([node.document, ...documents])].flatMap(({ root: { element } }) => [
     ...(test(element) ? [element] : []),
     ...listDescendants(element, test),

@@ -2,8 +2,17 @@
 import { createElement, type ReactElement } from 'react';
 import * as ReactNative from 'react-native';
 import { reportForeign } from '../../shared/foreign.js';
-import { report } from '../../shared/report.js';
-import { describeBox, isBox, isInFlow, type Anchor, type Box } from '../boxes/box.js';
+import { quote, report } from '../../shared/report.js';
+import {
+  describeBox,
+  findClass,
+  isBox,
+  isInFlow,
+  listItems,
+  type Anchor,
+  type Box,
+  type Child,
+} from '../boxes/box.js';
 import { findOrigin, listLeaves } from '../document/leaves.js';
 import { isElementNode, type Outlet } from '../document/node.js';
 import { fitsInText } from './places.js';
@@ -71,6 +80,28 @@ function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: O
     );
 }
 
+const isLoose = (child: Child | undefined): boolean =>
+  child?.kind === 'run' || (isBox(child) && child.style.values.display !== 'table-cell');
+
+/** The layer takes each for a cell, where a browser gathers neighbours in one. */
+const holdsLooseContent = (row: Box): boolean =>
+  listItems(row).some((child, index, all) => isLoose(child) && isLoose(all[index + 1]));
+
+/** CSS 2, section 17.2.1: a browser would make up the missing part of the table. */
+function reportStrayTablePart(box: Box): void {
+  const { display } = box.style.values;
+  const advice =
+    (display === 'table-cell' || display === 'table-caption') && box.scope.layout === 'flow'
+      ? 'its parent is no table or row. Give the parent "table"'
+      : display === 'table-row' && holdsLooseContent(box)
+        ? 'some of its content is in no cell. Put a "table-cell" around that'
+        : undefined;
+  if (advice)
+    report(
+      `${quote(findClass(box, 'display') ?? `${display}`)} has no effect on <html.${box.tag}> on native, because ${advice}.`,
+    );
+}
+
 const isKnown = (box: Box): boolean =>
   box.anchors.every(({ source }) => source.kind === 'box' || source.node.content) &&
   box.below.every(isKnown);
@@ -78,6 +109,7 @@ const isKnown = (box: Box): boolean =>
 export function reportLimits(box: Box): void {
   const undrawn = !box.element.isStyled && explainUndrawnElement(box.element.tag, box.props.type);
   if (undrawn) report(undrawn);
+  reportStrayTablePart(box);
   for (const anchor of box.anchors)
     if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
   const { node, sheet } = box;

@@ -36,7 +36,7 @@ export function keepAxes(box: Box): Axes | undefined {
 }
 
 /** A scroll view wraps the children that it sticks, so which those are must not change. */
-export function keepHeaders({ node, element, style }: Box): boolean {
+function keepHeaders({ node, element, style }: Box): boolean {
   if (node.hasHeaders !== undefined || !node.axes) return node.hasHeaders === true;
   const canStick = !node.axes.x && style.inner !== 'grid' && !style.values.paddingTop;
   for (const child of canStick ? element.children : []) {

@@ -4,8 +4,8 @@
  */
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Animated } from 'react-native';
-import { report } from '../../shared/report.js';
-import { describeBox, type Box } from '../boxes/box.js';
+import { quote, report } from '../../shared/report.js';
+import { describeBox, findClass, type Box } from '../boxes/box.js';
 import { isEqual } from '../cache.js';
 import type { ElementNode } from '../document/node.js';
 import { findClosest, getAncestor } from '../document/traversal.js';
@@ -65,6 +65,15 @@ function measureRange(node: ElementNode, scroller: ElementNode): [number, number
   return [start, start + Math.max(0, room)];
 }
 
+function reportUnstuck(box: Box, hasTop: boolean): void {
+  const reason = hasTop
+    ? 'no element around it has "overflow-y-auto". In a ScrollView or a FlatList of your own, use stickyHeaderIndices'
+    : 'only the top of a scroller holds an element there. Give it a "top-*" length, or put it beside the scroller';
+  report(
+    `${quote(findClass(box, 'position') ?? 'sticky')} does not stick on native, on ${describeBox(box)}: ${reason}.`,
+  );
+}
+
 function Follower({ node }: { node: ElementNode }): ReactNode {
   const [offset] = useState(() => new Animated.Value(0));
   const [range, setRange] = useState<readonly [number, number]>();
@@ -76,11 +85,7 @@ function Follower({ node }: { node: ElementNode }): ReactNode {
       const { position, top } = node.element.box!.style.values;
       const isSticky = position === 'sticky' && typeof top === 'number';
       if (process.env.NODE_ENV !== 'production' && position === 'sticky' && !(isSticky && scroller))
-        report(
-          isSticky
-            ? `${describeBox(node.element.box!)} does not stick on native, because no element around it has "overflow-y-auto". In a ScrollView or a FlatList of your own, use stickyHeaderIndices.`
-            : `${describeBox(node.element.box!)} does not stick on native: only the top of a scroller holds an element there. Give it a "top-*" length, or put it beside the scroller.`,
-        );
+        reportUnstuck(node.element.box!, isSticky);
       const next = isSticky && scroller ? measureRange(node, scroller) : undefined;
       setRange((last) => (isEqual(last, next) ? last : next));
       if (next) setScrollerHost(scroller!.host);

@@ -1,7 +1,7 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
 import { CORNERS, getInsets, hasPercent } from '../style/values.js';
-import { describeBox, holdsComponents, type Box } from '../boxes/box.js';
+import { describeBox, findClass, holdsComponents, type Box } from '../boxes/box.js';
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
 import { layOutGrid } from './grid/grid.js';
@@ -139,9 +139,7 @@ function reportUnclamped(box: Box): void {
     box.children.every((child) => /text|apart/.test(getLevel(child)))
   )
     return;
-  const name =
-    box.sheet.rules.findLast(({ declarations }) => 'lineClamp' in declarations)?.entry?.name ??
-    'lineClamp';
+  const name = findClass(box, 'lineClamp') ?? 'lineClamp';
   report(
     `${quote(name)} has no effect on <html.${box.tag}> on native, because it holds more than text. Put it on the element around the text.`,
   );

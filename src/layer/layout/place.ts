@@ -13,7 +13,7 @@ import type { Box } from '../boxes/box.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
-import { placeInLine } from './inline/inline.js';
+import { placeInLine } from './inline/place.js';
 import {
   dropIndefiniteHeights,
   resolveCalculations,
@@ -21,7 +21,7 @@ import {
 } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
 import { followWidth, sizeField, sizeImage } from './replaced.js';
-import { dropKeywords, findRoom } from './sizing.js';
+import { dropKeywords, findRoom, isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { mendInWrappingRow } from './yoga.js';
 
@@ -99,6 +99,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   if (outer.cell) resolveInCell(used, outer.cell);
   dropIndefiniteHeights(used, outer);
   resolveCalculations(used, outer, outer.size ?? measured.container, style.inherited.environment);
+  const statedMinimum = isKeyword(values.minWidth) ? undefined : values.minWidth;
   used.room = findRoom(values, available, constraints);
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);
   else if (tag === 'svg' && values.aspectRatio && typeof values.maxWidth === 'number')
@@ -125,7 +126,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     isAuto(values.width) &&
     !(constraints.isFitted && constraints.mode === 'block')
   )
-    [values.width, used.isFitted] = [0, false];
+    [values.width, values.minWidth, used.isFitted] = [0, statedMinimum, false];
   const isView = /view|text/.test(getKind(tag)) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
   resolveOwnPercentages(used, isView, measured.own);
   if (style.animation?.needsSize) used.needsOwnSize = true;

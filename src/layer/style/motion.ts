@@ -8,7 +8,7 @@ export const TRANSITIONED =
   /^(opacity|transform|color|(background|outline|border\w*)Color|border\w*Radius|(m(in|ax))?([wW]idth|[hH]eight)|top|right|bottom|left|inset\w*|(margin|padding)\w*)$/;
 
 /** In milliseconds. */
-export function readTime(text: Value = '0s'): number {
+function readTime(text: Value = '0s'): number {
   return parseFloat(`${text}`) * (`${text}`.endsWith('ms') ? 1 : 1000) || 0;
 }
 

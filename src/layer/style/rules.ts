@@ -89,7 +89,7 @@ const isAboutTag = ({ matchesTag }: Condition): boolean => matchesTag !== undefi
 
 /** The rules that can apply to a tag, without the conditions that the tag settles. */
 export function narrowToTag(rules: readonly Rule[], tag: string): readonly Rule[] {
-  if (!rules.some(({ when }) => when.length > 0 && when.some(isAboutTag))) return rules;
+  if (!rules.some(({ when }) => when.some(isAboutTag))) return rules;
   return rules.flatMap((rule) => {
     if (!rule.when.some(isAboutTag)) return rule;
     return rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)

@@ -10,7 +10,7 @@ const VOID_TAG = /^(br|col|hr|img|input|source|track|wbr)$/;
 const escape = (text: string): string =>
   text.replace(/[&<"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-export function printHtml(node: TreeNode): string {
+function printHtml(node: TreeNode): string {
   if (typeof node === 'string') return escape(node);
   const [tag, attributes, ...children] = node;
   const content = children.map(printHtml).join('');

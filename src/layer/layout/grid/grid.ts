@@ -213,19 +213,24 @@ export function layOutGrid(context: FormattingContext): Layout {
       const left = indent + getLength(columns.tracks, 0, start, gap) + (start > 0 ? gap : 0);
       const right = left + getLength(columns.tracks, start, size, gap);
       const endsRow = at === indexes.length - 1 && row < byRow.length - 1;
+      // An item that sticks out of the grid gives that much back, or Yoga would break the row before it.
+      const overflow = right > width + 1 ? right - width + 1 : 0;
+      const rest = endsRow ? Math.max(0, width - right) : 0;
       // Until the grid is measured, its gaps are shares of it, and a length in points could break a row.
       fragments.push(
-        known
-          ? layOutItem(index, left - cursor, endsRow ? Math.max(0, width - right) : 0)
-          : layOutItem(index, 0, 0),
+        known ? layOutItem(index, left - cursor, rest - overflow) : layOutItem(index, 0, 0),
       );
-      cursor = right + gap;
+      cursor = right - overflow + gap;
       if (at === 0 && rows && !rows.measurePass && known) fragments.push(strut);
     });
   });
 
   const alignContent = values.alignContent ?? 'stretch';
   used.needsOwnSize = true;
+  // CSS Containment 2, section 3.2: a container that fits its content is as wide as its empty tracks.
+  const isEmptied = values.containerType && used.values.width === 0 && values.width !== 0;
+  const least = grid.columns.tracks.map(({ min = 0 }) => min);
+  const ownWidth = isEmptied ? getLength(least, 0, least.length, gap) : columns.maxContent;
   return {
     container: {
       flexDirection: 'row',
@@ -236,7 +241,7 @@ export function layOutGrid(context: FormattingContext): Layout {
       columnGap: known ? gap : `${(gap / (width + 1)) * 100}%`,
     },
     fragments,
-    own: columns.maxContent === undefined ? undefined : { width: columns.maxContent + insets },
+    own: ownWidth === undefined ? undefined : { width: ownWidth + insets },
     measurePass: columns.measurePass ?? rows?.measurePass,
   };
 }

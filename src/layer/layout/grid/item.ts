@@ -49,8 +49,8 @@ export function getCellWidth({ columns, column, span, gap }: Cell, values: Value
  * A measured width is rounded, so they are shares of a little more.
  */
 export function toShare(length: number, { gridWidth, gap, columns }: Cell): Value {
-  // A grid without a width has nothing to take a share of, and its items overflow it.
-  if (gridWidth <= 1) return length;
+  // What overflows the grid does not follow its size, and a grid without a width has nothing to share.
+  if (gridWidth <= 1 || length > gridWidth + 1) return length;
   const slack = (gap * (columns.length - 1)) / gridWidth + 0.02;
   return `${(length / (gridWidth + Math.min(1, slack))) * 100}%`;
 }

@@ -5,10 +5,10 @@
  */
 import { getMargins, hasPercent, largest, type Size } from '../../style/values.js';
 import { getValues, isBox, type Child } from '../../boxes/box.js';
-import { isSizedByContent } from './item.js';
+import { isSizedByContent, ROUNDING } from './item.js';
 import type { Area } from './placement.js';
 import { getLength, isFixed, sizeTracks, type Demand, type Track } from './tracks.js';
-import { getAutomaticMinimum, readRun, readWidth } from '../intrinsic.js';
+import { exceeds, getAutomaticMinimum, getIntrinsic, readRun, readWidth } from '../intrinsic.js';
 import type { FormattingContext, MeasurePass } from '../constraints.js';
 import { getDigest } from '../digest.js';
 import { misalignsStretched } from '../yoga.js';
@@ -118,8 +118,16 @@ export function sizeColumns(
     isFitted && !measurePass
       ? sizeTracks(tracks, listDemands(grid, 'width', getFound), gap, undefined, false)
       : undefined;
+  const sizes = sizeTracks(tracks, demands, gap, available, justifyContent === 'stretch');
+  // Section 6.6: where there is too little room, an `auto` track still holds its narrowest content.
+  items.forEach((child, index) => {
+    const { start, size } = areas[index]!.column;
+    if (measurePass || size > 1 || !tracks[start]!.isAuto || !isBox(child)) return;
+    if (exceeds(used, getIntrinsic(child), 'minContent', sizes[start]!))
+      sizes[start] = Math.max(sizes[start]!, getAutomaticMinimum(used, child) + ROUNDING);
+  });
   return {
-    tracks: sizeTracks(tracks, demands, gap, available, justifyContent === 'stretch'),
+    tracks: sizes,
     maxContent: maxContent && getLength(maxContent, 0, maxContent.length, gap),
     measurePass,
     found,

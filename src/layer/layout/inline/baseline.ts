@@ -47,7 +47,7 @@ export function getStrut({ text, environment }: Inherited, drop = BASELINE_DROP)
   return { ascent, descent: height - ascent };
 }
 
-export function joinReaches(reaches: readonly Reach[]): Reach {
+function joinReaches(reaches: readonly Reach[]): Reach {
   return reaches.reduce((a, b) => ({
     ascent: Math.max(a.ascent, b.ascent),
     descent: Math.max(a.descent, b.descent),

@@ -1,19 +1,13 @@
 /** CSS 2, sections 9.4.2 and 10.8: text and inline boxes stand in lines, on a baseline, placed by `text-align`. */
-import { getLineHeight, NORMAL_LINE_HEIGHT, type Inherited } from '../../style/inherited.js';
-import { clips, getInset, getInsets, isAuto, type Values } from '../../style/values.js';
+import type { Inherited } from '../../style/inherited.js';
+import { clips, type Values } from '../../style/values.js';
 import { isBlankRun, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
 import { getLineReach, getReach, getStrut, lacksTextBaseline, type Reach } from './baseline.js';
 import { getIntrinsic, isNowrap, mayExceed } from '../intrinsic.js';
 import { getLevel, hasContent } from '../../boxes/level.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
-import { dropBlockStyles, findSlack, fit, letOverflow, wantsToFit } from '../sizing.js';
-import {
-  toFragment,
-  type FormattingContext,
-  type Used,
-  type Fragment,
-  type Constraints,
-} from '../constraints.js';
+import { findSlack, letOverflow } from '../sizing.js';
+import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
 import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
 import { getFont } from '../text-width.js';
 import { mendInWrappingRow } from '../yoga.js';
@@ -34,7 +28,7 @@ export function countAtoms(children: readonly Child[]): 'none' | 'one' | 'severa
 }
 
 /** `text-align`, as an alignment of Yoga's, which follows the direction. */
-export function getAlignment({ style }: Box): string {
+function getAlignment({ style }: Box): string {
   const { textAlign, direction } = style.inherited.text;
   if (textAlign === 'center') return 'center';
   return textAlign === 'end' || textAlign === (direction === 'rtl' ? 'left' : 'right')
@@ -258,50 +252,3 @@ export const UNREAD = {
   accessibilityElementsHidden: true,
   importantForAccessibility: 'no-hide-descendants',
 } as const;
-
-export function placeInLine(box: Box, used: Used, constraints: Constraints): void {
-  const { values } = used;
-  const { isAtomic, inherited } = box.style;
-  for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
-  for (const key of ['marginLeft', 'marginRight', 'marginTop', 'marginBottom'])
-    if (values[key] === 'auto') delete values[key];
-  values.alignSelf = constraints.align;
-  if (values.height === '100%' && constraints.height === 'stretched') delete values.height;
-  if (!isAtomic) dropBlockStyles(values);
-  if (values.width === '100%' && constraints.isFitted && constraints.align && box.tag !== 'img') {
-    Object.assign(values, { width: undefined, alignSelf: 'stretch' });
-  } else if (isAuto(values.width) || wantsToFit(values)) {
-    // In a row, a negative margin would pull the next fragment back.
-    fit(
-      box,
-      used,
-      constraints.align ? constraints : { ...constraints, isFitted: true },
-      constraints.align ?? 'flex-start',
-    );
-  }
-  if (isAtomic) return;
-
-  // CSS 2, section 10.6.1: an inline box is as high as its font, and its padding does not move the line.
-  const { text, environment } = inherited;
-  const leading =
-    ((getLineHeight(text) - text.fontSize * NORMAL_LINE_HEIGHT) * environment.fontScale) / 2;
-  if (!hasContent(box.children))
-    values.height =
-      text.fontSize * NORMAL_LINE_HEIGHT * environment.fontScale + getInsets(values).height;
-  used.isTight =
-    !hasContent(box.children) ||
-    (isPainted(values) && box.children.every((child) => getLevel(child) === 'text'));
-  values.marginTop = (used.isTight ? leading : 0) - getInset(values, 'Top');
-  values.marginBottom = (used.isTight ? leading : 0) - getInset(values, 'Bottom');
-}
-
-function isPainted(values: Values): boolean {
-  return [
-    'backgroundColor',
-    'backgroundImage',
-    'boxShadow',
-    'borderTopWidth',
-    'borderBottomWidth',
-    'borderLeftWidth',
-  ].some((key) => values[key]);
-}

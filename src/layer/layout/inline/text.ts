@@ -16,7 +16,7 @@ const NO_BREAK_SPACE = '\u00a0';
 
 const isBreak = (child: Child | undefined): boolean => isBox(child) && child.tag === 'br';
 
-export function keepsSpaces({ style }: Box): boolean {
+function keepsSpaces({ style }: Box): boolean {
   return /^pre(-wrap)?$/.test(`${style.inherited.text.whiteSpace}`);
 }
 

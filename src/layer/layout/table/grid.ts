@@ -36,7 +36,7 @@ export interface Grid {
 export const getDisplay = (child: Child): string =>
   isBox(child) ? `${child.style.values.display}` : '';
 
-export const isRowGroup = (child: Child): child is Box =>
+const isRowGroup = (child: Child): child is Box =>
   /^table-(row|header|footer)-group$/.test(getDisplay(child));
 
 /** A box that holds cells itself is its own row. */

@@ -27,7 +27,7 @@ const NO_BORDER: Values = Object.fromEntries(SIDES.map((side) => [`border${side}
 const NO_MARGIN: Values = Object.fromEntries(SIDES.map((side) => [`margin${side}`, 0]));
 const NO_PADDING: Values = Object.fromEntries(SIDES.map((side) => [`padding${side}`, 0]));
 
-export const getSizeKey = (...path: Child[]): string => path.map(({ key }) => key).join(' ');
+const getSizeKey = (...path: Child[]): string => path.map(({ key }) => key).join(' ');
 
 /** Section 3.10.2 of CSS Tables 3: what a cell over several rows lacks goes to them in proportion. */
 function findHeights({ rows, spacing }: Grid, sizes: Readonly<Record<string, Size>>): number[] {
