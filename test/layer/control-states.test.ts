@@ -1,6 +1,6 @@
 /** What controls show and tell on native: their variants, their names and roles, and links. */
 import { describe, expect, test } from 'vitest';
-import { usePhone } from '../support/phone.js';
+import { findOption, usePhone } from '../support/phone.js';
 
 const phone = usePhone({ testFile: import.meta.filename });
 const { el, h } = phone;
@@ -111,7 +111,7 @@ test('a select shows its options only while it is open, and a touch beside them 
   const shows = (text) => JSON.stringify(phone.renderer.toJSON()).includes(`["${text}"]`);
   expect([shows('One'), shows('Two'), phone.host().props.role]).toEqual([false, true, 'combobox']);
   await phone.touch('it');
-  expect(findOption('Two').props.accessibilityState.selected).toBe(true);
+  expect(findOption(phone, 'Two').props.accessibilityState.selected).toBe(true);
   await phone.touch(phone.renderer.root.findByType('ScrollView').parent);
   expect(shows('One')).toBe(false);
 });

@@ -1,7 +1,7 @@
 /** Each scene is touched on native and clicked in Chromium, as plain DOM elements, and has to say the same. */
 import { beforeAll, expect, test } from 'vitest';
 import { bundleScript, openPage } from '../../tools/harness/web-app.js';
-import { usePhone } from '../support/phone.js';
+import { findOption, usePhone } from '../support/phone.js';
 
 const phone = usePhone({ testFile: import.meta.filename });
 const { el, h } = phone;
@@ -40,12 +40,6 @@ beforeAll(async () => {
   }));
 });
 
-const findOption = (label) =>
-  phone.renderer.root.find(
-    ({ type, props, children }) =>
-      type === 'Pressable' && props.role === 'option' && children[0].children[0] === label,
-  );
-
 const WEB = {
   tap: (id) => page.click(`#${id}`, { force: true, position: { x: 2, y: 2 } }),
   type: (id, text) => page.fill(`#${id}`, text),
@@ -80,7 +74,7 @@ function createNative(notes) {
     enter: (id) => phone.send(id, 'onSubmitEditing'),
     async choose(id, label) {
       await phone.touch(id);
-      await phone.touch(findOption(label));
+      await phone.touch(findOption(phone, label));
     },
     drag: phone.touch,
     note(id) {

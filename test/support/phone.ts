@@ -114,3 +114,10 @@ export function usePhone({
   afterAll(() => project?.remove());
   return phone;
 }
+
+/** The row of an open `select`. */
+export const findOption = (phone, label) =>
+  phone.renderer.root.find(
+    ({ type, props, children }) =>
+      type === 'Pressable' && props.role === 'option' && children[0].children[0] === label,
+  );
