@@ -7,14 +7,14 @@ const KEYWORD = /^[a-z][a-z-]*$/;
 const WHOLE_LENGTH = /^(0|-?[1-9]\d{0,5}(px|%|r?em|[dsl]?v[wh]))$/;
 const THEME_VALUE = /^(var\(--[a-z][\w-]*\)|calc\(var\(--spacing\) \* (0|[1-9]\d{0,3}(\.5)?)\))$/;
 
-const SEALED = /var\((--strictwind-value-([\w-]*))\)/;
+const SEALED = /var\((--strictwind-sealed-([\w-]*))\)/;
 
 const decode = (text: string): string => Buffer.from(text, 'base64url').toString();
 
 /** A variable whose name holds the value, so that a copy of the atom from another plugin can work too. */
 export function sealValue(value: string): string {
   if ([KEYWORD, WHOLE_LENGTH, THEME_VALUE].some((simple) => simple.test(value))) return value;
-  return `var(--strictwind-value-${Buffer.from(value).toString('base64url')})`;
+  return `var(--strictwind-sealed-${Buffer.from(value).toString('base64url')})`;
 }
 
 export function unsealValue(css: string): string {

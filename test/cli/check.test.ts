@@ -202,10 +202,10 @@ describe('check', () => {
   });
 
   test('says that it passes over a named file that is no script', () => {
-    expect(runCli(useProject({ 'a.TSX': `${IMPORT}tw('nope');` }), 'check', 'a.TSX')).toMatchObject(
+    expect(runCli(useProject({ 'a.vue': `${IMPORT}tw('nope');` }), 'check', 'a.vue')).toMatchObject(
       {
         status: 0,
-        stderr: expect.stringContaining('"a.TSX" is not a .js, .jsx, .ts, .tsx or .css file'),
+        stderr: expect.stringContaining('"a.vue" is not a .js, .jsx, .ts, .tsx or .css file'),
       },
     );
   });
