@@ -5,10 +5,12 @@ import { CALLS_DEFINER, hasUncompiledStyles, NAMES_STYLEX } from '../shared/comp
 import { listLibraries } from '../../codegen/sources/libraries.js';
 import { checkBuild } from './check.js';
 import { addToCssRules, createLoader } from './rules.js';
+import { createTableWaiter } from './wait-for-table.js';
 
 interface WebpackConfig {
   resolve: { alias?: object };
   module: { rules: unknown[] };
+  plugins?: unknown[];
 }
 
 /** The part of Next's config that we touch. */
@@ -55,6 +57,7 @@ function extendWebpack(config: WebpackConfig, app: App, needsStylesheet: boolean
   const table = getTableFile(app, 'web');
   const { rules } = config.module;
   config.resolve.alias = { ...config.resolve.alias, strictwind$: table };
+  (config.plugins ??= []).push(createTableWaiter(app));
   if (needsStylesheet) addToCssRules(rules, createLoader('css-loader.cjs', app, rules));
   rules.push({
     test: mayDefineStyles,
