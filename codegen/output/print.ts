@@ -12,10 +12,10 @@ const PART_SIZE = 100;
 
 const LINE_WIDTH = 100;
 
-/** A string literal that stays text inside a script tag, a comment or a template. */
+/** A string literal that stays text inside a script tag, a comment or a template, and opens no comment for a tool that skips those by pattern. */
 export function printString(text: string): string {
   return JSON.stringify(text).replace(
-    /<(?=[/!])|(?<=\*)\/|[\u2028\u2029]/g,
+    /<(?=[/!])|(?<=\*)\/|\/(?=\*)|[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
