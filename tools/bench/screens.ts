@@ -38,8 +38,6 @@ import './uniwind-styles.js';
 import { tw } from './generated';
 import hosts from './hosts.json';
 import trees from './trees.json';
-import { installUniwind } from './native-uniwind.js';
-import { sum } from '../../src/layer/style/values.js';
 export { create } from 'react-test-renderer';
 export { setDevice } from 'react-native';
 
