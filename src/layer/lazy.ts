@@ -1,5 +1,5 @@
-/** Metro evaluates a module when it is first required, so code that few screens need is loaded through this. */
-export function lazy<Module>(load: () => Module): () => Module {
-  let loaded: Module | undefined;
-  return () => (loaded ??= load());
+/** Runs on the first call alone. Metro evaluates a module when it is first required, so code that few screens need is loaded through this. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
 }

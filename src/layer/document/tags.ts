@@ -156,6 +156,10 @@ export const WIDGETS: ReadonlySet<string> = new Set(
   'audio canvas checkbox color file iframe meter progress radio range select svg video'.split(' '),
 );
 
+/** Those, and the ordinary boxes that make them work. */
+export const isDrawnByWidgets = (tag: string): boolean =>
+  WIDGETS.has(tag) || tag === 'details' || tag === 'form' || tag === 'label' || tag === 'summary';
+
 const ADDED: ReadonlySet<string> = new Set(ADDED_TAGS);
 
 /** React Strict DOM cannot draw it, or not make it work, so the layer does whatever its style. */

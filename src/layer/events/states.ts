@@ -50,16 +50,16 @@ export function setState(node: ElementNode, changes: State): void {
 
 /** An element that is in a state must still hear of its end when its classes no longer ask. */
 function listWatched(asked: readonly StateName[], state: State): readonly StateName[] {
-  if (state === AT_REST) return asked;
   return [...asked, ...(Object.keys(state) as StateName[]).filter((name) => state[name])];
 }
 
-export function listenForStates({
-  sheet,
-  node,
-}: Pick<Box, 'sheet' | 'node'>): HostProps | undefined {
-  const states = listWatched(sheet.states, node.state);
-  return states.length === 0 ? undefined : createHandlers(node, states);
+/** Adds to `props`. */
+export function listenForStates(
+  { sheet, node }: Pick<Box, 'sheet' | 'node'>,
+  props: HostProps,
+): void {
+  const states = node.state === AT_REST ? sheet.states : listWatched(sheet.states, node.state);
+  if (states.length > 0) addProps(props, createHandlers(node, states));
 }
 
 function createHandlers(node: ElementNode, states: readonly StateName[]): HostProps {

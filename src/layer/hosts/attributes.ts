@@ -75,8 +75,10 @@ function addImageProps({ props }: Box, host: HostProps): void {
 const LEAF_ROLE =
   /^(alert|cell|columnheader|definition|heading|img|link|progressbar|rowheader|separator|status|term)$/;
 
-export const mayBeAccessible = ({ tag, props }: Box): boolean =>
-  tag === 'label' || LEAF_ROLE.test(`${props.role ?? TAGS[tag]?.role}`);
+export function mayBeAccessible({ tag, props }: Box): boolean {
+  const role = props.role ?? TAGS[tag]?.role;
+  return tag === 'label' || (role !== undefined && LEAF_ROLE.test(`${role}`));
+}
 
 const isInteractive = (element: Element): boolean =>
   isControl(element) || hasActivation(element) || element.props.onClick != null;
@@ -94,8 +96,8 @@ export function addAttributes(box: Box, host: HostProps, isText: boolean): void 
   if (role) host.role = props.scope === 'row' ? 'rowheader' : role;
   if (state.label) host.accessibilityLabel = state.label;
   for (const name in props) {
-    const value = props[name];
-    if (name === 'style' || name === 'children' || value == null) continue;
+    const value = name === 'style' || name === 'children' ? undefined : props[name];
+    if (value == null) continue;
     const convert = CONVERTERS.get(name);
     if (convert) convert(value as never, host, box);
     else if (name[0] === 'o' && SAME_EVENT.test(name)) host[name] = value;

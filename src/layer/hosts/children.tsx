@@ -1,5 +1,6 @@
 /** The children of a box's host. */
 import type { ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { Animated, Text, View } from 'react-native';
 import { OWN_TEXT } from '../boxes/anchors.js';
 import {
@@ -13,19 +14,24 @@ import {
 import { FOREIGN } from '../layout/foreign.js';
 import { IN_TEXT, intern, type Constraints } from '../layout/constraints.js';
 import { useTransition } from '../motion/transition.js';
-import type { HostProps, HostStyle } from '../style/host-style.js';
-import type { DrawBox, Drawing, Mode } from './drawing.js';
+import { copyProps, type HostProps, type HostStyle } from '../style/host-style.js';
+import type { Drawing, GetDrawing, Mode } from './drawing.js';
 import { drawOutlet } from './outlet.js';
 import type { Item } from './template-items.js';
 import { findPlaces, type Places } from './places.js';
 import type { Template } from './template.js';
 
-function MovingText({ timing, ...props }: HostProps & { timing: string }): ReactNode {
+function MovingText({ timing, ...props }: HostProps): ReactNode {
   const style = props.style as HostStyle;
-  const targets = { values: { color: style.color as string }, timings: { color: timing } };
-  const overlay = useTransition({ name: 'text', targets, isRtl: false, hasView: false })?.style;
+  const getTargets = () => ({
+    values: { color: style.color as string },
+    timings: { color: timing as string },
+  });
+  const overlay = useTransition({ name: 'text', getTargets, isRtl: false, hasView: false })?.style;
   return <Animated.Text {...props} style={overlay ? { ...style, ...overlay } : style} />;
 }
+
+const ANONYMOUS_HOSTS = { view: View, text: Text, 'moving-text': MovingText };
 
 /** React keeps a child by its key, whether it stands alone or in a list. */
 export const toChildren = (elements: readonly ReactNode[]): ReactNode =>
@@ -33,14 +39,26 @@ export const toChildren = (elements: readonly ReactNode[]): ReactNode =>
 
 const HIDDEN = { display: 'none' } as const;
 
-interface Task {
+/** The drawing of the box itself, which gathers its children's placements. */
+export interface Task extends Drawing {
   box: Box;
-  mode: Mode;
-  isBridged: boolean;
-  drawBox: DrawBox;
-  placements: Drawing['placements'];
+  template: Template;
+  /** It is passed in, since it draws through this module. */
+  getDrawing: GetDrawing;
   /** Absent where there is no anchor to draw. */
   places?: Places & { drawn: Set<Anchor>; constraintsOf: Map<Child, Constraints> };
+}
+
+function drawBox(
+  box: Box,
+  constraints: Constraints,
+  mode: Mode,
+  into: ReactNode[],
+  task: Task,
+): void {
+  const { elements, placements } = task.getDrawing(box, constraints, mode);
+  for (let index = 0; index < elements.length; index++) into.push(elements[index]);
+  for (let index = 0; index < placements.length; index++) task.placements.push(placements[index]!);
 }
 
 /** All that comes from an anchor stands where React has it, so it is drawn at once. */
@@ -52,18 +70,9 @@ function drawAnchor(
 ): void {
   const { source, textKey } = anchor;
   task.places!.drawn.add(anchor);
-  if (source.kind === 'outlet')
-    elements.push(drawOutlet(task.box, anchor, constraints, task.isBridged));
-  else
-    task.drawBox(
-      source,
-      constraints ?? (textKey ? IN_TEXT : FOREIGN),
-      constraints ? 'whole' : 'placeholder',
-      {
-        elements,
-        placements: task.placements,
-      },
-    );
+  if (source.kind === 'outlet') elements.push(drawOutlet(task.box, anchor, constraints));
+  else if (constraints) drawBox(source, constraints, 'whole', elements, task);
+  else drawBox(source, textKey ? IN_TEXT : FOREIGN, 'placeholder', elements, task);
 }
 
 function drawChild(
@@ -73,7 +82,7 @@ function drawChild(
   task: Task,
   textKey?: string,
 ): void {
-  const { places, placements } = task;
+  const { places } = task;
   const anchor = places?.inPlace.get(child);
   if (child.kind === 'run') {
     elements.push(child.text);
@@ -93,7 +102,7 @@ function drawChild(
   } else if (isBox(child)) {
     const isCopy =
       task.mode === 'copy' || child.node.outlet !== undefined || holdsComponents(child);
-    task.drawBox(child, constraints, isCopy ? 'copy' : 'whole', { elements, placements });
+    drawBox(child, constraints, isCopy ? 'copy' : 'whole', elements, task);
   }
 }
 
@@ -107,7 +116,7 @@ function drawRemaining(textKey: string, elements: ReactNode[], task: Task): Reac
 }
 
 function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: string): void {
-  const { children, style } = task.box;
+  const { children } = task.box;
   if (typeof item === 'string') elements.push(item);
   else if (item.kind === 'run') elements.push((children[item.index] as Run).text);
   else if (item.kind === 'child')
@@ -116,11 +125,9 @@ function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: strin
     const claimed = task.places?.texts.get(item);
     const content = toChildren(drawItems(item.items, task, claimed));
     const { kind, key, props } = item;
-    const timing = style.inherited.text.colorTransition!;
-    if (kind === 'view') elements.push(<View key={key} {...props} children={content} />);
-    else if (kind === 'text')
-      elements.push(<Text key={claimed ?? key} {...props} children={content} />);
-    else elements.push(<MovingText key={key} {...props} timing={timing} children={content} />);
+    const own = copyProps(props);
+    own.children = content;
+    elements.push(jsx(ANONYMOUS_HOSTS[kind], own, kind === 'text' ? (claimed ?? key) : key));
   }
 }
 
@@ -133,7 +140,7 @@ function drawItems(items: readonly Item[], task: Task, textKey?: string): ReactN
 
 /** The usual case, in which layout wants everything just where React has it. */
 function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
-  const { box, placements, isBridged } = task;
+  const { box, placements } = task;
   const { anchors, children } = box;
   const elements: ReactNode[] = [];
   /** The anchor that is to come next, and how many of its members have come. */
@@ -141,18 +148,18 @@ function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
   let count = 0;
   for (let at = 0; at <= items.length; at++) {
     while (anchors[next]?.members.length === 0)
-      elements.push(drawOutlet(box, anchors[next++]!, undefined, isBridged));
+      elements.push(drawOutlet(box, anchors[next++]!, undefined));
     const item = items[at];
     if (item === undefined) break;
     const anchor = anchors[next];
     const child = typeof item === 'object' && item.kind === 'child' && children[item.index]!;
     if (!child || anchor?.source.kind !== 'outlet' || anchor.members[count] !== child) {
       if (!child) drawItem(item, elements, task);
-      else task.drawBox(child as Box, item.constraints, 'whole', { elements, placements });
+      else drawBox(child as Box, item.constraints, 'whole', elements, task);
       if (child === anchor?.source) next++;
       continue;
     }
-    if (count === 0) elements.push(drawOutlet(box, anchor, item.constraints, isBridged));
+    if (count === 0) elements.push(drawOutlet(box, anchor, item.constraints));
     if (child.kind === 'box')
       placements.push({ box: child, constraints: item.constraints, mode: 'whole' });
     count = (count + 1) % anchor.members.length;
@@ -163,10 +170,11 @@ function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
 
 const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
 
-export function drawChildren({ items, isInOrder }: Template, task: Task): ReactNode[] {
-  const { box, mode, placements } = task;
-  if (mode === 'copy' || !holdsComponents(box)) return drawItems(items, task);
-  if (isInOrder && box.anchors.every(standsInView)) return drawInPlace(items, task);
+export function drawChildren(task: Task): ReactNode[] {
+  const { box, mode, placements, template } = task;
+  const { items } = template;
+  if (mode === 'copy' || box.anchors.length === 0) return drawItems(items, task);
+  if (template.isInOrder && box.anchors.every(standsInView)) return drawInPlace(items, task);
 
   const places = (task.places = {
     ...findPlaces(box, items),

@@ -6,11 +6,11 @@ import { getLevel } from '../boxes/level.js';
 import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { drawPassEnd, listenForSize } from '../measuring/sizes.js';
-import { drawChildren, toChildren } from './children.js';
-import type { Drawing, Mode, Placement } from './drawing.js';
-import { drawElements, isWidget, type Content } from './elements.js';
+import { drawChildren, toChildren, type Task } from './children.js';
+import type { Drawing, Mode } from './drawing.js';
+import { drawElements, type Content } from './elements.js';
 import { reportLimits } from './limits.js';
-import { keepAxes, keepBridged } from './memory.js';
+import { keepAxes, needsBridge } from './memory.js';
 import { fitsInText } from './places.js';
 import {
   createTemplate,
@@ -21,29 +21,22 @@ import {
 } from './template.js';
 import { mayBeAccessible } from './attributes.js';
 
-interface Drawn extends Drawing {
-  constraints: Constraints;
-  mode: Mode;
-}
-
-/** What an element's hosts were last made from. */
-interface LastDrawing extends Content {
-  box: Box;
+/** With what its hosts were made from. */
+interface Drawn extends Task, Content {
   overlays: object | undefined;
   measured: object | undefined;
-  elements: ReactNode[];
 }
 
 declare module '../boxes/box.js' {
   interface Box {
-    drawn?: Drawn;
-    copied?: Drawn;
+    drawn?: Drawing;
+    copied?: Drawing;
   }
 }
 
 declare module '../document/node.js' {
   interface Element {
-    drawing?: LastDrawing;
+    drawing?: Drawn;
   }
 }
 
@@ -66,7 +59,7 @@ function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template 
 }
 
 /** A box is built anew whenever one inside it is, and mostly gives the hosts that it gave. */
-function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
+function givesSameElements(last: Drawn, next: Drawn): boolean {
   const { box, inside } = next;
   if (
     last.box.style !== box.style ||
@@ -77,8 +70,7 @@ function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
     last.gauge !== next.gauge ||
     last.measured !== next.measured ||
     last.inside.length !== inside.length ||
-    box.element.isCallers ||
-    isWidget(box) ||
+    next.template.isWidget ||
     mayBeAccessible(box)
   )
     return false;
@@ -87,40 +79,52 @@ function givesSameElements(last: LastDrawing, next: LastDrawing): boolean {
   return giveSameHost(last.template, next.template);
 }
 
-function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawn {
+const NOTHING: ReactNode[] = [];
+
+function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
   const { node, element, below } = box;
-  const placements: Placement[] = [];
   const isShown = mode !== 'placeholder';
   if (!isShown && !holdsComponents(box) && !element.isCallers)
-    return { elements: [], placements, constraints, mode };
+    return { constraints, mode, elements: NOTHING, placements: [] };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
   const template = findTemplate(box, constraints, mode);
+  const drawn: Drawn = {
+    constraints,
+    mode,
+    elements: NOTHING,
+    placements: [],
+    box,
+    template,
+    getDrawing,
+    inside: NOTHING,
+    overlays: node.overlays,
+    measured: node.measured,
+    gauge: undefined,
+  };
   for (let index = 0; mode !== 'copy' && index < below.length; index++)
     if (below[index]!.node.isNested)
-      placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
-  const inside = element.isCallers
-    ? []
-    : drawChildren(template, { box, mode, isBridged: keepBridged(box), drawBox, placements });
-  if (template.measurePass) inside.push(drawPassEnd(node, template.measurePass));
+      drawn.placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
+  if (!element.isCallers) {
+    node.isBridged ??= needsBridge(box);
+    if (template.items.length > 0 || holdsComponents(box)) drawn.inside = drawChildren(drawn);
+  }
+  if (template.measurePass)
+    drawn.inside = [...drawn.inside, drawPassEnd(node, template.measurePass)];
+  if (isShown && (template.needsMeasuring || node.gauge))
+    drawn.gauge = listenForSize(box, constraints, template);
 
-  const gauge = isShown ? listenForSize(box, constraints, template) : undefined;
-  const { overlays, measured } = node;
-  const next: LastDrawing = { box, template, overlays, measured, gauge, inside, elements: inside };
   const last = mode === 'whole' ? element.drawing : undefined;
-  next.elements =
-    last && givesSameElements(last, next)
-      ? last.elements
-      : drawElements(box, constraints, mode, next);
-  if (mode === 'whole') element.drawing = next;
-  return { elements: next.elements, placements, constraints, mode };
+  drawn.elements = last && givesSameElements(last, drawn) ? last.elements : drawElements(drawn);
+  if (mode === 'whole') element.drawing = drawn;
+  return drawn;
 }
 
 /**
  * What is no text stands in a `Text` as a view, whose bottom React Native puts on the baseline. A view around
  * it lets it hang below that, as far as it would in a line or under one.
  */
-function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawn {
+function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawing {
   const isBlock = getLevel(box) === 'block';
   const { descent } = isBlock
     ? getStrut(box.outer)
@@ -146,11 +150,10 @@ function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawn {
 
 /** The same box under the same constraints gives the same elements, which React then passes over. */
 export function getDrawing(box: Box, constraints: Constraints, given: Mode): Drawing {
-  const isNestedText = holdsComponents(box) && box.node.isText && given !== 'copy';
+  const isNestedText = box.node.isText && given !== 'copy' && holdsComponents(box);
   // React Native cannot hide a nested `Text`.
   const mode = isNestedText && box.style.outer === 'none' ? 'placeholder' : given;
-  const cache = mode === 'copy' ? 'copied' : 'drawn';
-  const known = box[cache];
+  const known = mode === 'copy' ? box.copied : box.drawn;
   if (known?.constraints === constraints && known.mode === mode) return known;
   const isInlineView =
     constraints.mode === 'text' &&
@@ -158,11 +161,6 @@ export function getDrawing(box: Box, constraints: Constraints, given: Mode): Dra
     !isNestedText &&
     !box.element.isStyled &&
     !fitsInText(box);
-  return (box[cache] = (isInlineView ? drawInlineView : drawAnew)(box, constraints, mode));
-}
-
-function drawBox(box: Box, constraints: Constraints, mode: Mode, into: Drawing): void {
-  const { elements, placements } = getDrawing(box, constraints, mode);
-  for (let index = 0; index < elements.length; index++) into.elements.push(elements[index]);
-  for (let index = 0; index < placements.length; index++) into.placements.push(placements[index]!);
+  const drawing = (isInlineView ? drawInlineView : drawAnew)(box, constraints, mode);
+  return mode === 'copy' ? (box.copied = drawing) : (box.drawn = drawing);
 }

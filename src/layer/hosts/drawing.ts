@@ -15,8 +15,10 @@ export interface Placement {
 
 /** What is being drawn: React's elements, each with a key, and what the next components' elements have to be told. */
 export interface Drawing {
+  constraints: Constraints;
+  mode: Mode;
   elements: ReactNode[];
   placements: Placement[];
 }
 
-export type DrawBox = (box: Box, constraints: Constraints, mode: Mode, into: Drawing) => void;
+export type GetDrawing = (box: Box, constraints: Constraints, mode: Mode) => Drawing;

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { hasStateInside, holdsComponents, isBox, type Box } from '../boxes/box.js';
 import { addFieldColors } from '../controls/field.js';
 import type { Size } from '../document/node.js';
-import { getKind, isField, WIDGETS } from '../document/tags.js';
+import { getKind, isDrawnByWidgets, isField } from '../document/tags.js';
 import { addProps, listenForStates } from '../events/states.js';
 import type { Constraints } from '../layout/constraints.js';
 import { readAttributeSize } from '../layout/replaced.js';
@@ -11,7 +11,7 @@ import { lazy } from '../lazy.js';
 import type { GaugeProps } from '../measuring/gauge.js';
 import { askForContainer, setMeasured } from '../measuring/sizes.js';
 import { getOverlay } from '../motion/relay.js';
-import type { HostProps } from '../style/host-style.js';
+import { copyProps, type HostProps } from '../style/host-style.js';
 import { addAttributes } from './attributes.js';
 import { drawCallersHost } from './callers.js';
 import { toChildren } from './children.js';
@@ -30,16 +30,10 @@ const loadWidgets = lazy(
 const loadSvg = lazy(() => require('../svg/svg.js') as typeof import('../svg/svg.js'));
 const loadSticky = lazy(() => require('./sticky.js') as typeof import('./sticky.js'));
 
-const WITH_CONTROLS = new Set(['details', 'form', 'label', 'summary']);
-
-/** Its host depends on more than its own style, props and state. */
-export const isWidget = ({ tag }: Box): boolean =>
-  WIDGETS.has(tag) ||
-  WITH_CONTROLS.has(tag) ||
-  getKind(tag) === 'field' ||
-  getKind(tag) === 'shape';
-
 export interface Content {
+  box: Box;
+  constraints: Constraints;
+  mode: Mode;
   template: Template;
   gauge: GaugeProps | undefined;
   /** The children of the host. */
@@ -59,7 +53,7 @@ function listenForPicture(box: Box): HostProps {
 
 /** React tells nobody when a component reorders children that do not render. A change of their layout does. */
 function dependsOnOrder({ node: { outlet }, sheet }: Box, { cell, shift }: Constraints): boolean {
-  const hasSiblings = outlet?.content !== undefined && outlet.content.length > 1;
+  const hasSiblings = outlet!.content !== undefined && outlet!.content.length > 1;
   return (
     hasSiblings && Boolean(sheet.asksForPosition || cell || shift?.marginTop || shift?.marginBottom)
   );
@@ -82,15 +76,9 @@ function listHeaders({ children }: Box, inside: readonly ReactNode[]): number[] 
 }
 
 /** Those of the element, and those by which the layer listens. */
-function getProps(
-  box: Box,
-  constraints: Constraints,
-  { template, gauge, inside }: Content,
-): HostProps {
+function getProps({ box, constraints, template, gauge, inside }: Content): HostProps {
   const { tag, node } = box;
-  // Not a spread: an engine is slow to add to what that gives.
-  const props: HostProps = {};
-  for (const name in template.props) props[name] = template.props[name];
+  const props = copyProps(template.props);
   if (template.isPlaceholder) return props;
   addAttributes(box, props, template.isText);
   const isRelayed = node.motion === 'sibling' || node.follows;
@@ -99,51 +87,55 @@ function getProps(
       collapsable: false,
       style: { ...template.props.style, ...getOverlay(node) },
     });
+  const isOwnField = template.isWidget && isField(tag);
   // A label focuses a field, and a sticky element follows a scroller.
-  if (box.props.ref != null || gauge || isRelayed || isField(tag) || node.axes)
+  if (box.props.ref != null || gauge || isRelayed || isOwnField || node.axes)
     addRef(node, box.props.ref, gauge, props);
   if (node.hasHeaders) props.stickyHeaderIndices = listHeaders(box, inside);
   if (node.follows) addProps(props, { onLayout: node.document.requestUpdate });
-  if (isField(tag)) addFieldColors(box, props);
+  if (isOwnField) addFieldColors(box, props);
   if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
-  if (dependsOnOrder(box, constraints))
+  if (node.outlet && dependsOnOrder(box, constraints))
     addProps(props, { onLayout: () => node.document.requestContent(node.parent!) });
-  const handlers = listenForStates(box);
-  return handlers ? addProps(props, handlers) : props;
+  listenForStates(box, props);
+  return props;
 }
 
-export function drawElements(
-  box: Box,
-  constraints: Constraints,
-  mode: Mode,
-  content: Content,
-): ReactNode[] {
-  const { tag, node, element } = box;
-  const { template, gauge, inside } = content;
-  const key = mode === 'copy' && holdsComponents(box) ? `${box.key} copy` : box.key;
-  if (getKind(tag) === 'shape' && !element.isStyled) return loadSvg().drawShape(box, inside, key);
+function addChildren({ box, mode, inside }: Content, props: HostProps): HostProps {
+  if (box.node.isBridged && mode !== 'copy')
+    props.children = handDown(box.style.inherited, toChildren(inside));
+  else if (inside.length > 0) props.children = toChildren(inside);
+  return props;
+}
 
-  const isShown = mode !== 'placeholder';
+/** Its host, and what has to stand after that. */
+function drawWidget(content: Content, key: string): ReactNode[] {
+  const { box, template, mode } = content;
+  const { tag, element } = box;
+  const props = element.isStyled ? {} : getProps(content);
+  if (element.isCallers)
+    return [drawCallersHost(box, content.constraints, template, props, content.gauge)];
+  addChildren(content, props);
+  if (tag === 'svg') loadSvg().drawSvg(box, props);
+  const beside = tag !== 'svg' && isDrawnByWidgets(tag) && loadWidgets().drawWidget(box, props);
+  const host = drawHost(box, template, props, key);
+  return beside && mode !== 'placeholder' ? [host, beside] : [host];
+}
+
+export function drawElements(content: Content): ReactNode[] {
+  const { box, template, mode } = content;
+  const { node } = box;
+  const key = mode === 'copy' && holdsComponents(box) ? `${box.key} copy` : box.key;
+  if (template.isWidget && getKind(box.tag) === 'shape' && !box.element.isStyled)
+    return loadSvg().drawShape(box, content.inside, key);
+
   const motion = keepMotion(box, template);
-  if (box.style.values.position === 'sticky' && !node.isHeader && !element.isStyled)
-    node.follows = true;
-  const props = element.isStyled ? {} : getProps(box, constraints, content);
-  const elements: ReactNode[] = template.needsContainerSize ? [askForContainer(box)] : [];
-  if (element.isCallers) {
-    elements.push(drawCallersHost(box, constraints, template, props, gauge));
-  } else {
-    const children = toChildren(inside);
-    if (node.isBridged && mode !== 'copy') props.children = handDown(box.style.inherited, children);
-    else if (children !== undefined) props.children = children;
-    if (tag === 'svg') loadSvg().drawSvg(box, props);
-    const beside =
-      tag !== 'svg' &&
-      (WIDGETS.has(tag) || WITH_CONTROLS.has(tag)) &&
-      loadWidgets().drawWidget(box, props);
-    elements.push(drawHost(box, template, props, key));
-    if (beside && isShown) elements.push(beside);
-  }
-  if (!isShown) return elements;
+  if (template.isSticky && !node.isHeader) node.follows = true;
+  const elements = template.isWidget
+    ? drawWidget(content, key)
+    : [drawHost(box, template, addChildren(content, getProps(content)), key)];
+  if (template.needsContainerSize) elements.unshift(askForContainer(box));
+  if (mode === 'placeholder') return elements;
   if (motion === 'sibling')
     elements.push(<MovingSibling key={`${box.key} motion`} motion={readMotion(box, template)} />);
   if (node.follows) elements.push(loadSticky().drawFollower(box));

@@ -8,7 +8,7 @@ import { listenForClick, takesClicks } from '../events/click.js';
 import { addProps } from '../events/states.js';
 import type { HostProps } from '../style/host-style.js';
 import type { Template } from './template.js';
-import { keepMotion, MovingHost, readMotion } from './moving.js';
+import { MovingHost, readMotion } from './moving.js';
 import { drawScroller } from './scroller.js';
 
 declare module '../document/node.js' {
@@ -19,38 +19,42 @@ declare module '../document/node.js' {
 
 type Host = ComponentType<HostProps>;
 
-function chooseHost(box: Box, { isText, scrolling }: Template): unknown {
+function chooseHost(box: Box, template: Template, isClickable: boolean): unknown {
   const { tag, node } = box;
-  if (tag === 'img') return Image;
-  if (isField(tag)) return TextInput;
-  if (scrolling) return ScrollView;
-  if (isText) return Text;
+  if (template.isWidget && tag === 'img') return Image;
+  if (template.isWidget && isField(tag)) return TextInput;
+  if (template.scrolling) return ScrollView;
+  if (template.isText) return Text;
   if (node.isPressable === undefined || !hasStateInside(box))
-    node.isPressable = tag === 'button' || takesClicks(box);
+    node.isPressable = isClickable || tag === 'button';
   return node.isPressable ? Pressable : View;
+}
+
+function addClick(box: Box, Plain: unknown, props: HostProps): void {
+  // On Android, `pointerEvents` does not keep a touch from a `Text`.
+  if (Plain === Text && box.style.values.visibility === 'hidden') return;
+  const isText = Plain === Text || Plain === TextInput;
+  const kind =
+    Plain === Pressable
+      ? 'pressable'
+      : isText
+        ? 'text'
+        : Plain === ScrollView
+          ? 'scroller'
+          : 'other';
+  addProps(props, listenForClick(box, kind));
+  // iOS would grey it while it is pressed.
+  if (isText && /^(label|summary)$/.test(box.tag)) props.suppressHighlighting = true;
 }
 
 /** Adds to `props`. */
 export function drawHost(box: Box, template: Template, props: HostProps, key: string): ReactNode {
-  const Plain = chooseHost(box, template) as Host;
+  const isClickable = takesClicks(box);
+  const Plain = chooseHost(box, template, isClickable) as Host;
   const { scrolling } = template;
-  // On Android, `pointerEvents` does not keep a touch from a `Text`.
-  const isOutOfReach = Plain === Text && box.style.values.visibility === 'hidden';
-  if (!template.isPlaceholder && !isOutOfReach && (Plain === Pressable || takesClicks(box))) {
-    const kind =
-      Plain === Pressable
-        ? 'pressable'
-        : Plain === Text || Plain === TextInput
-          ? 'text'
-          : scrolling
-            ? 'scroller'
-            : 'other';
-    addProps(props, listenForClick(box, kind));
-    // iOS would grey it while it is pressed.
-    if (kind === 'text' && /^(label|summary)$/.test(box.tag)) props.suppressHighlighting = true;
-  }
+  if ((isClickable || Plain === Pressable) && !template.isPlaceholder) addClick(box, Plain, props);
   const render = box.element.isCallers && (box.props.children as (props: HostProps) => ReactNode);
-  const isAnimated = keepMotion(box, template) === 'host';
+  const isAnimated = box.node.motion === 'host';
   if (!isAnimated && !render)
     return scrolling ? drawScroller(Plain, props, scrolling, key) : jsx(Plain, props, key);
   const motion = isAnimated ? readMotion(box, template) : undefined;

@@ -22,9 +22,9 @@ export function keepAxes(box: Box): Axes | undefined {
   const { node } = box;
   const { scrollX, scrollY } = box.sheet.may;
   const { axes } = node;
+  if (!scrollX && !scrollY) return axes;
   const isServed = axes && ((axes.x && scrollX) || (axes.y && scrollY));
-  if (isServed || (!scrollX && !scrollY) || isReplaced(box.tag) || box.element.isStyled)
-    return axes;
+  if (isServed || isReplaced(box.tag) || box.element.isStyled) return axes;
   if (node.motion === undefined || !(holdsComponents(box) || box.children.some(holdsState)))
     return (node.axes = findAxes(box));
   if (process.env.NODE_ENV !== 'production') {
@@ -37,8 +37,7 @@ export function keepAxes(box: Box): Axes | undefined {
 
 /** A scroll view wraps the children that it sticks, so which those are must not change. */
 function keepHeaders({ node, element, style }: Box): boolean {
-  if (node.hasHeaders !== undefined || !node.axes) return node.hasHeaders === true;
-  const canStick = !node.axes.x && style.inner !== 'grid' && !style.values.paddingTop;
+  const canStick = !node.axes!.x && style.inner !== 'grid' && !style.values.paddingTop;
   for (const child of canStick ? element.children : []) {
     if (child.kind !== 'element') continue;
     const { style: own, sheet } = child.box!;
@@ -49,15 +48,15 @@ function keepHeaders({ node, element, style }: Box): boolean {
     if (own.values.position === 'sticky' && own.values.top === 0 && !isConditional)
       node.hasHeaders = child.node.isHeader = true;
   }
-  return (node.hasHeaders ??= false);
+  return node.hasHeaders === true;
 }
 
 /** A component that comes later gets a bridge of its own, as do all where a scroll view has to see its children. */
-export function keepBridged(box: Box): boolean {
-  const { node, anchors } = box;
-  return (node.isBridged ??=
-    !keepHeaders(box) &&
+export function needsBridge(box: Box): boolean {
+  if ((box.node.axes && keepHeaders(box)) || !holdsComponents(box)) return false;
+  return (
     box.tag !== 'svg' &&
     getKind(box.tag) !== 'shape' &&
-    anchors.some(({ source }) => source.kind === 'outlet'));
+    box.anchors.some(({ source }) => source.kind === 'outlet')
+  );
 }

@@ -6,6 +6,7 @@ import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'r
 import { describeBox, hasStateInside, type Box } from '../boxes/box.js';
 import type { ElementNode } from '../document/node.js';
 import { isField } from '../document/tags.js';
+import { lazy } from '../lazy.js';
 import { readTargets } from '../motion/transition.js';
 import type { Motion } from '../motion/motion.js';
 import { useMotion } from '../motion/use-motion.js';
@@ -32,9 +33,9 @@ export function keepMotion(box: Box, { moves }: Template): ElementNode['motion']
   return (node.motion = canChange ? 'host' : 'sibling');
 }
 
-function getTargets(box: Box, template: Template): Motion['targets'] {
-  const hasText = template.isText || isField(box.tag) || box.sheet.isStyled === true;
-  return (template.targets ??= readTargets(box.style, template.values, hasText));
+function deferTargets({ tag, sheet, style }: Box, template: Template): Motion['getTargets'] {
+  const hasText = template.isText || isField(tag) || sheet.isStyled === true;
+  return (template.getTargets ??= lazy(() => readTargets(style, template.values, hasText)));
 }
 
 export function readMotion(box: Box, template: Template): Motion {
@@ -47,8 +48,8 @@ export function readMotion(box: Box, template: Template): Motion {
     node,
     style: template.props.style,
     animation,
-    targets: getTargets(box, template),
-    initial: last && !last.template.moves ? getTargets(last.box, last.template) : undefined,
+    getTargets: deferTargets(box, template),
+    getInitial: last && !last.template.moves ? deferTargets(last.box, last.template) : undefined,
     size: animation && node.measured?.own,
     isRtl: box.outer.text.direction === 'rtl',
     hasView: !template.isNestedText,
@@ -87,7 +88,8 @@ export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
   const { node } = motion;
   const [hasView, setHasView] = useState<boolean>();
   useLayoutEffect(() => setHasView(node.takesRef === true), [node]);
-  const waiting = { ...motion, animation: undefined, targets: motion.initial ?? motion.targets };
+  const getTargets = motion.getInitial ?? motion.getTargets;
+  const waiting = { ...motion, animation: undefined, getTargets };
   const style = useMotion(
     hasView === undefined ? waiting : { ...motion, hasView: motion.hasView && hasView },
   );

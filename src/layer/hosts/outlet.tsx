@@ -105,7 +105,6 @@ export function drawOutlet(
   parent: Box,
   anchor: Anchor,
   constraints: Constraints | undefined,
-  isBridged: boolean,
 ): ReactNode {
   const outlet = anchor.source as Outlet;
   const { node, child } = outlet;
@@ -126,7 +125,7 @@ export function drawOutlet(
         key={node.key}
         value={(node.told = node.told ? keepIfSame(node.told, told) : told)}
       >
-        {isBridged ? shown : handDown(inherited, shown)}
+        {parent.node.isBridged ? shown : handDown(inherited, shown)}
       </ParentContext>
     );
   }

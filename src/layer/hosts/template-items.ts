@@ -15,9 +15,6 @@ export type Item =
   /** An anonymous box. The colour of a `moving-text` follows a transition. */
   | { kind: 'view' | 'text' | 'moving-text'; key: string; props: HostProps; items: Item[] };
 
-/** An anonymous box is neither a containing block nor the target of a touch. */
-const ANONYMOUS = { position: 'static' } as const;
-
 /** Its host must not change, or what is in it would be mounted anew. */
 function holdsState(fragments: readonly Fragment[]): boolean {
   return fragments.some(
@@ -71,20 +68,20 @@ export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; is
     // No child has such a key, in any box of this shape.
     const key = `~${fragment.key}`;
     const items = fragments.map(toItem);
-    const style = { ...ANONYMOUS, ...toBoxStyle(fragment.values, isRtl) };
+    const style = toBoxStyle(fragment.values, isRtl);
+    // An anonymous box is neither a containing block nor the target of a touch.
+    style.position ??= 'static';
     if (fragment.kind === 'view')
       return { kind: 'view', key, props: { style, pointerEvents: 'box-none' }, items };
-    const moves = inherited.text.colorTransition !== undefined && !holdsState(fragments);
     const own = fragment.text
       ? toTextStyle(fragment.text as Text, inherited)
       : getTextStyle(inherited);
     const { props, style: extra } = getTextProps(box, fragment.props);
-    return {
-      kind: moves ? 'moving-text' : 'text',
-      key,
-      props: { ...props, style: { ...own, ...style, ...extra } },
-      items,
-    };
+    props.style = Object.assign({}, own, style, extra);
+    const timing = inherited.text.colorTransition;
+    if (timing === undefined || holdsState(fragments)) return { kind: 'text', key, props, items };
+    props.timing = timing;
+    return { kind: 'moving-text', key, props, items };
   }
 
   return { items: all.map(toItem), isLiteral: !gaps };

@@ -1,7 +1,7 @@
 /** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
 import { hasKnownContent, isBox, type Box } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
-import { getKind, isField, isReplaced } from '../document/tags.js';
+import { getKind, isDrawnByWidgets, isField, isReplaced } from '../document/tags.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
 import { place } from '../layout/place.js';
 import { layOutContent } from '../layout/content.js';
@@ -54,6 +54,11 @@ export interface Template {
   twin?: Template;
   /** Its styles may move, or its text's colour. */
   moves: boolean;
+  /** Its host depends on more than its own style, props and state. */
+  isWidget: boolean;
+  isSticky?: boolean;
+  /** Something depends on its size, or it on its font. */
+  needsMeasuring?: boolean;
   needsOwnSize?: boolean;
   needsContainerSize?: boolean;
   needsTextWidth?: boolean;
@@ -65,7 +70,7 @@ export interface Template {
   measurePass?: MeasurePass;
   scrolling?: Scrolling;
   /** Set once it has had to be ready for a transition. */
-  targets?: Targets;
+  getTargets?: () => Targets;
 }
 
 const UNMEASURED: Measured = {};
@@ -82,6 +87,12 @@ function listShapes({ tag, children }: Box): Layout {
   return { container: {}, fragments };
 }
 
+const isWidget = ({ tag, element }: Box): boolean =>
+  Boolean(element.isCallers) ||
+  tag === 'img' ||
+  isDrawnByWidgets(tag) ||
+  /field|shape/.test(getKind(tag));
+
 const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
 
 export function createTemplate(
@@ -95,7 +106,7 @@ export function createTemplate(
   const kind = getKind(tag);
   const used = place(box, constraints, measured);
   const layout =
-    isReplaced(tag) || sheet.isStyled || /Gradient$|^(title|desc)$/.test(tag)
+    isReplaced(tag) || sheet.isStyled || (kind === 'shape' && /Gradient$|^(title|desc)$/.test(tag))
       ? NO_CONTENT
       : kind === 'shape' || tag === 'svg'
         ? listShapes(box)
@@ -106,8 +117,10 @@ export function createTemplate(
 
   const { container } = layout;
   const values: Values = Object.assign(used.values, layout.own);
-  for (const key of CONTAINER_KEYS)
+  for (let index = 0; index < CONTAINER_KEYS.length; index++) {
+    const key = CONTAINER_KEYS[index]!;
     if (values[key] !== container[key]) values[key] = container[key];
+  }
   const { backgroundColor, opacity } = values;
   const asText = isText ? drawAsText(box, used, constraints) : undefined;
   const style = toBoxStyle(
@@ -124,7 +137,7 @@ export function createTemplate(
   const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
   return {
     values,
-    props: { style, ...asText?.props, ...getTouchProps(box, isText) },
+    props: Object.assign({ style }, asText?.props, getTouchProps(box, isText)),
     items,
     texts: isLiteral
       ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))
@@ -133,6 +146,15 @@ export function createTemplate(
     moves,
     isNestedText: isText && isInText,
     isInOrder: isInOrder(items, box),
+    isWidget: isWidget(box),
+    isSticky: box.style.values.position === 'sticky' && !sheet.isStyled,
+    needsMeasuring: Boolean(
+      used.needsOwnSize ||
+      used.needsTextWidth ||
+      used.strutFont ||
+      constraints.isMeasured ||
+      values.containerType,
+    ),
     needsOwnSize: used.needsOwnSize,
     needsContainerSize: used.needsContainerSize,
     needsTextWidth: used.needsTextWidth,
@@ -200,11 +222,10 @@ const UNSEEN_TEXT = { fontSize: LEAST_FONT_SIZE, color: 'transparent' };
 const UNSEEN_VIEW = { display: 'none' };
 
 /** For the same host as the box's own, with nothing to see. */
-export function getPlaceholder(
-  { node: { isText = false } }: Box,
-  axes: Axes | undefined,
-): Template {
+export function getPlaceholder(box: Box, axes: Axes | undefined): Template {
+  const { isText = false } = box.node;
   return {
+    isWidget: isWidget(box),
     isPlaceholder: true,
     values: {},
     props: { style: isText ? UNSEEN_TEXT : UNSEEN_VIEW },

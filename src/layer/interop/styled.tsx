@@ -4,7 +4,7 @@ import type { StyledOptions } from '../../react/styled-types.js';
 import { tagsOfStyled } from '../document/children.js';
 import { findOrigin, listLeaves } from '../document/leaves.js';
 import { ParentContext } from '../document/parent.js';
-import { addProps, listenForStates } from '../events/states.js';
+import { listenForStates } from '../events/states.js';
 import type { StyledHostProps } from '../hosts/callers.js';
 import { addRef } from '../hosts/refs.js';
 import { useRsdText } from '../hosts/rsd-bridge.js';
@@ -69,7 +69,7 @@ export function styled(
     // Under React Strict DOM's own elements alone, there is still a colour to inherit.
     for (const [prop, key] of Object.entries(options.props ?? {}))
       if (key === 'color' && color !== undefined) finished[prop] ??= color;
-    addProps(finished, listenForStates({ sheet, node }));
+    listenForStates({ sheet, node }, finished);
     if (gauge || node.motion) addRef(node, props.ref, gauge, finished);
     if (node.motion) finished.collapsable ??= false;
     return <Component {...finished} />;

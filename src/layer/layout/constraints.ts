@@ -62,8 +62,8 @@ export interface Constraints extends Sizing {
   /** Across the main axis. */
   align?: Value;
   wraps?: boolean;
-  /** Only one item of the row grows. */
-  hasOneGrowing?: boolean;
+  /** The item starts from a percentage, and the row does not give all its free space to one item. */
+  sharesFreeSpace?: boolean;
   /** Several of them shrink. */
   hasRivals?: boolean;
   /** The column has a height that its items may have to shrink to. */

@@ -31,6 +31,11 @@ function widen(
   if ('constraints' in fragment) fragment.constraints = { ...fragment.constraints, shift: margins };
 }
 
+const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
+  typeof fragment === 'object' &&
+  (fragment.kind === 'text' ||
+    (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText === true));
+
 export function makeRoomForText(
   context: FormattingContext,
   { container, fragments }: Layout,
@@ -40,26 +45,20 @@ export function makeRoomForText(
   const isAcross = inner === 'flex' && isRow(box.style);
   const across = isAcross ? container.justifyContent : container.alignItems;
   const down = isAcross ? container.alignItems : container.justifyContent;
-  const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
-    typeof fragment === 'object' &&
-    (fragment.kind === 'text' ||
-      (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText === true));
   const shown = fragments.filter(takesRoom);
-  const texts = (
-    isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : []
-  ).filter(holdsText);
+  const atEdge = isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : [];
 
   const height = getExcessHeight(context);
   // A button centres its content only where that fits.
   if (height > 0 && inner === 'flow') container.justifyContent = undefined;
-  for (const fragment of height > 0 ? texts : []) {
+  for (const fragment of height > 0 ? atEdge.filter(holdsText) : []) {
     const isStretchedBox = isAcross && fragment.kind === 'box' && (down ?? 'stretch') === 'stretch';
     if (!isStretchedBox)
       widen(fragment, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
   }
 
-  const only = texts[0];
-  if (used.isFitted || shown.length > 1 || inner === 'flow' || only?.kind !== 'text') return;
+  const only = shown.length === 1 && (shown[0] as Exclude<Fragment, string>);
+  if (used.isFitted || inner === 'flow' || !only || only.kind !== 'text') return;
   const content = getIntrinsic(box);
   if (!content.isRigid || !mayExceed(content, used.room!)) return;
   widen(

@@ -1,6 +1,16 @@
 /** CSS Sizing 3, section 5.2.1, and CSS Values 4, section 10: where Yoga's percentages are not CSS's. */
+import type { Box } from '../boxes/box.js';
+import { cacheFor } from '../cache.js';
 import { resolvePercent } from '../style/lengths.js';
-import { CORNERS, hasPercent, isCalculation, points, type Size } from '../style/values.js';
+import {
+  CORNERS,
+  hasPercent,
+  isCalculation,
+  listKeys,
+  points,
+  type Size,
+  type Values,
+} from '../style/values.js';
 import type { Used, Constraints } from './constraints.js';
 
 const HEIGHTS = ['height', 'minHeight', 'maxHeight'];
@@ -15,16 +25,26 @@ function estimate(value: string, fallback: number): string | number {
   return share === 0 ? resolvePercent(value, fallback) : `${share}%`;
 }
 
-export function resolveCalculations(
+const listPercentages = cacheFor((values: Readonly<Values>) =>
+  listKeys(values).filter(
+    (key) => hasPercent(values[key]) && !/^(transform|background|filter|grid|content)/.test(key),
+  ),
+);
+
+/** Those of the containing block, whose size is `container` once it is measured. */
+export function resolvePercentages(
+  { style }: Box,
   used: Used,
   constraints: Constraints,
   container: Size | undefined,
-  window: Size,
 ): void {
   const { values } = used;
-  for (const key in values) {
+  const keys = listPercentages(style.values);
+  if (keys.length === 0) return;
+  if (!constraints.height) dropIndefiniteHeights(values, constraints);
+  for (const key of keys) {
     const value = values[key];
-    if (!hasPercent(value) || /^(transform|background|filter|grid|content)/.test(key)) continue;
+    if (!hasPercent(value)) continue;
     const isVertical =
       VERTICAL.includes(key) || (key === 'flexBasis' && constraints.mode === 'column');
     const lacksWhole = isVertical
@@ -36,13 +56,12 @@ export function resolveCalculations(
     const isCyclic = !isVertical && constraints.isFitted;
     if (!isCyclic) used.needsContainerSize = true;
     if (container && !isCyclic) values[key] = resolvePercent(value, container[axis]);
-    else values[key] = lacksWhole ? undefined : estimate(value, window[axis]);
+    else values[key] = lacksWhole ? undefined : estimate(value, style.inherited.environment[axis]);
   }
 }
 
 /** A percentage of a height that comes from the content is `auto`. Yoga would take it of the room available. */
-export function dropIndefiniteHeights({ values }: Used, constraints: Constraints): void {
-  if (constraints.height) return;
+function dropIndefiniteHeights(values: Values, constraints: Constraints): void {
   // It is still not `auto` to a row, which therefore does not stretch it.
   if (
     constraints.mode === 'row' &&
@@ -66,6 +85,7 @@ const TRANSLATION = /translate([XY])\(((?:calc|min|max|clamp)\((?:[^()]|\([^()]*
 /** Percentages of the box's own size that React Native does not take: in a calculation, or as a radius on anything but a view. */
 export function resolveOwnPercentages(used: Used, isView: boolean, own: Size | undefined): void {
   const { values } = used;
+  if (isView && values.transform === undefined) return;
   const size = own ?? { width: points(values.width), height: points(values.height) };
   const need = (): void => void (used.needsOwnSize = true);
   for (const key of isView ? [] : CORNERS) {

@@ -2,7 +2,7 @@
 import { getKind } from '../document/tags.js';
 import {
   clips,
-  createValues,
+  copyValues,
   getInsets,
   hasPercent,
   isAuto,
@@ -14,11 +14,7 @@ import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
 import { placeInLine } from './inline/place.js';
-import {
-  dropIndefiniteHeights,
-  resolveCalculations,
-  resolveOwnPercentages,
-} from './percentages.js';
+import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
 import { followWidth, sizeField, sizeImage } from './replaced.js';
 import { dropKeywords, findRoom, isKeyword } from './sizing.js';
@@ -80,7 +76,7 @@ function applyRatio(used: Used, { tag }: Box, constraints: Constraints): void {
 
 export function place(box: Box, constraints: Constraints, measured: Measured): Used {
   const { style, tag } = box;
-  const used: Used = { values: createValues(style.values) };
+  const used: Used = { values: copyValues(style.values) };
   const { values } = used;
   const outer = style.isOutOfFlow ? CONTAINING_BLOCK : constraints;
   if (constraints.isGridItem)
@@ -97,8 +93,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     : (outer.room ?? style.inherited.environment.width);
   settlePosition(used, constraints);
   if (outer.cell) resolveInCell(used, outer.cell);
-  dropIndefiniteHeights(used, outer);
-  resolveCalculations(used, outer, outer.size ?? measured.container, style.inherited.environment);
+  resolvePercentages(box, used, outer, outer.size ?? measured.container);
   const statedMinimum = isKeyword(values.minWidth) ? undefined : values.minWidth;
   used.room = findRoom(values, available, constraints);
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);

@@ -20,13 +20,14 @@ const STICKY_AT_REST = {
 const STACKING = /^(row|column|cell)$/;
 
 export function settlePosition({ values }: Used, constraints: Constraints): void {
-  for (const key of INSETS) if (values[key] === 'auto') delete values[key];
   // Its insets count only once it is scrolled.
   if (values.position === 'sticky') Object.assign(values, STICKY_AT_REST);
-  if ((values.position ??= 'static') !== 'static') return;
-  for (const key of INSETS) delete values[key];
+  const isStatic = (values.position ??= 'static') === 'static';
+  if ((values.top ?? values.right ?? values.bottom ?? values.left) !== undefined)
+    for (const key of INSETS) if (isStatic || values[key] === 'auto') delete values[key];
+  if (!isStatic || values.zIndex === undefined) return;
   // React Native ignores `zIndex` on a static view.
-  if (values.zIndex !== undefined && STACKING.test(constraints.mode)) values.position = 'relative';
+  if (STACKING.test(constraints.mode)) values.position = 'relative';
   else delete values.zIndex;
 }
 

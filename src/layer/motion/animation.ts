@@ -92,9 +92,10 @@ interface Frames {
 }
 
 function readFrames(
-  { animation, size, isRtl, hasView, targets: { hasText } }: Motion,
+  { animation, size, isRtl, hasView, getTargets }: Motion,
   isHeld: boolean,
 ): Frames {
+  const { hasText } = getTargets();
   const { tracks, direction, needsSize } = animation!;
   const [from, to] = getRange(animation!);
   const playable: [key: string, values: Animatable[], inputRange: number[]][] = [];

@@ -30,9 +30,10 @@ export interface Targets {
 export interface Transition {
   /** Of the element, for a message. */
   name: string;
-  targets: Targets;
-  /** Those that it had before it had a transition. */
-  initial?: Targets;
+  /** Called only once there is another such function, since most elements never change. */
+  getTargets: () => Targets;
+  /** For those that it had before it had a transition. */
+  getInitial?: () => Targets;
   isRtl: boolean;
   /** The native driver can reach it. A nested `Text` has no view. */
   hasView: boolean;
@@ -70,8 +71,8 @@ interface Move {
 }
 
 interface Run {
-  /** The values that it has come to, or is on its way to. */
-  values?: Values;
+  /** For the values that it has come to, or is on its way to. */
+  getTargets?: () => Targets;
   moves?: Move[];
   isNative?: boolean;
 }
@@ -85,16 +86,18 @@ function mayNeedScript({ timings }: Targets): boolean {
 
 function start(
   last: Run,
-  { name, targets, hasView }: Transition,
+  { name, getTargets, hasView }: Transition,
   driver: boolean | undefined,
 ): Run {
+  const targets = getTargets();
   const { values, timings } = targets;
+  const before = last.getTargets?.().values;
   const moves = new Map<string, Move>();
-  for (const [key, timing] of last.values ? Object.entries(timings) : []) {
+  for (const [key, timing] of before ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
     const from = running
       ? mix(key, running.stops[key]!, running.share)
-      : (last.values![key] ?? getInitial(key));
+      : (before![key] ?? getInitial(key));
     const to = values[key] ?? getInitial(key);
     if (from === to || isAuto(from as string) || isAuto(to)) continue;
     const stops: Move['stops'][string] = [from!, to!];
@@ -111,7 +114,7 @@ function start(
       moves.set(timing, { stops: {}, progress: new Animated.Value(0), timing, share: 0 });
     moves.get(timing)!.stops[key] = stops;
   }
-  if (moves.size === 0) return { values };
+  if (moves.size === 0) return { getTargets };
   const all = [...moves.values()];
   const isNative =
     driver ??
@@ -120,7 +123,7 @@ function start(
       all.every(({ stops }) =>
         Object.entries(stops).every((entry) => suitsNativeDriver(...entry)),
       ));
-  return { values, moves: all, isNative };
+  return { getTargets, moves: all, isNative };
 }
 
 function play(move: Move, useNativeDriver: boolean): () => void {
@@ -141,19 +144,21 @@ function play(move: Move, useNativeDriver: boolean): () => void {
   };
 }
 
+const hasChanged = (last: Run, { getTargets }: Transition): boolean =>
+  last.getTargets !== getTargets && !isEqual(last.getTargets?.().values, getTargets().values);
+
 /** Gives the styles to lay over a host's own. `driver` says whether the host is on the native one, if that is settled. */
 export function useTransition(
   transition: Transition | undefined,
   driver?: boolean,
 ): { style: HostStyle; isNative: boolean } | undefined {
   const [last, setRun] = useState<Run>({
-    values: (transition?.initial ?? transition?.targets)?.values,
+    getTargets: transition?.getInitial ?? transition?.getTargets,
   });
   let run = last;
-  if (transition && !isEqual(last.values, transition.targets.values))
-    setRun((run = start(last, transition, driver)));
+  if (transition && hasChanged(last, transition)) setRun((run = start(last, transition, driver)));
   else if (run.moves && driver !== undefined && driver !== run.isNative)
-    setRun((run = { values: run.values }));
+    setRun((run = { getTargets: run.getTargets }));
   const { moves, isNative = false } = run;
 
   useEffect(() => {

@@ -37,7 +37,7 @@ export function useMotion(motion: Motion | undefined): HostStyle | undefined {
 
   const overlay = { ...transition?.style, ...keyframes?.style };
   if (keyframes?.isNative || transition?.isNative) for (const key in overlay) hold.keys.add(key);
-  if (motion!.targets.isHidden) delete overlay.opacity;
+  if (motion!.getTargets().isHidden) delete overlay.opacity;
   for (const key of hold.keys)
     if (!isAnimated(overlay[key]))
       overlay[key] = holdStill(hold, key, overlay[key] ?? motion!.style[key]);

@@ -6,7 +6,7 @@ import { answer, type Condition } from '../selectors/condition.js';
 import type { Element } from '../document/node.js';
 import { findWinners, type Winners } from './cascade.js';
 import { readDisplay, type Display } from './display.js';
-import { derive, getLineHeight, INHERITED_KEYS, type Inherited } from './inherited.js';
+import { derive, getLineHeight, INHERITED_KEYS, type Inherited, type Text } from './inherited.js';
 import { getUnits, resolveLengths } from './lengths.js';
 import { readAnimation, readColorTransition, type Animation } from './motion.js';
 import { reportUndrawn } from './undrawn.js';
@@ -56,20 +56,19 @@ function toNumber(value: Value): number | undefined {
 }
 
 /** The font comes first, since `em` and `currentcolor` in every other property depend on it. */
-function computeText(winners: Winners, scope: Inherited): Values {
-  const { environment, rem, text: parent } = scope;
+function computeText(winners: Winners, scope: Inherited): Text {
+  const parent = scope.text;
   const color = winners.read('color', scope, parent.color, parent.fontSize) ?? parent.color;
   const size = winners.read('fontSize', scope, `${color}`, parent.fontSize);
-  const getFontUnits = (em: number) =>
-    getUnits(environment, { rem, em, lh: getLineHeight(parent) }, 1);
+  const getFontUnits = (em: number) => getUnits(scope, em, getLineHeight(parent), 1);
   const resolved = size === undefined ? size : resolveLengths(size, getFontUnits(parent.fontSize));
   const fontSize = typeof resolved === 'number' ? resolved : parent.fontSize;
-  const text = createValues({ color, fontSize });
+  const text: Text = { color: `${color}`, fontSize };
 
   for (let index = 0; index < winners.keys.length; index++) {
     const key = winners.keys[index]!;
     if (!IS_INHERITED.has(key) || key in text) continue;
-    const value = winners.read(key, scope, `${color}`, fontSize);
+    const value = winners.read(key, scope, text.color, fontSize);
     if (value === undefined) continue;
     if (key === 'fontWeight') text[key] = resolveWeight(value, parent.fontWeight);
     else if (key === 'lineHeight' || key === 'letterSpacing' || key === 'strokeWidth')
@@ -95,16 +94,13 @@ function propagateDecoration(text: Values, parent: Values, display: Display): vo
     own && outer && own !== outer ? 'underline line-through' : (own ?? outer);
 }
 
-function computeValues(winners: Winners, scope: Inherited): Values {
-  const { environment, rem, text } = scope;
-  const units = getUnits(
-    environment,
-    { rem, em: text.fontSize, lh: getLineHeight(text) },
-    environment.fontScale,
-  );
+/** `text` is what the element sets of its text styles. */
+function computeValues(winners: Winners, scope: Inherited, text: Text): Values {
+  const { fontSize, lineHeight = scope.text.lineHeight } = text;
+  const { fontScale } = scope.environment;
+  const units = getUnits(scope, fontSize, getLineHeight({ fontSize, lineHeight }), fontScale);
   const values = createValues();
-  const read = (key: string): Value | undefined =>
-    winners.read(key, scope, text.color, text.fontSize);
+  const read = (key: string): Value | undefined => winners.read(key, scope, text.color, fontSize);
   for (let index = 0; index < winners.keys.length; index++) {
     const key = winners.keys[index]!;
     const kind = getKind(key);
@@ -149,6 +145,7 @@ function paintTextWithBackground(values: Values, text: Values): void {
 /** React Native has one property for CSS's four. */
 function joinTransforms(values: Values): void {
   const parts = TRANSFORM_PARTS.filter((part) => part in values);
+  if (parts.length === 0) return;
   const transform = parts
     .map((part) => values[part])
     .filter(Boolean)
@@ -165,14 +162,14 @@ function computeAnew(
 ): Computed {
   const holds = (condition: Condition): boolean =>
     answers[sheet.conditions.indexOf(condition)] === '1';
-  const rules = sheet.rules.filter(({ when }) => when.every(holds));
+  const rules = sheet.rules.filter(({ when }) => when.length === 0 || when.every(holds));
   const { state } = element.node;
   const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
   const { variables, source } = parent;
   const assigned = assignVariables(winners.assignments, sheet.variables, variables, source.table);
   const scope = assigned ? derive(parent, {}, assigned) : parent;
   const text = computeText(winners, scope);
-  const values = computeValues(winners, derive(scope, text));
+  const values = computeValues(winners, scope, text);
   if (values.backgroundClip === 'text') paintTextWithBackground(values, text);
   const display = readDisplay(sheet, values);
   propagateDecoration(text, parent.text, display);
@@ -192,7 +189,11 @@ function computeAnew(
       );
       const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
       const color = withFrame.read('color', scope, parent.text.color, parent.text.fontSize);
-      return { offset, keys, values: { ...computeValues(withFrame, inherited), color } };
+      return {
+        offset,
+        keys,
+        values: { ...computeValues(withFrame, inherited, inherited.text), color },
+      };
     }),
   );
   joinTransforms(values);

@@ -9,6 +9,13 @@ import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 export type HostStyle = Record<string, unknown>;
 export type HostProps = Record<string, unknown>;
 
+/** Not a spread: an engine is slow to add to what that gives. */
+export function copyProps(props: HostProps): HostProps {
+  const copy: HostProps = {};
+  for (const name in props) copy[name] = props[name];
+  return copy;
+}
+
 const UNCHANGED = new Set(
   'alignContent alignItems alignSelf aspectRatio backfaceVisibility backgroundColor bottom boxShadow columnGap cursor filter flexBasis flexDirection flexGrow flexShrink flexWrap height isolation justifyContent marginEnd marginStart maxHeight maxWidth minHeight minWidth mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth position rowGap top transformOrigin width zIndex'.split(
     ' ',

@@ -3,7 +3,7 @@ import type { Source } from './rules.js';
 import { cacheFor, isEqual, remember } from '../cache.js';
 import type { Environment } from '../platform/environment.js';
 import type { Variables } from '../platform/rsd.js';
-import { createValues, type Values } from './values.js';
+import { copyValues, createValues, type Values } from './values.js';
 import { joinVariables } from './variables.js';
 
 /** The properties that CSS hands down, and the decoration, which it draws through descendants. */
@@ -37,7 +37,7 @@ export const INITIAL_TEXT: Text = { fontSize: DEFAULT_REM, color: '#000000' };
 export const NORMAL_LINE_HEIGHT = 1.17;
 
 /** Before the user's font scale. */
-export function getLineHeight({ lineHeight, fontSize }: Text): number {
+export function getLineHeight({ lineHeight, fontSize }: Pick<Text, 'fontSize'> & Values): number {
   if (typeof lineHeight === 'number') return lineHeight;
   return (
     fontSize *
@@ -62,7 +62,7 @@ export function derive(parent: Inherited, text: Values, variables?: Variables): 
     source: parent.source,
     rem: parent.rem,
     variables: variables ? { ...parent.variables, ...variables } : parent.variables,
-    text: Object.assign(createValues(parent.text), changes) as Text,
+    text: Object.assign(copyValues(parent.text), changes) as Text,
   }));
 }
 

@@ -2,7 +2,7 @@ import * as ReactNative from 'react-native';
 import { formatNumber } from '../../native/calculate.js';
 import { fold } from '../../native/finish.js';
 import { memoize } from '../cache.js';
-import type { Environment } from '../platform/environment.js';
+import type { Inherited } from './inherited.js';
 import type { Value } from './values.js';
 
 /** Points to each unit, and to each inset of the safe area by its side. */
@@ -16,26 +16,30 @@ const SAFE_AREA = /env\(safe-area-inset-(\w+)[^)]*\)/g;
 const HAIRLINE = /env\(hairline[^)]*\)/g;
 const PIXELS = /^-?[\d.]+px$/;
 const PLAIN_REM = /^-?[\d.]+rem$/;
+const MAY_BE_LENGTH = /^0$|\d[a-z]|\(/;
+/** Hides binary noise. */
+const PRECISION = 1e9;
 const NO_COLORS = { names: {} };
 
+/** `scale` is the user's font scale, or 1 for a length that React Native scales by itself. */
 export function getUnits(
-  { width, height, viewportScale, insets }: Environment,
-  font: { rem: number; em: number; lh: number },
-  /** The user's font scale, or 1 for a length that React Native scales by itself. */
+  { environment: { width, height, viewportScale, insets }, rem }: Inherited,
+  fontSize: number,
+  lineHeight: number,
   scale: number,
 ): Units {
-  return {
+  const units = {
     px: viewportScale,
-    rem: font.rem * scale * viewportScale,
-    em: font.em * scale,
-    ch: font.em * scale * CHARACTER_WIDTH,
-    lh: font.lh * scale,
-    ...insets,
+    rem: rem * scale * viewportScale,
+    em: fontSize * scale,
+    ch: fontSize * scale * CHARACTER_WIDTH,
+    lh: lineHeight * scale,
     vw: width / 100,
     vh: height / 100,
     vmin: Math.min(width, height) / 100,
     vmax: Math.max(width, height) / 100,
   };
+  return insets ? { ...units, ...insets } : units;
 }
 
 /** A theme's few calculations, such as those of its radii, recur in many elements. */
@@ -50,7 +54,9 @@ function toValue(text: string): Value {
 export function resolveLengths(value: Value, units: Units): Value {
   if (typeof value === 'number') return value * units.px!;
   // Nearly all of Tailwind's lengths are such.
-  if (PLAIN_REM.test(value)) return +formatNumber(parseFloat(value) * units.rem!);
+  if (PLAIN_REM.test(value))
+    return Math.round(parseFloat(value) * units.rem! * PRECISION) / PRECISION;
+  if (!MAY_BE_LENGTH.test(value)) return value;
   return toValue(
     value
       .replace(

@@ -34,8 +34,9 @@ export function listTransitioned(
 }
 
 export function readColorTransition(values: Values): string | undefined {
-  return listTransitioned(values, ['color'], false).includes('color')
-    ? readTiming(values)
+  const timing = values.transitionDuration === undefined ? undefined : readTiming(values);
+  return timing && listTransitioned(values, ['color'], false).includes('color')
+    ? timing
     : undefined;
 }
 

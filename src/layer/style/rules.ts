@@ -53,8 +53,8 @@ export interface Library {
   listKeyframes: (name: string) => (readonly [offset: number, rules: Rule[]])[];
   readCondition: (condition: string) => Condition;
   evaluate: Evaluate;
-  /** What the table's conditions ask of other elements. */
-  relations: readonly Relation[];
+  /** What the table's conditions ask of other elements, by the class that such an element needs, if any. */
+  relations: ReadonlyMap<string | undefined, readonly Relation[]>;
   /** Some `:has()` looks at later siblings, so that any element may depend on any change. */
   looksAhead: boolean;
   /** False for format 1, where a gap may also stand for `space-*`. */
@@ -96,6 +96,15 @@ export function narrowToTag(rules: readonly Rule[], tag: string): readonly Rule[
       ? []
       : { ...rule, when: rule.when.filter((one) => !isAboutTag(one)) };
   });
+}
+
+function groupByClass(relations: readonly Relation[]): Library['relations'] {
+  const groups = new Map<string | undefined, Relation[]>();
+  for (const relation of relations) {
+    const name = relation.conditions.find(({ needs }) => needs)?.needs;
+    groups.set(name, [...(groups.get(name) ?? []), relation]);
+  }
+  return groups;
 }
 
 function createLibrary({ table, platform }: Source): Library {
@@ -174,9 +183,11 @@ function createLibrary({ table, platform }: Source): Library {
     hasBaseRules: table.layer !== undefined,
     evaluate: createEvaluator(table),
     // Those of a rule that reaches out of its element travel with that rule.
-    relations: Object.keys(tests)
-      .filter((key) => !key.includes(SCOPE))
-      .flatMap((key) => readCondition(key).relations),
+    relations: groupByClass(
+      Object.keys(tests)
+        .filter((key) => !key.includes(SCOPE))
+        .flatMap((key) => readCondition(key).relations),
+    ),
     looksAhead: Object.values(tests).some((test) => 'to' in test && /next|later/.test(test.to)),
   };
 }

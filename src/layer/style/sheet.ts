@@ -2,9 +2,18 @@
 import { cacheFor, remember } from '../cache.js';
 import { findOrigin, listClasses } from '../document/leaves.js';
 import type { Element, StateName } from '../document/node.js';
+import type { Condition, Relation } from '../selectors/condition.js';
 import { collectRules } from './own-rules.js';
 import { createRuleSets, type PseudoSets, type RuleSet } from './rule-set.js';
-import { getLibrary, narrowToTag, type Reach, type Rule, type Source } from './rules.js';
+import {
+  getLibrary,
+  narrowToTag,
+  type Library,
+  type PseudoElement,
+  type Reach,
+  type Rule,
+  type Source,
+} from './rules.js';
 
 export interface Sheet extends RuleSet {
   pseudo: PseudoSets;
@@ -38,6 +47,22 @@ const dropAttributeRules = cacheFor((base: readonly Rule[]) =>
   base.filter(({ when }) => !when.some(({ needsAttribute }) => needsAttribute)),
 );
 
+/** What the selectors of other elements may ask of one with this tag and these classes. */
+function listAskedByOthers(
+  { relations }: Library,
+  tag: string,
+  classes: readonly string[],
+  rules: readonly Rule[],
+): Relation[] {
+  const all = [...(relations.get(undefined) ?? [])];
+  for (let index = 0; index < classes.length; index++)
+    if (relations.has(classes[index])) all.push(...relations.get(classes[index])!);
+  for (const { when } of rules) for (const condition of when) all.push(...condition.relations);
+  const mayHold = ({ needs, matchesTag }: Condition): boolean =>
+    (needs === undefined || classes.includes(needs)) && matchesTag?.(tag) !== false;
+  return all.filter(({ conditions }) => conditions.every(mayHold));
+}
+
 function createSheet(
   { tag, leaves, isStyled = false }: Subject,
   source: Source,
@@ -56,24 +81,20 @@ function createSheet(
     narrowToTag(handed ? handed.concat(forItself) : forItself, tag),
     library,
   );
-  const asked = [set, ...Object.values(pseudo)].flatMap(({ conditions }) => conditions);
+  let asked = set.conditions;
+  for (const name in pseudo) asked = asked.concat(pseudo[name as PseudoElement]!.conditions);
 
   const forOthers: Partial<Record<Reach, Rule[]>> = {};
   for (const rule of reaching) (forOthers[rule.reach!] ??= []).push({ ...rule, layer: undefined });
-  const askedByOthers = [
-    ...library.relations,
-    ...[...reaching, ...(handed ?? [])].flatMap(({ when }) =>
-      when.flatMap(({ relations }) => relations),
-    ),
-  ].filter(({ conditions }) =>
-    conditions.every(
-      ({ needs, matchesTag }) =>
-        (needs === undefined || classes.includes(needs)) && matchesTag?.(tag) !== false,
-    ),
-  );
-  const watched = [...asked, ...askedByOthers.flatMap(({ conditions }) => conditions)];
-  const statesInside = watched.flatMap((one) => one.statesInside ?? []);
-  if (statesInside.length > 0) (forOthers.descendants ??= []).push(askFor(statesInside, source));
+  const askedByOthers = listAskedByOthers(library, tag, classes, reaching.concat(handed ?? []));
+  const watched = asked.concat(...askedByOthers.map(({ conditions }) => conditions));
+  const states = new Set<StateName>();
+  let statesInside: readonly StateName[] | undefined;
+  watched.forEach((condition) => {
+    condition.states.forEach((state) => states.add(state));
+    if (condition.statesInside) statesInside = condition.statesInside.concat(statesInside ?? []);
+  });
+  if (statesInside?.length) (forOthers.descendants ??= []).push(askFor(statesInside, source));
 
   return {
     library,
@@ -86,11 +107,11 @@ function createSheet(
     pseudo,
     forOthers,
     classes,
-    states: [...new Set(watched.flatMap(({ states }) => states))],
+    states: [...states],
     affectsSiblings:
       forOthers.siblings !== undefined ||
       askedByOthers.some(({ to }) => to === 'previous' || to === 'earlier'),
-    watchesContent: watched.some((one) => one.statesInside),
+    watchesContent: statesInside !== undefined,
     asksForPosition: asked.some(({ isAboutPosition }) => isAboutPosition),
     isRelational: asked.some(
       (one) => one.relations.length > 0 || one.statesInside || one.isAboutPosition,

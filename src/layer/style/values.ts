@@ -1,3 +1,4 @@
+import { cacheFor } from '../cache.js';
 import type { Size } from '../document/node.js';
 
 /** A length in points is a number. A percentage, a calculation with one, and any keyword are text. */
@@ -10,9 +11,15 @@ export type Values = Record<string, Value | undefined>;
  * No two boxes have the same properties, and an engine would work out for each such object anew where to find
  * every name that is asked of it. One without a prototype is a plain hash table.
  */
-export function createValues(from?: Readonly<Values>): Values {
-  const values: Values = Object.create(null);
-  for (const key in from) values[key] = from[key];
+export const createValues = (): Values => Object.create(null);
+
+/** For values that no longer change. An engine has to sort the keys of a hash table each time that it lists them. */
+export const listKeys: (values: Readonly<Values>) => readonly string[] = cacheFor(Object.keys);
+
+export function copyValues(from: Readonly<Values>): Values {
+  const values = createValues();
+  const keys = listKeys(from);
+  for (let index = 0; index < keys.length; index++) values[keys[index]!] = from[keys[index]!];
   return values;
 }
 

@@ -50,6 +50,9 @@ export function wrapRun(
   };
 }
 
+const mayGrow = (child: Child): boolean =>
+  child.kind === 'foreign' || Boolean(getValues(child).flexGrow);
+
 const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
 export function layOutFlex(context: FormattingContext): Layout {
@@ -86,21 +89,23 @@ export function layOutFlex(context: FormattingContext): Layout {
     wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
     isBounded,
   };
-  if (isAcross)
-    constraints.hasOneGrowing =
-      box.children.filter((child) => child.kind === 'foreign' || getValues(child).flexGrow)
-        .length === 1;
+  const sharesFreeSpace = isAcross && box.children.filter(mayGrow).length !== 1;
   const rivals = isAcross && !constraints.wraps && !shared.isUnbounded ? listRivals(box) : [];
   constraints.hasRivals = rivals.length > 0;
   const room = context.measured.own?.width ?? used.room!;
   const frozen = listFrozenAtMaximum(box, rivals, room - getInsets(used.values).width);
+
+  /** Most items get what their component was guessed to get, and so are not laid out again. */
+  function constrainItem(item: Box): Constraints {
+    const isShared = sharesFreeSpace && hasPercent(item.style.values.flexBasis);
+    const own = isShared ? { ...constraints, sharesFreeSpace } : constraints;
+    if (frozen.includes(item)) return { ...own, extra: { flexShrink: 0 } };
+    const flexBasis = rivals.includes(item) ? getLongBasis(used, item, room) : undefined;
+    return flexBasis ? { ...own, extra: { flexBasis } } : own;
+  }
   const fragments = sortByOrder(box.children).map((child) => {
-    if (frozen.includes(child as Box))
-      return toFragment(child as Box, { ...constraints, extra: { flexShrink: 0 } });
-    const flexBasis =
-      isBox(child) && rivals.includes(child) ? getLongBasis(used, child, room) : undefined;
-    if (child.kind !== 'run')
-      return toFragment(child, flexBasis ? { ...constraints, extra: { flexBasis } } : constraints);
+    if (isBox(child)) return toFragment(child, constrainItem(child));
+    if (child.kind !== 'run') return toFragment(child, constraints);
     const canWrap =
       clips(values) ||
       (!isNowrap(inherited.text) &&
@@ -140,8 +145,7 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
     if (typeof values.width !== 'number') return;
     const own = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
     if (basis === values.width && own >= values.width) values.flexShrink = 0;
-    else if (!hasPercent(basis) || constraints.hasOneGrowing)
-      values.minWidth = Math.min(own, values.width);
+    else if (!constraints.sharesFreeSpace) values.minWidth = Math.min(own, values.width);
   } else if (isAuto(basis) || isKeyword(basis)) {
     if (isRigid) values.flexShrink = 0;
     else if (minContent > 0)
@@ -151,7 +155,7 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
       );
   } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
     values.minWidth = Math.min(readMinimum(), basis);
-  } else if (basis === '0%' && constraints.hasOneGrowing && minContent > 0) {
+  } else if (basis === '0%' && !constraints.sharesFreeSpace && minContent > 0) {
     // Not beside others that grow: Yoga would share out the free space on top of the minimum.
     if (isRigid && isAuto(values.width))
       Object.assign(values, {
