@@ -149,7 +149,7 @@ export interface Measured {
   isAsked?: boolean;
   /** Its children's sizes at the end of the last measure pass of each axis. */
   measurePasses?: Partial<
-    Record<keyof Size, { name: string; sizes: Readonly<Record<string, Size>> }>
+    Record<keyof Size, MeasurePass & { sizes: readonly (Size | undefined)[] }>
   >;
 }
 

@@ -23,7 +23,11 @@ const digestStyle = cacheFor(({ values, inherited }: Computed) =>
 
 function digestChildren(digest: number, child: Child): number {
   if (child.kind === 'group') return child.children.reduce(digestChildren, digest);
-  return mix(digest, child.kind === 'box' ? getDigest(child) : digestText(child.text ?? ''));
+  if (child.kind !== 'box') return mix(digest, digestText(child.text ?? ''));
+  const own = getDigest(child);
+  // A grid takes up other room once it has measured its own items.
+  const ended = Object.values(child.node.measured?.measurePasses ?? {});
+  return mix(mix(digest, own), ended.filter((pass) => pass.digest === own).length);
 }
 
 export const getDigest: (box: Box) => number = cacheFor((box: Box) =>

@@ -1,11 +1,12 @@
 /** What an element learns from React Native's layout, where CSS needs a size that Yoga has no way to use. */
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import type { Box } from '../boxes/box.js';
+import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
 import type { ElementNode, Size } from '../document/node.js';
 import { setState } from '../events/states.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
+import { listMeasured } from '../layout/measure-pass.js';
 import type { Used, Measured, Constraints, MeasurePass } from '../layout/constraints.js';
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
@@ -133,17 +134,8 @@ export function askForContainer({ node, key, style }: Box): ReactNode {
   return <View key={`${key} probe`} style={FILL} pointerEvents="none" {...props} />;
 }
 
-/** Those of a box's children by their keys, and in a table those of all its parts, by the keys on the way there. */
-function listSizes({ children }: Box, prefix: string): [string, Size][] {
-  return children.flatMap((child) => {
-    const key = prefix + child.key;
-    const size =
-      child.kind === 'box' ? child.node.size : child.kind === 'foreign' && child.outlet.size;
-    const inside =
-      child.kind === 'box' && child.style.inner === 'table' ? listSizes(child, `${key} `) : [];
-    return size ? [[key, size], ...inside] : inside;
-  });
-}
+const getSize = (child: Child): Size | undefined =>
+  child.kind === 'box' ? child.node.size : child.kind === 'foreign' ? child.outlet.size : undefined;
 
 const POINT = { position: 'absolute' } as const;
 
@@ -151,14 +143,15 @@ const POINT = { position: 'absolute' } as const;
  * React Native tells only those views whose frame has changed, and always a new one. So this view,
  * which comes last, marks the end of a layout even if no item has moved.
  */
-export function drawPassEnd(node: ElementNode, { axis, name }: MeasurePass): ReactNode {
+export function drawPassEnd(node: ElementNode, pass: MeasurePass): ReactNode {
+  const { axis, name } = pass;
   function end(): void {
     if (node.measured?.measurePasses?.[axis]?.name === name) return;
-    const sizes = listSizes(node.element.box!, '');
+    const sizes = listMeasured(node.element.box!).map(getSize);
     setMeasured(node, {
       measurePasses: {
         ...node.measured?.measurePasses,
-        [axis]: { name, sizes: Object.fromEntries(sizes) },
+        [axis]: { ...pass, sizes },
       },
     });
   }

@@ -124,6 +124,9 @@ export function layOutGrid(context: FormattingContext): Layout {
     return layOutColumn(context, children);
 
   const columns = sizeColumns(context, grid);
+  // The width that it took for its last content must not limit the next.
+  if (columns.measurePass && used.isFitted && measured.own)
+    return layOutGrid({ ...context, measured: { ...measured, own: undefined } });
   const rows = sizeRows(context, grid, columns);
   const free = width - getLength(columns.tracks, 0, columns.tracks.length, grid.columns.gap);
   const { indent, between } = distribute(free, columns.tracks.length, values.justifyContent);
@@ -172,11 +175,11 @@ export function layOutGrid(context: FormattingContext): Layout {
         : takesHeight && rows?.measurePass
           ? 'height'
           : undefined;
-    if (takesWidth) cell.itemWidth = columns.found?.[child.key]?.width ?? 0;
+    if (takesWidth) cell.itemWidth = columns.found?.get(child)?.width ?? 0;
     if (rows && !rows.measurePass)
       [cell.area, cell.itemHeight] = [
         describeArea(grid, area, rows),
-        rows.found?.[child.key]?.height,
+        rows.found?.get(child)?.height,
       ];
 
     return toFragment(child, {

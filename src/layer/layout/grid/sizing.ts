@@ -1,8 +1,4 @@
-/**
- * CSS Grid 1, section 11: the sizes of a grid's tracks. Where they depend on content, the grid first
- * lets its items take their own sizes for one layout, a *measure pass*, and then imposes what it has found.
- * A size is never read back from an item that it was imposed on, so a layout cannot chase itself.
- */
+/** CSS Grid 1, section 11: the sizes of a grid's tracks. */
 import { getMargins, hasPercent, largest, type Size } from '../../style/values.js';
 import { getValues, isBox, type Child } from '../../boxes/box.js';
 import { isSizedByContent, ROUNDING } from './item.js';
@@ -10,7 +6,7 @@ import type { Area } from './placement.js';
 import { getLength, isFixed, sizeTracks, type Demand, type Track } from './tracks.js';
 import { exceeds, getAutomaticMinimum, getIntrinsic, readRun, readWidth } from '../intrinsic.js';
 import type { FormattingContext, MeasurePass } from '../constraints.js';
-import { getDigest } from '../digest.js';
+import { lookUpSizes, type FoundSizes } from '../measure-pass.js';
 import { misalignsStretched } from '../yoga.js';
 
 export interface Axis {
@@ -33,22 +29,9 @@ export interface Sizes {
   measurePass?: MeasurePass;
   /** The items that are measured, and what was found. */
   isMeasured: (index: number) => boolean;
-  found?: Readonly<Record<string, Size>>;
+  found?: FoundSizes;
   /** Items have to be given their row's height, since Yoga would misplace those that it stretches. */
   mustNotStretch?: boolean;
-}
-
-function lookUp(
-  { box, measured }: FormattingContext,
-  axis: keyof Size,
-  state: string,
-): Pick<Sizes, 'measurePass' | 'found'> {
-  const { width, fontScale } = box.style.inherited.environment;
-  const name = `${width} ${fontScale} ${getDigest(box)} ${state}`;
-  const last = measured.measurePasses?.[axis];
-  return last?.name === name
-    ? { found: last.sizes }
-    : { measurePass: { axis, name, digest: getDigest(box) } };
 }
 
 function listDemands(
@@ -93,14 +76,13 @@ export function sizeColumns(
   };
 
   const { measurePass, found } = items.some((_, index) => isMeasured(index))
-    ? lookUp(context, 'width', `${tracks.length}`)
+    ? lookUpSizes(context, 'width', `${tracks.length}`)
     : ({} as Sizes);
   const getFound = (index: number): number | undefined => {
     const child = items[index]!;
     if (child.kind === 'run')
       return readWidth(used, readRun(child.text, context.box), 'maxContent');
-    const size = isMeasured(index) ? found?.[items[index]!.key] : undefined;
-    return size?.width;
+    return isMeasured(index) ? found?.get(child)?.width : undefined;
   };
   // A flexible track is at least as wide as its narrowest content, unless it says otherwise.
   const getFloor = (index: number): number | undefined => {
@@ -161,9 +143,9 @@ export function sizeRows(
   const isMeasured = (index: number): boolean => !isRelative[index];
   const { measurePass, found } = tracks.every(isFixed)
     ? ({} as Sizes)
-    : lookUp(context, 'height', `${columns.tracks.map(Math.round)} ${!columns.measurePass}`);
+    : lookUpSizes(context, 'height', `${columns.tracks.map(Math.round)} ${!columns.measurePass}`);
   const demands = listDemands(grid, 'height', (index) =>
-    isMeasured(index) ? found?.[items[index]!.key]?.height : undefined,
+    isMeasured(index) ? found?.get(items[index]!)?.height : undefined,
   );
   const stretches = (context.box.style.values.alignContent ?? 'stretch') === 'stretch';
   return {

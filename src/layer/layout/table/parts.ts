@@ -3,16 +3,9 @@
  * collapse, a part ends after the line at its end, and pulls its own border back over any that is there already.
  */
 import { isBox, type Box, type Child } from '../../boxes/box.js';
-import {
-  largest,
-  points,
-  SIDES,
-  sum,
-  type Side,
-  type Size,
-  type Values,
-} from '../../style/values.js';
+import { largest, points, SIDES, sum, type Side, type Values } from '../../style/values.js';
 import type { TablePart } from '../constraints.js';
+import type { FoundSizes } from '../measure-pass.js';
 import { getBorder, type Grid, type TableCell } from './grid.js';
 
 /** More than any cell is high. */
@@ -27,16 +20,13 @@ const NO_BORDER: Values = Object.fromEntries(SIDES.map((side) => [`border${side}
 const NO_MARGIN: Values = Object.fromEntries(SIDES.map((side) => [`margin${side}`, 0]));
 const NO_PADDING: Values = Object.fromEntries(SIDES.map((side) => [`padding${side}`, 0]));
 
-const getSizeKey = (...path: Child[]): string => path.map(({ key }) => key).join(' ');
-
 /** Section 3.10.2 of CSS Tables 3: what a cell over several rows lacks goes to them in proportion. */
-function findHeights({ rows, spacing }: Grid, sizes: Readonly<Record<string, Size>>): number[] {
-  const getHeight = (...path: Child[]): number => sizes[getSizeKey(...path)]?.height ?? 0;
-  const heights = rows.map(({ boxes }) => getHeight(...boxes.slice(1)));
+function findHeights({ rows, spacing }: Grid, sizes: FoundSizes): number[] {
+  const getHeight = (child: Child): number => sizes.get(child)?.height ?? 0;
+  const heights = rows.map(({ boxes }) => getHeight(boxes.at(-1)!));
   for (const { child, row, rowSpan } of rows.flatMap(({ cells }) => cells)) {
     const own = heights.slice(row, row + rowSpan);
-    const lack =
-      getHeight(...rows[row]!.boxes.slice(1), child) - sum(own) - spacing.down * (rowSpan - 1);
+    const lack = getHeight(child) - sum(own) - spacing.down * (rowSpan - 1);
     if (rowSpan > 1 && lack > 0)
       own.forEach(
         (one, index) => (heights[row + index]! += lack * (sum(own) ? one / sum(own) : 1 / rowSpan)),
@@ -50,7 +40,7 @@ export function listParts(
   table: Box,
   grid: Grid,
   widths: readonly number[],
-  sizes: Readonly<Record<string, Size>> | undefined,
+  sizes: FoundSizes | undefined,
 ): TablePart {
   const { rows, lines, spacing, isCollapsed } = grid;
   const [start, end]: Side[] =

@@ -18,9 +18,9 @@ import {
   type Layout,
   type TablePart,
 } from '../constraints.js';
-import { getDigest } from '../digest.js';
 import { wrapRun } from '../flex/flex.js';
 import { getIntrinsic, measureChild, readWidth } from '../intrinsic.js';
+import { lookUpSizes } from '../measure-pass.js';
 import {
   getBorder,
   getDisplay,
@@ -117,20 +117,15 @@ export function layOutTable(context: FormattingContext): Layout {
   const isOutside = caption && Boolean(isPainted);
   const needsPass =
     isOutside || grid.rows.some(({ cells }) => cells.some(({ rowSpan }) => rowSpan > 1));
-  const digest = getDigest(box);
-  const name = `${digest} ${widths.map(Math.round)}`;
-  const last = measured.measurePasses?.height;
-  const sizes = last?.name === name ? last.sizes : undefined;
+  const { found, measurePass } = needsPass
+    ? lookUpSizes(context, 'height', `${widths.map(Math.round)}`)
+    : {};
   const layout = layOutPart(
     { ...context, shared: { ...context.shared, room: width } },
-    listParts(box, grid, widths, sizes),
+    listParts(box, grid, widths, found),
   );
-  if (isOutside) placeCaption(layout, caption, sizes?.[caption.key]?.height ?? 0, own, used.values);
-  return {
-    ...layout,
-    own,
-    measurePass: needsPass && !sizes ? { axis: 'height', name, digest } : undefined,
-  };
+  if (isOutside) placeCaption(layout, caption, found?.get(caption)?.height ?? 0, own, used.values);
+  return { ...layout, own, measurePass };
 }
 
 /** A caption stands outside its table's border and background, in room that the table's margin leaves. */
