@@ -104,3 +104,14 @@ export function hasContent(children: readonly Child[]): boolean {
     );
   });
 }
+
+/** Whether a space after this child would be a second one. Nothing, if the child is empty. */
+export function endsInSpace(child: Child): boolean | undefined {
+  if (child.kind === 'run') return /[ \n]$/.test(child.text);
+  if (child.kind !== 'box' || child.style.isAtomic) return false;
+  if (child.tag === 'br') return true;
+  return child.children
+    .filter((inner) => getLevel(inner) !== 'apart')
+    .reduce((last: boolean | undefined, inner) => endsInSpace(inner) ?? last, undefined);
+}
+

@@ -3,9 +3,9 @@ import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
 import type { Text } from '../style/inherited.js';
 import { getKind } from '../document/tags.js';
-import { clips, getInsets, getMargins, hasPercent, largest, points, sum } from '../style/values.js';
-import { hasKnownContent, listItems, type Box, type Child } from '../boxes/box.js';
-import { hasContent, listSegments } from '../boxes/level.js';
+import { clips, getInsets, getMargins, hasPercent, largest, points } from '../style/values.js';
+import { hasKnownContent, isBox, isInFlow, listItems, type Box, type Child } from '../boxes/box.js';
+import { endsInSpace, hasContent, listSegments } from '../boxes/level.js';
 import { listUnbreakable } from './runs.js';
 import type { Used } from './constraints.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
@@ -86,15 +86,6 @@ function getContribution(child: Child, parent: Box): Intrinsic {
   };
 }
 
-function sumLongestLine(children: readonly Child[], widths: readonly number[]): number {
-  const lines = [0];
-  children.forEach((child, index) => {
-    if (child.kind === 'box' && child.tag === 'br') lines.push(0);
-    else lines[lines.length - 1]! += widths[index]!;
-  });
-  return largest(lines);
-}
-
 /** Of its border box, whatever width its style states. */
 export const measureChild = (child: Child, parent: Box): Intrinsic =>
   child.kind === 'box' ? getIntrinsic(child) : getContribution(child, parent);
@@ -140,6 +131,71 @@ function measureSelect(box: Box): Intrinsic {
   };
 }
 
+/** Of parts that stand one below another, or else beside each other with `gap` between them. */
+function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intrinsic {
+  const all: Intrinsic = { ...UNKNOWN, isRigid: !wraps || parts.length < 2 };
+  parts.forEach((part, index) => {
+    const before = index > 0 ? (gap ?? 0) : 0;
+    all.minContent =
+      gap === undefined || wraps
+        ? Math.max(all.minContent, part.minContent)
+        : all.minContent + before + part.minContent;
+    all.maxContent =
+      gap === undefined
+        ? Math.max(all.maxContent, part.maxContent)
+        : all.maxContent + before + part.maxContent;
+    all.isRigid &&= part.isRigid;
+    all.hasNowrap ||= part.hasNowrap;
+    all.hasText ||= part.hasText;
+    all.isEstimate ||= part.isEstimate;
+  });
+  return all;
+}
+
+const trim = (text: string): string => text.replace(/^ | $/g, '');
+
+/** Of a flex container or a grid. */
+function measureItems(box: Box): Intrinsic {
+  const { values, inner } = box.style;
+  const items = listItems(box).map((child) =>
+    child.kind === 'run' ? readRun(trim(child.text), box) : getContribution(child, box),
+  );
+  if (inner === 'flex' && isRow(box.style))
+    return combine(items, points(values.columnGap), (values.flexWrap ?? 'nowrap') !== 'nowrap');
+  const content = combine(items);
+  if (inner === 'grid' && items.length > 1 && values.gridTemplateColumns) content.isRigid = false;
+  return content;
+}
+
+/** CSS Text 3, section 4.1.3: white space at the edges of a line takes no room. */
+function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
+  const isInline = box.style.outer === 'inline' && !box.style.isAtomic && box.scope.layout === 'flow';
+  const shown = children.filter(isInFlow);
+  const lines: Intrinsic[][] = [[]];
+  let followsSpace = !isInline;
+  shown.forEach((child, index) => {
+    const line = lines[lines.length - 1]!;
+    if (isBox(child) && child.tag === 'br') lines.push([]);
+    else if (child.kind !== 'run') {
+      if (hasContent([child])) line.push(getContribution(child, box));
+    } else {
+      let text = followsSpace ? child.text.replace(/^ /, '') : child.text;
+      if (!isInline && index === shown.length - 1) text = text.replace(/ $/, '');
+      if (text) line.push(readRun(text, box));
+    }
+    followsSpace = endsInSpace(child) ?? followsSpace;
+  });
+  return lines.map((line) => combine(line, 0, !isNowrap(box.style.inherited.text)));
+}
+
+function measureFlow(box: Box): Intrinsic {
+  return combine(
+    listSegments(box).flatMap((one) =>
+      one.isLine ? measureLines(one.children, box) : getContribution(one.child, box),
+    ),
+  );
+}
+
 function findIntrinsic(box: Box): Intrinsic {
   const { values, inner, inherited } = box.style;
   const kind = getKind(box.tag);
@@ -153,43 +209,11 @@ function findIntrinsic(box: Box): Intrinsic {
   if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
   if (inner === 'table') return measureTable(box);
 
-  const children = listItems(box);
-  // White space at the edges of an item or a line takes no room.
-  const items = children.map((child, index) =>
-    child.kind === 'run' &&
-    (inner !== 'flow' ||
-      (box.style.outer !== 'inline' && (index === 0 || index === children.length - 1)))
-      ? readRun(child.text.replace(/^ | $/g, ''), box)
-      : getContribution(child, box),
-  );
-  const floors = items.map(({ minContent }) => minContent);
-  const naturals = items.map(({ maxContent }) => maxContent);
-  const gaps = points(values.columnGap) * Math.max(0, items.length - 1);
-  const isSideBySide =
-    inner === 'flow'
-      ? listSegments(box).every(({ isLine }) => isLine)
-      : inner === 'flex' && isRow(box.style);
-  const wraps = (values.flexWrap ?? 'nowrap') !== 'nowrap';
-  const canBreak =
-    inner === 'flow'
-      ? !isNowrap(inherited.text) &&
-        listSegments(box).some(
-          (one) => one.isLine && one.children.filter((child) => hasContent([child])).length > 1,
-        )
-      : items.length > 1 &&
-        (inner === 'grid' ? values.gridTemplateColumns !== undefined : isRow(box.style) && wraps);
-  const content =
-    inner === 'flex' && isRow(box.style) && !wraps ? sum(floors) + gaps : largest(floors);
-  return {
-    isRigid: !canBreak && items.every(({ isRigid }) => isRigid),
-    minContent: content + getInsets(values).width,
-    maxContent:
-      (isSideBySide ? sumLongestLine(children, naturals) + gaps : largest(naturals)) +
-      getInsets(values).width,
-    hasNowrap: items.some(({ hasNowrap }) => hasNowrap),
-    hasText: items.some(({ hasText }) => hasText),
-    isEstimate: items.some(({ isEstimate }) => isEstimate),
-  };
+  const content = inner === 'flow' ? measureFlow(box) : measureItems(box);
+  const insets = getInsets(values).width;
+  content.minContent += insets;
+  content.maxContent += insets;
+  return content;
 }
 
 let cache = { glyphs: 0, get: cacheFor(findIntrinsic) };

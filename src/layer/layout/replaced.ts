@@ -159,9 +159,12 @@ export function sizeImage(
     return;
   }
 
-  // Yoga applies a ratio before the limits on the width, so where one may bind, the width is measured.
+  // Yoga applies a ratio to the border box, and before the limits on the width. Where either matters, the width is measured.
   const isPlainPercent =
-    hasPercent(values.width) && typeof values.maxWidth !== 'number' && constraints.mode !== 'row';
+    hasPercent(values.width) &&
+    typeof values.maxWidth !== 'number' &&
+    constraints.mode !== 'row' &&
+    insets.width + insets.height === 0;
   const stated =
     typeof values.width === 'number'
       ? Math.min(values.width, typeof values.maxWidth === 'number' ? values.maxWidth : Infinity)

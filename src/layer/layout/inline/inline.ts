@@ -4,11 +4,11 @@ import { clips, type Values } from '../../style/values.js';
 import { isBlankRun, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
 import { getLineReach, getReach, getStrut, lacksTextBaseline, type Reach } from './baseline.js';
 import { getIntrinsic, isNowrap, mayExceed } from '../intrinsic.js';
-import { getLevel, hasContent } from '../../boxes/level.js';
+import { endsInSpace, getLevel, hasContent } from '../../boxes/level.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { findSlack, letOverflow } from '../sizing.js';
 import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
-import { arrangeText, endsInSpace, getLineProps, hardenSpaces } from './text.js';
+import { arrangeText, getLineProps, hardenSpaces } from './text.js';
 import { getFont } from '../text-width.js';
 import { mendInWrappingRow } from '../yoga.js';
 
@@ -149,6 +149,9 @@ function hangSpaces(
   return gap;
 }
 
+/** Yoga would take the bottom of an empty inline box for its baseline. */
+const isFilled = (child: Child): boolean => endsInSpace(child) !== undefined;
+
 export function layOutRow(
   all: readonly Child[],
   context: FormattingContext,
@@ -167,7 +170,7 @@ export function layOutRow(
   // Margins would push down the lines without the tall box too. Yoga aligns line by line, if less exactly.
   const isByYoga =
     wraps &&
-    ascent > strut.ascent + 1 &&
+    getLineReach(all.filter(isFilled), box).ascent > strut.ascent + 1 &&
     shown.some((child) => child.kind === 'run' && /\S \S/.test(child.text));
   const line = isByYoga ? strut : { ascent, descent: strut.descent };
   const last = shown.findLast((child) => !isBlankRun(child));
@@ -209,7 +212,7 @@ export function layOutRow(
     }
     if (getLevel(child) === 'atom') {
       const edges = { trimsStart: followsSpace, trimsEnd: isOver };
-      followsSpace = endsInSpace(child) ?? false;
+      followsSpace = endsInSpace(child) ?? followsSpace;
       const shift = align(getReach(child, box), line);
       return [
         toFragment(child as Box, {

@@ -2,7 +2,7 @@
 import { clips } from '../../style/values.js';
 import { isBox, type Box, type Child } from '../../boxes/box.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
-import { getLevel } from '../../boxes/level.js';
+import { endsInSpace, getLevel } from '../../boxes/level.js';
 import {
   toFragment,
   type FormattingContext,
@@ -18,16 +18,6 @@ const isBreak = (child: Child | undefined): boolean => isBox(child) && child.tag
 
 function keepsSpaces({ style }: Box): boolean {
   return /^pre(-wrap)?$/.test(`${style.inherited.text.whiteSpace}`);
-}
-
-/** Whether a space after this child would be a second one. Nothing, if the child is empty. */
-export function endsInSpace(child: Child): boolean | undefined {
-  if (child.kind === 'run') return /[ \n]$/.test(child.text);
-  if (child.kind !== 'box' || child.style.isAtomic) return false;
-  if (isBreak(child)) return true;
-  return child.children
-    .filter((inner) => getLevel(inner) !== 'apart')
-    .reduce((last: boolean | undefined, inner) => endsInSpace(inner) ?? last, undefined);
 }
 
 export function arrangeText(
