@@ -10,6 +10,7 @@ import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
 import { loadNativeApp } from '../../tools/harness/native-app.js';
 import { createProject } from '../../tools/harness/project.js';
 import { useBrowser } from '../support/fixtures.js';
+import { div, toTrees } from '../support/trees.js';
 
 const getBrowser = useBrowser();
 const SEED = Number(process.env.SEED ?? 1);
@@ -30,10 +31,28 @@ const CHANGES = [
   '[&_span]:text-lg',
 ];
 
+const cell = (text) => div('bg-sky-200', text);
+const fittedGrid = (...items) => div('grid w-fit grid-cols-[auto_auto] gap-2', ...items);
+
+/** Trees before and after an update, whose tracks have to be measured. */
+const UPDATES = {
+  'a look-alike takes the place of an item': [
+    fittedGrid(['#', {}, cell('nnn')], ['#', {}], cell('nn nnnn')),
+    fittedGrid(['#', {}], ['#', {}, cell('nnn')], cell('nn nnnn')),
+  ],
+  'a grid in a grid grows': [
+    fittedGrid(fittedGrid(cell('n'), cell('n')), cell('n')),
+    fittedGrid(fittedGrid(cell('nnnn nn nnn'), cell('nnn nn')), cell('n')),
+  ],
+};
+
 let app;
 let screen;
 beforeAll(async () => {
-  const project = createProject({ 'paste.js': printPaster(trees), 'more.txt': CHANGES.join(' ') });
+  const project = createProject({
+    'paste.js': printPaster([...trees, ...toTrees(Object.values(UPDATES).flat())]),
+    'more.txt': CHANGES.join(' '),
+  });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   app = await loadNativeApp(project, 'paste.js');
   project.remove();
@@ -85,3 +104,8 @@ test.each(trees.map((one, index) => ({ ...one, index })))(
     expect(findDifference(await draw(steps.at(-1)), updated)).toBeUndefined();
   },
 );
+
+test.each(Object.entries(UPDATES))('%s, as if mounted afresh', async (_, [before, after]) => {
+  const updated = await draw(div('p-2', before), div('p-2', after));
+  expect(findDifference(await draw(div('p-2', after)), updated)).toBeUndefined();
+});

@@ -38,7 +38,7 @@ const UNPAINTED: Values = Object.fromEntries([
   ...SIDES.flatMap((side) => [[`padding${side}`], [`border${side}Width`]]),
 ]);
 
-function sizeControl(style: Computed, tag: string): Computed {
+function sizeControl(style: Computed, tag: string, { layout }: Scope): Computed {
   const { values, inherited } = style;
   const isTick = tag === 'checkbox' || tag === 'radio';
   if (isTick && values.appearance === 'none') return style;
@@ -50,7 +50,10 @@ function sizeControl(style: Computed, tag: string): Computed {
       minWidth: values.minWidth ?? Math.min(width!, points(values.width) || Infinity),
     }),
     ...(isAuto(values.width) && { width: width! + insets.width }),
-    ...(isAuto(values.height) && { height: height! + insets.height }),
+    // A row may stretch it.
+    ...(isAuto(values.height) && {
+      [isTick && layout === 'flex' ? 'minHeight' : 'height']: height! + insets.height,
+    }),
   });
 }
 
@@ -129,5 +132,5 @@ export function addHints(style: Computed, element: Element, tag: string, scope: 
   if (!WIDGETS.has(tag) || tag === 'file') return style;
   if (tag === 'select')
     return style.values.appearance === 'none' ? style : amend(style, {}, { lineHeight: 'normal' });
-  return tag in SIZES ? sizeControl(style, tag) : sizeMedia(style, element);
+  return tag in SIZES ? sizeControl(style, tag, scope) : sizeMedia(style, element);
 }

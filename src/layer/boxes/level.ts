@@ -114,4 +114,3 @@ export function endsInSpace(child: Child): boolean | undefined {
     .filter((inner) => getLevel(inner) !== 'apart')
     .reduce((last: boolean | undefined, inner) => endsInSpace(inner) ?? last, undefined);
 }
-

@@ -4,8 +4,16 @@ import { isRow } from '../style/display.js';
 import type { Text } from '../style/inherited.js';
 import { getKind } from '../document/tags.js';
 import { clips, getInsets, getMargins, hasPercent, largest, points } from '../style/values.js';
-import { hasKnownContent, isBox, isInFlow, listItems, type Box, type Child } from '../boxes/box.js';
-import { endsInSpace, hasContent, listSegments } from '../boxes/level.js';
+import {
+  getValues,
+  hasKnownContent,
+  isBox,
+  isInFlow,
+  listItems,
+  type Box,
+  type Child,
+} from '../boxes/box.js';
+import { endsInSpace, getLevel, hasContent } from '../boxes/level.js';
 import { listUnbreakable } from './runs.js';
 import type { Used } from './constraints.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
@@ -22,9 +30,14 @@ export interface Intrinsic {
   /** Its class forbids some text to wrap. */
   hasNowrap: boolean;
   hasText?: boolean;
+  /** Some of it has a width that layout cannot know, and which is left out. */
+  isPartial?: boolean;
+  /** Some of it takes a share of a width that comes from this content. */
+  isCyclic?: boolean;
 }
 
-const UNKNOWN: Intrinsic = { isRigid: false, minContent: 0, maxContent: 0, hasNowrap: false };
+const EMPTY: Intrinsic = { isRigid: false, minContent: 0, maxContent: 0, hasNowrap: false };
+const UNKNOWN: Intrinsic = { ...EMPTY, isPartial: true };
 
 export function isNowrap({ whiteSpace }: Text): boolean {
   return whiteSpace === 'nowrap' || whiteSpace === 'pre';
@@ -46,6 +59,17 @@ export function readRun(content: string, parent: Box): Intrinsic {
   };
 }
 
+/** Section 5.2.2: a replaced box with a percentage for its width or its limit gives way entirely. */
+function measureCompressible({ props, style: { values } }: Box, { style }: Box): Intrinsic {
+  const height = values.height === '100%' ? style.values.height : values.height;
+  const ratio = points(values.aspectRatio) || Number(props.width) / Number(props.height);
+  const width = points(values.width) || points(height) * ratio || Number(props.width);
+  if (!width) return UNKNOWN;
+  const limited = typeof values.maxWidth === 'number' ? Math.min(width, values.maxWidth) : width;
+  const maxContent = limited + getMargins(values).width;
+  return { ...EMPTY, maxContent, isCyclic: hasPercent(values.width) };
+}
+
 /** What a child asks of its parent, margins included. */
 function getContribution(child: Child, parent: Box): Intrinsic {
   if (child.kind === 'run') return readRun(child.text, parent);
@@ -54,12 +78,11 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     return child.children.length === 1 ? getContribution(child.children[0]!, parent) : UNKNOWN;
   const { values } = child.style;
   const margins = getMargins(values).width;
-  const isReplaced = /image|field/.test(getKind(child.tag));
-  // A replaced box with a percentage for its width or its limit gives way entirely.
+  const isReplaced = child.tag === 'svg' || /image|field/.test(getKind(child.tag));
   if (isReplaced && (hasPercent(values.width) || hasPercent(values.maxWidth)))
     return child.tag === 'select'
       ? { ...getIntrinsic(child), isRigid: false, minContent: 0 }
-      : { ...UNKNOWN, maxContent: points(values.width) || Number(child.props.width) || 0 };
+      : measureCompressible(child, parent);
   const limit = (width: number): number =>
     Math.max(
       points(values.minWidth),
@@ -83,6 +106,9 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     hasNowrap: content.hasNowrap && !clips(values),
     hasText: content.hasText,
     isEstimate: content.isEstimate,
+    isPartial: content.isPartial,
+    // `w-full` becomes stretching, which Yoga gets right.
+    isCyclic: content.isCyclic || (hasPercent(values.width) && values.width !== '100%'),
   };
 }
 
@@ -133,7 +159,7 @@ function measureSelect(box: Box): Intrinsic {
 
 /** Of parts that stand one below another, or else beside each other with `gap` between them. */
 function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intrinsic {
-  const all: Intrinsic = { ...UNKNOWN, isRigid: !wraps || parts.length < 2 };
+  const all: Intrinsic = { ...EMPTY, isRigid: !wraps || parts.length < 2 };
   parts.forEach((part, index) => {
     const before = index > 0 ? (gap ?? 0) : 0;
     all.minContent =
@@ -148,6 +174,8 @@ function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intr
     all.hasNowrap ||= part.hasNowrap;
     all.hasText ||= part.hasText;
     all.isEstimate ||= part.isEstimate;
+    all.isPartial ||= part.isPartial;
+    all.isCyclic ||= part.isCyclic;
   });
   return all;
 }
@@ -163,13 +191,15 @@ function measureItems(box: Box): Intrinsic {
   if (inner === 'flex' && isRow(box.style))
     return combine(items, points(values.columnGap), (values.flexWrap ?? 'nowrap') !== 'nowrap');
   const content = combine(items);
-  if (inner === 'grid' && items.length > 1 && values.gridTemplateColumns) content.isRigid = false;
-  return content;
+  if (inner !== 'grid' || !values.gridTemplateColumns) return content;
+  // It is measured for the width of its tracks.
+  return { ...content, isRigid: content.isRigid && items.length < 2, isPartial: true };
 }
 
 /** CSS Text 3, section 4.1.3: white space at the edges of a line takes no room. */
 function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
-  const isInline = box.style.outer === 'inline' && !box.style.isAtomic && box.scope.layout === 'flow';
+  const isInline =
+    box.style.outer === 'inline' && !box.style.isAtomic && box.scope.layout === 'flow';
   const shown = children.filter(isInFlow);
   const lines: Intrinsic[][] = [[]];
   let followsSpace = !isInline;
@@ -185,15 +215,32 @@ function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
     }
     followsSpace = endsInSpace(child) ?? followsSpace;
   });
-  return lines.map((line) => combine(line, 0, !isNowrap(box.style.inherited.text)));
+  const hasFullWidth = shown.some((child) => getValues(child).width === '100%');
+  return lines.map((line) => {
+    const content = combine(line, 0, !isNowrap(box.style.inherited.text));
+    // Beside others in its line, `w-full` cannot become stretching.
+    content.isCyclic ||= hasFullWidth && line.length > 1;
+    return content;
+  });
 }
 
 function measureFlow(box: Box): Intrinsic {
-  return combine(
-    listSegments(box).flatMap((one) =>
-      one.isLine ? measureLines(one.children, box) : getContribution(one.child, box),
-    ),
-  );
+  const parts: Intrinsic[] = [];
+  // A percentage counts as `auto` here, so even a box with `w-full` shares its line.
+  let inline: Child[] = [];
+  function endLines(): void {
+    if (inline.length > 0) parts.push(...measureLines(inline, box));
+    inline = [];
+  }
+  for (const child of box.children) {
+    if (getLevel(child) !== 'block') inline.push(child);
+    else {
+      endLines();
+      parts.push(getContribution(child, box));
+    }
+  }
+  endLines();
+  return combine(parts);
 }
 
 function findIntrinsic(box: Box): Intrinsic {

@@ -17,7 +17,7 @@ import { placeInLine } from './inline/place.js';
 import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
 import { followWidth, sizeField, sizeImage } from './replaced.js';
-import { dropKeywords, findRoom, isKeyword } from './sizing.js';
+import { dropKeywords, findRoom, isKeyword, stateCyclicWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { mendInWrappingRow } from './yoga.js';
 
@@ -122,6 +122,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     !(constraints.isFitted && constraints.mode === 'block')
   )
     [values.width, values.minWidth, used.isFitted] = [0, statedMinimum, false];
+  if (used.isFitted) stateCyclicWidth(box, used, constraints);
   const isView = /view|text/.test(getKind(tag)) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
   resolveOwnPercentages(used, isView, measured.own);
   if (style.animation?.needsSize) used.needsOwnSize = true;

@@ -10,11 +10,14 @@ import {
   type Values,
 } from '../style/values.js';
 import { getValues, listItems, type Box } from '../boxes/box.js';
-import { exceeds, getIntrinsic, mayExceed } from './intrinsic.js';
+import { exceeds, getIntrinsic, mayExceed, readWidth } from './intrinsic.js';
 import type { Used, Sizing, Constraints } from './constraints.js';
 
 /** More than any line is long. */
 const PLENTY = 10_000;
+
+/** A measured width is rounded to the device's pixels, and text needs all of its own. */
+export const ROUNDING = 0.5;
 
 export const isKeyword = (value: Value | undefined): boolean =>
   typeof value === 'string' && value.endsWith('-content');
@@ -115,6 +118,22 @@ export function fit(box: Box, used: Used, constraints: Constraints, align: Value
     );
   // Yoga shrinks the items of a row that fits its content only if that row has a limit.
   else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) values.maxWidth = '100%';
+}
+
+/**
+ * Section 5.2.1: a percentage counts as `auto` while its parent's width is worked out, and is then taken of that
+ * width. Yoga would take it of the room available, so a box that fits such content states its width.
+ */
+export function stateCyclicWidth(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
+  const isStretched = constraints.isFitted && constraints.mode !== 'row';
+  if (isStretched || !isAuto(values.width) || box.style.values.width === 'min-content') return;
+  const content = getIntrinsic(box);
+  if (!content.isCyclic || content.isPartial || box.style.inner === 'grid') return;
+  values.width = readWidth(used, content, 'maxContent') + (content.hasText ? ROUNDING : 0);
+  if (box.style.isOutOfFlow) values.maxWidth ??= '100%';
+  if (!values.flexGrow) used.room = Math.min(used.room!, values.width);
+  used.isFitted = false;
 }
 
 /** `w-full` in a parent that fits its content adds nothing to that content. Yoga would fill the room available. */

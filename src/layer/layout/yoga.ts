@@ -26,6 +26,14 @@ export function misalignsStretched(
   return `${alignContent}`.startsWith('space-') || (isOneLine && getShare(alignContent) > 0);
 }
 
+/** In a wrapping row, Yoga gives no room to an auto margin above or below an item. */
+export function alignByAutoMargins(values: Values): void {
+  if (values.marginTop === 'auto')
+    values.alignSelf = values.marginBottom === 'auto' ? 'center' : 'flex-end';
+  else if (values.marginBottom === 'auto') values.alignSelf = 'flex-start';
+  for (const key of ['marginTop', 'marginBottom']) if (values[key] === 'auto') delete values[key];
+}
+
 /**
  * In a wrapping row, Yoga loses an item's margin or its relative offset, depending on its alignment.
  * At the start it reads `top` where it means the margin, and does so even on a static view.

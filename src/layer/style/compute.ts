@@ -162,7 +162,7 @@ function computeAnew(
 ): Computed {
   const holds = (condition: Condition): boolean =>
     answers[sheet.conditions.indexOf(condition)] === '1';
-  const rules = sheet.rules.filter(({ when }) => when.length === 0 || when.every(holds));
+  const rules = sheet.rules.filter(({ when }) => when.every(holds));
   const { state } = element.node;
   const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
   const { variables, source } = parent;

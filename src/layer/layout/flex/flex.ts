@@ -2,18 +2,10 @@
 import { isReplaced } from '../../document/tags.js';
 import { isRow } from '../../style/display.js';
 import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../../style/values.js';
-import {
-  getValues,
-  isBlankRun,
-  isBox,
-  isInFlow,
-  listItems,
-  type Box,
-  type Child,
-} from '../../boxes/box.js';
+import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
 import { getIntrinsic, isNowrap, readWidth } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
-import { getRatio, readAttributeSize } from '../replaced.js';
+import { getRatio } from '../replaced.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
@@ -26,7 +18,7 @@ import {
 } from '../constraints.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
 import { getLongBasis, listFrozenAtMaximum, listRivals, NARROW_ROW } from './shrinking.js';
-import { misalignsStretched, settleAutoMargins } from '../yoga.js';
+import { alignByAutoMargins, misalignsStretched, settleAutoMargins } from '../yoga.js';
 
 /** Section 5.4. React keeps the state of a child that moves, since each has a key. */
 export function sortByOrder(children: readonly Child[]): readonly Child[] {
@@ -176,13 +168,6 @@ function discountInsets(box: Box, used: Used, constraints: Constraints): void {
   if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
 }
 
-/** CSS Sizing 3, section 5.2.1: an image with `w-full` asks for its own width. Yoga knows of none. */
-function holdsFluidImage(box: Box): boolean {
-  const [only, other] = listItems(box);
-  if (!only || other || !isBox(only) || only.tag !== 'img') return false;
-  return hasPercent(only.style.values.width) && readAttributeSize(only) !== undefined;
-}
-
 export function placeInRow(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
   values.flexShrink ??= 1;
@@ -200,14 +185,13 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
   // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
   if (constraints.hasRivals && hasPercent(values.width) && used.room === values.maxWidth)
     values.width = values.maxWidth;
-  if (isAuto(values.flexBasis) && isAuto(values.width) && holdsFluidImage(box))
-    values.flexBasis = getIntrinsic(box).maxContent;
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   used.isFitted = isAuto(basis) || isKeyword(basis);
   keepContentWidth(box, used, constraints);
   discountInsets(box, used, constraints);
 
   if (takeFullHeight(used, constraints)) values.alignSelf = 'stretch';
+  if (constraints.wraps) alignByAutoMargins(values);
   if (isKeyword(values.height) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
   const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';

@@ -7,7 +7,8 @@ import { getInsets, hasPercent, largest, points, type Value } from '../../style/
 import { getValues, isInFlow, type Child } from '../../boxes/box.js';
 import { sortByOrder, wrapRun } from '../flex/flex.js';
 import { hugsItems, layOutColumn } from './column.js';
-import { ROUNDING, toShare } from './item.js';
+import { toShare } from './item.js';
+import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
 import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';

@@ -12,12 +12,9 @@ import type { Box } from '../../boxes/box.js';
 import { getAlignSelf } from '../flex/flex.js';
 import { readSpan } from './placement.js';
 import { getLength } from './tracks.js';
-import { isKeyword, wantsToFit } from '../sizing.js';
+import { isKeyword, ROUNDING, wantsToFit } from '../sizing.js';
 import type { Cell, Used, Constraints } from '../constraints.js';
-import { getShare } from '../yoga.js';
-
-/** A measured width is rounded to the device's pixels, and text needs all of its own. */
-export const ROUNDING = 0.5;
+import { alignByAutoMargins, getShare } from '../yoga.js';
 
 /** The share of the cell's free width that goes before the item. Nothing, if the item is stretched. */
 function getIndent(values: Values, justify: Value | undefined): number | undefined {
@@ -107,11 +104,8 @@ function placeDown(
   if (values.height === '100%' || values.minHeight === '100%')
     Object.assign(values, { height: undefined, alignSelf: 'stretch' });
   for (const key of ['minHeight', 'maxHeight']) if (hasPercent(values[key])) delete values[key];
-  if (values.marginTop === 'auto')
-    values.alignSelf = values.marginBottom === 'auto' ? 'center' : 'flex-end';
-  else if (values.marginBottom === 'auto' || isKeyword(values.height))
-    values.alignSelf = 'flex-start';
-  for (const key of ['marginTop', 'marginBottom']) if (values[key] === 'auto') delete values[key];
+  if (isKeyword(values.height)) values.alignSelf = 'flex-start';
+  alignByAutoMargins(values);
 
   const align = getAlignSelf(values, constraints);
   const isStretched = align === 'stretch' && isAuto(values.height) && !values.aspectRatio;

@@ -1,7 +1,8 @@
 /** CSS Grid 1, section 11: the sizes of a grid's tracks. */
 import { getMargins, hasPercent, largest, type Size } from '../../style/values.js';
 import { getValues, isBox, type Child } from '../../boxes/box.js';
-import { isSizedByContent, ROUNDING } from './item.js';
+import { isSizedByContent } from './item.js';
+import { ROUNDING } from '../sizing.js';
 import type { Area } from './placement.js';
 import { getLength, isFixed, sizeTracks, type Demand, type Track } from './tracks.js';
 import { exceeds, getAutomaticMinimum, getIntrinsic, readRun, readWidth } from '../intrinsic.js';

@@ -211,7 +211,11 @@ export function layOutRow(
       return [{ kind: 'view', key: child.key, values: { width: '100%' }, fragments: [] }];
     }
     if (getLevel(child) === 'atom') {
-      const edges = { trimsStart: followsSpace, trimsEnd: isOver };
+      // An atomic box has lines of its own.
+      const edges = !(child as Box).style.isAtomic && {
+        trimsStart: followsSpace,
+        trimsEnd: isOver,
+      };
       followsSpace = endsInSpace(child) ?? followsSpace;
       const shift = align(getReach(child, box), line);
       return [

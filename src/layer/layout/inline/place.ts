@@ -17,6 +17,7 @@ export function placeInLine(box: Box, used: Used, constraints: Constraints): voi
   if (!isAtomic) dropBlockStyles(values);
   if (values.width === '100%' && constraints.isFitted && constraints.align && box.tag !== 'img') {
     Object.assign(values, { width: undefined, alignSelf: 'stretch' });
+    used.isFitted = true;
   } else if (isAuto(values.width) || wantsToFit(values)) {
     // In a row, a negative margin would pull the next fragment back.
     fit(

@@ -6,13 +6,11 @@ import { isBox, type Box, type Child } from '../../boxes/box.js';
 import { largest, points, SIDES, sum, type Side, type Values } from '../../style/values.js';
 import type { TablePart } from '../constraints.js';
 import type { FoundSizes } from '../measure-pass.js';
+import { ROUNDING } from '../sizing.js';
 import { getBorder, type Grid, type TableCell } from './grid.js';
 
 /** More than any cell is high. */
 const PLENTY = 10_000;
-
-/** Text is measured to the device's pixel, and would wrap if it had a hair less. */
-const SLACK = 0.5;
 
 const ALIGNMENTS: Readonly<Record<string, string>> = { middle: 'center', bottom: 'flex-end' };
 
@@ -86,7 +84,7 @@ export function listParts(
       shift[`padding${end}`] = lines.across[column + colSpan]! - (getBorder(child, end!) || atEnd);
       width += getBorder(child, start!) - (getBorder(child, end!) ? 0 : atEnd);
     }
-    if (own[`padding${end}`]) shift[`padding${end}`] = points(shift[`padding${end}`]) - SLACK;
+    if (own[`padding${end}`]) shift[`padding${end}`] = points(shift[`padding${end}`]) - ROUNDING;
     // Cells from the rows above may stand before it.
     const skipped = previous ? previous.column + previous.colSpan : 0;
     if (column > skipped)
