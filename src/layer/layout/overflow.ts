@@ -5,7 +5,8 @@
 import { isRow } from '../style/display.js';
 import { getInsets, points, type Value, type Values } from '../style/values.js';
 import { getFlowHeight, getStrut } from './inline/baseline.js';
-import { getIntrinsic, mayExceed } from './intrinsic.js';
+import { mayExceed } from './estimates.js';
+import { getIntrinsic } from './intrinsic.js';
 import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 import { getShare } from './yoga.js';
 

@@ -2,7 +2,8 @@
 import { report } from '../../shared/report.js';
 import { hasPercent, isAuto } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
-import { exceeds, getIntrinsic } from './intrinsic.js';
+import { exceeds } from './estimates.js';
+import { getIntrinsic } from './intrinsic.js';
 import { letOverflow, staysOnOneLine, wantsToFit } from './sizing.js';
 import type { Used, Constraints } from './constraints.js';
 

@@ -10,7 +10,8 @@ import {
   type Values,
 } from '../style/values.js';
 import { getValues, listItems, type Box } from '../boxes/box.js';
-import { exceeds, getIntrinsic, mayExceed, readWidth } from './intrinsic.js';
+import { exceeds, mayExceed, readWidth } from './estimates.js';
+import { getIntrinsic } from './intrinsic.js';
 import type { Used, Sizing, Constraints } from './constraints.js';
 
 /** More than any line is long. */

@@ -3,7 +3,8 @@ import { isBox, listItems, type Box, type Child } from '../../boxes/box.js';
 import { resolvePercent } from '../../style/lengths.js';
 import { getMargins, hasPercent, isAuto, points, sum } from '../../style/values.js';
 import type { Used } from '../constraints.js';
-import { exceeds, getIntrinsic, measureChild, readWidth } from '../intrinsic.js';
+import { exceeds, readWidth } from '../estimates.js';
+import { getIntrinsic, measureChild } from '../intrinsic.js';
 
 /** The items of a row that shrink against each other from the width of their content. */
 export function listRivals(box: Box): Box[] {

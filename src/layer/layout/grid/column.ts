@@ -2,7 +2,7 @@
 import { getInsets, getMargins, largest, points, type Values } from '../../style/values.js';
 import { getValues, isBox, isInFlow, type Child } from '../../boxes/box.js';
 import { wrapRun } from '../flex/flex.js';
-import { getAutomaticMinimum } from '../intrinsic.js';
+import { getAutomaticMinimum } from '../estimates.js';
 import {
   toFragment,
   type FormattingContext,

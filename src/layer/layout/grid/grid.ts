@@ -12,7 +12,8 @@ import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
 import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
-import { exceeds, readRun } from '../intrinsic.js';
+import { exceeds } from '../estimates.js';
+import { readRun } from '../intrinsic.js';
 import {
   toFragment,
   type Cell,

@@ -19,7 +19,8 @@ import {
   type TablePart,
 } from '../constraints.js';
 import { wrapRun } from '../flex/flex.js';
-import { getIntrinsic, measureChild, readWidth } from '../intrinsic.js';
+import { readWidth } from '../estimates.js';
+import { getIntrinsic, measureChild } from '../intrinsic.js';
 import { lookUpSizes } from '../measure-pass.js';
 import {
   getBorder,
