@@ -14,6 +14,7 @@ import {
   type Child,
 } from '../boxes/box.js';
 import { endsInSpace, getLevel, hasContent } from '../boxes/level.js';
+import { getRatio } from './ratio.js';
 import { listUnbreakable } from './runs.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
 import { readText } from '../document/traversal.js';
@@ -59,10 +60,11 @@ export function readRun(content: string, parent: Box): Intrinsic {
 }
 
 /** Section 5.2.2: a replaced box with a percentage for its width or its limit gives way entirely. */
-function measureCompressible({ props, style: { values } }: Box, { style }: Box): Intrinsic {
-  const height = values.height === '100%' ? style.values.height : values.height;
-  const ratio = points(values.aspectRatio) || Number(props.width) / Number(props.height);
-  const width = points(values.width) || points(height) * ratio || Number(props.width);
+function measureCompressible(box: Box, parent: Box): Intrinsic {
+  const { values } = box.style;
+  const height = values.height === '100%' ? parent.style.values.height : values.height;
+  const ratio = getRatio(box, undefined) ?? 0;
+  const width = points(values.width) || points(height) * ratio || Number(box.props.width);
   if (!width) return UNKNOWN;
   const limited = typeof values.maxWidth === 'number' ? Math.min(width, values.maxWidth) : width;
   const maxContent = limited + getMargins(values).width;

@@ -6,21 +6,12 @@ import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
+import { getRatio, readAttributeSize } from './ratio.js';
 import { measureText } from './text-width.js';
 
 /** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
 const FIELD_COLUMNS = 20;
 const FIELD_ROWS = 2;
-
-export function readAttributeSize({ props }: Box): Size | undefined {
-  const [width, height] = [Number(props.width), Number(props.height)];
-  return width > 0 && height > 0 ? { width, height } : undefined;
-}
-
-export function getRatio(box: Box, natural: Size | undefined): number | undefined {
-  const size = readAttributeSize(box) ?? natural;
-  return (box.style.values.aspectRatio as number | undefined) ?? (size && size.width / size.height);
-}
 
 /** In characters: the fields that Chromium makes as wide as their format and their button. */
 const COLUMNS_BY_TYPE: Readonly<Record<string, number>> = {

@@ -6,7 +6,7 @@ import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '..
 import { readWidth } from '../estimates.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
-import { getRatio } from '../replaced.js';
+import { getRatio } from '../ratio.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
