@@ -2,7 +2,7 @@
 import { cacheFor, remember } from '../cache.js';
 import type { Element } from '../document/node.js';
 import { WIDGETS } from '../document/tags.js';
-import type { Computed } from '../style/compute.js';
+import { listOwnKeys, type Computed } from '../style/compute.js';
 import { derive } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
 import { getInset, getInsets, isAuto, points, SIDES, type Values } from '../style/values.js';
@@ -127,7 +127,7 @@ export function addHints(style: Computed, element: Element, tag: string, scope: 
   if (scope.details === 'open' && style.inherited.text.listStyleType === 'disclosure-closed')
     return amend(style, {}, { listStyleType: 'disclosure-open' });
   if (tag === 'legend' && scope.fieldset) return placeLegend(style, scope.fieldset);
-  if (tag === 'button' && element.tag === 'input' && !style.ownKeys.includes('textAlign'))
+  if (tag === 'button' && element.tag === 'input' && !listOwnKeys(style).includes('textAlign'))
     return amend(style, {}, { textAlign: 'center' });
   if (!WIDGETS.has(tag) || tag === 'file') return style;
   if (tag === 'select')

@@ -63,10 +63,15 @@ export function findOrigin(leaves: readonly object[]): Origin | undefined {
   return undefined;
 }
 
-const listOwnClasses = cacheFor(
-  (leaf: object): readonly string[] =>
-    getOrigin(leaf)?.items.flatMap((item) => (item.group === undefined ? [] : item.name)) ?? [],
-);
+const listOwnClasses = cacheFor((leaf: object): readonly string[] => {
+  const items = getOrigin(leaf)?.items ?? [];
+  const names: string[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]!;
+    if (item.group !== undefined) names.push(item.name);
+  }
+  return names;
+});
 
 /** What an element's `class` attribute would hold. */
 export function listClasses(leaves: readonly object[]): readonly string[] {

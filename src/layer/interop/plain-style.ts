@@ -3,7 +3,7 @@ import { report } from '../../shared/report.js';
 import { toBoxStyle, getTextStyle, toHostKey, type HostStyle } from '../style/host-style.js';
 import { dropKeywords, wantsToFit } from '../layout/sizing.js';
 import { cacheFor } from '../cache.js';
-import type { Computed } from '../style/compute.js';
+import { listOwnKeys, type Computed } from '../style/compute.js';
 import type { Sheet } from '../style/sheet.js';
 import { isCalculation, SIDES, type Values } from '../style/values.js';
 
@@ -48,7 +48,9 @@ function addZeros(style: HostStyle, values: Values, isRtl: boolean): void {
 }
 
 /** A component may have a border of its own to colour. */
-function addBorderColors(style: HostStyle, { values, ownKeys }: Computed, isRtl: boolean): void {
+function addBorderColors(style: HostStyle, computed: Computed, isRtl: boolean): void {
+  const { values } = computed;
+  const ownKeys = listOwnKeys(computed);
   const keys = SIDES.map((side) => `border${side}Color`).filter((key) => ownKeys.includes(key));
   const isOne =
     keys.length === SIDES.length && keys.every((key) => values[key] === values.borderTopColor);
@@ -56,7 +58,7 @@ function addBorderColors(style: HostStyle, { values, ownKeys }: Computed, isRtl:
   else if (!style.borderColor) for (const key of keys) style[toHostKey(key, isRtl)] = values[key];
 }
 
-function addOwnText(style: HostStyle, { inherited, ownKeys }: Computed): void {
+function addOwnText(style: HostStyle, { inherited }: Computed, ownKeys: readonly string[]): void {
   const setsFont = ownKeys.some((key) => FONT.test(key));
   const all = getTextStyle(inherited);
   for (const key in all) {
@@ -70,14 +72,15 @@ function addOwnText(style: HostStyle, { inherited, ownKeys }: Computed): void {
 
 /** What the style itself sets. The same object for the same computed style. */
 export const toPlainStyle: (computed: Computed) => HostStyle = cacheFor((computed: Computed) => {
-  const { inherited, ownKeys } = computed;
+  const { inherited } = computed;
+  const ownKeys = listOwnKeys(computed);
   const isRtl = inherited.text.direction === 'rtl';
   const values = toOwnValues(computed);
   const style = toBoxStyle(values, isRtl);
   if (/auto|scroll/.test(`${values.overflowX} ${values.overflowY}`)) style.overflow = 'scroll';
   addZeros(style, values, isRtl);
   addBorderColors(style, computed, isRtl);
-  addOwnText(style, computed);
+  addOwnText(style, computed, ownKeys);
   for (const key of PROP_ONLY) {
     const value = values[key] ?? inherited.text[key];
     if (value !== undefined && ownKeys.includes(key)) style[key] = value;

@@ -1,42 +1,46 @@
 /** CSS Cascade 5, section 6: which declaration wins each longhand, and what its value then is. */
 import type { Candidate, Cascade } from '../../native/cascade.js';
 import type { Probe } from '../../native/decide.js';
-import { isAssignment, isVariable, readAssignment } from '../../native/keys.js';
+import { readAssignment } from '../../native/keys.js';
 import { toLayerType, WEIGHTS } from '../../native/table.js';
+import { cacheFor, memoize } from '../cache.js';
 import type { State } from '../document/node.js';
 import { resolveForeign } from './foreign.js';
 import type { Inherited } from './inherited.js';
 import { listLonghands } from './longhands.js';
-import type { Rule } from './rules.js';
-import type { RuleSet } from './rule-set.js';
+import { findKind, type Kind } from './properties.js';
+import type { Library, Rule } from './rules.js';
 import type { Value } from './values.js';
 import { fillSlots, type Assignment } from './variables.js';
-import { cacheFor } from '../cache.js';
 
-interface Contender extends Candidate {
+/** What one rule gives one longhand. */
+export interface Declaration extends Candidate {
   key: string;
+  kind: Kind;
   rule: Rule;
-  /** How many longhands its key sets. */
+  /** How many longhands its property sets. */
   breadth: number;
-  /** Set if it gives one of the app's variables a value. */
-  assigns: string | undefined;
+  /** It comes from a class or a style, and not from a base rule. */
+  isOwn: boolean;
+  /** Its value refers to no variable and no other property. */
+  isLiteral: boolean;
 }
 
-export interface Winners {
-  keys: string[];
-  /** Those that no base rule wins. */
-  ownKeys: string[];
+export interface Winners extends Cascade {
+  candidates: Record<string, Declaration[]>;
+  /** One for each property that is set. */
+  all: Declaration[];
   /** What its rules set the app's variables to. */
-  assignments: ReadonlyMap<string, Assignment>;
-  /** A longhand's value, with its lengths still in their units. Nothing stands for its default. */
-  read: (key: string, scope: Inherited, color: string, fontSize: number) => Value | undefined;
+  assignments: Map<string, Assignment> | undefined;
+  library: Library;
+  state: State;
 }
 
 /** Only the rules whose conditions hold take part. */
 const SETTLED: Probe = { holds: () => true };
 
 /** Between two styles of one element, a longhand beats a shorthand whatever their order, as in StyleX. */
-function yieldsTo({ rule, breadth }: Contender, rival: Contender): boolean {
+function yieldsTo({ rule, breadth }: Declaration, rival: Declaration): boolean {
   const other = rival.rule.layer;
   const isOfOtherStyle = rule.layer !== undefined && other !== undefined && rule.layer !== other;
   return isOfOtherStyle && rival.breadth < breadth && rule.weight < WEIGHTS.important;
@@ -44,82 +48,104 @@ function yieldsTo({ rule, breadth }: Contender, rival: Contender): boolean {
 
 const ALWAYS: readonly string[] = [];
 
-/** One for each longhand that a rule sets. */
-function listContenders(rule: Rule, isRtl: boolean): Contender[] {
-  const { declarations, entry, table } = rule;
-  const all: Contender[] = [];
+const [expandLtr, expandRtl] = [false, true].map((isRtl) =>
+  memoize((name) => listLonghands(name, isRtl).map((key) => ({ key, kind: findKind(key) }))),
+);
+
+function listDeclarations(rule: Rule, isRtl: boolean): Declaration[] {
+  const { declarations, entry, table, isForeign = false } = rule;
+  const isOwn = entry !== undefined || isForeign;
+  const all: Declaration[] = [];
   for (const name in declarations) {
     const value = declarations[name]!;
-    const longhands = listLonghands(name, isRtl);
-    const type = table.types[toLayerType(name)] ?? table.types[name];
+    const longhands = (isRtl ? expandRtl! : expandLtr!)(name);
     const breadth = longhands.length;
-    const assigns = isAssignment(name) ? readAssignment(name) : undefined;
-    for (let index = 0; index < breadth; index++)
+    const isExpression = typeof value === 'object' && value !== null;
+    const isLiteral =
+      !isForeign && !isExpression && !(typeof value === 'string' && value.includes('var('));
+    const type = isExpression ? (table.types[toLayerType(name)] ?? table.types[name]) : undefined;
+    for (let index = 0; index < breadth; index++) {
+      const { key, kind } = longhands[index]!;
       all.push({
-        key: longhands[index]!,
+        key,
+        kind,
         value,
         conditions: ALWAYS,
         entry,
         type,
         rule,
         breadth,
-        assigns,
+        isOwn,
+        isLiteral,
       });
+    }
   }
   return all;
 }
 
-const listLtr = cacheFor((rule: Rule) => listContenders(rule, false));
-const listRtl = cacheFor((rule: Rule) => listContenders(rule, true));
+const listLtr = cacheFor((rule: Rule) => listDeclarations(rule, false));
+const listRtl = cacheFor((rule: Rule) => listDeclarations(rule, true));
 
+/** `rules` are those that hold, weakest first. */
 export function findWinners(
-  sheet: RuleSet,
+  library: Library,
   rules: readonly Rule[],
   state: State,
   isRtl: boolean,
 ): Winners {
-  const candidates: Record<string, Contender[]> = Object.create(null);
-  const keys: string[] = [];
-  const assignments = new Map<string, Assignment>();
+  const candidates: Winners['candidates'] = Object.create(null);
+  const all: Declaration[] = [];
+  let assignments: Winners['assignments'];
 
   for (let index = 0; index < rules.length; index++) {
-    const contenders = (isRtl ? listRtl : listLtr)(rules[index]!);
-    for (let at = 0; at < contenders.length; at++) {
-      const contender = contenders[at]!;
-      const { key, assigns } = contender;
+    const declarations = (isRtl ? listRtl : listLtr)(rules[index]!);
+    for (let at = 0; at < declarations.length; at++) {
+      const declaration = declarations[at]!;
+      const { key, kind } = declaration;
       const rivals = candidates[key];
-      if (assigns !== undefined) assignments.set(assigns, contender);
-      else if (!rivals) {
-        candidates[key] = [contender];
-        if (!isVariable(key)) keys.push(key);
-      } else if (yieldsTo(contender, rivals[rivals.length - 1]!)) rivals.splice(-1, 0, contender);
-      else rivals.push(contender);
+      if (kind === 'assignment') {
+        (assignments ??= new Map()).set(readAssignment(key), declaration);
+      } else if (!rivals) {
+        candidates[key] = [declaration];
+        if (kind !== 'variable') all.push(declaration);
+      } else {
+        const leader = rivals[rivals.length - 1]!;
+        if (declaration.breadth > 1 && yieldsTo(declaration, leader)) {
+          rivals.splice(-1, 0, declaration);
+          continue;
+        }
+        rivals.push(declaration);
+        if (kind !== 'variable') all[all.indexOf(leader)] = declaration;
+      }
     }
   }
+  return { candidates, base: { color: undefined }, themes: [], all, assignments, library, state };
+}
 
-  const cascade: Cascade = { candidates, base: {}, themes: [] };
-  function isOwn(key: string): boolean {
-    const { rule } = candidates[key]!.at(-1)!;
-    return rule.entry !== undefined || rule.isForeign === true;
+export function getWinner({ candidates }: Winners, key: string): Declaration | undefined {
+  const rivals = candidates[key];
+  return rivals && rivals[rivals.length - 1];
+}
+
+/** A winner's value, with its lengths still in their units. Nothing stands for its default. */
+export function readValue(
+  winners: Winners,
+  winner: Declaration | undefined,
+  scope: Inherited,
+  color: string,
+  fontSize: number,
+): Value | undefined {
+  if (!winner) return undefined;
+  let { value } = winner;
+  if (winner.isLiteral) return (value as Value | null) ?? undefined;
+  const { key } = winner;
+  if (winner.rule.isForeign) return resolveForeign(key, value, winners.state, scope, fontSize);
+  if (typeof value === 'object') {
+    // Once the colour is known, `currentcolor` is that, wherever it came from.
+    if (key !== 'color') delete winners.candidates.color;
+    winners.base.color = color;
+    value = winners.library.evaluate(key, winners, SETTLED) ?? null;
   }
-  return {
-    keys,
-    ownKeys: keys.filter(isOwn),
-    assignments,
-    read(key, scope, color, fontSize) {
-      const winner = candidates[key]?.at(-1);
-      if (!winner) return undefined;
-      if (winner.rule.isForeign) return resolveForeign(key, winner.value, state, scope, fontSize);
-      let { value } = winner;
-      if (typeof value === 'object' && value) {
-        // Once the colour is known, `currentcolor` is that, wherever it came from.
-        if (key !== 'color') delete candidates.color;
-        cascade.base.color = color;
-        value = sheet.library.evaluate(key, cascade, SETTLED) ?? null;
-      }
-      if (typeof value === 'string' && value.includes('var('))
-        return fillSlots(value, scope.variables);
-      return (value as Value | null) ?? undefined;
-    },
-  };
+  if (typeof value === 'string' && value.includes('var(')) return fillSlots(value, scope.variables);
+  return (value as Value | null) ?? undefined;
 }

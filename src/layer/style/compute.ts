@@ -1,16 +1,17 @@
 /** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
 import { Platform } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
-import { cacheFor, memoize, remember } from '../cache.js';
-import { answer, type Condition } from '../selectors/condition.js';
+import { cacheFor, remember } from '../cache.js';
+import { answer } from '../selectors/condition.js';
 import type { Element } from '../document/node.js';
-import { findWinners, type Winners } from './cascade.js';
+import { findWinners, getWinner, readValue, type Declaration, type Winners } from './cascade.js';
 import { readDisplay, type Display } from './display.js';
-import { derive, getLineHeight, INHERITED_KEYS, type Inherited, type Text } from './inherited.js';
-import { getUnits, resolveLengths } from './lengths.js';
+import { derive, getLineHeight, type Inherited, type Text } from './inherited.js';
+import { getLengthResolver } from './lengths.js';
 import { readAnimation, readColorTransition, type Animation } from './motion.js';
 import { reportUndrawn } from './undrawn.js';
 import type { RuleSet } from './rule-set.js';
+import type { Rule } from './rules.js';
 import { createValues, SIDES, type Value, type Values } from './values.js';
 import { assignVariables } from './variables.js';
 import { CENTER_UNLESS_SET } from '../document/tags.js';
@@ -21,25 +22,18 @@ export interface Computed extends Display {
   values: Readonly<Values>;
   /** Its own text styles, which are also what its children inherit. */
   inherited: Inherited;
-  /** The properties that its classes and styles set, and not a base rule. */
-  ownKeys: readonly string[];
+  /** Those that have won, one for each property that is set. */
+  declarations: readonly Declaration[];
   animation?: Animation;
 }
 
-const LENGTH =
-  /^(margin|padding|top$|right$|bottom$|left$|width|height|min|max|flexBasis|grid(Template|Auto[CR])|outlineOffset|translate|transform$)|(Gap|Width|Radius)$/;
-const NUMBER = /^(opacity|flexGrow|flexShrink|aspectRatio|zIndex|order|lineClamp)$/;
-const OUTLINE = ['outlineOffset', 'outlineStyle', 'outlineWidth'];
+/** The properties that its classes and styles set, and not a base rule. */
+export const listOwnKeys = ({ declarations }: Computed): string[] =>
+  declarations.filter(({ isOwn }) => isOwn).map(({ key }) => key);
+
 /** A line's initial width. */
 const MEDIUM = 3;
-const IS_INHERITED = new Set(INHERITED_KEYS);
 const BORDERS = SIDES.map((side) => ({ width: `border${side}Width`, color: `border${side}Color` }));
-
-/** `other`: it is inherited, or is the colour of a line, which is read only if the line is drawn. */
-const getKind = memoize((key: string): 'length' | 'number' | 'text' | 'other' => {
-  if (IS_INHERITED.has(key) || /^(outline|border\w+)Color$/.test(key)) return 'other';
-  return LENGTH.test(key) ? 'length' : NUMBER.test(key) ? 'number' : 'text';
-});
 const WEIGHT_NAMES: Readonly<Record<string, number>> = { normal: 400, bold: 700 };
 
 /** CSS Fonts 4, section 2.2.1. */
@@ -51,6 +45,7 @@ export function resolveWeight(weight: Value, parent: Value = 400): string {
 }
 
 function toNumber(value: Value): number | undefined {
+  if (typeof value === 'number') return value;
   const [dividend, divisor = 1] = `${value}`.split('/').map(parseFloat);
   return dividend! / divisor || (dividend === 0 ? 0 : undefined);
 }
@@ -58,26 +53,31 @@ function toNumber(value: Value): number | undefined {
 /** The font comes first, since `em` and `currentcolor` in every other property depend on it. */
 function computeText(winners: Winners, scope: Inherited): Text {
   const parent = scope.text;
-  const color = winners.read('color', scope, parent.color, parent.fontSize) ?? parent.color;
-  const size = winners.read('fontSize', scope, `${color}`, parent.fontSize);
-  const getFontUnits = (em: number) => getUnits(scope, em, getLineHeight(parent), 1);
-  const resolved = size === undefined ? size : resolveLengths(size, getFontUnits(parent.fontSize));
+  const read = (key: string, color: string): Value | undefined =>
+    readValue(winners, getWinner(winners, key), scope, color, parent.fontSize);
+  const color = `${read('color', parent.color) ?? parent.color}`;
+  const size = read('fontSize', color);
+  const resolve = (value: Value, em: number): Value =>
+    getLengthResolver(scope, em, getLineHeight(parent), 1)(value);
+  const resolved = size === undefined ? size : resolve(size, parent.fontSize);
   const fontSize = typeof resolved === 'number' ? resolved : parent.fontSize;
-  const text: Text = { color: `${color}`, fontSize };
+  const text: Text = { color, fontSize };
 
-  for (let index = 0; index < winners.keys.length; index++) {
-    const key = winners.keys[index]!;
-    if (!IS_INHERITED.has(key) || key in text) continue;
-    const value = winners.read(key, scope, text.color, fontSize);
+  const { all } = winners;
+  for (let index = 0; index < all.length; index++) {
+    const winner = all[index]!;
+    if (winner.kind !== 'inherited') continue;
+    const { key } = winner;
+    const value = key in text ? undefined : readValue(winners, winner, scope, color, fontSize);
     if (value === undefined) continue;
     if (key === 'fontWeight') text[key] = resolveWeight(value, parent.fontWeight);
     else if (key === 'lineHeight' || key === 'letterSpacing' || key === 'strokeWidth')
-      text[key] = resolveLengths(value, getFontUnits(fontSize));
+      text[key] = resolve(value, fontSize);
     else if (value === CENTER_UNLESS_SET) text[key] = parent.textAlign ?? 'center';
     else if (key === 'borderSpacing')
       text[key] = `${value}`
         .split(' ')
-        .map((one) => resolveLengths(one, getFontUnits(fontSize)))
+        .map((one) => resolve(one, fontSize))
         .join(' ');
     else if (value === 'monospace' && Platform.OS === 'ios') text[key] = 'Menlo';
     else text[key] = value;
@@ -96,35 +96,43 @@ function propagateDecoration(text: Values, parent: Values, display: Display): vo
 
 /** `text` is what the element sets of its text styles. */
 function computeValues(winners: Winners, scope: Inherited, text: Text): Values {
-  const { fontSize, lineHeight = scope.text.lineHeight } = text;
+  const { color, fontSize, lineHeight = scope.text.lineHeight } = text;
   const { fontScale } = scope.environment;
-  const units = getUnits(scope, fontSize, getLineHeight({ fontSize, lineHeight }), fontScale);
+  const line = getLineHeight({ fontSize, lineHeight });
+  const resolveLengths = getLengthResolver(scope, fontSize, line, fontScale);
   const values = createValues();
-  const read = (key: string): Value | undefined => winners.read(key, scope, text.color, fontSize);
-  for (let index = 0; index < winners.keys.length; index++) {
-    const key = winners.keys[index]!;
-    const kind = getKind(key);
-    const value = kind === 'other' ? undefined : read(key);
+  const { all } = winners;
+  let hasBorder = false;
+  for (let index = 0; index < all.length; index++) {
+    const winner = all[index]!;
+    const { kind } = winner;
+    // Another kind of component may have a border of its own to colour.
+    if (kind === 'line color') hasBorder ||= winner.isOwn;
+    if (kind === 'line color' || kind === 'inherited') continue;
+    const value = readValue(winners, winner, scope, color, fontSize);
     if (value === undefined) continue;
-    values[key] =
+    values[winner.key] =
       kind === 'length'
-        ? resolveLengths(value, units)
+        ? resolveLengths(value)
         : kind === 'number'
           ? toNumber(value)
           : value;
   }
 
-  if (values.outlineStyle && values.outlineStyle !== 'none' && values.outlineWidth !== 0)
-    Object.assign(values, {
-      outlineWidth: values.outlineWidth ?? MEDIUM,
-      outlineColor: read('outlineColor') ?? text.color,
-    });
-  else for (const key of OUTLINE) if (key in values) values[key] = undefined;
-  for (let index = 0; index < SIDES.length; index++) {
-    const { width, color } = BORDERS[index]!;
-    if (values.borderStyle === 'none') values[width] = 0;
-    // Another kind of component may have a border of its own to colour.
-    if (values[width] || winners.ownKeys.includes(color)) values[color] = read(color) ?? text.color;
+  const readColor = (key: string): Value =>
+    readValue(winners, getWinner(winners, key), scope, color, fontSize) ?? color;
+  const { outlineStyle = 'none', outlineWidth, outlineOffset, borderStyle } = values;
+  if (outlineStyle !== 'none' && outlineWidth !== 0) {
+    values.outlineWidth ??= MEDIUM;
+    values.outlineColor = readColor('outlineColor');
+  } else if ((values.outlineStyle ?? outlineWidth ?? outlineOffset) !== undefined) {
+    values.outlineStyle = values.outlineWidth = values.outlineOffset = undefined;
+  }
+  for (let index = 0; index < BORDERS.length; index++) {
+    const side = BORDERS[index]!;
+    if (borderStyle === 'none') values[side.width] = 0;
+    if (values[side.width] || (hasBorder && getWinner(winners, side.color)?.isOwn))
+      values[side.color] = readColor(side.color);
   }
   return values;
 }
@@ -144,14 +152,24 @@ function paintTextWithBackground(values: Values, text: Values): void {
 
 /** React Native has one property for CSS's four. */
 function joinTransforms(values: Values): void {
-  const parts = TRANSFORM_PARTS.filter((part) => part in values);
-  if (parts.length === 0) return;
-  const transform = parts
-    .map((part) => values[part])
+  if ((values.translate ?? values.rotate ?? values.scale ?? values.transform) === undefined) return;
+  const transform = TRANSFORM_PARTS.map((part) => values[part])
     .filter(Boolean)
     .join(' ');
-  for (const part of parts) delete values[part];
+  for (const part of TRANSFORM_PARTS) delete values[part];
   if (transform) values.transform = transform;
+}
+
+function listHolding({ rules, conditions }: RuleSet, answers: string): Rule[] {
+  const holding: Rule[] = [];
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]!;
+    const { when } = rule;
+    let left = when.length;
+    while (left > 0 && answers[conditions.indexOf(when[left - 1]!)] === '1') left--;
+    if (left === 0) holding.push(rule);
+  }
+  return holding;
 }
 
 function computeAnew(
@@ -160,11 +178,11 @@ function computeAnew(
   parent: Inherited,
   answers: string,
 ): Computed {
-  const holds = (condition: Condition): boolean =>
-    answers[sheet.conditions.indexOf(condition)] === '1';
-  const rules = sheet.rules.filter(({ when }) => when.every(holds));
+  const { library } = sheet;
+  const rules = listHolding(sheet, answers);
   const { state } = element.node;
-  const winners = findWinners(sheet, rules, state, parent.text.direction === 'rtl');
+  const isRtl = parent.text.direction === 'rtl';
+  const winners = findWinners(library, rules, state, isRtl);
   const { variables, source } = parent;
   const assigned = assignVariables(winners.assignments, sheet.variables, variables, source.table);
   const scope = assigned ? derive(parent, {}, assigned) : parent;
@@ -179,16 +197,12 @@ function computeAnew(
 
   // CSS Cascade 5, section 6.1: a keyframe is one more rule, above all others.
   const animation = readAnimation(values, inherited.text.color, (name) =>
-    sheet.library.listKeyframes(name).map(([offset, all]) => {
+    library.listKeyframes(name).map(([offset, all]) => {
       const frame = all.filter(({ when }) => when.every(({ matches }) => matches(element, parent)));
-      const withFrame = findWinners(
-        sheet,
-        [...rules, ...frame],
-        state,
-        parent.text.direction === 'rtl',
-      );
+      const withFrame = findWinners(library, [...rules, ...frame], state, isRtl);
       const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
-      const color = withFrame.read('color', scope, parent.text.color, parent.text.fontSize);
+      const { color: above, fontSize } = parent.text;
+      const color = readValue(withFrame, getWinner(withFrame, 'color'), scope, above, fontSize);
       return {
         offset,
         keys,
@@ -199,7 +213,18 @@ function computeAnew(
   joinTransforms(values);
   if (process.env.NODE_ENV !== 'production')
     reportUndrawn(sheet.tag, rules, values, inherited, parent);
-  return { values, inherited, ownKeys: winners.ownKeys, animation, ...display };
+  const { outer, inner, isAtomic, isOutOfFlow, isImplicitFlex } = display;
+  return {
+    values,
+    inherited,
+    declarations: winners.all,
+    animation,
+    outer,
+    inner,
+    isAtomic,
+    isOutOfFlow,
+    isImplicitFlex,
+  };
 }
 
 /** For a rule set, by what is inherited and then by the answers to its conditions. */

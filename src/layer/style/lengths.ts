@@ -1,12 +1,13 @@
 import * as ReactNative from 'react-native';
 import { formatNumber } from '../../native/calculate.js';
 import { fold } from '../../native/finish.js';
-import { memoize } from '../cache.js';
+import { cacheFor, memoize, remember } from '../cache.js';
+import type { Environment } from '../platform/environment.js';
 import type { Inherited } from './inherited.js';
 import type { Value } from './values.js';
 
 /** Points to each unit, and to each inset of the safe area by its side. */
-export type Units = Readonly<Record<string, number>>;
+type Units = Readonly<Record<string, number>>;
 
 /** The width of a zero, in em. A font is not known before layout, and common ones are near this. */
 export const CHARACTER_WIDTH = 0.6;
@@ -15,14 +16,13 @@ const DIMENSION = /(?<![\w#.])(\d*\.?\d+)(px|r?em|ch|lh|v(?:w|h|min|max))\b/g;
 const SAFE_AREA = /env\(safe-area-inset-(\w+)[^)]*\)/g;
 const HAIRLINE = /env\(hairline[^)]*\)/g;
 const PIXELS = /^-?[\d.]+px$/;
-const PLAIN_REM = /^-?[\d.]+rem$/;
 const MAY_BE_LENGTH = /^0$|\d[a-z]|\(/;
 /** Hides binary noise. */
 const PRECISION = 1e9;
 const NO_COLORS = { names: {} };
 
 /** `scale` is the user's font scale, or 1 for a length that React Native scales by itself. */
-export function getUnits(
+function getUnits(
   { environment: { width, height, viewportScale, insets }, rem }: Inherited,
   fontSize: number,
   lineHeight: number,
@@ -50,22 +50,41 @@ function toValue(text: string): Value {
   return folded === '0' || PIXELS.test(folded) ? parseFloat(folded) : folded;
 }
 
-/** Turns every length in a value into points. Only what depends on a percentage stays text. */
-export function resolveLengths(value: Value, units: Units): Value {
-  if (typeof value === 'number') return value * units.px!;
+function resolveText(value: string, units: Units): Value {
   // Nearly all of Tailwind's lengths are such.
-  if (PLAIN_REM.test(value))
-    return Math.round(parseFloat(value) * units.rem! * PRECISION) / PRECISION;
+  const amount = value.endsWith('rem') ? +value.slice(0, -3) : NaN;
+  if (!Number.isNaN(amount)) return Math.round(amount * units.rem! * PRECISION) / PRECISION;
   if (!MAY_BE_LENGTH.test(value)) return value;
+  const text = value.replace(
+    DIMENSION,
+    (_, size: string, unit: string) => `${formatNumber(+size * units[unit]!)}px`,
+  );
+  if (!text.includes('env(')) return toValue(text);
   return toValue(
-    value
-      .replace(
-        DIMENSION,
-        (_, amount: string, unit: string) => `${formatNumber(+amount * units[unit]!)}px`,
-      )
+    text
       .replace(SAFE_AREA, (_, side: string) => `${units[side] ?? 0}px`)
       .replace(HAIRLINE, () => `${ReactNative.StyleSheet.hairlineWidth}px`),
   );
+}
+
+/** Turns every length in a value into points. Only what depends on a percentage stays text. */
+export type ResolveLengths = (value: Value) => Value;
+
+const getResolvers = cacheFor<Environment, Map<string, ResolveLengths>>(() => new Map());
+
+/** A screen has few font sizes, and few lengths that recur under them. */
+export function getLengthResolver(
+  scope: Inherited,
+  fontSize: number,
+  lineHeight: number,
+  scale: number,
+): ResolveLengths {
+  const key = `${scope.rem} ${fontSize} ${lineHeight} ${scale}`;
+  return remember(getResolvers(scope.environment), key, () => {
+    const units = getUnits(scope, fontSize, lineHeight, scale);
+    const resolve = memoize((text) => resolveText(text, units));
+    return (value) => (typeof value === 'number' ? value * units.px! : resolve(value));
+  });
 }
 
 /** A percentage, or a calculation with some, once it is known what 100% is. */

@@ -2,6 +2,7 @@
 import { getOrigin, type Origin } from '../../native/result.js';
 import type { Declarations } from '../../native/table.js';
 import type { Variables } from '../platform/rsd.js';
+import { findAbilities } from './abilities.js';
 import { expandFlex, reportAnimatedStyle, type ForeignStyle } from './foreign.js';
 import { getLibrary, type Rule, type Source } from './rules.js';
 import { listLeaves } from '../document/leaves.js';
@@ -19,16 +20,13 @@ function replace(rules: readonly Rule[], later: readonly Rule[]): Rule[] {
       .filter(isAtomic)
       .flatMap((rule) => Object.keys(rule.declarations).map((key) => qualify(rule, key))),
   );
-  const kept = rules.map((rule) =>
-    !isAtomic(rule)
-      ? rule
-      : {
-          ...rule,
-          declarations: Object.fromEntries(
-            Object.entries(rule.declarations).filter(([key]) => !keys.has(qualify(rule, key))),
-          ),
-        },
-  );
+  const kept = rules.map((rule) => {
+    if (!isAtomic(rule)) return rule;
+    const declarations = Object.fromEntries(
+      Object.entries(rule.declarations).filter(([key]) => !keys.has(qualify(rule, key))),
+    );
+    return { ...rule, declarations, may: findAbilities(declarations) };
+  });
   return [...kept, ...later];
 }
 
@@ -60,6 +58,7 @@ export function collectRules(
         weight: FOREIGN_WEIGHT,
         rank: -1,
         declarations,
+        may: findAbilities(declarations),
         table,
         layer: ++layer,
         isForeign: true,
@@ -70,14 +69,21 @@ export function collectRules(
   function readResult(origin: Origin): Rule[] {
     const own = ++layer;
     const { readClass } = getLibrary(origin);
-    return origin.items.reduce((rules: Rule[], item) => {
-      if (item.group === undefined) return replace(rules, listLeaves(item.style).flatMap(readLeaf));
+    const { items } = origin;
+    let rules: Rule[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]!;
+      if (item.group === undefined) {
+        rules = replace(rules, listLeaves(item.style).flatMap(readLeaf));
+        continue;
+      }
       const added = readClass(item);
-      rules.push(
-        ...(own === 1 ? added : added.map((rule) => ({ ...rule, layer: rule.layer && own }))),
-      );
-      return rules;
-    }, []);
+      for (let at = 0; at < added.length; at++) {
+        const rule = added[at]!;
+        rules.push(own === 1 ? rule : { ...rule, layer: rule.layer && own });
+      }
+    }
+    return rules;
   }
 
   function readLeaf(leaf: object): Rule[] {

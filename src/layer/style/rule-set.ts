@@ -2,6 +2,7 @@
 import { cacheFor } from '../cache.js';
 import type { Variables } from '../platform/rsd.js';
 import type { Condition } from '../selectors/condition.js';
+import type { Abilities } from './abilities.js';
 import { listStates } from './foreign.js';
 import type { Library, PseudoElement, Rule } from './rules.js';
 
@@ -17,39 +18,10 @@ export interface RuleSet {
   conditions: readonly Condition[];
   /** From `vars()` and `css.createTheme()`. */
   variables?: Variables;
-  /** What its rules can do, under some variant. */
-  may: {
-    setDisplay: boolean;
-    layOutItems: boolean;
-    beGrid: boolean;
-    scrollX: boolean;
-    scrollY: boolean;
-    move: boolean;
-  };
+  may: Abilities;
 }
 
 export type PseudoSets = Partial<Record<PseudoElement, RuleSet>>;
-
-/** A keyword, or all that a variable's fallbacks might give. */
-const describe = (value: unknown): string =>
-  typeof value === 'string' ? `"${value}"` : JSON.stringify(value);
-
-function noteAbilities(may: RuleSet['may'], { declarations, entry, isForeign }: Rule): void {
-  may.move ||= 'transitionDuration' in declarations;
-  if (!entry && !isForeign) return;
-  for (const key in declarations) {
-    if (key === 'display') {
-      const value = describe(declarations[key]);
-      // Format 1 has `null` for `block`, and its `space-*` is a gap that needs no display.
-      may.setDisplay ||= value.includes('"');
-      may.layOutItems ||= /flex|grid|table/.test(value);
-      may.beGrid ||= value.includes('grid');
-    } else if (key.startsWith('overflow') && /auto|scroll/.test(describe(declarations[key]))) {
-      may.scrollX ||= key !== 'overflowY';
-      may.scrollY ||= key !== 'overflowX';
-    } else may.move ||= key.startsWith('transition') || key.startsWith('animation');
-  }
-}
 
 const byPrecedence = (a: Rule, b: Rule): number => a.weight - b.weight || a.rank - b.rank;
 
@@ -64,13 +36,16 @@ function createRuleSet(rules: Rule[], library: Library): RuleSet {
     move: false,
   };
   const conditions = new Set<Condition>();
-  rules.sort(byPrecedence).forEach((rule) => {
-    noteAbilities(may, rule);
-    for (let index = 0; index < rule.when.length; index++) conditions.add(rule.when[index]!);
-    if (!rule.isForeign) return;
+  rules.sort(byPrecedence);
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]!;
+    const { when } = rule;
+    if (rule.may) Object.assign(may, rule.may);
+    for (let at = 0; at < when.length; at++) conditions.add(when[at]!);
+    if (!rule.isForeign) continue;
     for (const name of Object.values(rule.declarations).flatMap(listStates))
       conditions.add(library.readCondition(name));
-  });
+  }
   return { library, rules, conditions: [...conditions], may };
 }
 
@@ -102,13 +77,16 @@ export function createRuleSets(
   library: Library,
 ): { own: RuleSet; pseudo: PseudoSets } {
   const split = splitBase(base);
-  const forPseudo = added.filter(isForPseudo);
-  const forElement = forPseudo.length > 0 ? added.filter(isForElement) : added;
+  const forElement = split.forElement.slice();
+  let forPseudo: Rule[] | undefined;
+  for (let index = 0; index < added.length; index++) {
+    const rule = added[index]!;
+    (rule.pseudoElement ? (forPseudo ??= split.forPseudo.slice()) : forElement).push(rule);
+  }
   return {
-    own: createRuleSet(split.forElement.concat(forElement), library),
-    pseudo:
-      forPseudo.length > 0
-        ? createPseudoSets(split.forPseudo.concat(forPseudo), library)
-        : (split.sets ??= createPseudoSets(split.forPseudo, library)),
+    own: createRuleSet(forElement, library),
+    pseudo: forPseudo
+      ? createPseudoSets(forPseudo, library)
+      : (split.sets ??= createPseudoSets(split.forPseudo, library)),
   };
 }

@@ -16,6 +16,7 @@ import type { Condition, Relation } from '../selectors/condition.js';
 import { createConditionReader } from '../selectors/match.js';
 import { cacheFor, remember } from '../cache.js';
 import type { Props } from '../platform/rsd.js';
+import { findAbilities, findBaseAbilities, type Abilities } from './abilities.js';
 import { PREFLIGHT } from './format-1.js';
 import { TAGS } from '../document/tags.js';
 
@@ -35,6 +36,8 @@ export interface Rule {
   /** Its place in Tailwind's order. */
   rank: number;
   declarations: Declarations;
+  /** What they let an element do. */
+  may?: Partial<Abilities>;
   table: NativeTable;
   entry?: Entry<NativeBody>;
   /** Which of an element's styles it comes from. Absent from base rules and from another element's. */
@@ -75,27 +78,33 @@ const SPACING = /^(margin|padding|border(?=\w*Width))/;
  */
 function dropReset(rules: readonly Rule[], isStyled: boolean): Rule[] {
   const set = new Set<string | undefined>();
-  return rules.map((rule) => {
-    const kept = Object.entries(rule.declarations).filter(([key, value]) => {
+  return rules.flatMap((rule) => {
+    if (rule.pseudoElement) return rule;
+    const all = Object.entries(rule.declarations);
+    const kept = all.filter(([key, value]) => {
       const box = SPACING.exec(key)?.[0];
-      if (!box || rule.pseudoElement) return true;
-      return !isStyled && (value !== 0 || set.has(box)) && set.add(box);
+      return !box || (!isStyled && (value !== 0 || set.has(box)) && set.add(box));
     });
-    return { ...rule, declarations: Object.fromEntries(kept) };
+    if (kept.length === all.length) return rule;
+    return kept.length > 0 ? { ...rule, declarations: Object.fromEntries(kept) } : [];
   });
 }
 
 const isAboutTag = ({ matchesTag }: Condition): boolean => matchesTag !== undefined;
 
 /** The rules that can apply to a tag, without the conditions that the tag settles. */
-export function narrowToTag(rules: readonly Rule[], tag: string): readonly Rule[] {
-  if (!rules.some(({ when }) => when.some(isAboutTag))) return rules;
-  return rules.flatMap((rule) => {
-    if (!rule.when.some(isAboutTag)) return rule;
-    return rule.when.some(({ matchesTag }) => matchesTag?.(tag) === false)
-      ? []
-      : { ...rule, when: rule.when.filter((one) => !isAboutTag(one)) };
-  });
+export function narrowToTag(rules: readonly Rule[], tag: string): Rule[] {
+  const narrowed: Rule[] = [];
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]!;
+    const { when } = rule;
+    let verdict: boolean | undefined;
+    for (let at = 0; at < when.length && verdict !== false; at++)
+      verdict = when[at]!.matchesTag?.(tag) ?? verdict;
+    if (verdict === undefined) narrowed.push(rule);
+    else if (verdict) narrowed.push({ ...rule, when: when.filter((one) => !isAboutTag(one)) });
+  }
+  return narrowed;
 }
 
 function groupByClass(relations: readonly Relation[]): Library['relations'] {
@@ -118,6 +127,7 @@ function createLibrary({ table, platform }: Source): Library {
     for (let index = 0; index < body.length; index++) {
       const context = contexts[body[index]![0]];
       if (!context) continue;
+      const declarations = body[index]![1];
       const when: Condition[] = [];
       const rule: Rule = {
         when,
@@ -125,13 +135,16 @@ function createLibrary({ table, platform }: Source): Library {
         pseudoElement: undefined,
         weight: context.weight,
         rank: entry?.rank ?? -1,
-        declarations: body[index]![1],
+        declarations,
+        may: (entry ? findAbilities : findBaseAbilities)(declarations),
         table,
         entry,
         // That of an element's first style, which mostly is its only one.
         layer: entry && entry.group !== NO_GROUP ? 1 : undefined,
       };
-      for (const condition of context.conditions) {
+      const { conditions } = context;
+      for (let at = 0; at < conditions.length; at++) {
+        const condition = conditions[at]!;
         const subject = SUBJECT_NAMES.get(condition);
         if (!subject) when.push(readCondition(condition, entry?.name));
         else if (isReach(subject)) rule.reach = subject;

@@ -85,10 +85,10 @@ export function enterElement(
 }
 
 /** For the siblings after an element. */
-export function passElement(scope: Scope, { forOthers: { siblings } }: Sheet): Scope {
-  return siblings
-    ? { ...scope, rules: join(scope.rules, siblings), deepRules: join(scope.deepRules, siblings) }
-    : scope;
+export function passElement(scope: Scope, { forOthers }: Sheet): Scope {
+  if (!forOthers.siblings) return scope;
+  const rules = join(scope.rules, forOthers.siblings);
+  return { ...scope, rules, deepRules: join(scope.deepRules, forOthers.insideSiblings) };
 }
 
 /** For what is inside a foreign view, where a parent's layout and its rules for children stop. */

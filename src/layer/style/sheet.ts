@@ -2,23 +2,26 @@
 import { cacheFor, remember } from '../cache.js';
 import { findOrigin, listClasses } from '../document/leaves.js';
 import type { Element, StateName } from '../document/node.js';
-import type { Condition, Relation } from '../selectors/condition.js';
+import type { Relation } from '../selectors/condition.js';
 import { collectRules } from './own-rules.js';
 import { createRuleSets, type PseudoSets, type RuleSet } from './rule-set.js';
 import {
   getLibrary,
   narrowToTag,
-  type Library,
   type PseudoElement,
   type Reach,
   type Rule,
   type Source,
 } from './rules.js';
+import { findWatched, watchConditions, watchRelations } from './watching.js';
+
+/** `insideSiblings` are those of the rules for siblings that may style their descendants. */
+type ForOthers = Partial<Record<Reach | 'insideSiblings', Rule[]>>;
 
 export interface Sheet extends RuleSet {
   pseudo: PseudoSets;
   /** Its rules for other elements, such as those of `space-*`, `*:` and `[&_svg]:`. */
-  forOthers: Partial<Record<Reach, readonly Rule[]>>;
+  forOthers: Readonly<ForOthers>;
   classes: readonly string[];
   /** The states that the element has to keep track of, for itself or for others. */
   states: readonly StateName[];
@@ -47,20 +50,24 @@ const dropAttributeRules = cacheFor((base: readonly Rule[]) =>
   base.filter(({ when }) => !when.some(({ needsAttribute }) => needsAttribute)),
 );
 
-/** What the selectors of other elements may ask of one with this tag and these classes. */
-function listAskedByOthers(
-  { relations }: Library,
-  tag: string,
-  classes: readonly string[],
-  rules: readonly Rule[],
-): Relation[] {
-  const all = [...(relations.get(undefined) ?? [])];
-  for (let index = 0; index < classes.length; index++)
-    if (relations.has(classes[index])) all.push(...relations.get(classes[index])!);
-  for (const { when } of rules) for (const condition of when) all.push(...condition.relations);
-  const mayHold = ({ needs, matchesTag }: Condition): boolean =>
-    (needs === undefined || classes.includes(needs)) && matchesTag?.(tag) !== false;
-  return all.filter(({ conditions }) => conditions.every(mayHold));
+const leadsUp = ({ to }: Relation): boolean => to === 'parent' || to === 'ancestor';
+
+/** Takes the rules for other elements out of those that an element's classes bring. */
+function separate(rules: readonly Rule[]): { forItself: Rule[]; forOthers: ForOthers } {
+  const forItself: Rule[] = [];
+  const forOthers: ForOthers = {};
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index]!;
+    if (!rule.reach) {
+      forItself.push(rule);
+      continue;
+    }
+    const handed = { ...rule, layer: undefined };
+    (forOthers[rule.reach] ??= []).push(handed);
+    if (rule.reach === 'siblings' && rule.when.some(({ relations }) => relations.some(leadsUp)))
+      (forOthers.insideSiblings ??= []).push(handed);
+  }
+  return { forItself, forOthers };
 }
 
 function createSheet(
@@ -71,10 +78,9 @@ function createSheet(
 ): Sheet {
   const library = getLibrary(source);
   const { rules: own, variables } = collectRules(leaves, source);
+  const { forItself, forOthers } = separate(own);
   const classes = listClasses(leaves);
   const base = library.listBaseRules(tag, isStyled);
-  const reaching = own.filter(({ reach }) => reach);
-  const forItself = reaching.length > 0 ? own.filter(({ reach }) => !reach) : own;
   const { own: set, pseudo } = createRuleSets(
     // A button has a type whether it is given one or not.
     hasAttributes || tag === 'button' ? base : dropAttributeRules(base),
@@ -84,18 +90,17 @@ function createSheet(
   let asked = set.conditions;
   for (const name in pseudo) asked = asked.concat(pseudo[name as PseudoElement]!.conditions);
 
-  const forOthers: Partial<Record<Reach, Rule[]>> = {};
-  for (const rule of reaching) (forOthers[rule.reach!] ??= []).push({ ...rule, layer: undefined });
-  const askedByOthers = listAskedByOthers(library, tag, classes, reaching.concat(handed ?? []));
-  const watched = asked.concat(...askedByOthers.map(({ conditions }) => conditions));
-  const states = new Set<StateName>();
-  let statesInside: readonly StateName[] | undefined;
-  watched.forEach((condition) => {
-    condition.states.forEach((state) => states.add(state));
-    if (condition.statesInside) statesInside = condition.statesInside.concat(statesInside ?? []);
-  });
+  const watched = findWatched(library, tag, classes);
+  watchConditions(watched, asked);
+  // The selector of a rule that reaches out of its element may look at any element on its way.
+  const passing = forItself.length < own.length ? own.filter(({ reach }) => reach) : [];
+  for (const { when } of handed ? passing.concat(handed) : passing)
+    for (const { relations } of when)
+      if (relations.length > 0) watchRelations(watched, relations, tag, classes);
+  const { states, statesInside } = watched;
   if (statesInside?.length) (forOthers.descendants ??= []).push(askFor(statesInside, source));
 
+  const asksForPosition = asked.some(({ isAboutPosition }) => isAboutPosition);
   return {
     library,
     rules: set.rules,
@@ -107,15 +112,12 @@ function createSheet(
     pseudo,
     forOthers,
     classes,
-    states: [...states],
-    affectsSiblings:
-      forOthers.siblings !== undefined ||
-      askedByOthers.some(({ to }) => to === 'previous' || to === 'earlier'),
+    states,
+    affectsSiblings: forOthers.siblings !== undefined || watched.isAskedByLater,
     watchesContent: statesInside !== undefined,
-    asksForPosition: asked.some(({ isAboutPosition }) => isAboutPosition),
-    isRelational: asked.some(
-      (one) => one.relations.length > 0 || one.statesInside || one.isAboutPosition,
-    ),
+    asksForPosition,
+    isRelational:
+      asksForPosition || asked.some((one) => one.relations.length > 0 || one.statesInside),
   };
 }
 

@@ -3,6 +3,7 @@ import { SLOT, substitute } from '../../native/finish.js';
 import { isVariable, RUNTIME_VALUE } from '../../native/keys.js';
 import type { Declarations, NativeTable } from '../../native/table.js';
 import { computeSlots } from '../../native/theme.js';
+import { cacheFor, memoize } from '../cache.js';
 import type { Variables } from '../platform/rsd.js';
 import type { Rule } from './rules.js';
 import type { Value } from './values.js';
@@ -48,13 +49,14 @@ function resolveAssignments(
 
 /** The variables that differ from the inherited ones, with the slots that follow from them. */
 export function assignVariables(
-  assignments: ReadonlyMap<string, Assignment>,
+  given: ReadonlyMap<string, Assignment> | undefined,
   /** From `vars()` and `css.createTheme()`, which beat any rule. */
   own: Variables | undefined,
   inherited: Variables,
   table: NativeTable,
 ): Variables | undefined {
-  if (!own && assignments.size === 0) return undefined;
+  if (!own && !given) return undefined;
+  const assignments = given ?? new Map<string, Assignment>();
   const all: Variables = { ...resolveAssignments(assignments, own, inherited), ...own };
   const changed = Object.keys(all).filter((name) => all[name] !== inherited[name]);
   if (changed.length === 0) return undefined;
@@ -69,12 +71,17 @@ export function joinVariables(variables: Variables, table: NativeTable): Variabl
   return names.length > 1 ? { ...variables, ...computeSlots(names, variables, table) } : variables;
 }
 
-export function fillSlots(value: string, variables: Variables): Value | undefined {
+function fill(value: string, variables: Variables): string {
   let isVoid = false;
   const text = value.replace(SLOT, (slot, fallback?: string) => {
     const filled = variables[/--(\w+)/.exec(slot)![1]!] ?? fallback;
     isVoid ||= filled === undefined;
     return `${filled}`;
   });
-  return isVoid || !text ? undefined : text;
+  return isVoid ? INVALID : text;
 }
+
+const getFiller = cacheFor((variables: Variables) => memoize((value) => fill(value, variables)));
+
+export const fillSlots = (value: string, variables: Variables): Value | undefined =>
+  getFiller(variables)(value) || undefined;

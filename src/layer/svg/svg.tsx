@@ -4,6 +4,7 @@ import { report } from '../../shared/report.js';
 import { describeBox, isBox, type Box } from '../boxes/box.js';
 import { findClosest, readText } from '../document/traversal.js';
 import { lazy } from '../lazy.js';
+import { listOwnKeys } from '../style/compute.js';
 import { parseTransform, type HostProps } from '../style/host-style.js';
 import { getInsets, type Value } from '../style/values.js';
 
@@ -29,7 +30,7 @@ const isCurrentColor = (value: unknown): boolean =>
 /** SVG 2, section 6.6: an attribute yields to any rule for its element, and beats what is inherited. */
 function getPaint({ tag, props, element, style, outer }: Box, name: string): unknown {
   const { text } = style.inherited;
-  if (style.ownKeys.includes(name) || text[name] !== outer.text[name]) return text[name];
+  if (listOwnKeys(style).includes(name) || text[name] !== outer.text[name]) return text[name];
   if (props[name] != null || tag === 'svg') return props[name] ?? text[name];
   // It inherits the word, and has a colour of its own.
   const source =
