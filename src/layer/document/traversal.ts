@@ -2,6 +2,7 @@
 import {
   createElement,
   isElementNode,
+  type Content,
   type Element,
   type ElementNode,
   type OutletNode,
@@ -76,19 +77,32 @@ export function getPosition(element: Element): { siblings: readonly Element[]; i
   return { siblings: elements, index: indexes.get(node) ?? indexes.get(node.outlet!) ?? 0 };
 }
 
-export function hasDescendant(parent: Element, test: (element: Element) => boolean): boolean {
-  const visit = (element: Element): boolean => test(element) || hasDescendant(element, test);
-  return parent.children.some((child) =>
-    child.kind === 'outlet'
-      ? child.node.content?.some(
-          (content) =>
-            typeof content === 'object' &&
-            (isElementNode(content) ? [content] : content.nested).some(({ element }) =>
-              visit(element),
-            ),
-        )
-      : child.kind === 'element' && visit(child),
-  );
+type Test = (element: Element) => boolean;
+
+const isOrHolds = (element: Element, test: Test): boolean =>
+  test(element) || hasDescendant(element, test);
+
+function holdsInContent(content: readonly Content[], test: Test): boolean {
+  for (let index = 0; index < content.length; index++) {
+    const one = content[index]!;
+    if (typeof one === 'string') continue;
+    const isFound =
+      'element' in one
+        ? isOrHolds(one.element, test)
+        : one.nested.some(({ element }) => isOrHolds(element, test));
+    if (isFound) return true;
+  }
+  return false;
+}
+
+export function hasDescendant({ children }: Element, test: Test): boolean {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!;
+    if (child.kind === 'element' && isOrHolds(child, test)) return true;
+    if (child.kind === 'outlet' && child.node.content && holdsInContent(child.node.content, test))
+      return true;
+  }
+  return false;
 }
 
 export function isEmpty(parent: Element): boolean {

@@ -68,20 +68,16 @@ function createHandlers(node: ElementNode, states: readonly StateName[]): HostPr
   if (states.includes('active')) {
     const canPress = (): boolean => !node.element.props.disabled && !isDisabled(node.element);
     const release = (): void => update({ active: false });
-    Object.assign(handlers, {
-      onTouchStart(event?: HostEvent) {
-        node.touchStart = event?.nativeEvent;
-        update({ active: canPress() });
-      },
-      // On iOS a list takes the gesture without cancelling the touch.
-      onTouchMove: (event?: HostEvent) => hasMoved(node.touchStart, event) && release(),
-      onTouchEnd: release,
-      onTouchCancel: release,
-      // A mouse, in an app that has switched pointer events on.
-      onPointerDown: () => update({ active: canPress() }),
-      onPointerUp: release,
-      onPointerCancel: release,
-    });
+    handlers.onTouchStart = (event) => {
+      node.touchStart = event?.nativeEvent;
+      update({ active: canPress() });
+    };
+    // On iOS a list takes the gesture without cancelling the touch.
+    handlers.onTouchMove = (event) => hasMoved(node.touchStart, event) && release();
+    // A mouse, in an app that has switched pointer events on.
+    handlers.onPointerDown = () => update({ active: canPress() });
+    handlers.onTouchEnd = handlers.onTouchCancel = release;
+    handlers.onPointerUp = handlers.onPointerCancel = release;
   }
   if (states.includes('hover')) {
     handlers.onMouseEnter = handlers.onPointerEnter = (event) =>

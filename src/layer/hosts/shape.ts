@@ -12,7 +12,10 @@ import { hasKnownContent, holdsComponents, type Box, type Child } from '../boxes
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
-  next?: Map<unknown, Shape>;
+  /** Most have one way on, and need no map. */
+  step?: unknown;
+  first?: Shape;
+  others?: Map<unknown, Shape>;
   /** It is one box's alone, and not in the tree. */
   isUnique?: boolean;
 }
@@ -29,8 +32,10 @@ const MAX_ENTRIES = 20_000;
 /** A longer list seldom comes twice. */
 const MAX_CHILDREN = 32;
 
-/** Steps that say what the next one is. */
 const FOREIGN = Symbol('foreign');
+
+/** Steps that say what the next one is. */
+const BARE_STRING = Symbol('bare string');
 const TEXT = Symbol('text');
 
 let roots = new WeakMap<Computed, Shape>();
@@ -42,12 +47,19 @@ export function countEntry(): void {
   entries = 0;
 }
 
+const createShape = (): Shape => ({ step: undefined, first: undefined, others: undefined, isUnique: false, templates: undefined });
+
 function descend(shape: Shape, step: unknown): Shape {
-  let next = (shape.next ??= new Map()).get(step);
-  if (!next) {
-    shape.next.set(step, (next = {}));
-    countEntry();
+  if (shape.first && shape.step === step) return shape.first;
+  let next = shape.others?.get(step);
+  if (next) return next;
+  next = createShape();
+  if (shape.first) (shape.others ??= new Map()).set(step, next);
+  else {
+    shape.step = step;
+    shape.first = next;
   }
+  countEntry();
   return next;
 }
 
@@ -67,9 +79,9 @@ function describeElement(root: Shape, box: Box): Shape {
   if (tag === 'img') return descend(descend(shape, props.width), props.height);
   if (box.element.tag === 'input') return descend(shape, props.type);
   if (tag === 'textarea') return descend(shape, props.rows);
-  return box.isImmovable
-    ? computeSpacers(box).reduce(descend, descend(shape, getLevel(box)))
-    : shape;
+  if (!box.isImmovable) return shape;
+  const leveled = descend(shape, getLevel(box));
+  return box.sheet.forOthers.children ? computeSpacers(box).reduce(descend, leveled) : leveled;
 }
 
 function describeText(shape: Shape, text: string): Shape {
@@ -80,7 +92,7 @@ function describeText(shape: Shape, text: string): Shape {
 function describeChild(shape: Shape | undefined, child: Child): Shape | undefined {
   if (!shape) return undefined;
   if (child.kind === 'run') return describeText(shape, child.text);
-  if (child.kind === 'foreign') return describeText(descend(shape, FOREIGN), child.text ?? '');
+  if (child.kind === 'foreign') return child.text ? describeText(descend(shape, BARE_STRING), child.text) : descend(shape, FOREIGN);
   if (child.kind === 'group')
     return child.children.reduce(describeChild, descend(shape, child.children.length));
   const own = getShape(child);
@@ -93,16 +105,18 @@ function findShared(box: Box): Shape | undefined {
   if (children.length > MAX_CHILDREN || style.inner === 'table' || box.tag === 'select')
     return undefined;
   let root = roots.get(style);
-  if (!root) roots.set(style, (root = {}));
+  if (!root) roots.set(style, (root = createShape()));
   let shape: Shape | undefined = describeElement(root, box);
   if (style.values.display === 'list-item') {
     const marker = computeMarker(box);
     // Its content may come from any attribute.
     shape = marker?.values.content === undefined ? descend(shape, marker) : undefined;
   }
-  return children.reduce(describeChild, shape);
+  for (let index = 0; shape && index < children.length; index++)
+    shape = describeChild(shape, children[index]!);
+  return shape;
 }
 
 export function getShape(box: Box): Shape {
-  return (box.shape ??= findShared(box) ?? { isUnique: true });
+  return (box.shape ??= findShared(box) ?? Object.assign(createShape(), { isUnique: true }));
 }

@@ -2,7 +2,7 @@
 import { getSummary } from '../layout/runs.js';
 import { intern, type Fragment, type Constraints } from '../layout/constraints.js';
 import type { Text } from '../style/inherited.js';
-import type { Box, Child, Run } from '../boxes/box.js';
+import type { Box, Child } from '../boxes/box.js';
 import { getTextProps } from './host-props.js';
 import type { HostProps } from '../style/host-style.js';
 import { getTextStyle, toBoxStyle, toTextStyle } from '../style/host-style.js';
@@ -24,44 +24,55 @@ function holdsState(fragments: readonly Fragment[]): boolean {
   );
 }
 
-function listStrings(fragments: readonly Fragment[]): string[] {
-  return fragments.flatMap((fragment) =>
-    typeof fragment === 'string'
-      ? fragment
-      : 'fragments' in fragment
-        ? listStrings(fragment.fragments)
-        : [],
-  );
+function addStrings(fragments: readonly Fragment[], strings: string[]): string[] {
+  for (let index = 0; index < fragments.length; index++) {
+    const fragment = fragments[index]!;
+    if (typeof fragment === 'string') strings.push(fragment);
+    else if ('fragments' in fragment) addStrings(fragment.fragments, strings);
+  }
+  return strings;
 }
+
+const NO_GAPS: ReadonlyMap<string, number> = new Map();
 
 /** The runs whose words may differ within the shape, by their text. Nothing, unless each stands whole and once. */
 function findGaps(
   fragments: readonly Fragment[],
   { children }: Box,
-): Map<string, number> | undefined {
-  const runs = children.filter(
-    (child): child is Run => child.kind === 'run' && getSummary(child.text) !== '',
-  );
-  const gaps = new Map(runs.map((run) => [run.text, children.indexOf(run)]));
-  const found = listStrings(fragments).filter((text) => gaps.has(text));
-  return found.length === runs.length && new Set(found).size === runs.length ? gaps : undefined;
+): ReadonlyMap<string, number> | undefined {
+  let gaps: Map<string, number> | undefined;
+  let strings: string[] | undefined;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!;
+    if (child.kind !== 'run' || getSummary(child.text) === '') continue;
+    const { text } = child;
+    strings ??= addStrings(fragments, []);
+    const at = strings.indexOf(text);
+    if (at < 0 || strings.includes(text, at + 1) || gaps?.has(text)) return undefined;
+    (gaps ??= new Map()).set(text, index);
+  }
+  return gaps ?? NO_GAPS;
 }
-
-const NO_GAPS: ReadonlyMap<string, number> = new Map();
 
 /** `isLiteral`: the items hold this box's own words. */
 export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; isLiteral: boolean } {
   const { inherited } = box.style;
   const isRtl = inherited.text.direction === 'rtl';
-  const gaps = box.children.some(({ kind }) => kind === 'run') ? findGaps(all, box) : NO_GAPS;
-  let indexes: Map<Child, number> | undefined;
+  const gaps = findGaps(all, box);
+  const { children } = box;
+  let last = 0;
+
+  /** Most come in the order of the document. */
+  function findIndex(child: Child): number {
+    const index = children.indexOf(child, last);
+    return (last = index < 0 ? children.indexOf(child) : index);
+  }
 
   function toItem(fragment: Fragment): Item {
     if (typeof fragment === 'string')
       return gaps?.has(fragment) ? { kind: 'run', index: gaps.get(fragment)! } : fragment;
     if (fragment.kind === 'box' || fragment.kind === 'foreign') {
-      indexes ??= new Map(box.children.map((child, index) => [child, index]));
-      const index = indexes.get(fragment.kind === 'box' ? fragment.box : fragment.child)!;
+      const index = findIndex(fragment.kind === 'box' ? fragment.box : fragment.child);
       return { kind: 'child', index, constraints: intern(fragment.constraints) };
     }
     const { fragments } = fragment;
@@ -100,5 +111,6 @@ export function isInOrder(items: readonly Item[], { children }: Box): boolean {
     last = item.index;
     count++;
   }
-  return count === children.filter(({ kind }) => kind !== 'run').length;
+  for (let at = 0; at < children.length; at++) if (children[at]!.kind !== 'run') count--;
+  return count === 0;
 }

@@ -27,7 +27,7 @@ import { drawAsText, getTouchProps } from './host-props.js';
 import { isInOrder, toItems, type Item } from './template-items.js';
 import type { Scrolling } from './scroller.js';
 import { countEntry, getShape } from './shape.js';
-import { isEqual } from '../cache.js';
+import { isEqual, memoize } from '../cache.js';
 import { getDigest } from '../layout/digest.js';
 import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
@@ -87,11 +87,11 @@ function listShapes({ tag, children }: Box): Layout {
   return { container: {}, fragments };
 }
 
-const isWidget = ({ tag, element }: Box): boolean =>
-  Boolean(element.isCallers) ||
-  tag === 'img' ||
-  isDrawnByWidgets(tag) ||
-  /field|shape/.test(getKind(tag));
+const isWidgetTag = memoize(
+  (tag) => isDrawnByWidgets(tag) || /image|field|shape/.test(getKind(tag)),
+);
+
+const isWidget = ({ tag, element }: Box): boolean => element.isCallers || isWidgetTag(tag);
 
 const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
 
@@ -116,7 +116,8 @@ export function createTemplate(
     layout.isText || tag === 'br' || (isInText && kind === 'text' && layout.fragments.length === 0);
 
   const { container } = layout;
-  const values: Values = Object.assign(used.values, layout.own);
+  const { values } = used;
+  if (layout.own) Object.assign(values, layout.own);
   for (let index = 0; index < CONTAINER_KEYS.length; index++) {
     const key = CONTAINER_KEYS[index]!;
     if (values[key] !== container[key]) values[key] = container[key];
@@ -127,7 +128,8 @@ export function createTemplate(
     isText && isInText ? { backgroundColor, opacity } : values,
     outer.text.direction === 'rtl',
   );
-  Object.assign(style, isField(tag) ? getFieldStyle(box, used) : asText?.style);
+  const textStyle = isField(tag) ? getFieldStyle(box, used) : asText?.style;
+  if (textStyle) Object.assign(style, textStyle);
   if (box.props.dir || inherited.text.direction !== outer.text.direction)
     style.direction = inherited.text.direction;
   if (kind === 'image') style.objectFit ??= 'fill';

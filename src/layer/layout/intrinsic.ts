@@ -2,7 +2,7 @@
 import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
 import type { Text } from '../style/inherited.js';
-import { getKind } from '../document/tags.js';
+import { getKind, isReplaced } from '../document/tags.js';
 import { clips, getInsets, getMargins, hasPercent, largest, points } from '../style/values.js';
 import {
   getValues,
@@ -15,7 +15,7 @@ import {
 } from '../boxes/box.js';
 import { endsInSpace, getLevel, hasContent } from '../boxes/level.js';
 import { getRatio } from './ratio.js';
-import { listUnbreakable } from './runs.js';
+import { findLongest, listUnbreakable } from './runs.js';
 import { estimateText, measuredGlyphs, measureText } from './text-width.js';
 import { readText } from '../document/traversal.js';
 import { lazy } from '../lazy.js';
@@ -26,18 +26,31 @@ export interface Intrinsic {
   minContent: number;
   maxContent: number;
   /** Some of its text is not measured yet. */
-  isEstimate?: boolean;
+  isEstimate: boolean;
   /** Its class forbids some text to wrap. */
   hasNowrap: boolean;
-  hasText?: boolean;
+  hasText: boolean;
   /** Some of it has a width that layout cannot know, and which is left out. */
-  isPartial?: boolean;
+  isPartial: boolean;
   /** Some of it takes a share of a width that comes from this content. */
-  isCyclic?: boolean;
+  isCyclic: boolean;
 }
 
-const EMPTY: Intrinsic = { isRigid: false, minContent: 0, maxContent: 0, hasNowrap: false };
-const UNKNOWN: Intrinsic = { ...EMPTY, isPartial: true };
+/** Of content that is fully known, and has no text. */
+function createIntrinsic(minContent: number, maxContent: number, isRigid: boolean): Intrinsic {
+  return {
+    isRigid,
+    minContent,
+    maxContent,
+    isEstimate: false,
+    hasNowrap: false,
+    hasText: false,
+    isPartial: false,
+    isCyclic: false,
+  };
+}
+
+const UNKNOWN: Intrinsic = Object.assign(createIntrinsic(0, 0, false), { isPartial: true });
 
 export function isNowrap({ whiteSpace }: Text): boolean {
   return whiteSpace === 'nowrap' || whiteSpace === 'pre';
@@ -48,14 +61,18 @@ export function readRun(content: string, parent: Box): Intrinsic {
   const hasNowrap = isNowrap(inherited.text);
   const words = hasNowrap ? content.split('\n') : listUnbreakable(content);
   const measured = measureText(content, inherited);
-  const getWidth = (measured === undefined ? estimateText : measureText) as typeof estimateText;
   return {
     isRigid: hasNowrap || words.length === 1,
-    minContent: largest(words.map((word) => getWidth(word, inherited) ?? 0)),
+    minContent:
+      measured === undefined
+        ? estimateText(findLongest(words), inherited)
+        : largest(words.map((word) => measureText(word, inherited) ?? 0)),
     maxContent: measured ?? estimateText(content, inherited),
     isEstimate: measured === undefined,
     hasNowrap,
     hasText: true,
+    isPartial: false,
+    isCyclic: false,
   };
 }
 
@@ -68,7 +85,7 @@ function measureCompressible(box: Box, parent: Box): Intrinsic {
   if (!width) return UNKNOWN;
   const limited = typeof values.maxWidth === 'number' ? Math.min(width, values.maxWidth) : width;
   const maxContent = limited + getMargins(values).width;
-  return { ...EMPTY, maxContent, isCyclic: hasPercent(values.width) };
+  return { ...createIntrinsic(0, maxContent, false), isCyclic: hasPercent(values.width) };
 }
 
 /** What a child asks of its parent, margins included. */
@@ -79,37 +96,30 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     return child.children.length === 1 ? getContribution(child.children[0]!, parent) : UNKNOWN;
   const { values } = child.style;
   const margins = getMargins(values).width;
-  const isReplaced = child.tag === 'svg' || /image|field/.test(getKind(child.tag));
-  if (isReplaced && (hasPercent(values.width) || hasPercent(values.maxWidth)))
+  const { width, minWidth, maxWidth } = values;
+  if ((hasPercent(width) || hasPercent(maxWidth)) && (child.tag === 'svg' || isReplaced(child.tag)))
     return child.tag === 'select'
       ? { ...getIntrinsic(child), isRigid: false, minContent: 0 }
       : measureCompressible(child, parent);
-  const limit = (width: number): number =>
-    Math.max(
-      points(values.minWidth),
-      typeof values.maxWidth === 'number' ? Math.min(width, values.maxWidth) : width,
-    ) + margins;
+  const least = points(minWidth);
+  const most = typeof maxWidth === 'number' ? maxWidth : Infinity;
+  const limit = (length: number): number => Math.max(least, Math.min(length, most)) + margins;
   if (
-    typeof values.width === 'number' &&
+    typeof width === 'number' &&
     !(child.style.outer === 'inline' && !child.style.isAtomic && parent.style.inner === 'flow')
   )
-    return {
-      isRigid: true,
-      minContent: limit(values.width),
-      maxContent: limit(values.width),
-      hasNowrap: false,
-    };
+    return createIntrinsic(limit(width), limit(width), true);
   const content = getIntrinsic(child);
   return {
     isRigid: content.isRigid,
     minContent: limit(content.minContent),
     maxContent: limit(content.maxContent),
+    isEstimate: content.isEstimate,
     hasNowrap: content.hasNowrap && !clips(values),
     hasText: content.hasText,
-    isEstimate: content.isEstimate,
     isPartial: content.isPartial,
     // `w-full` becomes stretching, which Yoga gets right.
-    isCyclic: content.isCyclic || (hasPercent(values.width) && values.width !== '100%'),
+    isCyclic: content.isCyclic || (hasPercent(width) && width !== '100%'),
   };
 }
 
@@ -124,7 +134,7 @@ function measureTable(box: Box): Intrinsic {
   let isEstimate = false;
   function measure(child: Child): Intrinsic {
     const own = measureChild(child, box);
-    isEstimate ||= own.isEstimate === true;
+    isEstimate ||= own.isEstimate;
     return own;
   }
   const widths = measureGrid(box, readGrid(box, measure), measure);
@@ -160,8 +170,9 @@ function measureSelect(box: Box): Intrinsic {
 
 /** Of parts that stand one below another, or else beside each other with `gap` between them. */
 function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intrinsic {
-  const all: Intrinsic = { ...EMPTY, isRigid: !wraps || parts.length < 2 };
-  parts.forEach((part, index) => {
+  const all: Intrinsic = createIntrinsic(0, 0, !wraps || parts.length < 2);
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!;
     const before = index > 0 ? (gap ?? 0) : 0;
     all.minContent =
       gap === undefined || wraps
@@ -177,7 +188,7 @@ function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intr
     all.isEstimate ||= part.isEstimate;
     all.isPartial ||= part.isPartial;
     all.isCyclic ||= part.isCyclic;
-  });
+  }
   return all;
 }
 

@@ -2,6 +2,7 @@
  * CSS Overflow 3: content that does not fit runs out of its box. React Native cuts a `Text` down to the
  * room that its parent has, and breaks a word that is too long. Negative margins make the room.
  */
+import type { Child } from '../boxes/box.js';
 import { isRow } from '../style/display.js';
 import { getInsets, points, type Value, type Values } from '../style/values.js';
 import { getFlowHeight, getStrut } from './inline/baseline.js';
@@ -35,7 +36,9 @@ function widen(
 const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
   typeof fragment === 'object' &&
   (fragment.kind === 'text' ||
-    (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText === true));
+    (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText));
+
+const isText = ({ kind }: Child): boolean => kind === 'run' || kind === 'group';
 
 export function makeRoomForText(
   context: FormattingContext,
@@ -43,13 +46,15 @@ export function makeRoomForText(
 ): void {
   const { box, used } = context;
   const { inner, inherited } = box.style;
+  const height = getExcessHeight(context);
+  const mayBeTooWide = !used.isFitted && inner !== 'flow' && box.children.some(isText);
+  if (height === 0 && !mayBeTooWide) return;
   const isAcross = inner === 'flex' && isRow(box.style);
   const across = isAcross ? container.justifyContent : container.alignItems;
   const down = isAcross ? container.alignItems : container.justifyContent;
   const shown = fragments.filter(takesRoom);
   const atEdge = isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : [];
 
-  const height = getExcessHeight(context);
   // A button centres its content only where that fits.
   if (height > 0 && inner === 'flow') container.justifyContent = undefined;
   for (const fragment of height > 0 ? atEdge.filter(holdsText) : []) {
@@ -59,7 +64,7 @@ export function makeRoomForText(
   }
 
   const only = shown.length === 1 && (shown[0] as Exclude<Fragment, string>);
-  if (used.isFitted || inner === 'flow' || !only || only.kind !== 'text') return;
+  if (!mayBeTooWide || !only || only.kind !== 'text') return;
   const content = getIntrinsic(box);
   if (!content.isRigid || !mayExceed(content, used.room!)) return;
   widen(

@@ -27,7 +27,10 @@ function estimate(value: string, fallback: number): string | number {
 
 const listPercentages = cacheFor((values: Readonly<Values>) =>
   listKeys(values).filter(
-    (key) => hasPercent(values[key]) && !/^(transform|background|filter|grid|content)/.test(key),
+    (key) =>
+      typeof values[key] === 'string' &&
+      values[key].includes('%') &&
+      !/^(transform|background|filter|grid|content)/.test(key),
   ),
 );
 

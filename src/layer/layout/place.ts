@@ -38,7 +38,7 @@ const PLACERS: Record<
 /** What an absolute box takes from its containing block, whose size is always known. */
 const CONTAINING_BLOCK: Constraints = { mode: 'block', height: 'definite' };
 
-function adjustMargins(values: Values, { shift }: Constraints): void {
+function adjustMargins(values: Values, shift: Values): void {
   for (const key in shift) {
     if (shift[key] && typeof values[key] !== 'string')
       values[key] = points(values[key]) + points(shift[key]);
@@ -76,7 +76,22 @@ function applyRatio(used: Used, { tag }: Box, constraints: Constraints): void {
 
 export function place(box: Box, constraints: Constraints, measured: Measured): Used {
   const { style, tag } = box;
-  const used: Used = { values: copyValues(style.values) };
+  const kind = getKind(tag);
+  // An engine reads a field fastest where all objects have had it from the start.
+  const used: Used = {
+    values: copyValues(style.values),
+    room: undefined,
+    height: undefined,
+    isFitted: undefined,
+    mayBeFitted: undefined,
+    isHeightStated: undefined,
+    isContained: undefined,
+    isTight: undefined,
+    needsContainerSize: undefined,
+    needsOwnSize: undefined,
+    needsTextWidth: undefined,
+    strutFont: undefined,
+  };
   const { values } = used;
   const outer = style.isOutOfFlow ? CONTAINING_BLOCK : constraints;
   if (constraints.isGridItem)
@@ -99,15 +114,15 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);
   else if (tag === 'svg' && values.aspectRatio && typeof values.maxWidth === 'number')
     followWidth(used, measured);
-  else if (getKind(tag) === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
+  else if (kind === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
 
   if (style.isOutOfFlow) {
     placeOutOfFlow(box, used, constraints);
   } else {
     if (constraints.extra?.flexGrow) values.flexGrow = constraints.extra.flexGrow;
     PLACERS[constraints.mode](box, used, constraints);
-    Object.assign(values, constraints.extra);
-    adjustMargins(values, constraints);
+    if (constraints.extra) Object.assign(values, constraints.extra);
+    if (constraints.shift) adjustMargins(values, constraints.shift);
     const isInLine = constraints.mode === 'line' || constraints.mode === 'block';
     if (constraints.wraps && constraints.mode !== 'column')
       mendInWrappingRow(values, isInLine ? 'flex-start' : getAlignSelf(values, constraints));
@@ -123,7 +138,8 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   )
     [values.width, values.minWidth, used.isFitted] = [0, statedMinimum, false];
   if (used.isFitted) stateCyclicWidth(box, used, constraints);
-  const isView = /view|text/.test(getKind(tag)) && !box.sheet.may.scrollX && !box.sheet.may.scrollY;
+  const { scrollX, scrollY } = box.sheet.may;
+  const isView = (kind === 'view' || kind === 'text') && !scrollX && !scrollY;
   resolveOwnPercentages(used, isView, measured.own);
   if (style.animation?.needsSize) used.needsOwnSize = true;
   if (style.values.height === '100%') used.isHeightStated = constraints.isHeightStated;

@@ -22,18 +22,22 @@ export function countRoughly({ length }: string): number {
 /** The stretches between which a line may break. */
 export const listUnbreakable = (text: string): string[] => text.trim().split(BREAK);
 
-function summarize(text: string): string {
-  const words = listUnbreakable(text);
+export function findLongest(words: readonly string[]): string {
   let longest = '';
   for (let index = 0; index < words.length; index++)
     if (words[index]!.length > longest.length) longest = words[index]!;
+  return longest;
+}
+
+function summarize(text: string): string {
+  const words = listUnbreakable(text);
   const breaks = [
     words.length > 1,
     text.includes(' '),
     text.includes('-'),
     MAY_BREAK_ANYWHERE.test(text),
   ];
-  return `${countRoughly(text)} ${countRoughly(longest)} ${breaks}`;
+  return `${countRoughly(text)} ${countRoughly(findLongest(words))} ${breaks}`;
 }
 
 const summaries = new Map<string, string>();

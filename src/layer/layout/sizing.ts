@@ -23,27 +23,34 @@ export const ROUNDING = 0.5;
 export const isKeyword = (value: Value | undefined): boolean =>
   typeof value === 'string' && value.endsWith('-content');
 
+const SIZES = ['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'];
+
 /** Yoga has no keywords for sizes. Their effect is in how a box is placed. */
 export function dropKeywords(values: Values): void {
-  for (const key of ['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'])
-    if (isKeyword(values[key])) delete values[key];
+  for (let index = 0; index < SIZES.length; index++) {
+    const value = values[SIZES[index]!];
+    if (value !== undefined && isKeyword(value)) delete values[SIZES[index]!];
+  }
 }
 
 export function wantsToFit({ width, maxWidth }: Values): boolean {
   return isKeyword(width) || (isAuto(width) && isKeyword(maxWidth));
 }
 
+function readLength(value: Value | undefined, whole: number): number | undefined {
+  if (typeof value !== 'string') return value;
+  return hasPercent(value) ? resolvePercent(value, whole) : undefined;
+}
+
 /** The most that a box can be wide, where its parent has `available`. */
 export function findRoom(values: Values, available: number, constraints: Constraints): number {
-  const read = (value: Value | undefined): number | undefined =>
-    hasPercent(value)
-      ? resolvePercent(value, available)
-      : typeof value === 'number'
-        ? value
-        : undefined;
   const canGrow = constraints.mode === 'row' && values.flexGrow;
-  const width = (canGrow ? undefined : read(values.width)) ?? available - getMargins(values).width;
-  return Math.max(read(values.minWidth) ?? 0, Math.min(width, read(values.maxWidth) ?? width));
+  const stated = canGrow ? undefined : readLength(values.width, available);
+  const width = stated ?? available - (points(values.marginLeft) + points(values.marginRight));
+  return Math.max(
+    readLength(values.minWidth, available) ?? 0,
+    Math.min(width, readLength(values.maxWidth, available) ?? width),
+  );
 }
 
 /**
@@ -88,11 +95,10 @@ function fillForPercentages(box: Box, used: Used, constraints: Constraints): boo
   const { values, room } = used;
   const isInColumn =
     (constraints.mode === 'block' || constraints.mode === 'column') && !constraints.wraps;
-  const content = getIntrinsic(box);
-  if (!isInColumn || content.isRigid) return false;
-  if (!isAuto(values.width) && values.width !== 'fit-content') return false;
+  if (!isInColumn || (!isAuto(values.width) && values.width !== 'fit-content')) return false;
   if (!listItems(box).some((child) => hasPercent(getValues(child).width))) return false;
-  if (!exceeds(used, content, 'maxContent', room!)) return false;
+  const content = getIntrinsic(box);
+  if (content.isRigid || !exceeds(used, content, 'maxContent', room!)) return false;
 
   if (values.maxWidth === undefined) {
     for (const key of ['marginLeft', 'marginRight']) if (values[key] === 'auto') delete values[key];

@@ -4,18 +4,24 @@ import type { Element } from '../document/node.js';
 import type { TestOf } from './condition.js';
 import { isOpen } from '../document/state.js';
 
+/** Such as `tabIndex` for `tabindex`. */
+function readInCamelCase(props: Element['props'], name: string): unknown {
+  for (const key in props)
+    if (key.length === name.length && key.toLowerCase() === name) return props[key];
+  return undefined;
+}
+
 /** An attribute's value, as React writes the prop. */
 function readAttribute(element: Element, name: string): string | undefined {
   const { props, tag, leaves } = element;
   if (name === 'open' && tag === 'details') return isOpen(element) ? '' : undefined;
   if (name === 'class') return listClasses(leaves).join(' ') || undefined;
-  const key =
-    name in props || name.includes('-')
-      ? name
-      : Object.keys(props).find((one) => one.toLowerCase() === name);
-  const value = (key && props[key]) ?? (tag === 'button' && name === 'type' ? 'button' : undefined);
+  const isHyphenated = name.includes('-');
+  const value =
+    (props[name] ?? (isHyphenated ? undefined : readInCamelCase(props, name))) ??
+    (tag === 'button' && name === 'type' ? 'button' : undefined);
   if (value == null) return undefined;
-  if (typeof value !== 'boolean' || name.includes('-')) return `${value}`;
+  if (typeof value !== 'boolean' || isHyphenated) return `${value}`;
   return value ? '' : undefined;
 }
 

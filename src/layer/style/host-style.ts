@@ -16,11 +16,10 @@ export function copyProps(props: HostProps): HostProps {
   return copy;
 }
 
-const UNCHANGED = new Set(
-  'alignContent alignItems alignSelf aspectRatio backfaceVisibility backgroundColor bottom boxShadow columnGap cursor filter flexBasis flexDirection flexGrow flexShrink flexWrap height isolation justifyContent marginEnd marginStart maxHeight maxWidth minHeight minWidth mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth position rowGap top transformOrigin width zIndex'.split(
+const UNCHANGED =
+  'position flexDirection alignItems alignContent flexShrink width height rowGap columnGap justifyContent flexWrap alignSelf flexGrow flexBasis minWidth maxWidth minHeight maxHeight aspectRatio top bottom marginEnd marginStart backfaceVisibility backgroundColor boxShadow cursor filter isolation mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth transformOrigin zIndex'.split(
     ' ',
-  ),
-);
+  );
 
 const BACKGROUND = ['backgroundImage', 'backgroundPosition', 'backgroundRepeat', 'backgroundSize'];
 
@@ -100,8 +99,10 @@ function addBorder(style: HostStyle, values: Values, isRtl: boolean): void {
 
 export function toBoxStyle(values: Values, isRtl: boolean): HostStyle {
   const style: HostStyle = {};
-  for (const key in values)
-    if (values[key] !== undefined && UNCHANGED.has(key)) style[key] = values[key];
+  for (let index = 0; index < UNCHANGED.length; index++) {
+    const value = values[UNCHANGED[index]!];
+    if (value !== undefined) style[UNCHANGED[index]!] = value;
+  }
   if (values.left !== undefined) style[toHostKey('left', isRtl)] = values.left;
   if (values.right !== undefined) style[toHostKey('right', isRtl)] = values.right;
   if (values.boxSizing === 'content-box') style.boxSizing = values.boxSizing;

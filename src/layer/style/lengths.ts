@@ -89,6 +89,8 @@ export function getLengthResolver(
 
 /** A percentage, or a calculation with some, once it is known what 100% is. */
 export function resolvePercent(value: string, whole: number): number {
+  const plain = value.endsWith('%') ? (+value.slice(0, -1) * whole) / 100 : NaN;
+  if (Number.isFinite(plain)) return +formatNumber(plain);
   const result = toValue(
     value.replace(
       /(\d*\.?\d+)%/g,

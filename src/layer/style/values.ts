@@ -50,9 +50,14 @@ export function isCalculation(value: Value | undefined): value is string {
   return hasPercent(value) && value.includes('(');
 }
 
+const INSET_KEYS = Object.fromEntries(
+  SIDES.map((side) => [side, { padding: `padding${side}`, border: `border${side}Width` }]),
+) as Record<Side, { padding: string; border: string }>;
+
 /** Padding and border on one side. */
 export function getInset(values: Values, side: Side): number {
-  return points(values[`padding${side}`]) + points(values[`border${side}Width`]);
+  const { padding, border } = INSET_KEYS[side];
+  return points(values[padding]) + points(values[border]);
 }
 
 export function getInsets(values: Values): Size {

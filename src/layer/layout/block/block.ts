@@ -1,11 +1,11 @@
 /** CSS 2, section 9.4.1: blocks stand one below another, each as wide as its parent. */
 import { report } from '../../../shared/report.js';
 import { getKind } from '../../document/tags.js';
-import { clips, isAuto, points, type Values } from '../../style/values.js';
+import { clips, isAuto, points, type Value, type Values } from '../../style/values.js';
 import { describeBox, holdsState, isBox, type Box, type Child } from '../../boxes/box.js';
 import { countAtoms, layOutAlone, layOutRow, layOutText, ROW } from '../inline/inline.js';
 import { getLevel, hasContent, isOmitted, listSegments } from '../../boxes/level.js';
-import { getMargin, isHollow, isOpen, join, NO_MARGIN, resolve, type Strut } from './margins.js';
+import { getMargin, isHollow, isOpen, join, NO_MARGIN, resolve, type Edge, type Strut } from './margins.js';
 import { takeFullHeight } from '../percentages.js';
 import { getFieldSize } from '../replaced.js';
 import { dropBlockStyles, fit, takeFullWidth, wantsToFit } from '../sizing.js';
@@ -26,11 +26,10 @@ export function placeBlock(box: Box, used: Used, constraints: Constraints): void
   const isForeign = constraints.mode === 'foreign';
   if (outer === 'inline' && !isAtomic && !isForeign) dropBlockStyles(values);
   if (!isForeign && !values.flexGrow) delete values.alignSelf;
-  for (const edge of ['Top', 'Bottom'] as const) {
-    const key = `margin${edge}`;
-    if (values[key] === 'auto' && !isForeign) delete values[key];
-    if (typeof values[key] !== 'string') values[key] = resolve(getMargin[edge](box));
-  }
+  const collapse = (own: Value | undefined, edge: Edge): Value =>
+    typeof own === 'string' && (own !== 'auto' || isForeign) ? own : resolve(getMargin[edge](box));
+  values.marginTop = collapse(values.marginTop, 'Top');
+  values.marginBottom = collapse(values.marginBottom, 'Bottom');
 
   // CSS 2, section 10.3.3. A parent that is not the layer's decides for a button, as React Native does.
   const fills = takeFullWidth(box, used, constraints);
@@ -67,9 +66,9 @@ export function placeBlock(box: Box, used: Used, constraints: Constraints): void
     if (constraints.height !== 'definite') delete values.flexBasis;
     return;
   } else if (!isForeign) {
-    Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
+    values.flexGrow = values.flexBasis = undefined;
   }
-  if (!isForeign) delete values.flexShrink;
+  if (!isForeign) values.flexShrink = undefined;
   if (constraints.wraps && isAuto(values.width) && !shrinks)
     Object.assign(values, { flexBasis: '100%', flexShrink: 1 });
 }
@@ -110,7 +109,7 @@ function listFieldStruts({ children }: Box): Fragment[] {
 }
 
 /** Whether the margins of the box's children can come out through it. */
-function sharesMargins({ box, constraints }: FormattingContext, edge: 'Top' | 'Bottom'): boolean {
+function sharesMargins({ box, constraints }: FormattingContext, edge: Edge): boolean {
   return (constraints.mode === 'block' || constraints.mode === 'foreign') && isOpen(box, edge);
 }
 
@@ -129,18 +128,19 @@ export function layOutFlow(context: FormattingContext): Layout {
     isBounded: box.sheet.may.setDisplay ? undefined : false,
   };
 
-  const [only] = segments;
+  const only = segments[0];
   if (segments.length === 1 && only?.isLine && hasContent(only.children)) {
     const isPlain = only.children.every((child) => getLevel(child) === 'text' || isOmitted(child));
+    const atoms = countAtoms(only.children);
     if (
       isPlain &&
-      countAtoms(only.children) === 'none' &&
+      atoms === 'none' &&
       (getKind(box.tag) === 'text' || constraints.mode === 'text')
     ) {
       const edges = constraints.mode === 'text' || constraints.mode === 'line' ? constraints : {};
       return { container, fragments: arrangeText(only.children, context, edges), isText: true };
     }
-    if (countAtoms(only.children) === 'several') {
+    if (atoms === 'several') {
       const { values, fragments } = layOutRow(only.children, context);
       // Yoga aligns lines only in a row that wraps.
       const key = values.flexWrap === 'wrap' ? 'alignContent' : 'alignItems';
@@ -195,9 +195,8 @@ export function layOutFlow(context: FormattingContext): Layout {
     }
 
     const child = segment.child as Exclude<Child, { kind: 'run' }>;
-    const [top, bottom] = isBox(child)
-      ? [getMargin.Top(child), getMargin.Bottom(child)]
-      : [NO_MARGIN, NO_MARGIN];
+    const top = isBox(child) ? getMargin.Top(child) : NO_MARGIN;
+    const bottom = isBox(child) ? getMargin.Bottom(child) : NO_MARGIN;
     const isEmpty = isBox(child) && isHollow(child);
     const above = join(pending, top);
     const shift: Values = { marginTop: (isAtTop ? 0 : resolve(above) - applied) - resolve(top) };

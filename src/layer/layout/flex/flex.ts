@@ -21,11 +21,13 @@ import { arrangeText, getLineProps } from '../inline/text.js';
 import { getLongBasis, listFrozenAtMaximum, listRivals, NARROW_ROW } from './shrinking.js';
 import { alignByAutoMargins, misalignsStretched, settleAutoMargins } from '../yoga.js';
 
+const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
+
 /** Section 5.4. React keeps the state of a child that moves, since each has a key. */
 export function sortByOrder(children: readonly Child[]): readonly Child[] {
-  const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
   const kept = children.filter((child) => !isBlankRun(child));
-  return kept.some(getOrder) ? kept.sort((a, b) => getOrder(a) - getOrder(b)) : kept;
+  const isOrdered = kept.some((child) => child.kind === 'box' && child.style.values.order);
+  return isOrdered ? kept.sort((a, b) => getOrder(a) - getOrder(b)) : kept;
 }
 
 /** Section 4: a run of text is an item of its own. */
@@ -75,18 +77,23 @@ export function layOutFlex(context: FormattingContext): Layout {
     rowGap: values.rowGap,
     columnGap: values.columnGap,
   };
+  const wraps = (flexWrap ?? 'nowrap') !== 'nowrap';
+  const mayCompete = isAcross && !wraps && !shared.isUnbounded && box.children.length > 1;
+  const rivals = mayCompete ? listRivals(box) : [];
+  const hasRivals = rivals.length > 0;
   const constraints: Constraints = {
     mode: isAcross ? 'row' : 'column',
-    ...shared,
     align: alignItems,
-    wraps: (flexWrap ?? 'nowrap') !== 'nowrap',
+    wraps,
     isBounded,
+    hasRivals,
+    ...shared,
   };
-  const sharesFreeSpace = isAcross && box.children.filter(mayGrow).length !== 1;
-  const rivals = isAcross && !constraints.wraps && !shared.isUnbounded ? listRivals(box) : [];
-  constraints.hasRivals = rivals.length > 0;
   const room = context.measured.own?.width ?? used.room!;
-  const frozen = listFrozenAtMaximum(box, rivals, room - getInsets(used.values).width);
+  const frozen = hasRivals
+    ? listFrozenAtMaximum(box, rivals, room - getInsets(used.values).width)
+    : rivals;
+  const sharesFreeSpace = isAcross && box.children.filter(mayGrow).length !== 1;
 
   /** Most items get what their component was guessed to get, and so are not laid out again. */
   function constrainItem(item: Box): Constraints {
@@ -105,7 +112,7 @@ export function layOutFlex(context: FormattingContext): Layout {
         (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
     return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
   });
-  if (isAcross && constraints.wraps && !shared.isFitted) settleAutoMargins(fragments);
+  if (isAcross && wraps && !shared.isFitted) settleAutoMargins(fragments);
   used.needsOwnSize ||= rivals.some(
     (child) => isAuto(child.style.values.width) && getIntrinsic(child).maxContent > NARROW_ROW,
   );
