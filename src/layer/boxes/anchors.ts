@@ -4,8 +4,9 @@
  * React would mount it anew in another place. Where layout wants its elements elsewhere, the parent draws them.
  */
 import { findHostKind } from '../document/children.js';
-import { isElementNode, type ChildNode, type Outlet } from '../document/node.js';
+import { isElementNode, type ChildNode, type Outlet, type TextNode } from '../document/node.js';
 import { getKind } from '../document/tags.js';
+import type { Value } from '../style/values.js';
 import {
   holdsComponents,
   isBox,
@@ -76,6 +77,9 @@ const isTextLevel = (box: Box): boolean =>
 
 const isAnchor = (child: ChildNode): boolean =>
   child.kind === 'outlet' || (child.kind === 'element' && holdsComponents(child.box!));
+
+const isNewAnchor = (child: ChildNode): boolean =>
+  child.kind !== 'text' && child.node.textKey === undefined && isAnchor(child);
 
 /** New anchors that only text separates share a `Text`, with each other and with one that is there already. */
 function chooseTextKeys(box: Box): void {
@@ -157,45 +161,44 @@ function groupImmovable(children: Child[], anchors: readonly Anchor[]): Child[] 
   return children;
 }
 
+function addRun(children: Child[], { key, text }: TextNode, whiteSpace: Value | undefined): void {
+  const last = children[children.length - 1];
+  // Only a component that draws nothing can have stood between two runs.
+  if (last?.kind === 'run') last.text = collapseWhiteSpace(last.text + text, whiteSpace);
+  else children.push({ kind: 'run', key, text: collapseWhiteSpace(text, whiteSpace) });
+}
+
 /** Gives a box its children and anchors. The boxes of the elements below it have to be built. */
 export function addChildren(box: Box, before: Box | undefined, after: Box | undefined): void {
   const { element, node, style } = box;
-  const hasAnchors = element.children.some(isAnchor);
-  if (hasAnchors) chooseTextKeys(box);
+  const sources = element.children;
+  const hasAnchors = sources.some(isAnchor);
+  if (hasAnchors && sources.some(isNewAnchor)) chooseTextKeys(box);
+  const isClosed = box.inner?.details === 'closed';
   const children: (Box | Run | Foreign)[] = before ? [before] : [];
   const anchors: Anchor[] = [];
   let hasTextAnchors = false;
-  for (let index = 0; index < element.children.length; index++) {
-    const child = element.children[index]!;
+  let holdsImmovable = false;
+  for (let index = 0; index < sources.length; index++) {
+    const child = sources[index]!;
     if (child.kind === 'text') {
-      if (box.inner?.details === 'closed') continue;
-      const { whiteSpace } = style.inherited.text;
-      const last = children[children.length - 1];
-      // Only a component that draws nothing can have stood between two runs.
-      if (last?.kind === 'run') last.text = collapseWhiteSpace(last.text + child.text, whiteSpace);
-      else
-        children.push({
-          kind: 'run',
-          key: child.key,
-          text: collapseWhiteSpace(child.text, whiteSpace),
-        });
+      if (!isClosed) addRun(children, child, style.inherited.text.whiteSpace);
       continue;
     }
-    const members =
-      child.kind === 'outlet' ? listMembers(child, box.inner!.details === 'closed') : [child.box!];
-    box.isImmovable ||= mayHoldForeign(child);
-    hasTextAnchors ||= Boolean(child.node.textKey);
+    const members = child.kind === 'outlet' ? listMembers(child, isClosed) : [child.box!];
+    const { textKey } = child.node;
+    holdsImmovable ||= child.kind === 'outlet' && mayHoldForeign(child);
+    if (textKey) hasTextAnchors = true;
     for (let at = 0; at < members.length; at++) {
-      children.push(members[at]!);
-      box.isImmovable ||= isImmovable(members[at]!);
+      const member = members[at]!;
+      children.push(member);
+      holdsImmovable ||= member.kind !== 'box' || member.isImmovable;
     }
-    if (hasAnchors && isAnchor(child))
-      anchors.push({
-        source: child.kind === 'outlet' ? child : child.box!,
-        textKey: child.node.textKey!,
-        members,
-      });
+    if (child.kind === 'outlet') anchors.push({ source: child, textKey: textKey!, members });
+    else if (hasAnchors && holdsComponents(child.box!))
+      anchors.push({ source: child.box!, textKey: textKey!, members });
   }
+  if (holdsImmovable) box.isImmovable = true;
   if (after) children.push(after);
 
   box.anchors = anchors;
@@ -208,8 +211,6 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
 }
 
 /** A component that draws nothing may draw a foreign view at any time. */
-function mayHoldForeign(child: ChildNode): boolean {
-  if (child.kind !== 'outlet') return false;
-  const { content } = child.node;
+function mayHoldForeign({ node: { content } }: Outlet): boolean {
   return !content?.length || !content.every(isElementNode);
 }

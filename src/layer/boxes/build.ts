@@ -51,6 +51,7 @@ function createBox(
   scope: Scope,
   outer: Inherited,
   style: Computed,
+  boxTag: string,
 ): Box {
   const { node, tag, props, isCallers = false } = element;
   const { scrollX, scrollY } = sheet.may;
@@ -59,7 +60,7 @@ function createBox(
     key: node.key,
     element,
     node,
-    tag: getBoxTag(tag, props),
+    tag: boxTag,
     props,
     state: node.state,
     sheet,
@@ -92,7 +93,7 @@ function generate(owner: Box, name: 'before' | 'after', last: Box | undefined): 
   const text = readContent(`${content}`, owner.props);
   if (text) element.children = [{ kind: 'text', key: '0', text }];
   const sheet = { ...owner.sheet, ...rules, pseudo: {}, forOthers: {}, states: NOTHING };
-  const box = (element.box = createBox(element, sheet, owner.inner!, inherited, style));
+  const box = (element.box = createBox(element, sheet, owner.inner!, inherited, style, 'span'));
   addChildren(box, undefined, undefined);
   return box;
 }
@@ -141,15 +142,13 @@ function styleBox(element: Element, scope: Scope): Box {
     dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
   const sheet = getSheet(element, outer.source, scope.rules);
   element.isInDisabledFieldset = scope.isDisabled;
-  const style = addHints(
-    compute(sheet, element, outer),
-    element,
-    getBoxTag(element.tag, element.props),
-    scope,
-  );
-  const { containerType, containerName = '' } = style.values;
-  element.containerNames = containerType ? `${containerName}`.split(' ') : undefined;
-  const box = createBox(element, sheet, scope, outer, style);
+  const tag = getBoxTag(element.tag, element.props);
+  const style = addHints(compute(sheet, element, outer), element, tag, scope);
+  const { values } = style;
+  element.containerNames = values.containerType
+    ? `${values.containerName ?? ''}`.split(' ')
+    : undefined;
+  const box = createBox(element, sheet, scope, outer, style, tag);
   if (element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after) {
     const known = element.node.element.box?.inner;
     const inner = enterElement(scope, element, sheet, style);
@@ -159,7 +158,7 @@ function styleBox(element: Element, scope: Scope): Box {
 }
 
 function copyStyle(last: Box): Box {
-  const box = createBox(last.element, last.sheet, last.scope, last.outer, last.style);
+  const box = createBox(last.element, last.sheet, last.scope, last.outer, last.style, last.tag);
   box.inner = last.inner;
   return box;
 }

@@ -33,8 +33,19 @@ function createOutlet(
   parent: Element,
   last?: ChildNode,
 ): Outlet {
-  const node: OutletNode = last?.kind === 'outlet' ? last.node : { key, parent: parent.node };
-  return { kind: 'outlet', node, child };
+  const node: OutletNode =
+    last?.kind === 'outlet'
+      ? last.node
+      : {
+          key,
+          parent: parent.node,
+          content: undefined,
+          textKey: undefined,
+          constraints: undefined,
+          told: undefined,
+          hasCell: undefined,
+        };
+  return { kind: 'outlet', node, child, scope: undefined, provider: undefined };
 }
 
 const WITHOUT_CONTENT = new Set(

@@ -63,6 +63,8 @@ export interface ElementNode {
   owner: ElementNode;
   document: Document;
   state: State;
+  /** The frame of its document in which it was first drawn. */
+  firstFrame?: number;
   /** For the outermost element of a component: where that component stands. */
   outlet?: OutletNode;
   /** A foreign view stands between it and its parent, so it is a descendant but no child. */
@@ -110,6 +112,8 @@ export interface Document {
   root: ElementNode;
   /** Asks for styles and layout to be brought up to date, before the next paint. */
   requestUpdate: () => void;
+  /** How often it has come to rest, and so could be painted. */
+  frame: number;
 }
 
 /** Those that are mounted. A label or a radio button may be meant for another than its own. */
@@ -117,6 +121,9 @@ export const documents = new Set<Document>();
 
 export const isElementNode = (content: Content): content is ElementNode =>
   typeof content === 'object' && 'element' in content;
+
+export const wasPainted = ({ firstFrame, document }: ElementNode): boolean =>
+  firstFrame !== document.frame;
 
 const NO_CHILDREN: readonly ChildNode[] = [];
 
@@ -152,6 +159,7 @@ export function createElement(
     owner: above?.owner as ElementNode,
     document: above?.document as Document,
     state: AT_REST,
+    firstFrame: undefined,
     outlet: undefined,
     isNested: undefined,
     instance: undefined,
@@ -166,6 +174,14 @@ export function createElement(
     isPressable: undefined,
     motion: undefined,
     gauge: undefined,
+    measured: undefined,
+    overlays: undefined,
+    axes: undefined,
+    follows: false,
+    hasHeaders: false,
+    ref: undefined,
+    host: undefined,
+    takesRef: false,
   };
   return element;
 }

@@ -1,5 +1,6 @@
 /** An element's props as React Native takes them. Where React Strict DOM takes a prop, the result is the same. */
 import type { Box } from '../boxes/box.js';
+import { memoize } from '../cache.js';
 import { addFieldProps } from '../controls/field.js';
 import { isField, TAGS } from '../document/tags.js';
 import type { HostProps } from '../style/host-style.js';
@@ -53,6 +54,10 @@ for (const part of ['max', 'min', 'now', 'text'])
 const SAME_EVENT =
   /^on(Blur|Focus|Scroll|\w+PointerCapture|Mouse(?!Move)[A-Z]\w+|(Pointer|Touch)[A-Z]\w+|Press(In|Out)|LongPress)$/;
 
+const findConverter = memoize(
+  (name): Convert | false => CONVERTERS.get(name) ?? (SAME_EVENT.test(name) && renameTo(name)),
+);
+
 const OF_IMAGE = ['alt', 'crossOrigin', 'referrerPolicy', 'src', 'srcSet'];
 
 interface Loaded {
@@ -96,11 +101,9 @@ export function addAttributes(box: Box, host: HostProps, isText: boolean): void 
   if (role) host.role = props.scope === 'row' ? 'rowheader' : role;
   if (state.label) host.accessibilityLabel = state.label;
   for (const name in props) {
-    const value = name === 'style' || name === 'children' ? undefined : props[name];
-    if (value == null) continue;
-    const convert = CONVERTERS.get(name);
-    if (convert) convert(value as never, host, box);
-    else if (name[0] === 'o' && SAME_EVENT.test(name)) host[name] = value;
+    if (name === 'style' || name === 'children') continue;
+    const convert = findConverter(name);
+    if (convert && props[name] != null) convert(props[name] as never, host, box);
   }
   if (tag === 'img') addImageProps(box, host);
   else if (isField(tag)) addFieldProps(box, host);

@@ -11,6 +11,7 @@ import {
   type Child,
   type Run,
 } from '../boxes/box.js';
+import type { ElementNode } from '../document/node.js';
 import { FOREIGN } from '../layout/foreign.js';
 import { IN_TEXT, intern, type Constraints } from '../layout/constraints.js';
 import { useTransition } from '../motion/transition.js';
@@ -21,13 +22,19 @@ import type { Item } from './template-items.js';
 import { findPlaces, type Places } from './places.js';
 import type { Template } from './template.js';
 
-function MovingText({ timing, ...props }: HostProps): ReactNode {
+function MovingText({ timing, node, ...props }: HostProps): ReactNode {
   const style = props.style as HostStyle;
   const getTargets = () => ({
     values: { color: style.color as string },
     timings: { color: timing as string },
   });
-  const overlay = useTransition({ name: 'text', getTargets, isRtl: false, hasView: false })?.style;
+  const overlay = useTransition({
+    name: 'text',
+    node: node as ElementNode,
+    getTargets,
+    isRtl: false,
+    hasView: false,
+  })?.style;
   return <Animated.Text {...props} style={overlay ? { ...style, ...overlay } : style} />;
 }
 
@@ -127,6 +134,7 @@ function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: strin
     const { kind, key, props } = item;
     const own = copyProps(props);
     own.children = content;
+    if (kind === 'moving-text') own.node = task.box.node;
     elements.push(jsx(ANONYMOUS_HOSTS[kind], own, kind === 'text' ? (claimed ?? key) : key));
   }
 }

@@ -88,6 +88,7 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     return { constraints, mode, elements: NOTHING, placements: [] };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
+  node.firstFrame ??= node.document.frame;
   const template = findTemplate(box, constraints, mode);
   const drawn: Drawn = {
     constraints,
@@ -101,6 +102,7 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     overlays: node.overlays,
     measured: node.measured,
     gauge: undefined,
+    places: undefined,
   };
   for (let index = 0; mode !== 'copy' && index < below.length; index++)
     if (below[index]!.node.isNested)

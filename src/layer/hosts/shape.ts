@@ -47,7 +47,13 @@ export function countEntry(): void {
   entries = 0;
 }
 
-const createShape = (): Shape => ({ step: undefined, first: undefined, others: undefined, isUnique: false, templates: undefined });
+const createShape = (): Shape => ({
+  step: undefined,
+  first: undefined,
+  others: undefined,
+  isUnique: false,
+  templates: undefined,
+});
 
 function descend(shape: Shape, step: unknown): Shape {
   if (shape.first && shape.step === step) return shape.first;
@@ -92,7 +98,10 @@ function describeText(shape: Shape, text: string): Shape {
 function describeChild(shape: Shape | undefined, child: Child): Shape | undefined {
   if (!shape) return undefined;
   if (child.kind === 'run') return describeText(shape, child.text);
-  if (child.kind === 'foreign') return child.text ? describeText(descend(shape, BARE_STRING), child.text) : descend(shape, FOREIGN);
+  if (child.kind === 'foreign')
+    return child.text
+      ? describeText(descend(shape, BARE_STRING), child.text)
+      : descend(shape, FOREIGN);
   if (child.kind === 'group')
     return child.children.reduce(describeChild, descend(shape, child.children.length));
   const own = getShape(child);

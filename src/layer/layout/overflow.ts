@@ -35,8 +35,7 @@ function widen(
 
 const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
   typeof fragment === 'object' &&
-  (fragment.kind === 'text' ||
-    (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText));
+  (fragment.kind === 'text' || (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText));
 
 const isText = ({ kind }: Child): boolean => kind === 'run' || kind === 'group';
 

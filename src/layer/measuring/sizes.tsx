@@ -57,8 +57,7 @@ type Needs = Pick<Used, 'needsOwnSize' | 'needsTextWidth' | 'strutFont'>;
 function awaitFonts(box: Box, { needsTextWidth, strutFont }: Needs): boolean {
   const { node } = box;
   const lacksGlyphs =
-    needsTextWidth === true &&
-    (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
+    needsTextWidth === true && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
   const lacksBaseline = strutFont !== undefined && strutFont.drop === undefined;
   if (lacksGlyphs) node.document.awaitingGlyphs.add(node);
   if (lacksBaseline) node.document.awaitingBaseline.set(node, strutFont);

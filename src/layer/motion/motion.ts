@@ -1,11 +1,10 @@
-import type { ElementNode, Size } from '../document/node.js';
+import type { Size } from '../document/node.js';
 import type { HostStyle } from '../style/host-style.js';
 import type { Animation } from '../style/motion.js';
 import type { Transition } from './transition.js';
 
 /** All that decides how one host moves. */
 export interface Motion extends Transition {
-  node: ElementNode;
   /** The host's own. */
   style: HostStyle;
   animation: Animation | undefined;

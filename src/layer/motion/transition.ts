@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { Animated } from 'react-native';
 import { report } from '../../shared/report.js';
 import { isEqual, memoize } from '../cache.js';
+import { wasPainted, type ElementNode } from '../document/node.js';
 import type { Computed } from '../style/compute.js';
 import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
 import { createValues, isAuto, type Values } from '../style/values.js';
@@ -30,6 +31,7 @@ export interface Targets {
 export interface Transition {
   /** Of the element, for a message. */
   name: string;
+  node: ElementNode;
   /** Called only once there is another such function, since most elements never change. */
   getTargets: () => Targets;
   /** For those that it had before it had a transition. */
@@ -86,9 +88,11 @@ function mayNeedScript({ timings }: Targets): boolean {
 
 function start(
   last: Run,
-  { name, getTargets, hasView }: Transition,
+  { name, node, getTargets, hasView }: Transition,
   driver: boolean | undefined,
 ): Run {
+  // Section 3: what it was drawn with before its first frame was a guess, and nobody has seen that.
+  if (!wasPainted(node)) return { getTargets };
   const targets = getTargets();
   const { values, timings } = targets;
   const before = last.getTargets?.().values;

@@ -129,6 +129,7 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
   /** Whether the document knows all that these props say. It does when it has caused the render itself. */
   private isKnown(input: OutermostProps): boolean {
     const { committed } = this;
+    if (committed === input) return true;
     if (committed?.props !== input.props || getOwnInherited(committed) !== getOwnInherited(input))
       return false;
     if (input.parent.constraints !== committed.parent.constraints) return false;
@@ -176,18 +177,24 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
       commitElement(draft.element);
       invalidate(node);
     }
-    node.document.noteCommit(node);
-    if (node.document.root === node) node.document.update();
+    this.announceCommit();
+  }
+
+  /** A second update before React has rendered the first would measure hosts that are about to change. */
+  private announceCommit(): void {
+    const node = this.elementNode!;
+    const { document } = node;
+    document.noteCommit(node);
+    if (document.root === node) document.update();
   }
 
   /** React calls this too when it shows what `Suspense` or `Activity` had hidden, and the next when it hides it. */
   componentDidMount(): void {
     const node = this.elementNode!;
-    const { document } = node;
-    document.noteCommit(node);
-    if (document.root === node) documents.add(document);
+    if (node.document.root === node) documents.add(node.document);
+    const isShownAgain = !this.draft;
     this.componentDidUpdate();
-    if (document.root === node) document.update();
+    if (isShownAgain) this.announceCommit();
   }
 
   componentWillUnmount(): void {

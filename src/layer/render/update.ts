@@ -147,8 +147,9 @@ export function createDocument(root: ElementNode): Document {
     } finally {
       isUpdating = false;
     }
-    if (isDue) schedule();
-    else measurements = 0;
+    if (isDue) return schedule();
+    measurements = 0;
+    document.frame++;
   }
 
   const document: Document = {
@@ -157,6 +158,7 @@ export function createDocument(root: ElementNode): Document {
     awaitingGlyphs: new Set(),
     awaitingBaseline: new Map(),
     askers: 0,
+    frame: 0,
     listeners: new Set(),
     update,
     requestUpdate() {

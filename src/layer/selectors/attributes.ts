@@ -18,7 +18,8 @@ function readAttribute(element: Element, name: string): string | undefined {
   if (name === 'class') return listClasses(leaves).join(' ') || undefined;
   const isHyphenated = name.includes('-');
   const value =
-    (props[name] ?? (isHyphenated ? undefined : readInCamelCase(props, name))) ??
+    props[name] ??
+    (isHyphenated ? undefined : readInCamelCase(props, name)) ??
     (tag === 'button' && name === 'type' ? 'button' : undefined);
   if (value == null) return undefined;
   if (typeof value !== 'boolean' || isHyphenated) return `${value}`;

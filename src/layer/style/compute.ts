@@ -112,11 +112,7 @@ function computeValues(winners: Winners, scope: Inherited, text: Text): Values {
     const value = readValue(winners, winner, scope, color, fontSize);
     if (value === undefined) continue;
     values[winner.key] =
-      kind === 'length'
-        ? resolveLengths(value)
-        : kind === 'number'
-          ? toNumber(value)
-          : value;
+      kind === 'length' ? resolveLengths(value) : kind === 'number' ? toNumber(value) : value;
   }
 
   const readColor = (key: string): Value =>

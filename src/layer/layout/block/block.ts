@@ -5,7 +5,16 @@ import { clips, isAuto, points, type Value, type Values } from '../../style/valu
 import { describeBox, holdsState, isBox, type Box, type Child } from '../../boxes/box.js';
 import { countAtoms, layOutAlone, layOutRow, layOutText, ROW } from '../inline/inline.js';
 import { getLevel, hasContent, isOmitted, listSegments } from '../../boxes/level.js';
-import { getMargin, isHollow, isOpen, join, NO_MARGIN, resolve, type Edge, type Strut } from './margins.js';
+import {
+  getMargin,
+  isHollow,
+  isOpen,
+  join,
+  NO_MARGIN,
+  resolve,
+  type Edge,
+  type Strut,
+} from './margins.js';
 import { takeFullHeight } from '../percentages.js';
 import { getFieldSize } from '../replaced.js';
 import { dropBlockStyles, fit, takeFullWidth, wantsToFit } from '../sizing.js';
