@@ -6,8 +6,10 @@ import { finish, substitute } from './finish.js';
 import { RUNTIME_VALUE } from './keys.js';
 import type { Finished, NativeTable } from './table.js';
 
+export type Contest = Pick<Cascade, 'candidates' | 'base'>;
+
 /** Gives a property's value on one branch of conditions, or `undefined` if no class sets it. */
-export type Evaluate = (key: string, cascade: Cascade, probe: Probe) => Finished | undefined;
+export type Evaluate = (key: string, cascade: Contest, probe: Probe) => Finished | undefined;
 
 const MAX_REMEMBERED = 1_000;
 

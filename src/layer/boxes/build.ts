@@ -111,8 +111,10 @@ function buildBelow({ children }: Element, first: Scope, pass: Pass): Box[] {
   for (let index = 0; index < children.length; index++) {
     const child = children[index]!;
     if (child.kind === 'element') {
-      below.push(buildBox(child, scope, pass));
-      scope = passElement(scope, child.box!.sheet);
+      const box = buildBox(child, scope, pass);
+      below.push(box);
+      scope = passElement(scope, box.sheet);
+      continue;
     }
     const content = (child.kind === 'outlet' && child.node.content) || NOTHING;
     for (let at = 0; at < content.length; at++) {

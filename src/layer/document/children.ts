@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Text } from 'react-native';
 import type { Props } from '../platform/rsd.js';
-import { isField, isReplaced, TAGS } from './tags.js';
+import { isReplaced, TAGS } from './tags.js';
 
 /** The tag of each of the layer's `html.*` components. */
 export const tagsByComponent = new WeakMap<object, string>();
@@ -44,16 +44,11 @@ export function getTag(child: Keyed['child']): string | undefined {
   return tagsByComponent.get((child as ReactElement).type as object);
 }
 
+const WITH_STATE = new Set(['details', 'input', 'select', 'textarea']);
+
 /** Whether an element has state of its own, whatever is inside it. */
-export function hasOwnState(tag: string, { ref, children }: Props): boolean {
-  return (
-    ref != null ||
-    isField(tag) ||
-    tag === 'select' ||
-    tag === 'details' ||
-    typeof children === 'function'
-  );
-}
+export const hasOwnState = (tag: string, props: Props): boolean =>
+  props.ref != null || WITH_STATE.has(tag) || typeof props.children === 'function';
 
 /** Whether an element that is not drawn yet would lose state if React mounted it anew. */
 export function willHoldState(tag: string | undefined, props: Props): boolean {

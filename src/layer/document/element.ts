@@ -1,7 +1,7 @@
 /** From React's elements to the document's. It runs for every element in every render. */
 import type { ReactElement } from 'react';
 import type { Props } from '../platform/rsd.js';
-import { flattenChildren, getTag } from './children.js';
+import { flattenChildren, getTag, type Keyed } from './children.js';
 import { findOrigin, listLeaves } from './leaves.js';
 import {
   createElement,
@@ -76,21 +76,31 @@ export function readChildren(parent: Element): Element {
   if (given == null) return parent;
 
   const findLast = last.length > 0 ? indexChildren(last) : undefined;
-  parent.children = flattenChildren(given).map(({ key, child }, index): ChildNode => {
-    if (typeof child === 'string') return { kind: 'text', key, text: child };
-    const before = findLast?.(key, index);
-    const ownTag = getTag(child);
-    const own = (child as ReactElement<Props>).props;
-    const leaves = ownTag && typeof own.children !== 'function' ? listLeaves(own.style) : undefined;
-    // An element is Tailwind's if it has a result of `tw()`, or no style at all.
-    if (!leaves || (leaves.length > 0 && !findOrigin(leaves) && !needsLayer(ownTag!, own)))
-      return createOutlet(child, key, parent, before);
-    const kept = before?.kind === 'element' && before.tag === ownTag ? before.node : undefined;
-    const element = createElement(ownTag!, own, leaves, kept, key, node);
-    element.parent = parent;
-    return readChildren(element);
-  });
+  const flat = flattenChildren(given);
+  const children: ChildNode[] = [];
+  for (let index = 0; index < flat.length; index++) {
+    const { key, child } = flat[index]!;
+    children.push(
+      typeof child === 'string'
+        ? { kind: 'text', key, text: child }
+        : readChild(child, key, parent, findLast?.(key, index)),
+    );
+  }
+  parent.children = children;
   return parent;
+}
+
+function readChild(child: Keyed['child'], key: string, parent: Element, last?: Lasting): Lasting {
+  const tag = getTag(child);
+  const { props } = child as ReactElement<Props>;
+  const leaves = tag && typeof props.children !== 'function' ? listLeaves(props.style) : undefined;
+  // An element is Tailwind's if it has a result of `tw()`, or no style at all.
+  if (!leaves || (leaves.length > 0 && !findOrigin(leaves) && !needsLayer(tag!, props)))
+    return createOutlet(child, key, parent, last);
+  const kept = last?.kind === 'element' && last.tag === tag ? last.node : undefined;
+  const element = createElement(tag!, props, leaves, kept, key, parent.node);
+  element.parent = parent;
+  return readChildren(element);
 }
 
 /** Makes an element, and all that is written inside it, what their nodes stand for. */

@@ -29,9 +29,10 @@ export function forgetChildLists(): void {
 function getChildList(parent: Element): ChildList {
   const known = lists.get(parent);
   if (known?.version === version) return known;
-  const list: ChildList = { version, elements: [], indexes: new Map() };
+  const elements: Element[] = [];
+  const list: ChildList = { version, elements, indexes: new Map() };
   const add = (element: Element): unknown =>
-    list.indexes.set(element.node, list.elements.push(element) - 1);
+    list.indexes.set(element.node, elements.push(element) - 1);
   for (let index = 0; index < parent.children.length; index++) {
     const child = parent.children[index]!;
     if (child.kind === 'element') add(child);

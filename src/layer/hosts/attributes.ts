@@ -97,7 +97,7 @@ function addAccessible({ tag, element, children }: Box, host: HostProps): void {
 
 export function addAttributes(box: Box, host: HostProps, isText: boolean): void {
   const { tag, props, state } = box;
-  const role = TAGS[tag]?.role;
+  const { role, kind } = TAGS[tag] ?? TAGS.div!;
   if (role) host.role = props.scope === 'row' ? 'rowheader' : role;
   if (state.label) host.accessibilityLabel = state.label;
   for (const name in props) {
@@ -106,7 +106,7 @@ export function addAttributes(box: Box, host: HostProps, isText: boolean): void 
     if (convert && props[name] != null) convert(props[name] as never, host, box);
   }
   if (tag === 'img') addImageProps(box, host);
-  else if (isField(tag)) addFieldProps(box, host);
+  else if (kind === 'field' && isField(tag)) addFieldProps(box, host);
   else if (!isText && (host.role || tag === 'label') && mayBeAccessible(box))
     addAccessible(box, host);
 }

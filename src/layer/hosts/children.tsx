@@ -106,7 +106,7 @@ function drawChild(
     places!.constraintsOf.set(child, own);
     if (anchor.textKey === textKey && !places!.drawn.has(anchor))
       drawAnchor(anchor, own, elements, task);
-  } else if (isBox(child)) {
+  } else if (child.kind === 'box') {
     const isCopy =
       task.mode === 'copy' || child.node.outlet !== undefined || holdsComponents(child);
     drawBox(child, constraints, isCopy ? 'copy' : 'whole', elements, task);

@@ -7,7 +7,7 @@ import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { drawPassEnd, listenForSize } from '../measuring/sizes.js';
 import { drawChildren, toChildren, type Task } from './children.js';
-import type { Drawing, Mode } from './drawing.js';
+import type { Drawing, Mode, Placement } from './drawing.js';
 import { drawElements, type Content } from './elements.js';
 import { reportLimits } from './limits.js';
 import { keepAxes, needsBridge } from './memory.js';
@@ -81,10 +81,21 @@ function givesSameElements(last: Drawn, next: Drawn): boolean {
 
 const NOTHING: ReactNode[] = [];
 
+/** The elements inside its foreign views. */
+function listNested({ below }: Box): Placement[] {
+  const placements: Placement[] = [];
+  for (let index = 0; index < below.length; index++)
+    if (below[index]!.node.isNested)
+      placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
+  return placements;
+}
+
 function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
-  const { node, element, below } = box;
+  const { node, element } = box;
+  const { isCallers } = element;
   const isShown = mode !== 'placeholder';
-  if (!isShown && !holdsComponents(box) && !element.isCallers)
+  const hasAnchors = holdsComponents(box);
+  if (!isShown && !hasAnchors && !isCallers)
     return { constraints, mode, elements: NOTHING, placements: [] };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
@@ -94,7 +105,7 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     constraints,
     mode,
     elements: NOTHING,
-    placements: [],
+    placements: mode !== 'copy' && (hasAnchors || isCallers) ? listNested(box) : [],
     box,
     template,
     getDrawing,
@@ -104,12 +115,9 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     gauge: undefined,
     places: undefined,
   };
-  for (let index = 0; mode !== 'copy' && index < below.length; index++)
-    if (below[index]!.node.isNested)
-      drawn.placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
-  if (!element.isCallers) {
-    node.isBridged ??= needsBridge(box);
-    if (template.items.length > 0 || holdsComponents(box)) drawn.inside = drawChildren(drawn);
+  if (!isCallers) {
+    node.isBridged ??= (hasAnchors || node.axes !== undefined) && needsBridge(box);
+    if (hasAnchors || template.items.length > 0) drawn.inside = drawChildren(drawn);
   }
   if (template.measurePass)
     drawn.inside = [...drawn.inside, drawPassEnd(node, template.measurePass)];

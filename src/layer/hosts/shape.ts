@@ -8,7 +8,7 @@ import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
 import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
-import { hasKnownContent, holdsComponents, type Box, type Child } from '../boxes/box.js';
+import { holdsComponents, type Box, type Child } from '../boxes/box.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
@@ -71,19 +71,19 @@ function descend(shape: Shape, step: unknown): Shape {
 
 /** The style says all but this. */
 function describeElement(root: Shape, box: Box): Shape {
-  const { tag, props, scope } = box;
+  const { tag, props, scope, element } = box;
   // One bit for each fact, so that all are one step.
   const facts =
     (box.isStateful ? 1 : 0) |
     (props.onClick ? 2 : 0) |
     (props.dir ? 4 : 0) |
-    (hasKnownContent(box) ? 8 : 0) |
+    (element.isCallers ? 8 : 0) |
     (scope.hasDisplayClass ? 16 : 0) |
     (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
     (holdsComponents(box) ? 64 : 0);
   const shape = descend(root, facts);
   if (tag === 'img') return descend(descend(shape, props.width), props.height);
-  if (box.element.tag === 'input') return descend(shape, props.type);
+  if (element.tag === 'input') return descend(shape, props.type);
   if (tag === 'textarea') return descend(shape, props.rows);
   if (!box.isImmovable) return shape;
   const leveled = descend(shape, getLevel(box));

@@ -1,6 +1,7 @@
 /** CSS Cascade 5, section 6: which declaration wins each longhand, and what its value then is. */
-import type { Candidate, Cascade } from '../../native/cascade.js';
+import type { Candidate } from '../../native/cascade.js';
 import type { Probe } from '../../native/decide.js';
+import type { Contest } from '../../native/evaluate.js';
 import { readAssignment } from '../../native/keys.js';
 import { toLayerType, WEIGHTS } from '../../native/table.js';
 import { cacheFor, memoize } from '../cache.js';
@@ -26,7 +27,7 @@ export interface Declaration extends Candidate {
   isLiteral: boolean;
 }
 
-export interface Winners extends Cascade {
+export interface Winners extends Contest {
   candidates: Record<string, Declaration[]>;
   /** One for each property that is set. */
   all: Declaration[];
@@ -119,7 +120,8 @@ export function findWinners(
       }
     }
   }
-  return { candidates, base: { color: undefined }, themes: [], all, assignments, library, state };
+  const base = { color: undefined };
+  return { candidates, base, all, assignments, library, state };
 }
 
 export function getWinner({ candidates }: Winners, key: string): Declaration | undefined {

@@ -1,7 +1,7 @@
 /** From a sheet to computed values: conditions answered, lengths in points, text inherited. */
 import { Platform } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
-import { cacheFor, remember } from '../cache.js';
+import { remember } from '../cache.js';
 import { answer } from '../selectors/condition.js';
 import type { Element } from '../document/node.js';
 import { findWinners, getWinner, readValue, type Declaration, type Winners } from './cascade.js';
@@ -223,17 +223,19 @@ function computeAnew(
   };
 }
 
-/** For a rule set, by what is inherited and then by the answers to its conditions. */
-const getResults = cacheFor<RuleSet, WeakMap<Inherited, Map<string, Computed>>>(
-  () => new WeakMap(),
-);
+declare module './rule-set.js' {
+  interface RuleSet {
+    /** By what is inherited, and then by the answers to its conditions. */
+    results: WeakMap<Inherited, Map<string, Computed>>;
+  }
+}
 
 /** Pure and cached: the same rules, answers and inheritance give the same object. */
 export function compute(sheet: RuleSet, element: Element, parent: Inherited): Computed {
-  const answers = answer(sheet.conditions, element, parent);
-  const byParent = getResults(sheet);
-  let results = byParent.get(parent);
-  if (!results) byParent.set(parent, (results = new Map()));
+  const { conditions } = sheet;
+  const answers = conditions.length > 0 ? answer(conditions, element, parent) : '';
+  let results = sheet.results.get(parent);
+  if (!results) sheet.results.set(parent, (results = new Map()));
   return (
     results.get(answers) ??
     remember(results, answers, () => computeAnew(sheet, element, parent, answers))

@@ -46,7 +46,7 @@ function createRuleSet(rules: Rule[], library: Library): RuleSet {
     for (const name of Object.values(rule.declarations).flatMap(listStates))
       conditions.add(library.readCondition(name));
   }
-  return { library, rules, conditions: [...conditions], may };
+  return { library, rules, conditions: [...conditions], may, results: new WeakMap() };
 }
 
 function createPseudoSets(all: readonly Rule[], library: Library): PseudoSets {

@@ -106,6 +106,7 @@ function createSheet(
     rules: set.rules,
     conditions: set.conditions,
     may: set.may,
+    results: set.results,
     tag,
     isStyled,
     variables,
