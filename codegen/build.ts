@@ -1,7 +1,5 @@
 import { getDescriber, type Description } from './describe/describe.js';
 import { describeTemplate } from './describe/runtime-values.js';
-import { getPage } from './native/page/page.js';
-import { buildNativeTable } from './native/table.js';
 import { HEADER } from './output/header.js';
 import type { Files } from './output/write.js';
 import { listRejected } from './theme/rejected.js';
@@ -65,7 +63,7 @@ function describeClasses(
 }
 
 /** The files of a table. They depend on the theme and the set of classes, and on nothing else. */
-export function buildTable({
+export async function buildTable({
   theme,
   candidates,
   templates,
@@ -73,15 +71,26 @@ export function buildTable({
   predeclared,
   live,
   isWebOnly,
-}: BuildInput): Build {
+}: BuildInput): Promise<Build> {
   const classes = describeClasses(theme, [...candidates, ...theme.inlineClasses], templates);
-  const rejected = listRejected(theme.system, candidates);
-  const notes = { predeclared, live, rejected, vocabulary: getVocabulary(theme.system) };
+  // Such a table is a bundler's own, and goes into one bundle, which would drop them.
+  const omitsNotes = isWebOnly && !live && process.env.NODE_ENV === 'production';
+  const notes = omitsNotes
+    ? undefined
+    : {
+        predeclared,
+        live,
+        rejected: listRejected(theme.system, candidates),
+        vocabulary: getVocabulary(theme.system),
+      };
   const web = buildWebTable({ theme, classes, candidates, target, notes });
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
   const { describe } = getDescriber(theme.system);
   const warnings = [...web.warnings];
-  if (target === 'react-strict-dom' && !isWebOnly) {
+  if (target === 'react-strict-dom' && !isWebOnly && notes) {
+    // Loaded late: a build for the web has no use for them.
+    const { buildNativeTable } = await import('./native/table.js');
+    const { getPage } = await import('./native/page/page.js');
     files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
     for (const { file, line, message } of getPage(theme).ignored())
       warnings.push(`${file}:${line}: ${message}`);
@@ -93,6 +102,6 @@ export function buildTable({
     dependsOn: (word) =>
       describe(word) !== undefined ||
       web.isLookedFor(word) ||
-      listRejected(theme.system, [word]).length > 0,
+      (notes !== undefined && listRejected(theme.system, [word]).length > 0),
   };
 }

@@ -103,7 +103,7 @@ export function createGenerator(
     const getKey = ({ dependsOn }: Build): string =>
       [...names.filter(dependsOn), ...new Set(templates)].join(' ');
     if (built?.theme !== theme || built.key !== getKey(built.build)) {
-      const build = buildTable({
+      const build = await buildTable({
         theme,
         candidates: names,
         templates,

@@ -12,13 +12,15 @@ const PART_SIZE = 100;
 
 const LINE_WIDTH = 100;
 
-/** A string literal that stays text inside a script tag, a comment or a template, and opens no comment for a tool that skips those by pattern. */
-export function printString(text: string): string {
-  return JSON.stringify(text).replace(
+/** JSON whose strings stay text inside a script tag, a comment or a template, and open no comment for a tool that skips those by pattern. */
+export function printJson(value: unknown): string {
+  return JSON.stringify(value).replace(
     /<(?=[/!])|(?<=\*)\/|\/(?=\*)|[\u2028\u2029]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+export const printString: (text: string) => string = printJson;
 
 function printKey(key: string): string {
   // Written plainly, this one key would set the object's prototype.
@@ -88,11 +90,7 @@ export function printRuntimeImport(
   return `import { ${names.join(', ')} } from "strictwind/runtime/${platform}";`;
 }
 
-export function printTable(
-  fields: Record<string, unknown>,
-  { groups, covers }: Groups,
-  notes: Notes,
-): string {
+function printNotes(notes: Notes): Code {
   const { vocabulary, rejected, skipped, layerOnly, variables } = notes;
   const deeper = '    ';
   const printLists = (lists: Notes['skipped']): Code =>
@@ -113,11 +111,19 @@ export function printTable(
     layerOnly: layerOnly && printLists(layerOnly),
     variables: printBlock(variables, deeper),
   });
+  return new Code(`process.env.NODE_ENV === "production" ? undefined : ${printed.text}`);
+}
+
+export function printTable(
+  fields: Record<string, unknown>,
+  { groups, covers }: Groups,
+  notes: Notes | undefined,
+): string {
   const all = {
     ...fields,
     groups: printBlock(groups),
     covers: printBlock(covers),
-    notes: new Code(`process.env.NODE_ENV === "production" ? undefined : ${printed.text}`),
+    notes: notes && printNotes(notes),
   };
   return `{\n${printFields(all)
     .map((field) => `  ${field},\n`)

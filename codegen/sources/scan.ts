@@ -54,9 +54,14 @@ export function readSource(path: string): SourceFile | undefined {
   }
 }
 
-/** Keys without quotes, as in `tw({ hidden, flex:isOpen })`. Tailwind's scanner misses some. */
-function listBareKeys(script: string): string {
-  return Array.from(script.matchAll(/[{,]\s*([a-z]+)(?=\s*[:,}])/g), ([, key]) => key).join(' ');
+/**
+ * Keys without quotes, as in `tw({ hidden, flex:isOpen })`, some of which Tailwind's scanner misses. Such an object
+ * may be written in any script, and each key is a word already.
+ */
+function listBareKeys({ path, text }: SourceFile): string[] {
+  return SCRIPT_FILE.test(path)
+    ? Array.from(text.matchAll(/[{,]\s*([a-z]+)(?=\s*[:,}])/g), (match) => match[1]!)
+    : [];
 }
 
 function scan(files: readonly SourceFile[], read: (file: SourceFile) => string[]): string[] {
@@ -75,11 +80,12 @@ export const extractWords = (files: readonly SourceFile[]): string[] =>
 
 /** Everything in the files that `tw()` could get as a class. */
 export function extractCandidates(files: readonly SourceFile[]): string[] {
-  return scan(files, ({ path, text }) => {
+  const words = scan(files, ({ text }) => {
     // Tailwind's scanner sees source text, but `tw()` gets the string that the text stands for.
     const cooked = text
       .replace(/\\[nrt]|\\u00a0|\\xa0|[^\S \n\t]/gi, ' ')
       .replace(/\\(['"\\])/g, '$1');
-    return [text, cooked, SCRIPT_FILE.test(path) ? listBareKeys(text) : ''];
+    return [text, cooked];
   });
+  return [...new Set([...words, ...files.flatMap(listBareKeys)])];
 }

@@ -9,7 +9,7 @@ import { HEADER } from '../output/header.js';
 import {
   Code,
   getValueParser,
-  print,
+  printJson,
   printRuntimeImport,
   printBlock,
   printParts,
@@ -42,7 +42,7 @@ export interface WebInput {
   /** Every word found in the sources. */
   candidates: readonly string[];
   target: Target;
-  notes: Pick<Notes, 'predeclared' | 'live' | 'vocabulary'>;
+  notes: Pick<Notes, 'predeclared' | 'live' | 'vocabulary'> | undefined;
 }
 
 export interface WebOutput {
@@ -100,7 +100,7 @@ export function buildWebTable({ theme, classes, candidates, target, notes }: Web
       parseValue,
     },
     groups,
-    { ...notes, skipped, variables: listChangeableVariables(theme) },
+    notes && { ...notes, skipped, variables: listChangeableVariables(theme) },
   );
   const globals = [...new Set(kept.flatMap(({ description }) => description.globals))];
 
@@ -118,7 +118,7 @@ export const vars = api.vars;
 
 // Read by strictwind/postcss. Nothing refers to these, so they stay out of bundles.
 const globalRules = ${printBlock(globals, '').text};
-const darkSwitch = ${print(getDarkSwitch(theme))};
+const darkSwitch = ${printJson(getDarkSwitch(theme))};
 `;
   const warnings = [
     ...Object.entries(skipped).flatMap(([reason, names]) =>

@@ -24,7 +24,7 @@ export function prepare(app: App): App {
 /** Lets a dev server start on a broken theme: its modules need a table to import until that is mended. */
 export async function ensureTable(app: App): Promise<void> {
   if (existsSync(getTableFile(app, 'web'))) return;
-  const { files } = buildTable({
+  const { files } = await buildTable({
     theme: await loadTheme(undefined, app.cwd),
     candidates: [],
     templates: [],

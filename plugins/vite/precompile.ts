@@ -1,6 +1,6 @@
 import type { CompiledStyle } from '../../codegen/stylesheet/compiled-styles.js';
 import type { CompiledTable } from '../../codegen/stylesheet/table-atoms.js';
-import { listPrintedEntries, PRINTED_PART } from '../../codegen/web/read-table.js';
+import { listPrintedEntries, PRINTED_PART } from '../../codegen/web/read-outline.js';
 
 /** Entries that follow each other, and are all compiled or all not. */
 type Run = { styles: Record<string, CompiledStyle> } | { sources: string[] };

@@ -10,7 +10,7 @@ const CACHE = 'node_modules/.cache/strictwind';
 
 const BUILD = `const postcss = require('postcss')([require('strictwind/postcss')(JSON.parse(process.argv[1]))]);
   postcss.process(require('node:fs').readFileSync('app.css'), { from: 'app.css' }).then(({ css }) =>
-    console.log(JSON.stringify({ css, hasBabel: require.resolve('@babel/core') in require.cache })));`;
+    console.log(JSON.stringify({ css, hasBabel: Object.keys(require.cache).some((file) => file.includes('@babel')) })));`;
 
 async function useApp() {
   const project = useProject({ 'a.js': "tw('p-4 md:-mt-1')" });

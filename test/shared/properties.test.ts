@@ -150,10 +150,10 @@ test('every emitted table parses, and its stylesheet survives a minifier', async
       predeclared: false,
     });
   const all = [];
-  fc.assert(
-    fc.property(fc.array(nastyClass, { minLength: 10, maxLength: 20 }), (candidates) => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(nastyClass, { minLength: 10, maxLength: 20 }), async (candidates) => {
       all.push(...candidates);
-      for (const [name, text] of Object.entries(build(candidates).files)) {
+      for (const [name, text] of Object.entries((await build(candidates)).files)) {
         expect(text).not.toContain('</');
         if (name.endsWith('.js')) parse(text, { sourceType: 'module' });
       }
@@ -161,7 +161,7 @@ test('every emitted table parses, and its stylesheet survives a minifier', async
     { numRuns: 100 },
   );
 
-  const { files, classes: count } = build(all);
+  const { files, classes: count } = await build(all);
   expect(count).toBeGreaterThan(200);
   const css = await buildCss(useProject({ 'generated/index.js': files['index.js'] }));
   expect(css).not.toContain('</');

@@ -50,7 +50,7 @@ test("with the masks, which go through StyleX here, it holds all of Tailwind's l
   const candidates = theme.system.listClasses().filter((name) => !held.has(name));
   expect(candidates.filter((name) => !/^-?mask-/.test(name))).toEqual([]);
 
-  const { files, classes, warnings } = buildTable({
+  const { files, classes, warnings } = await buildTable({
     theme,
     candidates,
     templates: [],
