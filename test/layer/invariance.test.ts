@@ -10,26 +10,12 @@ import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
 import { loadNativeApp } from '../../tools/harness/native-app.js';
 import { createProject } from '../../tools/harness/project.js';
 import { useBrowser } from '../support/fixtures.js';
+import { CHANGES, mutate } from '../support/mutate.js';
 import { div, toTrees } from '../support/trees.js';
 
 const getBrowser = useBrowser();
 const SEED = Number(process.env.SEED ?? 1);
 const trees = createRandomTrees(Number(process.env.TREES ?? 15), SEED);
-
-/** What an update may add to an element. */
-const CHANGES = [
-  'flex',
-  'grid grid-cols-2',
-  'hidden',
-  'order-first',
-  'my-3',
-  'space-y-2',
-  'divide-y',
-  'first:bg-red-500 last:border-2',
-  'has-[>img]:p-3',
-  '*:px-1',
-  '[&_span]:text-lg',
-];
 
 const cell = (text) => div('bg-sky-200', text);
 const fittedGrid = (...items) => div('grid w-fit grid-cols-[auto_auto] gap-2', ...items);
@@ -72,16 +58,6 @@ async function draw(first, ...later) {
   const picture = await screen.read();
   await app.act(() => renderer.unmount());
   return picture;
-}
-
-/** Changes some classes and texts, and empties some elements that hold no component. */
-function mutate(node, random) {
-  if (typeof node === 'string') return random(6) ? node : 'nnnn nn';
-  const [tag, attributes, ...children] = node;
-  if (tag === '#' && countComponents(node) === 1 && random(5) === 0) return [tag, attributes];
-  const added = tag === 'div' && random(4) === 0 ? CHANGES[random(CHANGES.length)] : '';
-  const own = added ? { ...attributes, class: `${attributes.class ?? ''} ${added}` } : attributes;
-  return [tag, own, ...children.map((child) => mutate(child, random))];
 }
 
 test.each(trees)('$name looks the same with its elements in components', async ({ tree }) => {

@@ -180,7 +180,6 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
     this.announceCommit();
   }
 
-  /** A second update before React has rendered the first would measure hosts that are about to change. */
   private announceCommit(): void {
     const node = this.elementNode!;
     const { document } = node;

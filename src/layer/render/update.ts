@@ -105,10 +105,17 @@ export function createDocument(root: ElementNode): Document {
   let isUpdating = false;
   let hasCommitted = false;
   let measurements = 0;
+  /** Counts the updates that have left React something to render. */
+  let round = 0;
 
-  // A callback of `setState` runs in the layout phase, after those of all elements inside.
-  const schedule = (): void =>
-    void (documents.has(document) && root.instance!.setState(null, update));
+  /**
+   * A callback of `setState` runs in the layout phase, after those of all elements inside. One that is left from
+   * an earlier round would measure hosts that are about to change.
+   */
+  function schedule(): void {
+    const own = round;
+    if (documents.has(document)) root.instance!.setState(null, () => own === round && update());
+  }
 
   function readContent(): void {
     const parents = new Set<ElementNode>();
@@ -147,9 +154,13 @@ export function createDocument(root: ElementNode): Document {
     } finally {
       isUpdating = false;
     }
-    if (isDue) return schedule();
-    measurements = 0;
-    document.frame++;
+    if (isDue) {
+      round++;
+      schedule();
+    } else {
+      measurements = 0;
+      document.frame++;
+    }
   }
 
   const document: Document = {

@@ -1,6 +1,6 @@
 /** Fabric's layout of a committed tree, by Yoga. Text is of fixed pitch, and breaks at spaces. */
 import Yoga, { Errata, MeasureMode } from 'yoga-layout';
-import { applyStyle } from '../../../tools/conformance/trees/model/yoga-style.js';
+import { applyStyle } from '../../tools/conformance/trees/model/yoga-style.js';
 
 /** In em. It differs from the layer's estimate, so that only a measured width is right. */
 export const PITCH = 0.5;
