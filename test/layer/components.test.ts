@@ -243,3 +243,40 @@ describe('a bare string from a component in a flex container', () => {
     expect(phone.takeMessages()).toEqual([expect.stringMatching(/bare string.*html\.span/)]);
   });
 });
+
+describe('a component in text that draws nothing', () => {
+  const line = (...children) => el('div', 'w-80', el('p', 'w-fit', { id: 'it' }, ...children));
+
+  test('leaves one space between its neighbours, and makes no line by itself', async () => {
+    const { it: written } = await measure(line('n n'));
+    expect((await measure(line('n ', h(Nothing), ' n ', h(Nothing)))).it).toEqual(written);
+    expect((await measure(line(h(Nothing)))).it[3]).toBe(0);
+  });
+
+  test('may draw text once its parent has rendered, and is mounted once', async () => {
+    const { it: written } = await measure(line('n nn n'));
+    const Counted = createCounted(() => 'nn');
+    await measure(line('n ', own(), ' n'));
+    await phone.update(line('n ', own(h(Counted)), ' n'));
+    expect([(await phone.measure()).it, Counted.mounts]).toEqual([written, 1]);
+  });
+
+  test.each(['state', 'context'])('may draw text by its own %s', async (source) => {
+    const { it: written } = await measure(line('n nn n'));
+    const Words = phone.React.createContext(null);
+    let setText;
+    function Holder({ children }) {
+      const [text, set] = phone.React.useState(null);
+      setText = set;
+      return children ? h(Words, { value: text }, children) : text;
+    }
+    const Reader = () => phone.React.use(Words);
+    await measure(
+      source === 'state'
+        ? line('n ', h(Holder), ' n')
+        : h(Holder, null, line('n ', h(Reader), ' n')),
+    );
+    await phone.act(() => setText('nn'));
+    expect((await phone.measure()).it).toEqual(written);
+  });
+});

@@ -121,8 +121,8 @@ function listMembers({ node: outlet }: Outlet, isClosed: boolean): (Box | Foreig
     else if (typeof one === 'string' ? textKey : !one.isApart && !isClosed)
       members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, text });
   }
-  // In a `Text`, a component that draws nothing may return a string at any time, and nobody would be told.
-  return !content || (textKey && members.length === 0)
+  // In a `Text`, a component that draws nothing may return a string by its own state, and nobody would be told.
+  return !content || (textKey && members.length === 0 && !outlet.staysEmpty)
     ? [{ kind: 'foreign', key, outlet }]
     : members;
 }

@@ -40,6 +40,7 @@ function createOutlet(
           key,
           parent: parent.node,
           content: undefined,
+          staysEmpty: false,
           textKey: undefined,
           constraints: undefined,
           told: undefined,

@@ -18,6 +18,8 @@ interface Fiber {
   memoizedProps: unknown;
   pendingProps: unknown;
   memoizedState: unknown;
+  /** The contexts that it reads. */
+  dependencies: unknown;
   stateNode: { elementNode?: ElementNode; current?: Fiber } | null;
 }
 
@@ -76,8 +78,14 @@ function readForeignView(host: Fiber): ForeignView {
   };
 }
 
-/** `hasState`: a component there would lose something if React mounted it anew. */
-export type OnOutlet = (outlet: OutletNode, content: Content[], hasState: boolean) => void;
+export interface OutletReading {
+  content: Content[];
+  /** A component there would lose something if React mounted it anew. */
+  hasState: boolean;
+  readsContext: boolean;
+}
+
+export type OnOutlet = (outlet: OutletNode, reading: OutletReading) => void;
 
 /** Makes the function that reads the outlets in an outermost element's JSX. It serves until the next commit. */
 export function createOutletReader(onOutlet: OnOutlet): (owner: Component) => void {
@@ -87,8 +95,10 @@ export function createOutletReader(onOutlet: OnOutlet): (owner: Component) => vo
     if (provider.type !== ParentContext) return true;
     const content: Content[] = [];
     let hasState = false;
+    let readsContext = false;
     walk(provider, (fiber) => {
       hasState ||= fiber.tag === CLASS || isHost(fiber) || fiber.memoizedState !== null;
+      readsContext ||= fiber.dependencies !== null;
       const found =
         fiber.tag === STRING
           ? `${fiber.memoizedProps}`
@@ -98,7 +108,8 @@ export function createOutletReader(onOutlet: OnOutlet): (owner: Component) => vo
       if (found !== undefined) content.push(found);
       return found === undefined;
     });
-    onOutlet((provider.memoizedProps as { value: Parent }).value.outlet!, content, hasState);
+    const { outlet } = (provider.memoizedProps as { value: Parent }).value;
+    onOutlet(outlet!, { content, hasState, readsContext });
     return false;
   }
 

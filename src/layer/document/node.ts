@@ -90,6 +90,8 @@ export interface OutletNode {
   parent: ElementNode;
   /** What React has drawn there. Absent before the first commit. */
   content?: readonly Content[];
+  /** It has drawn nothing, and has neither state nor context by which that could change without its parent. */
+  staysEmpty?: boolean;
 }
 
 /** A host that the layer does not draw, such as React Native's `View`. */

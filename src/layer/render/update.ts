@@ -7,7 +7,7 @@ import type { Component, ReactNode } from 'react';
 import { toTextKey } from '../boxes/anchors.js';
 import { buildBox } from '../boxes/build.js';
 import { invalidate, markChanged } from '../boxes/invalidate.js';
-import { createOutletReader } from '../document/fiber.js';
+import { createOutletReader, type OutletReading } from '../document/fiber.js';
 import {
   documents,
   isElementNode,
@@ -64,11 +64,15 @@ function isSameContent(a: Content, b: Content | undefined): boolean {
 }
 
 /** Says whether the content has changed. */
-function setContent(outlet: OutletNode, content: Content[], hasState: boolean): boolean {
+function setContent(outlet: OutletNode, reading: OutletReading): boolean {
+  const { content, hasState, readsContext } = reading;
   const { content: old, parent } = outlet;
-  if (old?.length === content.length && content.every((one, at) => isSameContent(one, old[at])))
-    return false;
+  const staysEmpty = content.length === 0 && !hasState && !readsContext;
+  const isSame =
+    old?.length === content.length && content.every((one, at) => isSameContent(one, old[at]));
+  if (isSame && staysEmpty === outlet.staysEmpty) return false;
   outlet.content = content;
+  outlet.staysEmpty = staysEmpty;
   // A string has to go into a `Text`. In a text element, that is worth mounting a new component once more.
   const canRemount =
     !hasState ||
@@ -119,8 +123,8 @@ export function createDocument(root: ElementNode): Document {
 
   function readContent(): void {
     const parents = new Set<ElementNode>();
-    const read = createOutletReader((outlet, content, hasState) => {
-      if (setContent(outlet, content, hasState)) parents.add(outlet.parent);
+    const read = createOutletReader((outlet, reading) => {
+      if (setContent(outlet, reading)) parents.add(outlet.parent);
     });
     for (const owner of owners) read(owner.instance!);
     owners.clear();
