@@ -7,6 +7,7 @@ import { rewriteDeclaration, split, type Pair } from '../equivalents.js';
 const LINE_STYLE = /^(none|hidden|solid|dashed|dotted|double|wavy)$/;
 const LINE_WIDTH = /^(\.?\d|thin$|medium$|thick$|calc\()/;
 const DECORATION = /^(none|underline|line-through|inherit)$/;
+const GRID_AREA = 'grid-row-start grid-column-start grid-row-end grid-column-end'.split(' ');
 const FONT = 'font-family font-size font-style font-weight line-height'.split(' ');
 
 /** Gives each word to the first longhand that takes it. The others get their initial values. */
@@ -60,6 +61,10 @@ function expand(property: string, value: string): Pair[] {
       [`${property}-start`, start!],
       [`${property}-end`, end],
     ];
+  }
+  if (property === 'grid-area' && /^[-\d\s/]+$/.test(value.replace(/span|auto/g, ''))) {
+    const lines = value.split(/\s*\/\s*/);
+    return GRID_AREA.map((longhand, index) => [longhand, lines[index] ?? 'auto']);
   }
   if (/^border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?$/.test(property)) {
     const hasStyle = split(value).some(

@@ -21,7 +21,7 @@ import { turnSpaceIntoGap } from './spacing.js';
 import { getExcessHeight, makeRoomForText } from './overflow.js';
 import { leaveSlack } from './yoga.js';
 import { lazy } from '../lazy.js';
-import { getGlyphOverflow, makeRoomForGlyphs, padForGlyphs } from './inline/glyphs.js';
+import { getGlyphRoom, makeRoomForGlyphs, padForGlyphs } from './inline/glyphs.js';
 
 const loadTable = lazy(() => require('./table/table.js') as typeof import('./table/table.js'));
 
@@ -103,7 +103,7 @@ function canBeText(context: FormattingContext, axes: Axes | undefined): boolean 
     !overflowsLines(context) &&
     !needsView &&
     getExcessHeight(context) === 0 &&
-    (getGlyphOverflow(inherited) === 0 || canGrowUnseen(context)) &&
+    (!getGlyphRoom(inherited) || canGrowUnseen(context)) &&
     !values.alignContent
   );
 }
@@ -200,10 +200,9 @@ export function layOutContent(
   if (isUnbounded) holdToViewport(result, context);
   if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
   result.fragments = addMarker(box, constraints.ordinal ?? 1, result.fragments);
-  const overflow =
-    constraints.mode === 'text' || used.isTight ? 0 : getGlyphOverflow(style.inherited);
-  if (overflow > 0 && result.isText) padForGlyphs(used.values, overflow);
-  else if (overflow > 0) makeRoomForGlyphs(result, overflow);
+  const glyphRoom = constraints.mode !== 'text' && !used.isTight && getGlyphRoom(style.inherited);
+  if (glyphRoom && result.isText) padForGlyphs(used.values, glyphRoom);
+  else if (glyphRoom) makeRoomForGlyphs(result, glyphRoom);
   used.needsOwnSize ||= isAsked || isUnbounded;
   return result;
 }

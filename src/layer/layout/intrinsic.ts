@@ -194,14 +194,28 @@ function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intr
 
 const trim = (text: string): string => text.replace(/^ | $/g, '');
 
+/** As `flex-1` does. */
+export function growsFromZero(child: Child): child is Box {
+  const { flexGrow, flexBasis } = getValues(child);
+  return Boolean(flexGrow) && (flexBasis === '0%' || flexBasis === 0);
+}
+
 /** Of a flex container or a grid. */
 function measureItems(box: Box): Intrinsic {
   const { values, inner } = box.style;
   const items = listItems(box).map((child) =>
     child.kind === 'run' ? readRun(trim(child.text), box) : getContribution(child, box),
   );
-  if (inner === 'flex' && isRow(box.style))
-    return combine(items, points(values.columnGap), (values.flexWrap ?? 'nowrap') !== 'nowrap');
+  if (inner === 'flex' && isRow(box.style)) {
+    const row = combine(
+      items,
+      points(values.columnGap),
+      (values.flexWrap ?? 'nowrap') !== 'nowrap',
+    );
+    // They share evenly what their contents add up to, so the longest text wraps.
+    row.isCyclic ||= !row.isRigid && box.children.filter(growsFromZero).length > 1;
+    return row;
+  }
   const content = combine(items);
   if (inner !== 'grid' || !values.gridTemplateColumns) return content;
   // It is measured for the width of its tracks.

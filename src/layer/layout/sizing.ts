@@ -83,6 +83,7 @@ export function staysOnOneLine(box: Box, used: Used): boolean {
   const content = getIntrinsic(box);
   return (
     values.width === 'max-content' ||
+    values.minWidth === 'max-content' ||
     (content.isRigid && !clips(values) && (content.hasNowrap || mayExceed(content, room!)))
   );
 }

@@ -35,6 +35,17 @@ export function alignByAutoMargins(values: Values): void {
 }
 
 /**
+ * Yoga tells by the items' bases whether a row wraps. Where only their minimums make it, as with `min-w-40 flex-1`,
+ * it would stretch each item over all lines. It starts them from their minimums anyway.
+ */
+export function startFromMinimum(values: Values): void {
+  const { flexBasis, minWidth } = values;
+  const isStated = flexBasis === '0%' || typeof flexBasis === 'number';
+  const isMore = hasPercent(minWidth) ? !points(flexBasis) : points(minWidth) > points(flexBasis);
+  if (isStated && isMore) values.flexBasis = minWidth;
+}
+
+/**
  * In a wrapping row, Yoga loses an item's margin or its relative offset, depending on its alignment.
  * At the start it reads `top` where it means the margin, and does so even on a static view.
  */

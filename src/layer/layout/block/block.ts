@@ -2,8 +2,22 @@
 import { report } from '../../../shared/report.js';
 import { getKind } from '../../document/tags.js';
 import { clips, isAuto, points, type Value, type Values } from '../../style/values.js';
-import { describeBox, holdsState, isBox, type Box, type Child } from '../../boxes/box.js';
-import { countAtoms, layOutAlone, layOutRow, layOutText, ROW } from '../inline/inline.js';
+import {
+  describeBox,
+  getValues,
+  holdsState,
+  isBox,
+  type Box,
+  type Child,
+} from '../../boxes/box.js';
+import {
+  countAtoms,
+  getAlignment,
+  layOutAlone,
+  layOutRow,
+  layOutText,
+  ROW,
+} from '../inline/inline.js';
 import { getLevel, hasContent, isOmitted, listSegments } from '../../boxes/level.js';
 import {
   getMargin,
@@ -102,6 +116,14 @@ const createBreak = (key: string): Fragment => ({
   values: { width: '100%' },
   fragments: [],
 });
+
+/** Where a box is one wrapping row, `text-align` would move its blocks too. This takes the rest of a block's line. */
+function holdAtStart(block: Child, parent: Box): Fragment[] {
+  const { marginLeft, marginRight } = getValues(block);
+  return getAlignment(parent) === 'flex-start' || marginLeft === 'auto' || marginRight === 'auto'
+    ? []
+    : [{ kind: 'view', key: `${block.key} rest`, values: { flexGrow: 1 }, fragments: [] }];
+}
 
 /** A field with `w-full` still asks for its own width of a parent that fits its content. This asks in its place. */
 function listFieldStruts({ children }: Box): Fragment[] {
@@ -216,6 +238,7 @@ export function layOutFlow(context: FormattingContext): Layout {
     if (isAtTop && isEmpty) [pending, applied] = [NO_MARGIN, 0];
     else [isAtTop, lastBlock] = [false, own];
     fragments.push(toFragment(child, own));
+    if (isFlat) fragments.push(...holdAtStart(child, box));
   }
   if (shared.isFitted && !isFlat) fragments.push(...listFieldStruts(box));
   if (lastBlock && sharesMargins(context, 'Bottom'))
@@ -225,7 +248,7 @@ export function layOutFlow(context: FormattingContext): Layout {
     container: isFlat
       ? {
           ...ROW,
-          justifyContent: 'flex-start',
+          justifyContent: getAlignment(box),
           alignContent: container.justifyContent ?? 'flex-start',
         }
       : container,

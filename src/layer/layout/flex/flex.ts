@@ -6,7 +6,7 @@ import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '..
 import { readWidth } from '../estimates.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
-import { getRatio } from '../ratio.js';
+import { getRatio, readAttributeSize } from '../ratio.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
@@ -18,8 +18,14 @@ import {
   type Constraints,
 } from '../constraints.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
+import { settleMinimums } from './growing.js';
 import { getLongBasis, listFrozenAtMaximum, listRivals, NARROW_ROW } from './shrinking.js';
-import { alignByAutoMargins, misalignsStretched, settleAutoMargins } from '../yoga.js';
+import {
+  alignByAutoMargins,
+  misalignsStretched,
+  settleAutoMargins,
+  startFromMinimum,
+} from '../yoga.js';
 
 const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
 
@@ -90,17 +96,23 @@ export function layOutFlex(context: FormattingContext): Layout {
     ...shared,
   };
   const room = context.measured.own?.width ?? used.room!;
-  const frozen = hasRivals
-    ? listFrozenAtMaximum(box, rivals, room - getInsets(used.values).width)
-    : rivals;
-  const sharesFreeSpace = isAcross && box.children.filter(mayGrow).length !== 1;
+  const getInner = (): number => room - getInsets(used.values).width;
+  const frozen = hasRivals ? listFrozenAtMaximum(box, rivals, getInner()) : rivals;
+  const growing = isAcross ? box.children.filter(mayGrow).length : 1;
+  const sharesFreeSpace = growing !== 1;
+  const minimums =
+    growing > 1 && !shared.isFitted && !shared.isUnbounded
+      ? settleMinimums(box, used, getInner(), wraps)
+      : undefined;
+  if (minimums?.size) used.needsOwnSize = true;
 
   /** Most items get what their component was guessed to get, and so are not laid out again. */
   function constrainItem(item: Box): Constraints {
     const isShared = sharesFreeSpace && hasPercent(item.style.values.flexBasis);
     const own = isShared ? { ...constraints, sharesFreeSpace } : constraints;
+    if (minimums?.has(item)) return { ...own, extra: minimums.get(item) };
     if (frozen.includes(item)) return { ...own, extra: { flexShrink: 0 } };
-    const flexBasis = rivals.includes(item) ? getLongBasis(used, item, room) : undefined;
+    const flexBasis = rivals.includes(item) ? getLongBasis(used, item, box, room) : undefined;
     return flexBasis ? { ...own, extra: { flexBasis } } : own;
   }
   const fragments = sortByOrder(box.children).map((child) => {
@@ -110,7 +122,8 @@ export function layOutFlex(context: FormattingContext): Layout {
       clips(values) ||
       (!isNowrap(inherited.text) &&
         (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
-    return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0 });
+    const flexBasis = hasRivals && canWrap ? getLongBasis(used, child, box, room) : undefined;
+    return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0, flexBasis });
   });
   if (isAcross && wraps && !shared.isFitted) settleAutoMargins(fragments);
   used.needsOwnSize ||= rivals.some(
@@ -140,7 +153,8 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
   const readMinimum = (): number => readWidth(used, content, 'minContent');
   const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
   if (box.tag === 'img' && hasPercent(values.width)) {
-    if (basis === values.width && (getImageContent(box) ?? 0) >= room!) values.flexShrink = 0;
+    const own = getImageContent(box) ?? readAttributeSize(box)?.width ?? 0;
+    if (basis === values.width && own >= room!) values.flexShrink = 0;
   } else if (isReplaced(box.tag)) {
     if (typeof values.width !== 'number') return;
     const own = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
@@ -199,7 +213,10 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
   discountInsets(box, used, constraints);
 
   if (takeFullHeight(used, constraints)) values.alignSelf = 'stretch';
-  if (constraints.wraps) alignByAutoMargins(values);
+  if (constraints.wraps) {
+    alignByAutoMargins(values);
+    startFromMinimum(values);
+  }
   if (isKeyword(values.height) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
   const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';

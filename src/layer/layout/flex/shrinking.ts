@@ -1,22 +1,25 @@
 /** CSS Flexbox 1, section 9.7: where Yoga would shrink the items of a row in other proportions than a browser. */
-import { isBox, listItems, type Box, type Child } from '../../boxes/box.js';
-import { resolvePercent } from '../../style/lengths.js';
-import { getMargins, hasPercent, isAuto, points, sum } from '../../style/values.js';
+import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
+import { hasPercent, isAuto, points, sum } from '../../style/values.js';
 import type { Used } from '../constraints.js';
 import { exceeds, readWidth } from '../estimates.js';
 import { getIntrinsic, measureChild } from '../intrinsic.js';
+import { getBaseSize, getSpacing } from './sizes.js';
 
-/** The items of a row that shrink against each other from the width of their content. */
+/** The boxes in a row that shrink against each other, or against its text, from the width of their content. */
 export function listRivals(box: Box): Box[] {
-  const shrinking = listItems(box)
-    .filter(isBox)
-    .filter((child) => {
-      const { flexShrink, flexBasis, width } = child.style.values;
-      return (
-        flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
-      );
-    });
-  return shrinking.filter(({ tag }) => tag !== 'img').length > 1 ? shrinking : [];
+  const items = listItems(box);
+  const shrinking = items.filter(isBox).filter((child) => {
+    const { flexShrink, flexBasis, width } = child.style.values;
+    return (
+      flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
+    );
+  });
+  const others = shrinking.filter(({ tag }) => tag !== 'img').length;
+  const hasLongText =
+    others === 1 &&
+    items.some((one) => one.kind === 'run' && measureChild(one, box).maxContent > NARROW_ROW);
+  return others > 1 || hasLongText ? shrinking : [];
 }
 
 /** A row is seldom narrower than this, so shorter content is no reason to measure it. */
@@ -26,16 +29,10 @@ export const NARROW_ROW = 200;
  * Items shrink in proportion to the width of their content on one line. Yoga cuts that off
  * at the width of the row, which would leave long text too little. So there the layer states that width.
  */
-export function getLongBasis(row: Used, item: Box, room: number): number | undefined {
-  const content = getIntrinsic(item);
-  const isLong = isAuto(item.style.values.width) && exceeds(row, content, 'maxContent', room);
-  return isLong ? readWidth(row, content, 'maxContent') : undefined;
-}
-
-function getBaseSize(item: Child, row: Box, room: number): number {
-  const width = isBox(item) ? item.style.values.width : undefined;
-  if (hasPercent(width)) return resolvePercent(width, room);
-  return typeof width === 'number' ? width : measureChild(item, row).maxContent;
+export function getLongBasis(used: Used, item: Child, row: Box, room: number): number | undefined {
+  const content = measureChild(item, row);
+  const isLong = isAuto(getValues(item).width) && exceeds(used, content, 'maxContent', room);
+  return isLong ? readWidth(used, content, 'maxContent') : undefined;
 }
 
 const hasLimitedShare = ({ style: { values } }: Box): boolean =>
@@ -50,9 +47,7 @@ export function listFrozenAtMaximum(row: Box, rivals: readonly Box[], room: numb
   if (limited.length === 0) return limited;
   const items = listItems(row);
   const getBase = (item: Child): number => getBaseSize(item, row, room);
-  const spacing =
-    points(row.style.values.columnGap) * (items.length - 1) +
-    sum(items.filter(isBox).map(({ style }) => getMargins(style.values).width));
+  const spacing = getSpacing(row, items);
   const getLimit = ({ style }: Box): number => points(style.values.maxWidth);
   const rigid = sum(items.filter((item) => !rivals.includes(item as Box)).map(getBase));
 

@@ -104,7 +104,9 @@ function placeDown(
   if (values.height === '100%' || values.minHeight === '100%')
     Object.assign(values, { height: undefined, alignSelf: 'stretch' });
   for (const key of ['minHeight', 'maxHeight']) if (hasPercent(values[key])) delete values[key];
-  if (isKeyword(values.height)) values.alignSelf = 'flex-start';
+  // Section 6.2: a box with a ratio is stretched only where it says so.
+  const keepsRatio = values.aspectRatio && isAuto(values.alignSelf) && !constraints.align;
+  if (isKeyword(values.height) || keepsRatio) values.alignSelf = 'flex-start';
   alignByAutoMargins(values);
 
   const align = getAlignSelf(values, constraints);

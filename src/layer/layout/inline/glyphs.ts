@@ -6,28 +6,40 @@ import { getLineHeight, NORMAL_LINE_HEIGHT, type Inherited } from '../../style/i
 import { points, type Values } from '../../style/values.js';
 import type { Layout } from '../constraints.js';
 
-/** On each side. iOS takes all that the line lacks from above the glyphs. */
-export function getGlyphOverflow({ text, environment }: Inherited): number {
-  const lack = text.fontSize * NORMAL_LINE_HEIGHT - getLineHeight(text);
-  return lack > 0.5 ? Math.ceil(lack * environment.fontScale) : 0;
+/** On each side. */
+export interface GlyphRoom {
+  padding: number;
+  pull: number;
 }
 
-export function padForGlyphs(values: Values, overflow: number): void {
+/** Nothing, where the glyphs fit. */
+export function getGlyphRoom({ text, environment }: Inherited): GlyphRoom | undefined {
+  const lineHeight = getLineHeight(text);
+  const lack = text.fontSize * NORMAL_LINE_HEIGHT - lineHeight;
+  if (lack <= 0.5) return undefined;
+  // React Native takes 0, as `sup` and `sub` have, for the font's own line.
+  if (lineHeight === 0) return { padding: 0, pull: (lack * environment.fontScale) / 2 };
+  // iOS takes all that the line lacks from above the glyphs.
+  const padding = Math.ceil(lack * environment.fontScale);
+  return { padding, pull: padding };
+}
+
+export function padForGlyphs(values: Values, { padding, pull }: GlyphRoom): void {
   for (const side of ['Top', 'Bottom']) {
-    values[`padding${side}`] = points(values[`padding${side}`]) + overflow;
-    values[`margin${side}`] = points(values[`margin${side}`]) - overflow;
+    values[`padding${side}`] = points(values[`padding${side}`]) + padding;
+    values[`margin${side}`] = points(values[`margin${side}`]) - pull;
   }
 }
 
 /** For the anonymous `Text`s of a box. */
-export function makeRoomForGlyphs({ container, fragments }: Layout, overflow: number): void {
+export function makeRoomForGlyphs({ container, fragments }: Layout, room: GlyphRoom): void {
   const { flexWrap, flexDirection, alignItems } = container;
   for (const fragment of fragments) {
     if (typeof fragment === 'string' || !('values' in fragment)) continue;
     const { values } = fragment;
     if (fragment.kind === 'view')
-      makeRoomForGlyphs({ container: values, fragments: fragment.fragments }, overflow);
-    else padForGlyphs(values, overflow);
+      makeRoomForGlyphs({ container: values, fragments: fragment.fragments }, room);
+    else padForGlyphs(values, room);
     // See `mendInWrappingRow`.
     if (
       fragment.kind === 'text' &&
@@ -35,6 +47,6 @@ export function makeRoomForGlyphs({ container, fragments }: Layout, overflow: nu
       flexDirection === 'row' &&
       alignItems === 'flex-start'
     )
-      values.top = points(values.top) - overflow;
+      values.top = points(values.top) - room.pull;
   }
 }

@@ -29,7 +29,7 @@ export function countAtoms(children: readonly Child[]): 'none' | 'one' | 'severa
 }
 
 /** `text-align`, as an alignment of Yoga's, which follows the direction. */
-function getAlignment({ style }: Box): string {
+export function getAlignment({ style }: Box): string {
   const { textAlign, direction } = style.inherited.text;
   if (textAlign === 'center') return 'center';
   return textAlign === 'end' || textAlign === (direction === 'rtl' ? 'left' : 'right')

@@ -1,0 +1,16 @@
+/** CSS Flexbox 1, section 9.2: what the items of a row take before they flex. */
+import { isBox, type Box, type Child } from '../../boxes/box.js';
+import { resolvePercent } from '../../style/lengths.js';
+import { getMargins, hasPercent, points, sum } from '../../style/values.js';
+import { measureChild } from '../intrinsic.js';
+
+export function getBaseSize(item: Child, row: Box, room: number): number {
+  const width = isBox(item) ? item.style.values.width : undefined;
+  if (hasPercent(width)) return resolvePercent(width, room);
+  return typeof width === 'number' ? width : measureChild(item, row).maxContent;
+}
+
+/** The gaps between the items, and their margins. */
+export const getSpacing = (row: Box, items: readonly Child[]): number =>
+  points(row.style.values.columnGap) * (items.length - 1) +
+  sum(items.filter(isBox).map(({ style }) => getMargins(style.values).width));
