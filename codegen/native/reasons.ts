@@ -60,7 +60,6 @@ export const WITH_LAYER: Reasons = [
     /^grid.*(subgrid|areas?:|\[)/,
     'on native, a grid has no subgrids, areas or named lines. Place its items by numbers',
   ],
-  [/: min-content/, 'React Native cannot measure content at its narrowest. Use "fit" or a length'],
 ];
 
 export function explainDeclaration(

@@ -27,7 +27,7 @@ const calculate = (term: string): string =>
 
 const ANY_LENGTH = `${LENGTH}|${calculate(LENGTH)}`;
 const ANY_SIZE = `${SIZE}|${calculate(SIZE)}`;
-const INTRINSIC = '(fit|max)-content';
+const INTRINSIC = '(fit|max|min)-content';
 
 const BREADTH = `${SIZE}|${NUMBER}fr|auto|(min|max)-content`;
 const TRACK = `${BREADTH}|minmax\\((${BREADTH}), ?(${BREADTH})\\)`;

@@ -114,6 +114,7 @@ export function reportUnreachable(name: string, { values, inner }: Computed, she
     inner === 'grid' && 'a grid',
     inner === 'table' && 'the layout of a table',
     values.position === 'sticky' && '"sticky"',
+    [values.width, values.minWidth, values.maxWidth].includes('min-content') && '"w-min"',
     Object.entries(values).some(
       ([key, value]) => !/^(transform|background)/.test(key) && isCalculation(value),
     ) && 'calc() with a percentage',

@@ -17,7 +17,10 @@ const USUAL_ERROR = 1.2;
 const WORST_ERROR = 1.6;
 
 /** Whether content that cannot wrap may be wider than a limit, where it does no harm to think so. */
-export function mayExceed({ minContent, isEstimate }: Intrinsic, limit: number): boolean {
+export function mayExceed(
+  { minContent, isEstimate }: Pick<Intrinsic, 'minContent' | 'isEstimate'>,
+  limit: number,
+): boolean {
   return minContent * (isEstimate ? WORST_ERROR : USUAL_ERROR) > limit;
 }
 

@@ -3,7 +3,15 @@ import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
 import type { Text } from '../style/inherited.js';
 import { getKind, isReplaced } from '../document/tags.js';
-import { clips, getInsets, getMargins, hasPercent, largest, points } from '../style/values.js';
+import {
+  clips,
+  getInsets,
+  getMargins,
+  hasPercent,
+  isAuto,
+  largest,
+  points,
+} from '../style/values.js';
 import {
   getValues,
   hasKnownContent,
@@ -110,10 +118,11 @@ function getContribution(child: Child, parent: Box): Intrinsic {
   )
     return createIntrinsic(limit(width), limit(width), true);
   const content = getIntrinsic(child);
+  const isNarrowest = width === 'min-content' || maxWidth === 'min-content';
   return {
     isRigid: content.isRigid,
     minContent: limit(content.minContent),
-    maxContent: limit(content.maxContent),
+    maxContent: limit(isNarrowest ? content.minContent : content.maxContent),
     isEstimate: content.isEstimate,
     hasNowrap: content.hasNowrap && !clips(values),
     hasText: content.hasText,
@@ -194,6 +203,14 @@ function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intr
 
 const trim = (text: string): string => text.replace(/^ | $/g, '');
 
+/** CSS Grid 1, section 6.6: an item that clips, or has `min-w-0`, does not hold its track open. */
+function getGridContribution(item: Child, own: Intrinsic): Intrinsic {
+  const values = getValues(item);
+  const givesWay =
+    isAuto(values.width) && (values.minWidth === 0 || (!values.minWidth && clips(values)));
+  return givesWay ? { ...own, minContent: 0, isRigid: false, hasNowrap: false } : own;
+}
+
 /** As `flex-1` does. */
 export function growsFromZero(child: Child): child is Box {
   const { flexGrow, flexBasis } = getValues(child);
@@ -203,9 +220,11 @@ export function growsFromZero(child: Child): child is Box {
 /** Of a flex container or a grid. */
 function measureItems(box: Box): Intrinsic {
   const { values, inner } = box.style;
-  const items = listItems(box).map((child) =>
-    child.kind === 'run' ? readRun(trim(child.text), box) : getContribution(child, box),
-  );
+  const items = listItems(box).map((child) => {
+    if (child.kind === 'run') return readRun(trim(child.text), box);
+    const own = getContribution(child, box);
+    return inner === 'grid' ? getGridContribution(child, own) : own;
+  });
   if (inner === 'flex' && isRow(box.style)) {
     const row = combine(
       items,

@@ -1,23 +1,16 @@
 /** A box's used values: its own styles, as its parent's layout mode changes them. */
 import { getKind } from '../document/tags.js';
-import {
-  clips,
-  copyValues,
-  getInsets,
-  hasPercent,
-  isAuto,
-  points,
-  type Values,
-} from '../style/values.js';
+import { copyValues, hasPercent, isAuto, points, type Values } from '../style/values.js';
 import type { Box } from '../boxes/box.js';
+import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
 import { placeInLine } from './inline/place.js';
 import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
-import { followWidth, sizeField, sizeImage } from './replaced.js';
-import { dropKeywords, findRoom, isKeyword, stateCyclicWidth } from './sizing.js';
+import { sizeField, sizeImage } from './replaced.js';
+import { dropKeywords, findRoom, isKeyword, resolveKeywords, stateCyclicWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { mendInWrappingRow } from './yoga.js';
 
@@ -43,35 +36,6 @@ function adjustMargins(values: Values, shift: Values): void {
     if (shift[key] && typeof values[key] !== 'string')
       values[key] = points(values[key]) + points(shift[key]);
   }
-}
-
-/** CSS Sizing 4, section 5.1: a ratio gives the size that is `auto`. Yoga would let it beat a stated one. */
-function applyRatio(used: Used, { tag }: Box, constraints: Constraints): void {
-  const { values } = used;
-  if (!values.aspectRatio) return;
-  const isStretched = constraints.mode === 'row' && used.height === 'stretched';
-  if (!isAuto(values.width) && !isAuto(values.height)) delete values.aspectRatio;
-  else if (
-    tag !== 'img' &&
-    (isStretched || !clips(values)) &&
-    typeof values.width === 'number' &&
-    !(constraints.mode === 'row' && values.flexGrow)
-  ) {
-    // Its content, or its row, may make it higher.
-    Object.assign(values, {
-      minHeight: Math.max(points(values.minHeight), values.width / points(values.aspectRatio)),
-      aspectRatio: undefined,
-    });
-    used.height = 'stretched';
-    used.isHeightStated = true;
-  } else if (tag !== 'img' && isStretched && used.isFitted && !values.flexGrow) {
-    // Section 5.3: its least height, which is its padding, gives it a least width.
-    values.minWidth = Math.max(
-      points(values.minWidth),
-      getInsets(values).height * points(values.aspectRatio),
-    );
-    delete values.aspectRatio;
-  } else used.height = 'definite';
 }
 
 export function place(box: Box, constraints: Constraints, measured: Measured): Used {
@@ -110,10 +74,10 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   if (outer.cell) resolveInCell(used, outer.cell);
   resolvePercentages(box, used, outer, outer.size ?? measured.container);
   const statedMinimum = isKeyword(values.minWidth) ? undefined : values.minWidth;
+  resolveKeywords(box, used, available);
+  if (values.aspectRatio && tag !== 'img') transferLimit(values);
   used.room = findRoom(values, available, constraints);
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);
-  else if (tag === 'svg' && values.aspectRatio && typeof values.maxWidth === 'number')
-    followWidth(used, measured);
   else if (kind === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
 
   if (style.isOutOfFlow) {
@@ -143,7 +107,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   resolveOwnPercentages(used, isView, measured.own);
   if (style.animation?.needsSize) used.needsOwnSize = true;
   if (style.values.height === '100%') used.isHeightStated = constraints.isHeightStated;
-  applyRatio(used, box, constraints);
+  if (values.aspectRatio) applyRatio(box, used, constraints, measured.own);
   if (typeof values.height === 'number' || hasPercent(values.height)) used.height = 'definite';
   used.mayBeFitted = constraints.mayBeFitted && isAuto(values.width) && !style.isOutOfFlow;
   used.isContained =

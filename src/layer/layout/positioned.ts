@@ -1,6 +1,6 @@
 /** CSS Positioned Layout 3. */
 import { report } from '../../shared/report.js';
-import { hasPercent, isAuto } from '../style/values.js';
+import { hasPercent, isAuto, points } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
 import { exceeds } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
@@ -90,8 +90,15 @@ export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): 
   const inset = values.left ?? values.right;
   if (isAnchored && staysOnOneLine(box, used))
     letOverflow(values, values.left === undefined ? 'flex-end' : 'flex-start', false);
+  // Yoga finds its height before it applies a limit in percent.
+  else if (hasPercent(values.maxWidth)) {
+    if (exceeds(used, getIntrinsic(box), 'maxContent', used.room!)) values.width = values.maxWidth;
+  }
   // It wraps in the room that its inset leaves, which Yoga does not take off.
-  else if (
+  else if (points(inset) > 0 && !getIntrinsic(box).isRigid) {
+    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
+    values[free] = points(values[free]) + points(inset);
+  } else if (
     hasPercent(inset) &&
     parseFloat(inset) > 0 &&
     parseFloat(inset) < 100 &&

@@ -117,6 +117,7 @@ export function sizeImage(
   const { viewportScale } = box.style.inherited.environment;
   const ratio = getRatio(box, natural);
   const insets = getInsets(values);
+  const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
   delete values.aspectRatio;
   for (const key of ['width', 'height']) if (isKeyword(values[key])) values[key] = 'auto';
   // The attributes are the weakest of all declarations.
@@ -132,7 +133,11 @@ export function sizeImage(
     else if (typeof values.height === 'number' && ratio)
       values.width = (values.height - insets.height) * ratio + insets.width;
     else if (hasPercent(values.height)) values.aspectRatio = ratio;
-    else values.width = (readAttributeSize(box) ?? natural)?.width ?? 0;
+    else {
+      // Section 10.4: a limit on the height keeps the ratio.
+      const own = (readAttributeSize(box) ?? natural)?.width ?? 0;
+      values.width = Math.min(own, ratio ? (limit - insets.height) * ratio + insets.width : own);
+    }
   }
   if (typeof values.width === 'number' && values.maxWidth === '100%')
     values.width = Math.min(values.width, constraints.room ?? Infinity);
@@ -144,7 +149,6 @@ export function sizeImage(
   const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
   if (givesHeight) {
     used.needsOwnSize = true;
-    const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
     const height = Math.min(toHeight(own?.width ?? used.room!), limit);
     if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
     return;
@@ -154,6 +158,7 @@ export function sizeImage(
   const isPlainPercent =
     hasPercent(values.width) &&
     typeof values.maxWidth !== 'number' &&
+    limit === Infinity &&
     constraints.mode !== 'row' &&
     insets.width + insets.height === 0;
   const stated =
@@ -163,13 +168,5 @@ export function sizeImage(
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
   if (!isPlainPercent) used.needsOwnSize = true;
   if (width === undefined) values.aspectRatio = ratio;
-  else setHeight(values, constraints, toHeight(width), constraints.mode === 'row');
-}
-
-/** Yoga applies a ratio before a limit on the width, so the height comes from the measured width. */
-export function followWidth(used: Used, { own }: Measured): void {
-  const { values } = used;
-  used.needsOwnSize = true;
-  if (isAuto(values.height))
-    values.height = (own?.width ?? used.room!) / points(values.aspectRatio);
+  else setHeight(values, constraints, Math.min(toHeight(width), limit), constraints.mode === 'row');
 }

@@ -23,6 +23,8 @@ export const ROUNDING = 0.5;
 export const isKeyword = (value: Value | undefined): boolean =>
   typeof value === 'string' && value.endsWith('-content');
 
+const NARROWEST = 'min-content';
+
 const SIZES = ['width', 'minWidth', 'maxWidth', 'height', 'minHeight', 'maxHeight'];
 
 /** Yoga has no keywords for sizes. Their effect is in how a box is placed. */
@@ -31,6 +33,27 @@ export function dropKeywords(values: Values): void {
     const value = values[SIZES[index]!];
     if (value !== undefined && isKeyword(value)) delete values[SIZES[index]!];
   }
+}
+
+/** Section 3.2: the keywords that no way of placing a box can stand for become lengths. */
+export function resolveKeywords(box: Box, used: Used, available: number): void {
+  const { values } = used;
+  const { width, minWidth, maxWidth } = values;
+  const widensStated = typeof width === 'number' && isKeyword(minWidth);
+  if (!widensStated && width !== NARROWEST && minWidth !== NARROWEST && maxWidth !== NARROWEST)
+    return;
+  const content = getIntrinsic(box);
+  // Then it fits its content, as with any other keyword.
+  if (content.isPartial) return;
+  const read = (bound: 'minContent' | 'maxContent'): number =>
+    readWidth(used, content, bound) + (content.hasText ? ROUNDING : 0);
+  for (const key of ['width', 'minWidth', 'maxWidth'])
+    if (values[key] === NARROWEST) values[key] = read('minContent');
+  if (widensStated && minWidth !== NARROWEST)
+    values.minWidth = Math.min(
+      read('maxContent'),
+      minWidth === 'fit-content' ? available : Infinity,
+    );
 }
 
 export function wantsToFit({ width, maxWidth }: Values): boolean {
@@ -135,7 +158,7 @@ export function fit(box: Box, used: Used, constraints: Constraints, align: Value
 export function stateCyclicWidth(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
   const isStretched = constraints.isFitted && constraints.mode !== 'row';
-  if (isStretched || !isAuto(values.width) || box.style.values.width === 'min-content') return;
+  if (isStretched || !isAuto(values.width)) return;
   const content = getIntrinsic(box);
   if (!content.isCyclic || content.isPartial || box.style.inner === 'grid') return;
   values.width = readWidth(used, content, 'maxContent') + (content.hasText ? ROUNDING : 0);

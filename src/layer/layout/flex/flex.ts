@@ -3,7 +3,7 @@ import { isReplaced } from '../../document/tags.js';
 import { isRow } from '../../style/display.js';
 import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../../style/values.js';
 import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
-import { readWidth } from '../estimates.js';
+import { exceeds, readWidth } from '../estimates.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
 import { getRatio, readAttributeSize } from '../ratio.js';
@@ -169,6 +169,8 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
       );
   } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
     values.minWidth = Math.min(readMinimum(), basis);
+  } else if (hasPercent(basis) && basis === values.width) {
+    if (exceeds(used, content, 'minContent', room!)) values.flexShrink = 0;
   } else if (basis === '0%' && !constraints.sharesFreeSpace && minContent > 0) {
     // Not beside others that grow: Yoga would share out the free space on top of the minimum.
     if (isRigid && isAuto(values.width))

@@ -1,6 +1,6 @@
 /** CSS Flexbox 1, section 9.7: where Yoga would shrink the items of a row in other proportions than a browser. */
 import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
-import { hasPercent, isAuto, points, sum } from '../../style/values.js';
+import { clips, hasPercent, isAuto, points, sum } from '../../style/values.js';
 import type { Used } from '../constraints.js';
 import { exceeds, readWidth } from '../estimates.js';
 import { getIntrinsic, measureChild } from '../intrinsic.js';
@@ -10,10 +10,9 @@ import { getBaseSize, getSpacing } from './sizes.js';
 export function listRivals(box: Box): Box[] {
   const items = listItems(box);
   const shrinking = items.filter(isBox).filter((child) => {
-    const { flexShrink, flexBasis, width } = child.style.values;
-    return (
-      flexShrink !== 0 && isAuto(flexBasis) && (!isAuto(width) || !getIntrinsic(child).isRigid)
-    );
+    const { values } = child.style;
+    if (values.flexShrink === 0 || !isAuto(values.flexBasis)) return false;
+    return !isAuto(values.width) || clips(values) || !getIntrinsic(child).isRigid;
   });
   const others = shrinking.filter(({ tag }) => tag !== 'img').length;
   const hasLongText =

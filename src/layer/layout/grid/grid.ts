@@ -3,7 +3,7 @@
  * nothing is remounted when the tracks change at a breakpoint.
  */
 import { resolvePercent } from '../../style/lengths.js';
-import { getInsets, hasPercent, largest, points, type Value } from '../../style/values.js';
+import { clips, getInsets, hasPercent, largest, points, type Value } from '../../style/values.js';
 import { getValues, isInFlow, type Child } from '../../boxes/box.js';
 import { sortByOrder, wrapRun } from '../flex/flex.js';
 import { hugsItems, layOutColumn } from './column.js';
@@ -58,6 +58,12 @@ function readGrid(
   );
   const getEnd = (axis: keyof Area): number =>
     largest(areas.map((area) => area[axis].start + area[axis].size));
+  /** Section 6.6: a row of `0fr` closes, where its items clip or have `min-h-0`. */
+  function collapseRow(track: Track, row: number): Track {
+    const holdsOpen = (item: Child, index: number): boolean =>
+      areas[index]!.row.start === row && getValues(item).minHeight !== 0 && !clips(getValues(item));
+    return track.fr === 0 && !items.some(holdsOpen) ? { min: 0, max: 0 } : track;
+  }
   return {
     items,
     areas,
@@ -67,7 +73,7 @@ function readGrid(
       available: width,
     },
     rows: {
-      tracks: extend(rows, getEnd('row'), readTrack(values.gridAutoRows, height)),
+      tracks: extend(rows, getEnd('row'), readTrack(values.gridAutoRows, height)).map(collapseRow),
       gap: rowGap,
       available: height,
     },

@@ -1,0 +1,61 @@
+/** CSS Sizing 4, section 5: a ratio gives the size that is `auto`. */
+import type { Box } from '../boxes/box.js';
+import { clips, getInsets, isAuto, points, type Size, type Values } from '../style/values.js';
+import type { Constraints, Used } from './constraints.js';
+import { getIntrinsic } from './intrinsic.js';
+
+const readLimit = (value: unknown): number => (typeof value === 'number' ? value : Infinity);
+
+/** Section 5.2: a limit on the height is one on a width that is `auto` too. */
+export function transferLimit(values: Values): void {
+  if (!isAuto(values.width) || !isAuto(values.height) || typeof values.maxHeight !== 'number')
+    return;
+  const limit = values.maxHeight * points(values.aspectRatio);
+  values.maxWidth = Math.min(limit, readLimit(values.maxWidth));
+}
+
+/** `mayGrow`: its content, or its row, may make it higher. */
+function followWidth(used: Used, width: number, mayGrow: boolean): void {
+  const { values } = used;
+  const own = Math.min(width / points(values.aspectRatio), readLimit(values.maxHeight));
+  values[mayGrow ? 'minHeight' : 'height'] = Math.max(points(values.minHeight), own);
+  values.aspectRatio = undefined;
+  used.height = mayGrow ? 'stretched' : 'definite';
+  used.isHeightStated ||= mayGrow;
+}
+
+/**
+ * Yoga lets a ratio beat a stated size, applies it before any limit, and lets nothing make the box higher. Where
+ * that would show, the height comes from the width, which is `own` once it is measured.
+ */
+export function applyRatio(
+  box: Box,
+  used: Used,
+  { mode }: Constraints,
+  own: Size | undefined,
+): void {
+  const { values } = used;
+  const { width, maxWidth, minHeight, maxHeight } = values;
+  if (!isAuto(width) && !isAuto(values.height)) return void delete values.aspectRatio;
+  const isStretched = mode === 'row' && used.height === 'stretched';
+  used.height = 'definite';
+  if (box.tag === 'img' || !isAuto(values.height)) return;
+
+  const grows = mode === 'row' && Boolean(values.flexGrow);
+  if (typeof width === 'number' && !grows && !maxWidth) {
+    followWidth(used, width, isStretched || !clips(values));
+  } else if (used.isFitted && isStretched && !grows) {
+    // Section 5.3: its least height, which is its padding, gives it a least width.
+    const least = getInsets(values).height * points(values.aspectRatio);
+    values.minWidth = Math.max(points(values.minWidth), least);
+    delete values.aspectRatio;
+    used.height = 'stretched';
+  } else if (!used.isFitted || grows) {
+    const mayGrow = isStretched || (!clips(values) && getIntrinsic(box).maxContent > used.room!);
+    const isLimited = [maxWidth, minHeight, maxHeight].some((one) => typeof one === 'number');
+    const known = own?.width ?? used.room!;
+    if (!mayGrow && !isLimited && typeof width !== 'number') return;
+    used.needsOwnSize = true;
+    if (Number.isFinite(known)) followWidth(used, known, mayGrow);
+  }
+}
