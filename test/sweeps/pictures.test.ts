@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { findDifference } from '../../tools/conformance/trees/match.js';
 import { createRandomTrees } from '../../tools/conformance/trees/random.js';
 import { parseTrees } from '../../tools/conformance/trees/tree.js';
+import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
 import { useBrowser } from '../support/fixtures.js';
 import { DEFAULTS, INTRINSIC_SIZES, LAYOUTS, tile } from '../support/layouts.js';
+import { OTHERS, RATIOS, ROWS } from '../support/patterns.js';
 import { div, el, findMisses, toTrees } from '../support/trees.js';
 
 const getBrowser = useBrowser();
@@ -29,6 +31,17 @@ test('each rule of CSS gives the same picture on native', async () => {
 test.each(['mono', 'roboto'])('a width from content is the same on native, in %s', async (font) => {
   expect(await listMisses(toTrees(INTRINSIC_SIZES), 'ios', '', { font })).toEqual([]);
 });
+
+test.each([0, 1])(
+  'everyday patterns are the same on native, with a share of %i in components',
+  async (share) => {
+    const trees = toTrees({ ...ROWS, ...RATIOS, ...OTHERS }).map(({ name, tree }) => ({
+      name,
+      tree: wrapInComponents(tree, share),
+    }));
+    expect(await listMisses(trees, 'ios')).toEqual([]);
+  },
+);
 
 describe('on the web', () => {
   test.each([{}, { debug: true, postcss: { useCSSLayers: false } }])(

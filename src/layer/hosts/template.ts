@@ -45,6 +45,8 @@ export interface Template {
   items: readonly Item[];
   /** The texts of its children, where it is right for those alone. */
   texts?: readonly (string | undefined)[];
+  /** Of all its content, where it is right for that alone. */
+  digest?: number;
   isText: boolean;
   isNestedText?: boolean;
   isPlaceholder?: boolean;
@@ -144,6 +146,7 @@ export function createTemplate(
     texts: isLiteral
       ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))
       : undefined,
+    digest: layout.measurePass || used.holdsInnerText ? getDigest(box) : undefined,
     isText,
     moves,
     isNestedText: isText && isInText,
@@ -202,7 +205,7 @@ const suits = (box: Box, known: Template | undefined): known is Template =>
   known !== undefined &&
   known.drop === known.strutFont?.drop &&
   (!known.texts || hasTexts(box, known.texts)) &&
-  (!known.measurePass || known.measurePass.digest === getDigest(box));
+  (known.digest === undefined || known.digest === getDigest(box));
 
 /** For a box that has not been measured, and does not scroll. */
 export function getTemplate(box: Box, constraints: Constraints): Template {

@@ -99,6 +99,8 @@ export interface Used extends Sizing {
   needsContainerSize?: boolean;
   needsOwnSize?: boolean;
   needsTextWidth?: boolean;
+  /** Its fragments hold the words of an element inside it. */
+  holdsInnerText?: boolean;
   /** Set if its layout depends on where the baseline of this font is. */
   strutFont?: Font;
 }

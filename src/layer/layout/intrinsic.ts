@@ -127,8 +127,10 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     hasNowrap: content.hasNowrap && !clips(values),
     hasText: content.hasText,
     isPartial: content.isPartial,
-    // `w-full` becomes stretching, which Yoga gets right.
-    isCyclic: content.isCyclic || (hasPercent(width) && width !== '100%'),
+    // `w-full` becomes stretching, which Yoga gets right, unless a height follows from it.
+    isCyclic:
+      content.isCyclic ||
+      (hasPercent(width) && (width !== '100%' || values.aspectRatio !== undefined)),
   };
 }
 
@@ -140,14 +142,13 @@ const loadTable = lazy(() => require('./table/grid.js') as typeof import('./tabl
 
 function measureTable(box: Box): Intrinsic {
   const { readGrid, measureTable: measureGrid } = loadTable();
-  let isEstimate = false;
+  const parts: Intrinsic[] = [];
   function measure(child: Child): Intrinsic {
-    const own = measureChild(child, box);
-    isEstimate ||= own.isEstimate;
-    return own;
+    parts.push(measureChild(child, box));
+    return parts.at(-1)!;
   }
   const widths = measureGrid(box, readGrid(box, measure), measure);
-  return { ...UNKNOWN, ...widths, hasText: true, isEstimate };
+  return { ...combine(parts), ...widths, isRigid: false, hasNowrap: false, hasText: true };
 }
 
 /** Beside its text, Chromium's `select` takes this much for its arrow and its own padding. */

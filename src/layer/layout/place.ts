@@ -6,6 +6,7 @@ import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
+import { getIntrinsic } from './intrinsic.js';
 import { placeInLine } from './inline/place.js';
 import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
@@ -54,6 +55,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     needsContainerSize: undefined,
     needsOwnSize: undefined,
     needsTextWidth: undefined,
+    holdsInnerText: undefined,
     strutFont: undefined,
   };
   const { values } = used;
@@ -92,6 +94,9 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
       mendInWrappingRow(values, isInLine ? 'flex-start' : getAlignSelf(values, constraints));
   }
 
+  // Its content is held to no room but its own.
+  if (values.width === 'max-content' && values.maxWidth === undefined)
+    used.room = Math.max(used.room, getIntrinsic(box).maxContent);
   dropKeywords(values);
   // CSS Containment 2, section 3.2: a container takes no width from its content, which would depend on it.
   if (

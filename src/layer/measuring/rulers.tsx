@@ -5,7 +5,7 @@ import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
 import type { Document } from '../document/node.js';
 import { BASELINE_DROP } from '../layout/inline/baseline.js';
-import { UNREAD } from '../layout/inline/inline.js';
+import { UNREAD } from '../layout/inline/row.js';
 import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
 import { createGauge } from './gauge.js';
 

@@ -10,14 +10,8 @@ import {
   type Box,
   type Child,
 } from '../../boxes/box.js';
-import {
-  countAtoms,
-  getAlignment,
-  layOutAlone,
-  layOutRow,
-  layOutText,
-  ROW,
-} from '../inline/inline.js';
+import { countAtoms, getAlignment, layOutAlone, layOutText } from '../inline/inline.js';
+import { layOutRow, ROW } from '../inline/row.js';
 import { getLevel, hasContent, isOmitted, listSegments } from '../../boxes/level.js';
 import {
   getMargin,

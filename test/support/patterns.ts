@@ -1,0 +1,123 @@
+/** Pieces of everyday screens, in which Yoga by itself would give another picture than a browser. */
+import { tile } from './layouts.js';
+import { div, el } from './trees.js';
+
+const SHORT = 'nnnn nnn nnnnn';
+const LONG = 'nnnnn nnn nnnnnnn nn nnnnnn nnnn nnnnnnnn nnn nnnnn nn nnnnnn nnn nnnn nnnnn nn';
+const photo = (classes) => el('img', classes, { width: 600, height: 400 });
+const icon = (classes = '') => el('svg', `size-4 ${classes}`, { viewBox: '0 0 24 24' });
+const button = (classes, text) => el('button', `bg-sky-200 px-4 ${classes}`, text);
+const note = (text) => el('p', '', icon('inline'), ' ', el('span', 'font-bold text-red-700', text));
+
+export const ROWS = {
+  'a minimum below its share': div('flex gap-2', tile('flex-1'), tile('min-w-24 flex-1')),
+  'a label that is longer than its share': div(
+    'flex gap-2',
+    tile('flex-1'),
+    tile('flex-1'),
+    tile('flex-1 whitespace-nowrap', `${SHORT} nnnn nn`),
+  ),
+  'minimums that make a row wrap': div(
+    'flex flex-wrap gap-4',
+    ...[LONG, 'n', SHORT].map((text) => tile('min-w-50 flex-1', text)),
+  ),
+  'unlike minimums in a wrapping row': div(
+    'flex flex-wrap gap-2',
+    tile('min-w-40 flex-1'),
+    tile('min-w-20 flex-1 p-4'),
+    tile('min-w-60 flex-2'),
+    button('', 'nnnn'),
+  ),
+  'labels that make a row wrap': div(
+    'flex flex-wrap gap-2',
+    ...[SHORT, SHORT, `${SHORT} nnnnn`].map((text) => button('flex-1 whitespace-nowrap', text)),
+  ),
+  'segments in a row that fits them': div(
+    'inline-flex bg-amber-100 p-1',
+    button('flex-1', 'nnnnn'),
+    button('flex-1', SHORT),
+  ),
+  'a third that a word fills': div(
+    'flex gap-4',
+    tile('w-1/3', 'nnnnnnnnnnnnnnnn'),
+    tile('w-2/3', LONG),
+  ),
+  'a photo that takes a third': div('flex gap-4', photo('w-1/3 object-cover'), div('', LONG)),
+  'an icon shrinks beside text': div('flex gap-2', icon(), LONG),
+  'two truncated texts': div(
+    'flex gap-2',
+    el('span', 'truncate', LONG),
+    el('span', 'truncate', SHORT),
+  ),
+  'truncated lines in a grid give way': div(
+    'flex items-center gap-2',
+    div('grid flex-1', el('span', 'truncate', LONG), el('span', 'truncate', SHORT)),
+    icon('shrink-0'),
+  ),
+};
+
+export const RATIOS = {
+  'a ratio with a limit on its width': tile('mx-auto aspect-square w-full max-w-40'),
+  'a ratio with a limit on its height': div(
+    '',
+    tile('aspect-video max-h-24 w-full'),
+    tile('mx-auto aspect-square max-h-24'),
+  ),
+  'a ratio gives way to its text': tile('aspect-4/1', `${LONG} ${LONG}`),
+  'a row stretches a ratio': div('flex', tile('aspect-square flex-1'), tile('aspect-2/3 flex-1')),
+  'a cell does not': div('grid grid-cols-2', tile('aspect-square'), tile('aspect-video')),
+  'a wide photo with a limit on its height': photo('max-h-24 w-full object-cover'),
+  'a logo with a limit on its height': photo('max-h-8 w-auto'),
+  'square days in a calendar that fits them': div(
+    'w-fit bg-amber-100 p-1',
+    el(
+      'table',
+      'w-full',
+      el(
+        'tbody',
+        '',
+        el(
+          'tr',
+          'flex w-full',
+          ...[1, 2, 3].map(() =>
+            el('td', 'aspect-square w-full', tile('aspect-square w-full min-w-8')),
+          ),
+        ),
+      ),
+    ),
+  ),
+};
+
+export const OTHERS = {
+  'a centred line with a field, between blocks': div(
+    'text-center',
+    el('h2', '', 'nn'),
+    el('input', 'w-20 border'),
+    ' ',
+    button('', 'nn'),
+    tile('w-10'),
+    tile('mx-auto w-10'),
+  ),
+  'a superscript': el('p', '', el('span', 'text-4xl', 'nnn'), ' nn', el('sup', '', 'n')),
+  'long inline elements beside an icon, each with its own words': div(
+    'max-w-80',
+    note(LONG),
+    note(LONG.replaceAll('n', 'u')),
+  ),
+  'a menu as wide as its longest item': div(
+    'flex justify-end',
+    div('relative', 'nn', tile('absolute top-full right-0 min-w-max', SHORT)),
+  ),
+  'absolute text wraps beside its inset, and at its limit': div(
+    'relative h-64',
+    tile('absolute top-2 right-2 max-w-1/2', LONG),
+    tile('absolute bottom-0 left-10', LONG),
+  ),
+  'a closed row': div('', div('grid grid-rows-[0fr]', tile('overflow-hidden', LONG)), tile()),
+  'a stack by grid-area': div('grid *:[grid-area:1/1]', tile('h-20'), div('self-end', SHORT)),
+  'keywords for widths': div(
+    '',
+    ...['w-min', 'max-w-min', 'w-10 min-w-fit'].map((classes) => tile(classes, SHORT)),
+    div('w-max', photo('')),
+  ),
+};
