@@ -17,6 +17,17 @@ export const ROWS = {
     tile('flex-1'),
     tile('flex-1 whitespace-nowrap', `${SHORT} nnnn nn`),
   ),
+  'a minimum in percent': div(
+    'flex gap-2',
+    tile('min-w-1/2 flex-1'),
+    tile('flex-1'),
+    tile('flex-1'),
+  ),
+  'a long word in a full-width item': div(
+    'flex gap-2',
+    tile('w-full flex-1', 'n'.repeat(24)),
+    tile('w-full flex-1'),
+  ),
   'minimums that make a row wrap': div(
     'flex flex-wrap gap-4',
     ...[LONG, 'n', SHORT].map((text) => tile('min-w-50 flex-1', text)),
@@ -112,6 +123,43 @@ export const OTHERS = {
     'relative h-64',
     tile('absolute top-2 right-2 max-w-1/2', LONG),
     tile('absolute bottom-0 left-10', LONG),
+  ),
+  'a tooltip under a narrow parent': div(
+    'ml-32 flex gap-24',
+    ...[SHORT, LONG].map((text) =>
+      div(
+        'relative w-8',
+        'n',
+        tile('absolute top-full left-1/2 w-max max-w-28 -translate-x-1/2', text),
+      ),
+    ),
+  ),
+  'absolute text with no room keeps its words whole': div(
+    'flex gap-24',
+    ...['top-full left-0', 'top-0 left-full'].map((classes) =>
+      div('relative w-8', 'n', tile(`absolute ${classes}`, SHORT)),
+    ),
+  ),
+  'text wraps at its minimum in a scroller': div(
+    'overflow-x-auto',
+    tile('min-w-150', `${LONG} ${LONG}`),
+  ),
+  'rows fill a minimum height': div(
+    'grid min-h-64 grid-cols-[min-content_1fr] grid-rows-[auto_1fr]',
+    tile('col-span-2'),
+    tile('', SHORT),
+    tile(''),
+  ),
+  'a grid centres in the height that a page leaves it': div(
+    'flex min-h-64 flex-col',
+    tile(),
+    div('grid flex-1 place-items-center', tile()),
+  ),
+  'stretched cards keep their buttons at the bottom': div(
+    'grid grid-cols-2 gap-2',
+    ...[LONG, 'n'].map((text) =>
+      div('grid grid-rows-[auto_1fr_auto]', tile(), el('p', '', text), button('', 'nn')),
+    ),
   ),
   'a closed row': div('', div('grid grid-rows-[0fr]', tile('overflow-hidden', LONG)), tile()),
   'a stack by grid-area': div('grid *:[grid-area:1/1]', tile('h-20'), div('self-end', SHORT)),

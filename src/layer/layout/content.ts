@@ -1,6 +1,6 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
-import { CORNERS, getInsets, hasPercent } from '../style/values.js';
+import { CORNERS, getInsets, hasPercent, points, type Values } from '../style/values.js';
 import { describeBox, findClass, holdsComponents, type Box } from '../boxes/box.js';
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
@@ -10,7 +10,7 @@ import { exceeds } from './estimates.js';
 import { getIntrinsic, isNowrap } from './intrinsic.js';
 import { getLevel } from '../boxes/level.js';
 import { addMarker } from './block/markers.js';
-import { canOverflowAcross, isWide, type Axes } from './scroll.js';
+import { canOverflowAcross, setsOwnWidth, type Axes } from './scroll.js';
 import {
   toFragment,
   type FormattingContext,
@@ -121,12 +121,14 @@ function numberItems(box: Box, { fragments }: Layout): void {
   }
 }
 
-/** In a view that scrolls sideways, nothing has an edge to wrap at. So what is not wide is held to the view's width. */
+/** In a view that scrolls sideways, nothing has an edge to wrap at. So a block is held to the view's width, or its own minimum. */
 function holdToViewport({ fragments }: Layout, { box, shared }: FormattingContext): void {
   if (box.style.inner !== 'flow' || !shared.size) return;
   for (const fragment of fragments) {
-    if (typeof fragment === 'string' || (fragment.kind === 'box' && isWide(fragment.box))) continue;
-    const extra = { maxWidth: shared.size.width };
+    if (typeof fragment === 'string') continue;
+    if (fragment.kind === 'box' && setsOwnWidth(fragment.box)) continue;
+    const own: Values = fragment.kind === 'box' ? fragment.box.style.values : {};
+    const extra = { maxWidth: Math.max(shared.size.width, points(own.minWidth)) };
     if (fragment.kind === 'box' || fragment.kind === 'foreign')
       fragment.constraints = { ...fragment.constraints, extra };
     else if (!isNowrap(box.style.inherited.text)) Object.assign(fragment.values, extra);

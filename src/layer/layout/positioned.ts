@@ -2,9 +2,9 @@
 import { report } from '../../shared/report.js';
 import { hasPercent, isAuto, points } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
-import { exceeds } from './estimates.js';
+import { exceeds, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { letOverflow, staysOnOneLine, wantsToFit } from './sizing.js';
+import { letOverflow, ROUNDING, staysOnOneLine, wantsToFit } from './sizing.js';
 import type { Used, Constraints } from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
@@ -88,14 +88,23 @@ export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): 
   used.isFitted = true;
   const isAnchored = values.left !== undefined || values.right !== undefined;
   const inset = values.left ?? values.right;
-  if (isAnchored && staysOnOneLine(box, used))
-    letOverflow(values, values.left === undefined ? 'flex-end' : 'flex-start', false);
+  const side = values.left === undefined ? 'flex-end' : 'flex-start';
+  const content = getIntrinsic(box);
+  if (isAnchored && staysOnOneLine(box, used)) letOverflow(values, side, false);
+  // As a tooltip is: as wide as its text up to a limit, however narrow its parent.
+  else if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
+    if (exceeds(used, content, 'maxContent', values.maxWidth)) values.width = values.maxWidth;
+    else letOverflow(values, side, false);
+  }
+  // An inset that leaves it no room makes it as narrow as its content can be.
+  else if (hasPercent(inset) && parseFloat(inset) >= 100 && content.hasText && !content.isPartial)
+    values.width = readWidth(used, content, 'minContent') + ROUNDING;
   // Yoga finds its height before it applies a limit in percent.
   else if (hasPercent(values.maxWidth)) {
-    if (exceeds(used, getIntrinsic(box), 'maxContent', used.room!)) values.width = values.maxWidth;
+    if (exceeds(used, content, 'maxContent', used.room!)) values.width = values.maxWidth;
   }
   // It wraps in the room that its inset leaves, which Yoga does not take off.
-  else if (points(inset) > 0 && !getIntrinsic(box).isRigid) {
+  else if (points(inset) > 0 && !content.isRigid) {
     const free = values.left === undefined ? 'marginLeft' : 'marginRight';
     values[free] = points(values[free]) + points(inset);
   } else if (
@@ -104,9 +113,16 @@ export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): 
     parseFloat(inset) < 100 &&
     values.maxWidth === undefined
   ) {
-    const content = getIntrinsic(box);
     const rest = 100 - parseFloat(inset);
     if (!content.isRigid && exceeds(used, content, 'maxContent', (used.room! * rest) / 100))
       values.width = `${rest}%`;
   }
+  // No parent is so narrow that it breaks a word.
+  const isSqueezed =
+    isAuto(values.width) &&
+    values.minWidth === undefined &&
+    !content.isRigid &&
+    !content.isPartial &&
+    exceeds(used, content, 'minContent', constraints.room ?? Infinity);
+  if (isSqueezed) values.minWidth = readWidth(used, content, 'minContent') + ROUNDING;
 }

@@ -24,13 +24,19 @@ export function canOverflowAcross(box: Box): boolean {
 }
 
 /** Whether a box keeps its width in a parent that is narrower. */
-export function isWide(box: Box): boolean {
+function isWide(box: Box): boolean {
+  const { minWidth, maxWidth } = box.style.values;
+  return (maxWidth !== '100%' && Boolean(minWidth)) || setsOwnWidth(box);
+}
+
+/** Whether it does so for another reason than a minimum in points, at which its text would wrap. */
+export function setsOwnWidth(box: Box): boolean {
   const { width, minWidth, maxWidth } = box.style.values;
   if (maxWidth === '100%') return false;
   return (
     typeof width === 'number' ||
     width === 'max-content' ||
-    Boolean(minWidth) ||
+    typeof minWidth === 'string' ||
     box.style.inner === 'table' ||
     getIntrinsic(box).hasNowrap
   );

@@ -60,7 +60,7 @@ export function wantsToFit({ width, maxWidth }: Values): boolean {
   return isKeyword(width) || (isAuto(width) && isKeyword(maxWidth));
 }
 
-function readLength(value: Value | undefined, whole: number): number | undefined {
+export function readLength(value: Value | undefined, whole: number): number | undefined {
   if (typeof value !== 'string') return value;
   return hasPercent(value) ? resolvePercent(value, whole) : undefined;
 }

@@ -7,7 +7,7 @@ import { clips, getInsets, isAuto, points, sum, type Values } from '../../style/
 import type { Used } from '../constraints.js';
 import { exceeds, mayExceed, readWidth } from '../estimates.js';
 import { getIntrinsic, growsFromZero } from '../intrinsic.js';
-import { ROUNDING } from '../sizing.js';
+import { readLength, ROUNDING } from '../sizing.js';
 import { getBaseSize, getSpacing } from './sizes.js';
 
 const getFactor = (child: Child): number =>
@@ -16,11 +16,12 @@ const getFactor = (child: Child): number =>
 const getPadding = ({ style }: Box): number => getInsets(style.values).width;
 
 /** Section 4.5: its minimum, if that is more than `share`. */
-function findViolation(row: Used, item: Box, share: number): number | undefined {
+function findViolation(row: Used, item: Box, share: number, room: number): number | undefined {
   const { values } = item.style;
-  if (typeof values.minWidth === 'number')
-    return values.minWidth > share ? values.minWidth : undefined;
-  const isAutomatic = isAuto(values.minWidth) && isAuto(values.width) && !clips(values);
+  const stated = readLength(values.minWidth, room);
+  if (stated !== undefined) return stated > share ? stated : undefined;
+  const isAutomatic =
+    isAuto(values.minWidth) && (isAuto(values.width) || values.width === '100%') && !clips(values);
   if (!isAutomatic || values.maxWidth !== undefined) return undefined;
   const content = getIntrinsic(item);
   return exceeds(row, content, 'minContent', share)
@@ -45,7 +46,7 @@ function resolveLine(
     const unit = free / Math.max(1, sum([...growing, ...others].map(getFactor)));
     growing = growing.filter((item) => {
       const share = getPadding(item) + unit * getFactor(item);
-      const minimum = findViolation(used, item, share);
+      const minimum = findViolation(used, item, share, room);
       resolved.set(item, { width: minimum ?? share, isFrozen: minimum !== undefined });
       left -= minimum ?? 0;
       return minimum === undefined;
@@ -61,7 +62,7 @@ function breakLines(row: Box, used: Used, items: readonly Child[], room: number)
   // Text is measured only if it might not fit in one line.
   const roughly = items.map((item) =>
     growsFromZero(item)
-      ? Math.max(points(item.style.values.minWidth), getIntrinsic(item).minContent)
+      ? Math.max(readLength(item.style.values.minWidth, room) ?? 0, getIntrinsic(item).minContent)
       : getBaseSize(item, row, room),
   );
   if (!mayExceed({ minContent: sum(roughly) + getSpacing(row, items), isEstimate: true }, room))
@@ -96,7 +97,7 @@ export function settleMinimums(
       if (isFrozen) settled.set(item, { flexGrow: 0, flexShrink: 0, flexBasis: width });
       // Only by its basis can Yoga tell where a line ends. A hair less keeps it in its line.
       else if (lines.length > 1) settled.set(item, { minWidth: 0, flexBasis: width - ROUNDING });
-      else if (points(item.style.values.minWidth) > 0)
+      else if (readLength(item.style.values.minWidth, room))
         settled.set(item, { minWidth: 0, flexBasis: 0 });
     }
   }

@@ -34,7 +34,12 @@ function findOverflow(
   return minContent > width - getInsets(used.values).width + 1 ? minContent : undefined;
 }
 
-export function layOutColumn(context: FormattingContext, children: readonly Child[]): Layout {
+/** With a `flexible` item, its row alone takes the free height. */
+export function layOutColumn(
+  context: FormattingContext,
+  children: readonly Child[],
+  flexible?: Child,
+): Layout {
   const { box, shared } = context;
   const { values } = box.style;
   const {
@@ -51,7 +56,8 @@ export function layOutColumn(context: FormattingContext, children: readonly Chil
       ? 'center'
       : 'flex-start';
   const align = hugsItems(values) ? side : justifyItems;
-  const hasRoom = alignContent === 'stretch' && Boolean(shared.height ?? minHeight);
+  const growsDown = context.constraints.mode === 'column' && context.used.values.flexGrow;
+  const stretches = alignContent === 'stretch' && Boolean(shared.height || minHeight || growsDown);
   const constraints: Constraints = { mode: 'column', ...shared, align, isGridItem: true };
   const isAlone = children.filter(isInFlow).length === 1;
   const container: Values = {
@@ -65,6 +71,7 @@ export function layOutColumn(context: FormattingContext, children: readonly Chil
 
   const fragments = children.flatMap((child): Fragment[] => {
     const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
+    const hasRoom = flexible ? child === flexible : stretches;
     const grows =
       hasRoom &&
       alignSelf === 'stretch' &&

@@ -10,7 +10,14 @@ import { hugsItems, layOutColumn } from './column.js';
 import { toShare } from './item.js';
 import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
-import { hasPlainRows, sizeColumns, sizeRows, type Grid, type Sizes } from './sizing.js';
+import {
+  findFlexibleRow,
+  hasPlainRows,
+  sizeColumns,
+  sizeRows,
+  type Grid,
+  type Sizes,
+} from './sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds } from '../estimates.js';
 import { readRun } from '../intrinsic.js';
@@ -122,14 +129,16 @@ export function layOutGrid(context: FormattingContext): Layout {
     grid.columns.tracks.length <= 1 &&
     !grid.columns.tracks[0]?.max &&
     !`${values.gridTemplateColumns}`.includes('auto-fi');
+  // Only a definite height can be measured for rows to share. They would hold any other open.
+  const flexibleRow = used.height === 'definite' ? undefined : findFlexibleRow(grid);
   if (
     isOneColumn &&
-    hasPlainRows(grid) &&
+    (hasPlainRows(grid) || flexibleRow !== undefined) &&
     grid.rows.tracks.length <= items.length &&
     (items.length < 2 || !hugsItems(values)) &&
     areas.every(({ row }, index) => row.start === index)
   )
-    return layOutColumn(context, children);
+    return layOutColumn(context, children, items[flexibleRow ?? -1]);
 
   const columns = sizeColumns(context, grid);
   // The width that it took for its last content must not limit the next.

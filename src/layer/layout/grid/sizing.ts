@@ -1,5 +1,12 @@
 /** CSS Grid 1, section 11: the sizes of a grid's tracks. */
-import { getMargins, hasPercent, largest, type Size } from '../../style/values.js';
+import {
+  getInsets,
+  getMargins,
+  hasPercent,
+  largest,
+  points,
+  type Size,
+} from '../../style/values.js';
 import { getValues, isBox, type Child } from '../../boxes/box.js';
 import { isSizedByContent } from './item.js';
 import { ROUNDING } from '../sizing.js';
@@ -66,7 +73,7 @@ export function sizeColumns(
     return tracks.slice(start, start + size).every(test);
   };
   const sizesTrack = (index: number): boolean =>
-    spansOnly(index, ({ fr, max }) => !fr && max === undefined);
+    spansOnly(index, ({ fr, max, isMinContent }) => !fr && max === undefined && !isMinContent);
   const isMeasured = (index: number): boolean => {
     const child = items[index]!;
     if (child.kind === 'run') return false;
@@ -93,7 +100,10 @@ export function sizeColumns(
       return readWidth(used, readRun(child.text, context.box), 'minContent');
     const isHeldOpen =
       areas[index]!.column.size === 1 && spansOnly(index, ({ min }) => min === undefined);
-    return isBox(child) && isHeldOpen ? getAutomaticMinimum(used, child) : undefined;
+    if (!isBox(child) || !isHeldOpen) return undefined;
+    return tracks[areas[index]!.column.start]!.isMinContent
+      ? readWidth(used, getIntrinsic(child), 'minContent') + ROUNDING
+      : getAutomaticMinimum(used, child);
   };
   const demands = listDemands(grid, 'width', (index) =>
     sizesTrack(index) ? getFound(index) : getFloor(index),
@@ -126,6 +136,15 @@ export function hasPlainRows({ rows, areas }: Grid): boolean {
   );
 }
 
+/** The one row that takes all the free height, as in `auto 1fr auto`. */
+export function findFlexibleRow({ rows: { tracks }, areas }: Grid): number | undefined {
+  const [flexible, ...others] = tracks.filter(({ isAuto, min }) => !isAuto || min !== undefined);
+  const isSimple = others.length === 0 && areas.every(({ row }) => row.size === 1);
+  return isSimple && flexible?.fr && flexible.min === undefined
+    ? tracks.indexOf(flexible)
+    : undefined;
+}
+
 /** Nothing, where each row is as high as its content, which Yoga sees to. */
 export function sizeRows(
   context: FormattingContext,
@@ -150,8 +169,13 @@ export function sizeRows(
     isMeasured(index) ? found?.get(items[index]!)?.height : undefined,
   );
   const stretches = (context.box.style.values.alignContent ?? 'stretch') === 'stretch';
+  const sizes = sizeTracks(tracks, demands, gap, available, stretches);
+  // Sections 11.7 and 11.8: rows that come to less than the grid's minimum are sized again, to fill that.
+  const { values } = context.used;
+  const least = points(values.minHeight) - getInsets(values).height;
+  const fallsShort = available === undefined && getLength(sizes, 0, sizes.length, gap) < least;
   return {
-    tracks: sizeTracks(tracks, demands, gap, available, stretches),
+    tracks: fallsShort ? sizeTracks(tracks, demands, gap, least, stretches) : sizes,
     mustNotStretch,
     measurePass,
     found,

@@ -10,6 +10,8 @@ export interface Track {
   fr?: number;
   /** It takes a share of the room that is left over. */
   isAuto?: boolean;
+  /** It is as narrow as its content can be. */
+  isMinContent?: boolean;
 }
 
 /** What an item needs of the tracks that it spans. */
@@ -36,6 +38,7 @@ export function readTrack(text: Value = 'auto', available = 0): Track {
     max: toPoints(high),
     fr: high.endsWith('fr') ? parseFloat(high) : undefined,
     isAuto: high === 'auto',
+    isMinContent: high === 'min-content',
   };
 }
 
