@@ -1,16 +1,16 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
-import { CORNERS, getInsets, hasPercent, points, type Values } from '../style/values.js';
+import { CORNERS, getInsets, hasPercent } from '../style/values.js';
 import { describeBox, findClass, holdsComponents, type Box } from '../boxes/box.js';
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
 import { layOutGrid } from './grid/grid.js';
 import { layOutText, overflowsLines } from './inline/inline.js';
 import { exceeds } from './estimates.js';
-import { getIntrinsic, isNowrap } from './intrinsic.js';
+import { getIntrinsic } from './intrinsic.js';
 import { getLevel } from '../boxes/level.js';
 import { addMarker } from './block/markers.js';
-import { canOverflowAcross, setsOwnWidth, type Axes } from './scroll.js';
+import { canOverflowAcross, holdsOverflow, holdToViewport, type Axes } from './scroll.js';
 import {
   toFragment,
   type FormattingContext,
@@ -121,20 +121,6 @@ function numberItems(box: Box, { fragments }: Layout): void {
   }
 }
 
-/** In a view that scrolls sideways, nothing has an edge to wrap at. So a block is held to the view's width, or its own minimum. */
-function holdToViewport({ fragments }: Layout, { box, shared }: FormattingContext): void {
-  if (box.style.inner !== 'flow' || !shared.size) return;
-  for (const fragment of fragments) {
-    if (typeof fragment === 'string') continue;
-    if (fragment.kind === 'box' && setsOwnWidth(fragment.box)) continue;
-    const own: Values = fragment.kind === 'box' ? fragment.box.style.values : {};
-    const extra = { maxWidth: Math.max(shared.size.width, points(own.minWidth)) };
-    if (fragment.kind === 'box' || fragment.kind === 'foreign')
-      fragment.constraints = { ...fragment.constraints, extra };
-    else if (!isNowrap(box.style.inherited.text)) Object.assign(fragment.values, extra);
-  }
-}
-
 /** React Native counts lines within one `Text`. */
 function reportUnclamped(box: Box): void {
   if (
@@ -155,7 +141,7 @@ export function layOutContent(
   const { box, used, constraints, measured } = given;
   const { style } = box;
   const insets = getInsets(used.values);
-  const isUnbounded = axes?.x && canOverflowAcross(box);
+  const isUnbounded = axes?.x && (canOverflowAcross(box) || holdsOverflow(box, used));
   const { own, isAsked } = measured;
   const shared: FormattingContext['shared'] = {
     // Content that is sure to wrap fills the room, so the box's width does not come from it after all.

@@ -1,7 +1,10 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
 import { isRow } from '../style/display.js';
 import { isBox, listItems, type Box } from '../boxes/box.js';
-import { getIntrinsic } from './intrinsic.js';
+import { clips, points } from '../style/values.js';
+import type { FormattingContext, Layout, Used } from './constraints.js';
+import { exceeds, readWidth } from './estimates.js';
+import { getIntrinsic, isNowrap } from './intrinsic.js';
 
 export interface Axes {
   x: boolean;
@@ -30,7 +33,7 @@ function isWide(box: Box): boolean {
 }
 
 /** Whether it does so for another reason than a minimum in points, at which its text would wrap. */
-export function setsOwnWidth(box: Box): boolean {
+function setsOwnWidth(box: Box): boolean {
   const { width, minWidth, maxWidth } = box.style.values;
   if (maxWidth === '100%') return false;
   return (
@@ -53,4 +56,43 @@ export function findAxes(box: Box): Axes | undefined {
   const x = scrollX && (!scrollY || canOverflowAcross(box));
   const isBounded = [height, maxHeight, flexGrow, bottom].some((value) => value !== undefined);
   return { x, y: scrollY && (!x || isBounded || box.style.inner === 'flow') };
+}
+
+/** Section 2.2: by how much a block's content runs out of it, where it is `width` wide. */
+function findOverflow(scroller: Used, block: Box, width: number): number {
+  const content = getIntrinsic(block);
+  return !clips(block.style.values) && exceeds(scroller, content, 'minContent', width)
+    ? readWidth(scroller, content, 'minContent') - width
+    : 0;
+}
+
+/** Whether a block in the box fits it, but that block's content does not, as with a row of cards. */
+export const holdsOverflow = (box: Box, used: Used): boolean =>
+  box.style.inner === 'flow' &&
+  listItems(box).some((child) => isBox(child) && findOverflow(used, child, used.room!) > 0);
+
+/**
+ * In a view that scrolls sideways, nothing has an edge to wrap at. So a block is held to the view's width, or its own
+ * minimum. React Native scrolls no further than the blocks reach, so a margin stands for what runs out of one.
+ */
+export function holdToViewport(
+  { fragments }: Layout,
+  { box, used, shared }: FormattingContext,
+): void {
+  if (box.style.inner !== 'flow' || !shared.size) return;
+  const { text } = box.style.inherited;
+  const end = text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
+  const held = { maxWidth: shared.size.width };
+  for (const fragment of fragments) {
+    if (typeof fragment === 'string') continue;
+    if (fragment.kind === 'foreign')
+      fragment.constraints = { ...fragment.constraints, extra: held };
+    else if (fragment.kind !== 'box') Object.assign(fragment.values, !isNowrap(text) && held);
+    else if (!setsOwnWidth(fragment.box)) {
+      const maxWidth = Math.max(held.maxWidth, points(fragment.box.style.values.minWidth));
+      const { constraints } = fragment;
+      const shift = { ...constraints.shift, [end]: findOverflow(used, fragment.box, maxWidth) };
+      fragment.constraints = { ...constraints, extra: { maxWidth }, shift };
+    }
+  }
 }

@@ -1,0 +1,21 @@
+/** CSS Overflow 3, section 2.2. A picture does not show how far a view scrolls, which on a phone is as far as its children reach. */
+import { expect, test } from 'vitest';
+import { usePhone } from '../support/phone.js';
+
+const phone = usePhone({ testFile: import.meta.filename });
+const { el } = phone;
+
+const card = () => el('div', 'h-8 w-64 shrink-0');
+
+test.each([
+  { classes: 'flex gap-2', width: 300, reach: 256 + 8 + 256 },
+  { classes: 'flex min-w-96 gap-2', width: 384, reach: 256 + 8 + 256 },
+  { classes: 'flex min-w-150 gap-2', width: 600, reach: 600 },
+  { classes: 'flex min-w-96 gap-2 overflow-hidden', width: 384, reach: 384 },
+])('all of a block with "$classes" can be scrolled to', async ({ classes, width, reach }) => {
+  const block = el('div', classes, { id: 'block' }, card(), card());
+  await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
+  await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 300, height: 32 } });
+  const { maxWidth, marginRight = 0 } = phone.style('block');
+  expect([maxWidth, maxWidth + marginRight]).toEqual([width, reach]);
+});
