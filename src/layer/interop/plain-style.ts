@@ -48,9 +48,12 @@ function addZeros(style: HostStyle, values: Values, isRtl: boolean): void {
 }
 
 /** A component may have a border of its own to colour. */
-function addBorderColors(style: HostStyle, computed: Computed, isRtl: boolean): void {
-  const { values } = computed;
-  const ownKeys = listOwnKeys(computed);
+function addBorderColors(
+  style: HostStyle,
+  { values }: Computed,
+  ownKeys: readonly string[],
+  isRtl: boolean,
+): void {
   const keys = SIDES.map((side) => `border${side}Color`).filter((key) => ownKeys.includes(key));
   const isOne =
     keys.length === SIDES.length && keys.every((key) => values[key] === values.borderTopColor);
@@ -79,7 +82,7 @@ export const toPlainStyle: (computed: Computed) => HostStyle = cacheFor((compute
   const style = toBoxStyle(values, isRtl);
   if (/auto|scroll/.test(`${values.overflowX} ${values.overflowY}`)) style.overflow = 'scroll';
   addZeros(style, values, isRtl);
-  addBorderColors(style, computed, isRtl);
+  addBorderColors(style, computed, ownKeys, isRtl);
   addOwnText(style, computed, ownKeys);
   for (const key of PROP_ONLY) {
     const value = values[key] ?? inherited.text[key];

@@ -1,10 +1,16 @@
 /** CSS Sizing 4, section 5: a ratio gives the size that is `auto`. */
 import type { Box } from '../boxes/box.js';
-import { clips, getInsets, isAuto, points, type Size, type Values } from '../style/values.js';
+import {
+  clips,
+  getInsets,
+  isAuto,
+  points,
+  readLimit,
+  type Size,
+  type Values,
+} from '../style/values.js';
 import type { Constraints, Used } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
-
-const readLimit = (value: unknown): number => (typeof value === 'number' ? value : Infinity);
 
 /** Section 5.2: a limit on the height is one on a width that is `auto` too. */
 export function transferLimit(values: Values): void {

@@ -11,6 +11,7 @@ import {
   isAuto,
   largest,
   points,
+  readLimit,
 } from '../style/values.js';
 import {
   getValues,
@@ -110,7 +111,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
       ? { ...getIntrinsic(child), isRigid: false, minContent: 0 }
       : measureCompressible(child, parent);
   const least = points(minWidth);
-  const most = typeof maxWidth === 'number' ? maxWidth : Infinity;
+  const most = readLimit(maxWidth);
   const limit = (length: number): number => Math.max(least, Math.min(length, most)) + margins;
   if (
     typeof width === 'number' &&

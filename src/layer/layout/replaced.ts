@@ -1,7 +1,15 @@
 /** CSS 2, sections 10.3.2 and 10.6.2: images and fields have sizes of their own. React Native's have none. */
 import { getLineHeight } from '../style/inherited.js';
 import { CHARACTER_WIDTH } from '../style/lengths.js';
-import { getInsets, hasPercent, isAuto, points, type Size, type Values } from '../style/values.js';
+import {
+  getInsets,
+  hasPercent,
+  isAuto,
+  points,
+  readLimit,
+  type Size,
+  type Values,
+} from '../style/values.js';
 import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
@@ -117,7 +125,7 @@ export function sizeImage(
   const { viewportScale } = box.style.inherited.environment;
   const ratio = getRatio(box, natural);
   const insets = getInsets(values);
-  const limit = typeof values.maxHeight === 'number' ? values.maxHeight : Infinity;
+  const limit = readLimit(values.maxHeight);
   delete values.aspectRatio;
   for (const key of ['width', 'height']) if (isKeyword(values[key])) values[key] = 'auto';
   // The attributes are the weakest of all declarations.
@@ -163,7 +171,7 @@ export function sizeImage(
     insets.width + insets.height === 0;
   const stated =
     typeof values.width === 'number'
-      ? Math.min(values.width, typeof values.maxWidth === 'number' ? values.maxWidth : Infinity)
+      ? Math.min(values.width, readLimit(values.maxWidth))
       : undefined;
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
   if (!isPlainPercent) used.needsOwnSize = true;

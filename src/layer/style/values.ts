@@ -93,3 +93,7 @@ export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b)
 /** Unlike `Math.max(...numbers)`, it takes any count of them. */
 export const largest = (numbers: readonly number[]): number =>
   numbers.reduce((a, b) => Math.max(a, b), 0);
+
+/** A maximum in points. Any other sets no limit that is known before layout. */
+export const readLimit = (value: Value | undefined): number =>
+  typeof value === 'number' ? value : Infinity;

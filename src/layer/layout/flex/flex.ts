@@ -1,7 +1,15 @@
 /** CSS Flexbox 1. Yoga does most of it. This adds what it lacks: `order`, and the automatic minimum size. */
 import { isReplaced } from '../../document/tags.js';
 import { isRow } from '../../style/display.js';
-import { clips, getInsets, hasPercent, isAuto, points, type Values } from '../../style/values.js';
+import {
+  clips,
+  getInsets,
+  hasPercent,
+  isAuto,
+  points,
+  readLimit,
+  type Values,
+} from '../../style/values.js';
 import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
 import { exceeds, readWidth } from '../estimates.js';
 import { getIntrinsic, isNowrap } from '../intrinsic.js';
@@ -162,11 +170,7 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
     else if (!constraints.sharesFreeSpace) values.minWidth = Math.min(own, values.width);
   } else if (isAuto(basis) || isKeyword(basis)) {
     if (isRigid) values.flexShrink = 0;
-    else if (minContent > 0)
-      values.minWidth = Math.min(
-        readMinimum(),
-        typeof values.maxWidth === 'number' ? values.maxWidth : Infinity,
-      );
+    else if (minContent > 0) values.minWidth = Math.min(readMinimum(), readLimit(values.maxWidth));
   } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
     values.minWidth = Math.min(readMinimum(), basis);
   } else if (hasPercent(basis) && basis === values.width) {
