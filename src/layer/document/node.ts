@@ -175,6 +175,7 @@ export function createElement(
     isBridged: undefined,
     isPressable: undefined,
     motion: undefined,
+    listening: undefined,
     gauge: undefined,
     measured: undefined,
     overlays: undefined,

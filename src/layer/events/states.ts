@@ -32,6 +32,7 @@ declare module '../document/node.js' {
   interface ElementNode {
     /** Where the finger came down. */
     touchStart?: HostEvent['nativeEvent'];
+    listening?: { states: readonly StateName[]; handlers: HostProps };
   }
 }
 
@@ -59,7 +60,10 @@ export function listenForStates(
   props: HostProps,
 ): void {
   const states = node.state === AT_REST ? sheet.states : listWatched(sheet.states, node.state);
-  if (states.length > 0) addProps(props, createHandlers(node, states));
+  if (states.length === 0) return;
+  if (node.listening?.states !== states)
+    node.listening = { states, handlers: createHandlers(node, states) };
+  addProps(props, node.listening.handlers);
 }
 
 function createHandlers(node: ElementNode, states: readonly StateName[]): HostProps {

@@ -1,7 +1,7 @@
 /** The children of a box's host. */
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { Animated, Text, View } from 'react-native';
+import { Text, View } from 'react-native';
 import { OWN_TEXT } from '../boxes/anchors.js';
 import {
   holdsComponents,
@@ -11,34 +11,15 @@ import {
   type Child,
   type Run,
 } from '../boxes/box.js';
-import type { ElementNode } from '../document/node.js';
 import { FOREIGN } from '../layout/foreign.js';
 import { IN_TEXT, intern, type Constraints } from '../layout/constraints.js';
-import { useTransition } from '../motion/transition.js';
-import { copyProps, type HostProps, type HostStyle } from '../style/host-style.js';
+import { copyProps } from '../style/host-style.js';
 import type { Drawing, GetDrawing, Mode } from './drawing.js';
+import { MovingText } from './moving.js';
 import { drawOutlet } from './outlet.js';
 import type { Item } from './template-items.js';
 import { findPlaces, type Places } from './places.js';
 import type { Template } from './template.js';
-
-function MovingText({ timing, node, ...props }: HostProps): ReactNode {
-  const style = props.style as HostStyle;
-  const getTargets = () => ({
-    values: { color: style.color as string },
-    timings: { color: timing as string },
-  });
-  const overlay = useTransition({
-    name: 'text',
-    node: node as ElementNode,
-    getTargets,
-    isRtl: false,
-    hasView: false,
-  })?.style;
-  return <Animated.Text {...props} style={overlay ? { ...style, ...overlay } : style} />;
-}
-
-const ANONYMOUS_HOSTS = { view: View, text: Text, 'moving-text': MovingText };
 
 /** React keeps a child by its key, whether it stands alone or in a list. */
 export const toChildren = (elements: readonly ReactNode[]): ReactNode =>
@@ -130,12 +111,16 @@ function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: strin
     drawChild(children[item.index]!, item.constraints, elements, task, textKey);
   else {
     const claimed = task.places?.texts.get(item);
-    const content = toChildren(drawItems(item.items, task, claimed));
-    const { kind, key, props } = item;
-    const own = copyProps(props);
-    own.children = content;
-    if (kind === 'moving-text') own.node = task.box.node;
-    elements.push(jsx(ANONYMOUS_HOSTS[kind], own, kind === 'text' ? (claimed ?? key) : key));
+    const { kind, timing, key } = item;
+    const props = copyProps(item.props);
+    props.children = toChildren(drawItems(item.items, task, claimed));
+    elements.push(
+      timing === undefined ? (
+        jsx(kind === 'text' ? Text : View, props, claimed ?? key)
+      ) : (
+        <MovingText key={key} props={props} node={task.box.node} timing={timing} />
+      ),
+    );
   }
 }
 

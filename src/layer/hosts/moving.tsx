@@ -3,18 +3,18 @@
  * stays the host that it is, or what is inside it would lose its state, and is moved by a component beside it.
  */
 import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { Text, View } from 'react-native';
 import { describeBox, hasStateInside, type Box } from '../boxes/box.js';
 import type { ElementNode } from '../document/node.js';
 import { isField } from '../document/tags.js';
 import { lazy } from '../lazy.js';
-import { readTargets } from '../motion/transition.js';
+import { readTargets, useTransition, type Targets } from '../motion/transition.js';
 import type { Motion } from '../motion/motion.js';
 import { useMotion } from '../motion/use-motion.js';
 import type { HostProps, HostStyle } from '../style/host-style.js';
 import type { Template } from './template.js';
 import { drawScroller, type Scrolling } from './scroller.js';
 import { drawRelay, toAnimated } from '../motion/relay.js';
-import { View } from 'react-native';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -68,14 +68,10 @@ interface MovingHostProps {
   render: false | undefined | ((props: HostProps) => ReactNode);
 }
 
-export function MovingHost({
-  Plain,
-  props,
-  scrolling,
-  motion,
-  render,
-}: MovingHostProps): ReactNode {
-  const overlay = useMotion(motion);
+function drawMoving(
+  { Plain, props, scrolling, motion, render }: MovingHostProps,
+  overlay: HostStyle | undefined,
+): ReactNode {
   const all = overlay ? { ...props, style: { ...(props.style as HostStyle), ...overlay } } : props;
   if (render) return render(motion ? { ...all, animated: true } : all);
   const Moving = toAnimated(Plain);
@@ -84,14 +80,53 @@ export function MovingHost({
   return scrolling ? drawScroller(Moving, all, scrolling) : <Moving {...all} />;
 }
 
+export function MovingHost(props: MovingHostProps): ReactNode {
+  const moving = useMotion(props.motion);
+  return (
+    <>
+      {drawMoving(props, moving?.overlay)}
+      {moving?.players}
+    </>
+  );
+}
+
 export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
   const { node } = motion;
   const [hasView, setHasView] = useState<boolean>();
   useLayoutEffect(() => setHasView(node.takesRef === true), [node]);
   const getTargets = motion.getInitial ?? motion.getTargets;
   const waiting = { ...motion, animation: undefined, getTargets };
-  const style = useMotion(
+  const moving = useMotion(
     hasView === undefined ? waiting : { ...motion, hasView: motion.hasView && hasView },
   );
-  return drawRelay(node, 'motion', style);
+  return (
+    <>
+      {drawRelay(node, 'motion', moving?.overlay)}
+      {moving?.players}
+    </>
+  );
+}
+
+interface MovingTextProps {
+  props: HostProps;
+  node: ElementNode;
+  timing: string;
+}
+
+/** An anonymous `Text`, whose colour follows the transition of an element around it. */
+export function MovingText({ props, node, timing }: MovingTextProps): ReactNode {
+  const style = props.style as HostStyle;
+  const getTargets = (): Targets => ({
+    values: { color: style.color as string },
+    timings: { color: timing },
+  });
+  const playing = useTransition({ name: 'text', node, getTargets, isRtl: false, hasView: false });
+  const Moving = toAnimated(Text);
+  if (!playing) return <Moving {...props} />;
+  return (
+    <>
+      <Moving {...props} style={{ ...style, ...playing.style }} />
+      {playing.player}
+    </>
+  );
 }

@@ -56,7 +56,9 @@ export function findPlaces({ anchors, children, node }: Box, items: readonly Ite
         continue;
       }
       const key =
-        textKey === '' && item.kind === 'text' && free.size > 0 ? claimText(item.items) : undefined;
+        textKey === '' && item.kind === 'text' && !item.timing && free.size > 0
+          ? claimText(item.items)
+          : undefined;
       if (key) places.texts.set(item, key);
       visit(item.items, key);
     }

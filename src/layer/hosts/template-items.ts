@@ -12,8 +12,8 @@ export type Item =
   /** The text of the child at this index. */
   | { kind: 'run'; index: number }
   | { kind: 'child'; index: number; constraints: Constraints }
-  /** An anonymous box. The colour of a `moving-text` follows a transition. */
-  | { kind: 'view' | 'text' | 'moving-text'; key: string; props: HostProps; items: Item[] };
+  /** An anonymous box. With a `timing`, the colour of its text follows a transition. */
+  | { kind: 'view' | 'text'; key: string; props: HostProps; items: Item[]; timing?: string };
 
 /** Its host must not change, or what is in it would be mounted anew. */
 function holdsState(fragments: readonly Fragment[]): boolean {
@@ -89,10 +89,9 @@ export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; is
       : getTextStyle(inherited);
     const { props, style: extra } = getTextProps(box, fragment.props);
     props.style = Object.assign({}, own, style, extra);
-    const timing = inherited.text.colorTransition;
-    if (timing === undefined || holdsState(fragments)) return { kind: 'text', key, props, items };
-    props.timing = timing;
-    return { kind: 'moving-text', key, props, items };
+    const { colorTransition } = inherited.text;
+    const timing = colorTransition && !holdsState(fragments) ? colorTransition : undefined;
+    return { kind: 'text', key, props, items, timing };
   }
 
   return { items: all.map(toItem), isLiteral: !gaps };

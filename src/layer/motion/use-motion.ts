@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useReducer, type ReactNode } from 'react';
 import { Animated } from 'react-native';
 import { type HostStyle } from '../style/host-style.js';
 import type { Motion } from './motion.js';
@@ -9,11 +9,12 @@ import { useTransition } from './transition.js';
 
 interface Hold {
   /** The styles that the native driver has set on the host. */
-  keys: Set<string>;
+  keys?: Set<string>;
   still?: Animated.Value;
 }
 
-const createHold = (): Hold => ({ keys: new Set() });
+/** A new state renders the component again, and keeps what is held. */
+const renew = ({ hold }: { hold: Hold }): { hold: Hold } => ({ hold });
 
 /** A style that does not move, as a value of the native driver's. */
 function holdStill(hold: Hold, key: string, own: unknown): unknown {
@@ -25,23 +26,26 @@ function holdStill(hold: Hold, key: string, own: unknown): unknown {
 }
 
 /**
- * The styles to lay over a host's own. Once the native driver has set a style, React Native ignores
- * what React gives for it, so from then on every value of that style goes through the driver.
+ * The styles to lay over a host's own, and what to render after the host. Once the native driver has set a style,
+ * React Native ignores what React gives for it, so from then on every value of that style goes through the driver.
  */
-export function useMotion(motion: Motion | undefined): HostStyle | undefined {
-  const [hold] = useState(createHold);
-  const isHeld = hold.keys.size > 0;
-  const keyframes = useAnimation(motion, isHeld);
+export function useMotion(
+  motion: Motion | undefined,
+): { overlay: HostStyle; players: ReactNode } | undefined {
+  const [{ hold }, render] = useReducer(renew, { hold: {} });
+  const isHeld = hold.keys !== undefined;
+  const keyframes = useAnimation(motion, isHeld, render);
   const transition = useTransition(motion, isHeld || keyframes?.isNative);
   if (!keyframes && !transition && !isHeld) return undefined;
 
   const overlay = { ...transition?.style, ...keyframes?.style };
-  if (keyframes?.isNative || transition?.isNative) for (const key in overlay) hold.keys.add(key);
+  if (keyframes?.isNative || transition?.isNative)
+    for (const key in overlay) (hold.keys ??= new Set()).add(key);
   if (motion!.getTargets().isHidden) delete overlay.opacity;
-  for (const key of hold.keys)
+  for (const key of hold.keys ?? [])
     if (!isAnimated(overlay[key]))
       overlay[key] = holdStill(hold, key, overlay[key] ?? motion!.style[key]);
-  return overlay;
+  return { overlay, players: [keyframes?.player, transition?.player] };
 }
 
 function isAnimated(value: unknown): boolean {

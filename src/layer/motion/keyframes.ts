@@ -1,6 +1,5 @@
-/** CSS Animations 1, on React Native's Animated. */
-import { useEffect, useMemo, useState } from 'react';
-import { Animated, Easing } from 'react-native';
+/** CSS Animations 1, section 3: keyframes as styles that follow one clock. */
+import type { Animated } from 'react-native';
 import { TRANSFORM_PARTS } from '../../native/transform.js';
 import { report } from '../../shared/report.js';
 import { resolvePercent } from '../style/lengths.js';
@@ -27,7 +26,7 @@ const PIECES = 32;
 const INSTANT = 1e-6;
 
 /** Where a finite animation has more cycles than this, it is played as a loop of whole ones. */
-const MAX_CYCLES = 20;
+export const MAX_CYCLES = 20;
 
 type Sample = [time: number, value: Animatable];
 
@@ -76,7 +75,12 @@ function repeat(cycle: readonly Sample[], cycles: number, direction: string): Sa
 }
 
 /** The stretch of an animation, in cycles, over which a clock runs once. */
-function getRange({ duration, delay, count, direction }: Animation): [from: number, to: number] {
+export function getRange({
+  duration,
+  delay,
+  count,
+  direction,
+}: Animation): [from: number, to: number] {
   const period = direction.startsWith('alternate') ? 2 : 1;
   // A negative delay starts the animation part of the way in.
   const skipped = Math.max(0, -delay) / duration;
@@ -85,13 +89,13 @@ function getRange({ duration, delay, count, direction }: Animation): [from: numb
     : [Math.min(skipped, count), count];
 }
 
-interface Frames {
+export interface Frames {
   /** Gives the styles for a clock. */
   follow: (progress: Animated.Value) => HostStyle;
   isNative: boolean;
 }
 
-function readFrames(
+export function readFrames(
   { animation, size, isRtl, hasView, getTargets }: Motion,
   isHeld: boolean,
 ): Frames {
@@ -140,99 +144,4 @@ function readFrames(
     return style;
   }
   return { follow, isNative: isNative || isHeld };
-}
-
-interface Clock {
-  progress: Animated.Value;
-  phase: 'waiting' | 'running' | 'over';
-  hasStarted?: boolean;
-  /** It was stopped on its way. */
-  isPaused?: boolean;
-}
-
-/** Runs a clock from where it stands, and gives the function that stops it. */
-function run(
-  clock: Clock,
-  animation: Animation,
-  useNativeDriver: boolean,
-  onEnd: () => void,
-): () => void {
-  const { progress } = clock;
-  const { duration, count } = animation;
-  const [from, to] = getRange(animation);
-  let running: Animated.CompositeAnimation | undefined;
-  let isStopped = false;
-  function play(share: number): void {
-    const timing = Animated.timing(progress, {
-      toValue: 1,
-      duration: (to - from) * duration * (1 - share),
-      easing: Easing.linear,
-      useNativeDriver,
-      isInteraction: false,
-    });
-    const loops = count > MAX_CYCLES;
-    const iterations = count === Infinity ? -1 : Math.round(count / (to - from));
-    if (share === 0) progress.setValue(0);
-    running = loops && share === 0 ? Animated.loop(timing, { iterations }) : timing;
-    running.start(({ finished }) => finished && (loops && share > 0 ? play(0) : onEnd()));
-  }
-  if (clock.isPaused) progress.stopAnimation((share) => isStopped || play(share));
-  else play(0);
-  return () => {
-    isStopped = true;
-    running?.stop();
-  };
-}
-
-/** Gives the styles to lay over a host's own, while an animation has any. `isHeld`: the host is on the native driver. */
-export function useAnimation(
-  motion: Motion | undefined,
-  isHeld: boolean,
-): { style?: HostStyle; isNative: boolean } | undefined {
-  const animation = motion?.animation;
-  const { name, duration, delay = 0, count, isPaused } = animation ?? {};
-  const size = animation?.needsSize ? motion!.size : undefined;
-  // A change of other styles gives a new object, and must not start the animation again.
-  const identity =
-    animation && JSON.stringify([animation.tracks, animation.direction, size, motion!.isRtl]);
-  const frames = useMemo(
-    () => animation && readFrames(motion!, isHeld),
-    [identity, duration, delay, count],
-  );
-  const isNative = frames?.isNative ?? false;
-  const clock = useMemo(
-    (): Clock | undefined =>
-      animation && { progress: new Animated.Value(0), phase: delay > 0 ? 'waiting' : 'running' },
-    [name, duration, delay, count],
-  );
-  const style = useMemo(() => clock && frames!.follow(clock.progress), [clock, frames]);
-  const [, setPhase] = useState<object>();
-
-  useEffect(() => {
-    if (!clock || isPaused || clock.phase === 'over') return undefined;
-    let stop: (() => void) | undefined;
-    function enter(phase: Clock['phase'], event: string): void {
-      if (phase !== clock!.phase) setPhase({ phase: (clock!.phase = phase) });
-      const listener = motion!.node.element.props[`onAnimation${event}`] as
-        ((event: object) => void) | undefined;
-      listener?.({ type: `animation${event.toLowerCase()}`, animationName: name });
-    }
-    function start(): void {
-      if (!clock!.hasStarted) enter('running', 'Start');
-      clock!.hasStarted = true;
-      stop = run(clock!, animation!, isNative, () => enter('over', 'End'));
-    }
-    const timer = clock.phase === 'waiting' ? setTimeout(start, delay) : void start();
-    return () => {
-      clearTimeout(timer);
-      clock.isPaused ||= stop !== undefined && motion!.node.element.box!.style.animation?.isPaused;
-      stop?.();
-    };
-  }, [clock, isPaused, isNative]);
-
-  if (!clock) return undefined;
-  const { fill } = animation!;
-  const fills = fill === 'both' || fill === (clock.phase === 'waiting' ? 'backwards' : 'forwards');
-  if (clock.phase !== 'running' && !fills) return { isNative };
-  return { style, isNative };
 }

@@ -1,5 +1,5 @@
 /** CSS Transitions 1, on React Native's Animated. */
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { Animated } from 'react-native';
 import { report } from '../../shared/report.js';
 import { isEqual, memoize } from '../cache.js';
@@ -8,7 +8,7 @@ import type { Computed } from '../style/compute.js';
 import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
 import { createValues, isAuto, type Values } from '../style/values.js';
 import { readEasing } from './easing.js';
-import { toHostKey, type HostStyle } from '../style/host-style.js';
+import { toHostKey } from '../style/host-style.js';
 import {
   animate,
   canAnimate,
@@ -18,6 +18,7 @@ import {
   suitsNativeDriver,
   type Animatable,
 } from './interpolate.js';
+import { Player, type Playing } from './player.js';
 
 export interface Targets {
   values: Values;
@@ -148,14 +149,29 @@ function play(move: Move, useNativeDriver: boolean): () => void {
   };
 }
 
+function playAll(moves: readonly Move[], isNative: boolean, isRtl: boolean): Playing {
+  function playMoves(): () => void {
+    const stoppers = moves.map((move) => play(move, isNative));
+    return () => stoppers.forEach((stop) => stop());
+  }
+  const entries = moves.flatMap(({ stops, progress }) =>
+    Object.entries(stops).map(([key, pair]) => [
+      toHostKey(key, isRtl),
+      animate(key, pair, progress),
+    ]),
+  );
+  const player = <Player key="transition" play={playMoves} deps={[moves]} />;
+  return { style: Object.fromEntries(entries), isNative, player };
+}
+
 const hasChanged = (last: Run, { getTargets }: Transition): boolean =>
   last.getTargets !== getTargets && !isEqual(last.getTargets?.().values, getTargets().values);
 
-/** Gives the styles to lay over a host's own. `driver` says whether the host is on the native one, if that is settled. */
+/** `driver` says whether the host is on the native one, if that is settled. */
 export function useTransition(
   transition: Transition | undefined,
   driver?: boolean,
-): { style: HostStyle; isNative: boolean } | undefined {
+): Playing | undefined {
   const [last, setRun] = useState<Run>({
     getTargets: transition?.getInitial ?? transition?.getTargets,
   });
@@ -163,18 +179,5 @@ export function useTransition(
   if (transition && hasChanged(last, transition)) setRun((run = start(last, transition, driver)));
   else if (run.moves && driver !== undefined && driver !== run.isNative)
     setRun((run = { getTargets: run.getTargets }));
-  const { moves, isNative = false } = run;
-
-  useEffect(() => {
-    const stoppers = moves?.map((move) => play(move, isNative));
-    return stoppers && (() => stoppers.forEach((stop) => stop()));
-  }, [moves, isNative]);
-
-  const entries = moves?.flatMap(({ stops, progress }) =>
-    Object.entries(stops).map(([key, pair]) => [
-      toHostKey(key, transition!.isRtl),
-      animate(key, pair, progress),
-    ]),
-  );
-  return entries && { style: Object.fromEntries(entries), isNative };
+  return run.moves && playAll(run.moves, run.isNative!, transition!.isRtl);
 }
