@@ -5,7 +5,7 @@ import { hasStateInside, holdsComponents, type Box } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
 import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
-import { drawPassEnd, listenForSize } from '../measuring/sizes.js';
+import { dependsOn, drawPassEnd, listenForSize } from '../measuring/sizes.js';
 import { drawChildren, toChildren, type Task } from './children.js';
 import type { Drawing, Mode, Placement } from './drawing.js';
 import { drawElements, type Content } from './elements.js';
@@ -48,7 +48,7 @@ function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template 
     axes || node.measured
       ? createTemplate(box, constraints, node.measured ?? {}, axes)
       : getTemplate(box, constraints);
-  if (!template.needsOwnSize || node.measured?.own || !node.size) return template;
+  if (!node.size || node.measured?.own || !dependsOn(template, node.size)) return template;
   // React Native will not report again a size that it has reported for another reason.
   return createTemplate(
     box,

@@ -62,6 +62,7 @@ export interface Template {
   /** Something depends on its size, or it on its font. */
   needsMeasuring?: boolean;
   needsOwnSize?: boolean;
+  needsSizeBelow?: number;
   needsContainerSize?: boolean;
   needsTextWidth?: boolean;
   /** Where it does, those for other boxes of its shape, by the widths of their content. */
@@ -155,12 +156,14 @@ export function createTemplate(
     isSticky: box.style.values.position === 'sticky' && !sheet.isStyled,
     needsMeasuring: Boolean(
       used.needsOwnSize ||
+      used.needsSizeBelow ||
       used.needsTextWidth ||
       used.strutFont ||
       constraints.isMeasured ||
       values.containerType,
     ),
     needsOwnSize: used.needsOwnSize,
+    needsSizeBelow: used.needsSizeBelow,
     needsContainerSize: used.needsContainerSize,
     needsTextWidth: used.needsTextWidth,
     strutFont: used.strutFont,

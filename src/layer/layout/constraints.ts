@@ -43,6 +43,13 @@ export interface Cell {
   area?: { height: number; isFixed: boolean; spansRows: boolean; mustNotStretch?: boolean };
 }
 
+/** The width that a row has worked out for an item. */
+export interface Flexed {
+  width: number;
+  /** It is at one of its limits. Other items still flex, and so take up what the layer has not known. */
+  isFrozen: boolean;
+}
+
 /** A cell, or a row or a group of rows with the parts in it. */
 export interface TablePart {
   /** Added to the box's own margins and padding, and set on it. */
@@ -66,6 +73,7 @@ export interface Constraints extends Sizing {
   sharesFreeSpace?: boolean;
   /** Several of them shrink. */
   hasRivals?: boolean;
+  flexed?: Flexed;
   /** The column has a height that its items may have to shrink to. */
   isBounded?: boolean;
   /** The row scrolls, so Yoga has no width to take a percentage of. */
@@ -99,6 +107,8 @@ export interface Used extends Sizing {
   needsContainerSize?: boolean;
   needsOwnSize?: boolean;
   needsTextWidth?: boolean;
+  /** It depends on its own size only if it is narrower than this. */
+  needsSizeBelow?: number;
   /** Its fragments hold the words of an element inside it. */
   holdsInnerText?: boolean;
   /** Set if its layout depends on where the baseline of this font is. */

@@ -13,7 +13,7 @@ export function readWidth(used: Used, intrinsic: Intrinsic, bound: Bound): numbe
 }
 
 /** By how much an estimate of a text's width is off in common fonts, and at worst. */
-const USUAL_ERROR = 1.2;
+export const USUAL_ERROR = 1.2;
 const WORST_ERROR = 1.6;
 
 /** Whether content that cannot wrap may be wider than a limit, where it does no harm to think so. */

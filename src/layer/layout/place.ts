@@ -55,6 +55,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     needsContainerSize: undefined,
     needsOwnSize: undefined,
     needsTextWidth: undefined,
+    needsSizeBelow: undefined,
     holdsInnerText: undefined,
     strutFont: undefined,
   };
@@ -66,6 +67,8 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
       flexGrow: undefined,
       flexBasis: undefined,
     });
+
+  if (constraints.flexed) [values.width, values.flexBasis] = [constraints.flexed.width, undefined];
 
   const available = outer.cell
     ? outer.cell.measures === 'width'

@@ -9,7 +9,7 @@ import {
   type Value,
   type Values,
 } from '../style/values.js';
-import { getValues, listItems, type Box } from '../boxes/box.js';
+import type { Box } from '../boxes/box.js';
 import { exceeds, mayExceed, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import type { Used, Sizing, Constraints } from './constraints.js';
@@ -67,7 +67,7 @@ export function readLength(value: Value | undefined, whole: number): number | un
 
 /** The most that a box can be wide, where its parent has `available`. */
 export function findRoom(values: Values, available: number, constraints: Constraints): number {
-  const canGrow = constraints.mode === 'row' && values.flexGrow;
+  const canGrow = constraints.mode === 'row' && values.flexGrow && !constraints.flexed;
   const stated = canGrow ? undefined : readLength(values.width, available);
   const width = stated ?? available - (points(values.marginLeft) + points(values.marginRight));
   return Math.max(
@@ -112,15 +112,14 @@ export function staysOnOneLine(box: Box, used: Used): boolean {
 }
 
 /**
- * Content that is sure to wrap fills the room. Yoga has to be told so where a child has a percentage
- * for its width, which it drops in a column that fits its content. Says whether the box now fills.
+ * Content that is sure to wrap fills the room. Yoga has to be told so, since in a box that fits its content it drops
+ * a percentage, and finds `flex-1` no width at all. Says whether the box now fills.
  */
-function fillForPercentages(box: Box, used: Used, constraints: Constraints): boolean {
+function fillIfWrapping(box: Box, used: Used, constraints: Constraints): boolean {
   const { values, room } = used;
   const isInColumn =
     (constraints.mode === 'block' || constraints.mode === 'column') && !constraints.wraps;
   if (!isInColumn || (!isAuto(values.width) && values.width !== 'fit-content')) return false;
-  if (!listItems(box).some((child) => hasPercent(getValues(child).width))) return false;
   const content = getIntrinsic(box);
   if (content.isRigid || !exceeds(used, content, 'maxContent', room!)) return false;
 
@@ -137,7 +136,7 @@ function fillForPercentages(box: Box, used: Used, constraints: Constraints): boo
 /** Sizes a box to its content, within its parent. `align` is where it stands then. */
 export function fit(box: Box, used: Used, constraints: Constraints, align: Value): void {
   const { values } = used;
-  if (fillForPercentages(box, used, constraints)) return;
+  if (fillIfWrapping(box, used, constraints)) return;
   used.isFitted = true;
   const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
   if (!constraints.isFitted && !hasAutoMargin && staysOnOneLine(box, used))

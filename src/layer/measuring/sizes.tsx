@@ -51,7 +51,10 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
   node.document.requestUpdate();
 }
 
-type Needs = Pick<Used, 'needsOwnSize' | 'needsTextWidth' | 'strutFont'>;
+type Needs = Pick<Used, 'needsOwnSize' | 'needsSizeBelow' | 'needsTextWidth' | 'strutFont'>;
+
+export const dependsOn = ({ needsOwnSize, needsSizeBelow = 0 }: Needs, own: Size): boolean =>
+  needsOwnSize || own.width < needsSizeBelow;
 
 /** Notes what the box has to know of its fonts, and says whether anything is missing. */
 function awaitFonts(box: Box, { needsTextWidth, strutFont }: Needs): boolean {
@@ -66,14 +69,14 @@ function awaitFonts(box: Box, { needsTextWidth, strutFont }: Needs): boolean {
 
 function createListener(
   { node, style: { values } }: Box,
-  needsOwnSize: boolean | undefined,
+  needs: Needs,
   asksRenderer: boolean,
 ): (own: Size) => void {
   let isAsking = asksRenderer;
   return (own) => {
     node.size = own;
     const known = node.measured?.own;
-    if ((needsOwnSize || known) && !(known?.width === own.width && isSame(known, own)))
+    if ((known || dependsOn(needs, own)) && !(known?.width === own.width && isSame(known, own)))
       setMeasured(node, { own });
     if (values.containerType) {
       const insets = getInsets(values);
@@ -97,13 +100,17 @@ export function listenForSize(
   const asksRenderer =
     awaitFonts(box, needs) && !document.hasLayout && document.askers++ < MAX_ASKERS;
   const listens =
-    needs.needsOwnSize || constraints.isMeasured || box.style.values.containerType || asksRenderer;
+    needs.needsOwnSize ||
+    needs.needsSizeBelow ||
+    constraints.isMeasured ||
+    box.style.values.containerType ||
+    asksRenderer;
   if (!listens) {
     if (node.gauge) node.gauge.onSize = undefined;
     return undefined;
   }
 
-  const onSize = createListener(box, needs.needsOwnSize, asksRenderer);
+  const onSize = createListener(box, needs, asksRenderer);
   if (!node.gauge) {
     node.gauge = createGauge(document, onSize);
     // React does not call again a ref that the host has already.

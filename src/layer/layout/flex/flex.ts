@@ -10,13 +10,19 @@ import {
   readLimit,
   type Values,
 } from '../../style/values.js';
-import { getValues, isBlankRun, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
+import {
+  getValues,
+  isBlankRun,
+  isBox,
+  isInFlow,
+  listItems,
+  type Box,
+  type Child,
+} from '../../boxes/box.js';
 import { exceeds, readWidth } from '../estimates.js';
-import { getIntrinsic, isNowrap } from '../intrinsic.js';
+import { getIntrinsic, growsFromZero } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
-import { getRatio, readAttributeSize } from '../ratio.js';
-import { MAY_BREAK_ANYWHERE } from '../runs.js';
-import { fit, isKeyword, takeFullWidth, wantsToFit } from '../sizing.js';
+import { fit, isKeyword, ROUNDING, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
   toFragment,
   type FormattingContext,
@@ -26,8 +32,8 @@ import {
   type Constraints,
 } from '../constraints.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
-import { settleMinimums } from './growing.js';
-import { getLongBasis, listFrozenAtMaximum, listRivals, NARROW_ROW } from './shrinking.js';
+import { canShrink, getBasis, getContentMinimum, hasAutomaticMinimum } from './item.js';
+import { resolveFlexibleLengths } from './lengths.js';
 import {
   alignByAutoMargins,
   misalignsStretched,
@@ -62,11 +68,17 @@ export function wrapRun(
 const mayGrow = (child: Child): boolean =>
   child.kind === 'foreign' || Boolean(getValues(child).flexGrow);
 
+const hasMaximum = (child: Child): boolean => typeof getValues(child).maxWidth === 'number';
+
+/** An item such as `flex-1` has nothing to shrink from. */
+const countShrinking = (items: readonly Child[], row: Box): number =>
+  items.filter((item) => !growsFromZero(item) && canShrink(item, row)).length;
+
 const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
 export function layOutFlex(context: FormattingContext): Layout {
   const { box, used, shared } = context;
-  const { values, inherited } = box.style;
+  const { values } = box.style;
   const isAcross = isRow(box.style);
   const isBounded = shared.height === 'definite' || used.values.maxHeight !== undefined;
   // Section 9.3: a column with no end has one line. Yoga would drop its items' margins across it.
@@ -92,51 +104,42 @@ export function layOutFlex(context: FormattingContext): Layout {
     columnGap: values.columnGap,
   };
   const wraps = (flexWrap ?? 'nowrap') !== 'nowrap';
-  const mayCompete = isAcross && !wraps && !shared.isUnbounded && box.children.length > 1;
-  const rivals = mayCompete ? listRivals(box) : [];
-  const hasRivals = rivals.length > 0;
+  const items = isAcross ? listItems(box) : [];
+  const growing = items.filter(mayGrow).length;
+  const shrinking = wraps || items.length < 2 ? 0 : countShrinking(items, box);
   const constraints: Constraints = {
     mode: isAcross ? 'row' : 'column',
     align: alignItems,
     wraps,
     isBounded,
-    hasRivals,
+    hasRivals: shrinking > 1,
     ...shared,
   };
-  const room = context.measured.own?.width ?? used.room!;
-  const getInner = (): number => room - getInsets(used.values).width;
-  const frozen = hasRivals ? listFrozenAtMaximum(box, rivals, getInner()) : rivals;
-  const growing = isAcross ? box.children.filter(mayGrow).length : 1;
-  const sharesFreeSpace = growing !== 1;
-  const minimums =
-    growing > 1 && !shared.isFitted && !shared.isUnbounded
-      ? settleMinimums(box, used, getInner(), wraps)
+  const mayCompete =
+    shrinking > 1 || growing > 1 || (growing > 0 && !wraps && items.some(hasMaximum));
+  const widths =
+    isAcross && (mayCompete || shared.isUnbounded) && !shared.isFitted
+      ? resolveFlexibleLengths(context, items, wraps)
       : undefined;
-  if (minimums?.size) used.needsOwnSize = true;
 
   /** Most items get what their component was guessed to get, and so are not laid out again. */
   function constrainItem(item: Box): Constraints {
-    const isShared = sharesFreeSpace && hasPercent(item.style.values.flexBasis);
-    const own = isShared ? { ...constraints, sharesFreeSpace } : constraints;
-    if (minimums?.has(item)) return { ...own, extra: minimums.get(item) };
-    if (frozen.includes(item)) return { ...own, extra: { flexShrink: 0 } };
-    const flexBasis = rivals.includes(item) ? getLongBasis(used, item, box, room) : undefined;
-    return flexBasis ? { ...own, extra: { flexBasis } } : own;
+    const flexed = widths?.get(item);
+    if (flexed) return { ...constraints, flexed };
+    const sharesFreeSpace = isAcross && growing > 1 && hasPercent(item.style.values.flexBasis);
+    return sharesFreeSpace ? { ...constraints, sharesFreeSpace } : constraints;
   }
   const fragments = sortByOrder(box.children).map((child) => {
     if (isBox(child)) return toFragment(child, constrainItem(child));
     if (child.kind !== 'run') return toFragment(child, constraints);
-    const canWrap =
-      clips(values) ||
-      (!isNowrap(inherited.text) &&
-        (/\S\s+\S/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text)));
-    const flexBasis = hasRivals && canWrap ? getLongBasis(used, child, box, room) : undefined;
-    return wrapRun(child, context, { flexShrink: isAcross && canWrap ? 1 : 0, flexBasis });
+    const flexed = widths?.get(child);
+    const canWrap = isAcross && (clips(values) || canShrink(child, box));
+    return wrapRun(child, context, {
+      flexShrink: canWrap && !flexed?.isFrozen ? 1 : 0,
+      width: flexed?.width,
+    });
   });
   if (isAcross && wraps && !shared.isFitted) settleAutoMargins(fragments);
-  used.needsOwnSize ||= rivals.some(
-    (child) => isAuto(child.style.values.width) && getIntrinsic(child).maxContent > NARROW_ROW,
-  );
   return { container, fragments };
 }
 
@@ -144,46 +147,46 @@ export function getAlignSelf({ alignSelf }: Values, { align }: Constraints): str
   return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
 }
 
-/** An image's content is as wide as its ratio makes it at its height, if it has one. */
-function getImageContent(box: Box): number | undefined {
-  const { height } = box.style.values;
-  return typeof height === 'number' ? height * (getRatio(box, undefined) ?? Infinity) : undefined;
-}
-
 /** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
 function keepContentWidth(box: Box, used: Used, constraints: Constraints): void {
   const { values, room } = used;
   if (isKeyword(values.minWidth)) values.flexShrink = 0;
-  if (values.minWidth !== undefined || (clips(values) && box.tag !== 'img') || !values.flexShrink)
-    return;
+  if (!hasAutomaticMinimum(box) || !values.flexShrink) return;
   const content = getIntrinsic(box);
-  const { isRigid, minContent } = content;
-  const readMinimum = (): number => readWidth(used, content, 'minContent');
-  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
-  if (box.tag === 'img' && hasPercent(values.width)) {
-    const own = getImageContent(box) ?? readAttributeSize(box)?.width ?? 0;
-    if (basis === values.width && own >= room!) values.flexShrink = 0;
-  } else if (isReplaced(box.tag)) {
-    if (typeof values.width !== 'number') return;
-    const own = (box.tag === 'img' ? getImageContent(box) : undefined) ?? values.width;
-    if (basis === values.width && own >= values.width) values.flexShrink = 0;
-    else if (!constraints.sharesFreeSpace) values.minWidth = Math.min(own, values.width);
-  } else if (isAuto(basis) || isKeyword(basis)) {
-    if (isRigid) values.flexShrink = 0;
-    else if (minContent > 0) values.minWidth = Math.min(readMinimum(), readLimit(values.maxWidth));
-  } else if (typeof basis === 'number' && basis > 0 && minContent > 0) {
-    values.minWidth = Math.min(readMinimum(), basis);
-  } else if (hasPercent(basis) && basis === values.width) {
-    if (exceeds(used, content, 'minContent', room!)) values.flexShrink = 0;
-  } else if (basis === '0%' && !constraints.sharesFreeSpace && minContent > 0) {
-    // Not beside others that grow: Yoga would share out the free space on top of the minimum.
-    if (isRigid && isAuto(values.width))
-      Object.assign(values, {
-        flexBasis: undefined,
-        flexShrink: 0,
-        maxWidth: values.maxWidth ?? '100%',
-      });
-    else if (isAuto(values.width)) values.minWidth = readMinimum();
+  const basis = getBasis(values);
+  const minimum = getContentMinimum(box);
+  if (hasPercent(values.width)) {
+    const isFilled = isReplaced(box.tag)
+      ? minimum >= room!
+      : exceeds(used, content, 'minContent', room!);
+    if (basis === values.width && isFilled) values.flexShrink = 0;
+  } else if (typeof basis === 'number' && basis === values.width && minimum >= basis) {
+    values.flexShrink = 0;
+    used.needsTextWidth ||= content.hasText;
+  } else if (used.isFitted && content.isRigid) {
+    values.flexShrink = 0;
+  } else if (minimum === 0 || constraints.sharesFreeSpace) {
+    // Beside others that grow, Yoga would share out the free space on top of a minimum.
+  } else if (basis === '0%' && content.isRigid && isAuto(values.width)) {
+    // That spares measuring it.
+    Object.assign(values, { flexBasis: undefined, flexShrink: 0 });
+    values.maxWidth ??= '100%';
+  } else {
+    values.minWidth = Math.min(minimum, readLimit(values.width), readLimit(values.maxWidth));
+    used.needsTextWidth ||= content.hasText;
+  }
+}
+
+/** Section 9.2: its base size is that of its content on one line, which Yoga cuts off at the row's width. */
+function startFromContent(box: Box, used: Used, constraints: Constraints): void {
+  const { values, room } = used;
+  const content = getIntrinsic(box);
+  if (constraints.isFitted || !exceeds(used, content, 'maxContent', room!)) return;
+  if (values.flexShrink && !content.isRigid) {
+    [values.flexBasis, used.isFitted] = ['100%', false];
+  } else if (!values.flexShrink && !content.isPartial && values.maxWidth === undefined) {
+    values.width = used.room = readWidth(used, content, 'maxContent') + ROUNDING;
+    used.isFitted = false;
   }
 }
 
@@ -210,13 +213,14 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
     (hasPercent(values.flexBasis) || values.flexBasis === 0)
   )
     delete values.flexBasis;
-  // Yoga shrinks items wrongly from a size that their limit cuts off, as in `w-full max-w-sm`.
-  if (constraints.hasRivals && hasPercent(values.width) && used.room === values.maxWidth)
-    values.width = values.maxWidth;
-  const basis = isAuto(values.flexBasis) ? values.width : values.flexBasis;
+  const basis = getBasis(values);
   used.isFitted = isAuto(basis) || isKeyword(basis);
-  keepContentWidth(box, used, constraints);
-  discountInsets(box, used, constraints);
+  if (constraints.flexed?.isFrozen) values.flexGrow = values.flexShrink = 0;
+  if (!constraints.flexed) {
+    keepContentWidth(box, used, constraints);
+    if (used.isFitted) startFromContent(box, used, constraints);
+    discountInsets(box, used, constraints);
+  }
 
   if (takeFullHeight(used, constraints)) values.alignSelf = 'stretch';
   if (constraints.wraps) {
@@ -241,11 +245,11 @@ export function placeInColumn(box: Box, used: Used, constraints: Constraints): v
   const hasNoFloor =
     clips(values) || values.minHeight === 0 || !isAuto(values.height) || !isAuto(values.flexBasis);
   // A component may be a list that has to shrink to scroll, so a box around one is not held to its content.
-  const canShrink =
+  const shrinks =
     constraints.isBounded &&
     box.tag !== 'img' &&
     (hasNoFloor || (box.isStateful && Boolean(values.flexGrow)));
-  values.flexShrink = canShrink ? (values.flexShrink ?? 1) : 0;
+  values.flexShrink = shrinks ? (values.flexShrink ?? 1) : 0;
   if (values.flexGrow || isFull) used.height = constraints.height;
 
   if (takeFullWidth(box, used, constraints)) values.alignSelf = 'stretch';
