@@ -67,6 +67,51 @@ export const ROWS = {
   ),
 };
 
+const field = (classes) => el('input', `border ${classes}`);
+
+export const FIELDS = {
+  'a full-width field gives its parent a width': div(
+    '',
+    div('w-fit bg-amber-100 p-1', el('label', '', 'nn'), field('w-full')),
+    div('flex', div('p-1', field('w-full')), tile()),
+    div('inline-flex gap-2 bg-amber-100 p-1', icon(), field('w-full')),
+    div('flex justify-end', div('flex flex-col gap-1', 'nn', field(''))),
+  ),
+  'a field takes a share of its own width': div('w-fit bg-amber-100 p-1', field('w-1/2')),
+  'a field holds its item open': div(
+    'flex w-64 gap-2',
+    div('flex-1 bg-amber-100 p-1', field('')),
+    tile('flex-1'),
+  ),
+  'a field shrinks beside text': div('flex gap-2', div('', field('w-full')), div('', LONG)),
+  'fields in a wrapping row': div(
+    'flex flex-wrap gap-2',
+    ...[1, 2, 3].map(() => div('flex-1', field('w-full min-w-32'))),
+  ),
+};
+
+export const BASELINES = {
+  'an avatar in a button': div(
+    '',
+    'nn ',
+    el(
+      'button',
+      'inline-flex items-center',
+      el('span', 'flex size-10', el('span', 'flex size-full items-center bg-sky-200', 'n')),
+    ),
+  ),
+  'a stretched label': div(
+    '',
+    'nn ',
+    div('inline-flex h-12', div('flex items-center bg-sky-200', 'nn')),
+  ),
+  'a row in an inline block': div(
+    '',
+    'nn ',
+    div('inline-block bg-sky-200', div('flex h-12 items-center', 'nn')),
+  ),
+};
+
 export const RATIOS = {
   'a ratio with a limit on its width': tile('mx-auto aspect-square w-full max-w-40'),
   'a ratio with a limit on its height': div(
@@ -76,6 +121,18 @@ export const RATIOS = {
   ),
   'a ratio gives way to its text': tile('aspect-4/1', `${LONG} ${LONG}`),
   'a row stretches a ratio': div('flex', tile('aspect-square flex-1'), tile('aspect-2/3 flex-1')),
+  'a square shrinks in a row': div('flex w-40', tile('aspect-square w-24'), tile('w-32 shrink-0')),
+  'a photo of unstated size in a row': div(
+    'flex items-start gap-2',
+    el('img', 'h-12 w-auto'),
+    el('img', 'w-20'),
+    div('', LONG),
+  ),
+  'a photo of unstated size in a box that fits it': div(
+    'flex items-start gap-2',
+    div('bg-amber-100 p-1', el('img', 'w-full')),
+    el('a', 'inline-block bg-sky-200 p-1', el('img', 'h-8')),
+  ),
   'a cell does not': div('grid grid-cols-2', tile('aspect-square'), tile('aspect-video')),
   'a wide photo with a limit on its height': photo('max-h-24 w-full object-cover'),
   'a logo with a limit on its height': photo('max-h-8 w-auto'),

@@ -6,7 +6,8 @@ import { parseTrees } from '../../tools/conformance/trees/tree.js';
 import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
 import { useBrowser } from '../support/fixtures.js';
 import { DEFAULTS, INTRINSIC_SIZES, LAYOUTS, tile } from '../support/layouts.js';
-import { OTHERS, RATIOS, ROWS } from '../support/patterns.js';
+import { TOO_HIGH, TOO_WIDE } from '../support/overflows.js';
+import { BASELINES, FIELDS, OTHERS, RATIOS, ROWS } from '../support/patterns.js';
 import { div, el, findMisses, toTrees } from '../support/trees.js';
 
 const getBrowser = useBrowser();
@@ -35,7 +36,16 @@ test.each(['mono', 'roboto'])('a width from content is the same on native, in %s
 test.each([0, 1])(
   'everyday patterns are the same on native, with a share of %i in components',
   async (share) => {
-    const trees = toTrees({ ...ROWS, ...RATIOS, ...OTHERS }).map(({ name, tree }) => ({
+    const all = {
+      ...ROWS,
+      ...FIELDS,
+      ...BASELINES,
+      ...RATIOS,
+      ...TOO_HIGH,
+      ...TOO_WIDE,
+      ...OTHERS,
+    };
+    const trees = toTrees(all).map(({ name, tree }) => ({
       name,
       tree: wrapInComponents(tree, share),
     }));

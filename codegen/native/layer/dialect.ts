@@ -16,7 +16,10 @@ import { rewriteForLayer } from './shorthands.js';
 
 /** Properties that React Strict DOM is given a near equivalent of, and the layer the thing itself. */
 const READ_DIFFERENTLY =
-  /^(appearance|display|overflow|line-height|text-decoration-line|-webkit-line-clamp|outline.*|object-position|transition-property|transform|translate)$/;
+  /^(appearance|display|overflow(-wrap)?|line-height|text-decoration-line|-webkit-line-clamp|outline.*|object-position|transition-property|transform|translate)$/;
+
+/** React Strict DOM draws no control, and lets every word break. */
+const IDLE_FOR_RSD_ALONE = /^(appearance|overflow-wrap)$/;
 
 /** What a pseudo-element that is no box of its own can be given. */
 const TAKEN_BY: Record<string, [keys: RegExp, description: string]> = {
@@ -57,10 +60,9 @@ function rewriteRule(rule: Rule): Rule {
   // sr-only: a clipped box of one pixel hides its content without a clip path.
   if (values.has('clip-path') && values.has('white-space') && values.has('overflow'))
     return editRule(rule, /^clip-path$/);
-  // It is idle for React Strict DOM, which draws no control.
-  const appearance = rule.declarations.filter(({ property }) => property === 'appearance');
+  const read = rule.declarations.filter(({ property }) => IDLE_FOR_RSD_ALONE.test(property));
   const kept = dropIdle(rule);
-  return { ...kept, declarations: [...kept.declarations, ...appearance] };
+  return { ...kept, declarations: [...new Set([...kept.declarations, ...read])] };
 }
 
 const finishRule: Dialect['finishRule'] = (conditions, declarations) => {

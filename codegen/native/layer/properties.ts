@@ -145,11 +145,13 @@ const TYPES: Readonly<Record<string, ValueType>> = {
     'text',
   ),
   order: type('-?\\d+', {}, 'ratio'),
+  overflowWrap: type('normal|break-word|anywhere', INHERIT),
   position: type('static|relative|absolute|fixed|sticky'),
   textDecorationLine: type('none|underline|line-through|underline line-through', INHERIT),
   textOverflow: type('ellipsis|clip'),
   verticalAlign: type('baseline|top|middle|bottom'),
   whiteSpace: type('normal|nowrap|pre(-wrap|-line)?', { ...INHERIT, 'break-spaces': 'pre-wrap' }),
+  wordBreak: type('normal|break-all|break-word', INHERIT),
 };
 
 export const LAYER_PROPERTIES: Readonly<Record<string, ValueType>> = Object.fromEntries(

@@ -6,7 +6,7 @@ import type { Element } from '../document/node.js';
 import { getAncestor } from '../document/traversal.js';
 import { announceChange, createEvent, type Listener } from '../events/dispatch.js';
 import { setState } from '../events/states.js';
-import { SELECT_INSETS } from '../layout/intrinsic.js';
+import { SELECT_INSETS } from '../layout/fields.js';
 import { getTextStyle, type HostProps } from '../style/host-style.js';
 import { getAccent } from './palette.js';
 import { describeSelection, listOptions, type Option } from './values.js';

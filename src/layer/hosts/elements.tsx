@@ -6,7 +6,7 @@ import type { Size } from '../document/node.js';
 import { getKind, isDrawnByWidgets, isField } from '../document/tags.js';
 import { addProps, listenForStates } from '../events/states.js';
 import type { Constraints } from '../layout/constraints.js';
-import { readAttributeSize } from '../layout/ratio.js';
+import { readAttributeSize } from '../layout/image.js';
 import { lazy } from '../lazy.js';
 import type { GaugeProps } from '../measuring/gauge.js';
 import { askForContainer, setMeasured } from '../measuring/sizes.js';

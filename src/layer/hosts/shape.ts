@@ -4,6 +4,7 @@
  */
 import { getLevel } from '../boxes/level.js';
 import { computeMarker } from '../layout/block/markers.js';
+import { getNaturalSize } from '../layout/image.js';
 import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
 import type { Computed } from '../style/compute.js';
@@ -82,7 +83,10 @@ function describeElement(root: Shape, box: Box): Shape {
     (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
     (holdsComponents(box) ? 64 : 0);
   const shape = descend(root, facts);
-  if (tag === 'img') return descend(descend(shape, props.width), props.height);
+  if (tag === 'img') {
+    const { width, height } = getNaturalSize(box) ?? props;
+    return descend(descend(descend(shape, props.width), width), height);
+  }
   if (element.tag === 'input') return descend(shape, props.type);
   if (tag === 'textarea') return descend(shape, props.rows);
   if (!box.isImmovable) return shape;

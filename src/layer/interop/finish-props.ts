@@ -3,7 +3,7 @@ import { getOrigin } from '../../native/result.js';
 import type { StyledOptions } from '../../react/styled-types.js';
 import { addFieldColors } from '../controls/field.js';
 import { listLeaves } from '../document/leaves.js';
-import { isNowrap } from '../layout/intrinsic.js';
+import { isNowrap } from '../layout/content-sizes.js';
 import type { Props } from '../platform/rsd.js';
 import {
   CONTAINER_KEYS,

@@ -11,6 +11,7 @@ import {
 } from '../style/values.js';
 import type { Constraints, Used } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
+import { ROUNDING } from './sizing.js';
 
 /** Section 5.2: a limit on the height is one on a width that is `auto` too. */
 export function transferLimit(values: Values): void {
@@ -49,7 +50,10 @@ export function applyRatio(
 
   const grows = mode === 'row' && Boolean(values.flexGrow);
   if (typeof width === 'number' && !grows && !maxWidth) {
-    followWidth(used, width, isStretched || !clips(values));
+    const mayShrink = mode === 'row' && Boolean(values.flexShrink);
+    if (mayShrink) used.needsSizeBelow = width - ROUNDING;
+    const shrunk = mayShrink && own ? Math.min(own.width, width) : width;
+    followWidth(used, shrunk, isStretched || !clips(values));
   } else if (used.isFitted && isStretched && !grows) {
     // Section 5.3: its least height, which is its padding, gives it a least width.
     const least = getInsets(values).height * points(values.aspectRatio);

@@ -130,6 +130,8 @@ export type Fragment =
     }
   | { kind: 'view'; key: string; values: Values; fragments: Fragment[] };
 
+export type TextFragment = Extract<Fragment, { kind: 'text' }>;
+
 /** One layout in which a grid's items take their own sizes. Its name says what they depend on. */
 export interface MeasurePass {
   axis: keyof Size;

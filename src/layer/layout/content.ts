@@ -5,7 +5,9 @@ import { describeBox, findClass, holdsComponents, type Box } from '../boxes/box.
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
 import { layOutGrid } from './grid/grid.js';
-import { layOutText, overflowsLines } from './inline/inline.js';
+import { layOutText } from './inline/inline.js';
+import { findOverflowStyle, reportOtherBreaks } from './inline/long-words.js';
+import { keepAutoContributions } from './cyclic-heights.js';
 import { exceeds } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import { getLevel } from '../boxes/level.js';
@@ -100,7 +102,7 @@ function canBeText(context: FormattingContext, axes: Axes | undefined): boolean 
   return (
     !axes &&
     !hasMarker &&
-    !overflowsLines(context) &&
+    !findOverflowStyle(context) &&
     !needsView &&
     getExcessHeight(context) === 0 &&
     (!getGlyphRoom(inherited) || canGrowUnseen(context)) &&
@@ -171,7 +173,10 @@ export function layOutContent(
     );
   }
 
-  if (process.env.NODE_ENV !== 'production') reportUnclamped(box);
+  if (process.env.NODE_ENV !== 'production') {
+    reportUnclamped(box);
+    if (constraints.mode !== 'text') reportOtherBreaks(context);
+  }
 
   let result = MODES[constraints.mode === 'text' ? 'flow' : style.inner](context);
   if (result.isText && !canBeText(context, axes))
@@ -181,6 +186,7 @@ export function layOutContent(
     };
   if (style.inner === 'table') return result;
   if (!result.isText && !axes) makeRoomForText(context, result);
+  if (!axes?.y) keepAutoContributions(context, result);
   turnSpaceIntoGap(box, result);
   if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')
     leaveSlack(result, style.inherited.text.direction === 'rtl');

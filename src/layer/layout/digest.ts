@@ -2,6 +2,7 @@
 import type { Box, Child } from '../boxes/box.js';
 import { cacheFor } from '../cache.js';
 import type { Computed } from '../style/compute.js';
+import { getNaturalSize } from './image.js';
 
 const PAINT_ONLY = /olor|^(background|boxShadow|opacity|outline|transform|transition|filter)/;
 
@@ -30,6 +31,7 @@ function digestChildren(digest: number, child: Child): number {
   return mix(mix(digest, own), ended.filter((pass) => pass.digest === own).length);
 }
 
-export const getDigest: (box: Box) => number = cacheFor((box: Box) =>
-  box.children.reduce(digestChildren, digestStyle(box.style)),
-);
+export const getDigest: (box: Box) => number = cacheFor((box: Box) => {
+  const { width = 0, height = 0 } = (box.tag === 'img' && getNaturalSize(box)) || {};
+  return box.children.reduce(digestChildren, mix(mix(digestStyle(box.style), width), height));
+});

@@ -2,7 +2,8 @@
 import type { Box } from '../boxes/box.js';
 import { clips } from '../style/values.js';
 import type { Used } from './constraints.js';
-import { getIntrinsic, type Intrinsic } from './intrinsic.js';
+import type { Intrinsic } from './content-sizes.js';
+import { getIntrinsic } from './intrinsic.js';
 
 type Bound = 'minContent' | 'maxContent';
 

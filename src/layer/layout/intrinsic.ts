@@ -1,7 +1,6 @@
 /** CSS Sizing 3, section 5: how narrow a box's content can be, and how wide it would like to be. */
 import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
-import type { Text } from '../style/inherited.js';
 import { getKind, isReplaced } from '../document/tags.js';
 import {
   clips,
@@ -9,7 +8,6 @@ import {
   getMargins,
   hasPercent,
   isAuto,
-  largest,
   points,
   readLimit,
 } from '../style/values.js';
@@ -23,78 +21,36 @@ import {
   type Child,
 } from '../boxes/box.js';
 import { endsInSpace, getLevel, hasContent } from '../boxes/level.js';
-import { getRatio } from './ratio.js';
-import { findLongest, listUnbreakable } from './runs.js';
-import { estimateText, measuredGlyphs, measureText } from './text-width.js';
-import { readText } from '../document/traversal.js';
+import { getAutoWidth, getStatedWidth } from './image.js';
+import {
+  combine,
+  createIntrinsic,
+  isNowrap,
+  readRun,
+  UNKNOWN,
+  type Intrinsic,
+} from './content-sizes.js';
+import { measureField } from './fields.js';
+import { measuredGlyphs } from './text-width.js';
 import { lazy } from '../lazy.js';
-
-export interface Intrinsic {
-  /** The content cannot wrap, so it is never narrower than it would like to be. */
-  isRigid: boolean;
-  minContent: number;
-  maxContent: number;
-  /** Some of its text is not measured yet. */
-  isEstimate: boolean;
-  /** Its class forbids some text to wrap. */
-  hasNowrap: boolean;
-  hasText: boolean;
-  /** Some of it has a width that layout cannot know, and which is left out. */
-  isPartial: boolean;
-  /** Some of it takes a share of a width that comes from this content. */
-  isCyclic: boolean;
-}
-
-/** Of content that is fully known, and has no text. */
-function createIntrinsic(minContent: number, maxContent: number, isRigid: boolean): Intrinsic {
-  return {
-    isRigid,
-    minContent,
-    maxContent,
-    isEstimate: false,
-    hasNowrap: false,
-    hasText: false,
-    isPartial: false,
-    isCyclic: false,
-  };
-}
-
-const UNKNOWN: Intrinsic = Object.assign(createIntrinsic(0, 0, false), { isPartial: true });
-
-export function isNowrap({ whiteSpace }: Text): boolean {
-  return whiteSpace === 'nowrap' || whiteSpace === 'pre';
-}
-
-export function readRun(content: string, parent: Box): Intrinsic {
-  const { inherited } = parent.style;
-  const hasNowrap = isNowrap(inherited.text);
-  const words = hasNowrap ? content.split('\n') : listUnbreakable(content);
-  const measured = measureText(content, inherited);
-  return {
-    isRigid: hasNowrap || words.length === 1,
-    minContent:
-      measured === undefined
-        ? estimateText(findLongest(words), inherited)
-        : largest(words.map((word) => measureText(word, inherited) ?? 0)),
-    maxContent: measured ?? estimateText(content, inherited),
-    isEstimate: measured === undefined,
-    hasNowrap,
-    hasText: true,
-    isPartial: false,
-    isCyclic: false,
-  };
-}
 
 /** Section 5.2.2: a replaced box with a percentage for its width or its limit gives way entirely. */
 function measureCompressible(box: Box, parent: Box): Intrinsic {
   const { values } = box.style;
   const height = values.height === '100%' ? parent.style.values.height : values.height;
-  const ratio = getRatio(box, undefined) ?? 0;
-  const width = points(values.width) || points(height) * ratio || Number(box.props.width);
+  const own = getIntrinsic(box);
+  const width = points(getStatedWidth(box)) || (getAutoWidth(box, height) ?? own.maxContent);
   if (!width) return UNKNOWN;
-  const limited = typeof values.maxWidth === 'number' ? Math.min(width, values.maxWidth) : width;
-  const maxContent = limited + getMargins(values).width;
-  return { ...createIntrinsic(0, maxContent, false), isCyclic: hasPercent(values.width) };
+  const least = points(values.minWidth);
+  const margins = getMargins(values).width;
+  return {
+    ...own,
+    isRigid: false,
+    minContent: least + margins,
+    maxContent: Math.max(least, Math.min(width, readLimit(values.maxWidth))) + margins,
+    isPartial: false,
+    isCyclic: hasPercent(values.width),
+  };
 }
 
 /** What a child asks of its parent, margins included. */
@@ -107,9 +63,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
   const margins = getMargins(values).width;
   const { width, minWidth, maxWidth } = values;
   if ((hasPercent(width) || hasPercent(maxWidth)) && (child.tag === 'svg' || isReplaced(child.tag)))
-    return child.tag === 'select'
-      ? { ...getIntrinsic(child), isRigid: false, minContent: 0 }
-      : measureCompressible(child, parent);
+    return measureCompressible(child, parent);
   const least = points(minWidth);
   const most = readLimit(maxWidth);
   const limit = (length: number): number => Math.max(least, Math.min(length, most)) + margins;
@@ -126,6 +80,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     maxContent: limit(isNarrowest ? content.minContent : content.maxContent),
     isEstimate: content.isEstimate,
     hasNowrap: content.hasNowrap && !clips(values),
+    breaksWords: content.breaksWords,
     hasText: content.hasText,
     isPartial: content.isPartial,
     // `w-full` becomes stretching, which Yoga gets right, unless a height follows from it.
@@ -150,57 +105,6 @@ function measureTable(box: Box): Intrinsic {
   }
   const widths = measureGrid(box, readGrid(box, measure), measure);
   return { ...combine(parts), ...widths, isRigid: false, hasNowrap: false, hasText: true };
-}
-
-/** Beside its text, Chromium's `select` takes this much for its arrow and its own padding. */
-export const SELECT_INSETS = { start: 4, end: 17 };
-
-/** It is as wide as its widest option, and those in a group are indented. */
-function measureSelect(box: Box): Intrinsic {
-  const read =
-    (indent: string) =>
-    (child: Box): Intrinsic[] =>
-      child.tag === 'option'
-        ? [readRun(indent + readText(child.element), box)]
-        : child.below.flatMap(read('    '));
-  const options = box.below.flatMap(read(''));
-  const { values } = box.style;
-  const own = values.appearance === 'none' ? 1 : SELECT_INSETS.start + SELECT_INSETS.end;
-  const width =
-    largest(options.map(({ maxContent }) => maxContent)) + own + getInsets(values).width;
-  const isEstimate = options.some((one) => one.isEstimate);
-  return {
-    ...UNKNOWN,
-    isRigid: true,
-    minContent: width,
-    maxContent: width,
-    hasText: true,
-    isEstimate,
-  };
-}
-
-/** Of parts that stand one below another, or else beside each other with `gap` between them. */
-function combine(parts: readonly Intrinsic[], gap?: number, wraps = false): Intrinsic {
-  const all: Intrinsic = createIntrinsic(0, 0, !wraps || parts.length < 2);
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index]!;
-    const before = index > 0 ? (gap ?? 0) : 0;
-    all.minContent =
-      gap === undefined || wraps
-        ? Math.max(all.minContent, part.minContent)
-        : all.minContent + before + part.minContent;
-    all.maxContent =
-      gap === undefined
-        ? Math.max(all.maxContent, part.maxContent)
-        : all.maxContent + before + part.maxContent;
-    all.isRigid &&= part.isRigid;
-    all.hasNowrap ||= part.hasNowrap;
-    all.hasText ||= part.hasText;
-    all.isEstimate ||= part.isEstimate;
-    all.isPartial ||= part.isPartial;
-    all.isCyclic ||= part.isCyclic;
-  }
-  return all;
 }
 
 const trim = (text: string): string => text.replace(/^ | $/g, '');
@@ -291,15 +195,11 @@ function measureFlow(box: Box): Intrinsic {
 }
 
 function findIntrinsic(box: Box): Intrinsic {
-  const { values, inner, inherited } = box.style;
+  const { values, inner } = box.style;
   const kind = getKind(box.tag);
-  if (box.tag === 'select') return measureSelect(box);
+  if (kind === 'field' && !box.sheet.isStyled) return measureField(box);
   if (kind === 'image' || kind === 'field')
-    return {
-      ...UNKNOWN,
-      isRigid: !hasPercent(values.width),
-      isEstimate: kind === 'field' && measureText('0', inherited) === undefined,
-    };
+    return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
   if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
   if (inner === 'table') return measureTable(box);
 

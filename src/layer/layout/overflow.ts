@@ -4,74 +4,151 @@
  */
 import type { Child } from '../boxes/box.js';
 import { isRow } from '../style/display.js';
-import { getInsets, points, type Value, type Values } from '../style/values.js';
+import { clips, getInsets, isAuto, points, type Values } from '../style/values.js';
 import { getFlowHeight, getStrut } from './inline/baseline.js';
-import { mayExceed } from './estimates.js';
+import { exceeds, mayExceed, USUAL_ERROR } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
+import {
+  takesRoom,
+  type FormattingContext,
+  type Fragment,
+  type Layout,
+  type TextFragment,
+} from './constraints.js';
 import { getShare } from './yoga.js';
 
-/** By how much the box's content, or at least one line, is higher than the box. */
-export function getExcessHeight({ box, used }: Pick<FormattingContext, 'box' | 'used'>): number {
-  const { height } = used.values;
-  if (typeof height !== 'number' || !getIntrinsic(box).hasText) return 0;
+type Context = Pick<FormattingContext, 'box' | 'used'>;
+
+/** By how much the box's content is higher than the box, while its text stays on one line. */
+function getLeastExcess({ box, used: { values } }: Context): number {
   const { ascent, descent } = getStrut(box.style.inherited);
   const content = box.style.inner === 'flow' ? getFlowHeight(box) : ascent + descent;
-  return Math.max(0, content - height + getInsets(used.values).height);
+  return content - points(values.height) + getInsets(values).height;
 }
 
-function widen(
+/** How much higher its text gets by wrapping, if that is `stretch` times as long as it seems. */
+function getWrappedHeight({ box, used }: Context, stretch: number): number {
+  const { values, inner, inherited } = box.style;
+  const { isRigid, hasText, maxContent } = getIntrinsic(box);
+  // Lines that are items of a wrapping row or of a grid are never cut.
+  if (isRigid || !hasText || values.lineClamp || inner === 'grid' || values.flexWrap === 'wrap')
+    return 0;
+  const insets = getInsets(values).width;
+  const lines = Math.ceil(((maxContent - insets) * stretch) / Math.max(1, used.room! - insets));
+  const { ascent, descent } = getStrut(inherited);
+  return Math.max(0, lines - 1) * (ascent + descent);
+}
+
+/** An estimate falls short, and a line ends early. Room that text does not take is not seen. */
+const MOST_STRETCH = 2;
+
+/** The most by which the box's text may be higher than the box. */
+export function getExcessHeight(context: Context): number {
+  const { box, used } = context;
+  if (typeof used.values.height !== 'number' || !getIntrinsic(box).hasText) return 0;
+  const mayWrap = getIntrinsic(box).maxContent * USUAL_ERROR > used.room!;
+  const wrapped = mayWrap ? getWrappedHeight(context, MOST_STRETCH) : 0;
+  return Math.max(0, getLeastExcess(context) + wrapped);
+}
+
+/** CSS Box Alignment 3, section 4.4: a block container, such as a button, aligns its content only where that fits. */
+function alignSafely(context: Context, container: Values): void {
+  const { box, used } = context;
+  if (
+    !container.justifyContent ||
+    container.flexDirection ||
+    typeof used.values.height !== 'number'
+  )
+    return;
+  const wraps = exceeds(used, getIntrinsic(box), 'maxContent', used.room!);
+  if (getLeastExcess(context) + (wraps ? getWrappedHeight(context, 1) : 0) > 0)
+    container.justifyContent = undefined;
+}
+
+const OPPOSITE = { Top: 'Bottom', Left: 'Right', Right: 'Left' };
+
+/** Takes `excess` off a fragment's margins along one axis, this `share` of it on the given side. */
+export function widen(
   fragment: Exclude<Fragment, string>,
-  [start, end]: [string, string],
+  side: keyof typeof OPPOSITE,
   excess: number,
-  alignment: Value | undefined,
+  share: number,
 ): void {
+  const [start, end] = [`margin${side}`, `margin${OPPOSITE[side]}`];
   const margins: Values =
     'values' in fragment ? fragment.values : { ...fragment.constraints.shift };
-  margins[start] = points(margins[start]) - excess * getShare(alignment);
-  margins[end] = points(margins[end]) - excess * (1 - getShare(alignment));
+  margins[start] = points(margins[start]) - excess * share;
+  margins[end] = points(margins[end]) - excess * (1 - share);
   if ('constraints' in fragment) fragment.constraints = { ...fragment.constraints, shift: margins };
 }
 
-const holdsText = (fragment: Fragment): fragment is Exclude<Fragment, string> =>
-  typeof fragment === 'object' &&
-  (fragment.kind === 'text' || (fragment.kind === 'box' && getIntrinsic(fragment.box).hasText));
+/** Whether a fragment is as high as its text, whatever room its margins leave it. */
+function followsText(
+  fragment: Fragment,
+  { flexDirection, alignItems = 'stretch' }: Values,
+): boolean {
+  if (typeof fragment === 'string' || fragment.kind !== 'box') return isAnonymousText(fragment);
+  const { values } = fragment.box.style;
+  const isFlexed = `${flexDirection}`.startsWith('row')
+    ? (values.alignSelf ?? alignItems) === 'stretch'
+    : values.flexGrow || (flexDirection && (clips(values) || values.minHeight === 0));
+  const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
+  return !isFlexed && !hasAutoMargin && isAuto(values.height) && getIntrinsic(fragment.box).hasText;
+}
+
+const isAnonymousText = (fragment: Fragment | undefined): fragment is TextFragment =>
+  typeof fragment === 'object' && fragment.kind === 'text';
+
+function makeRoomDown(context: Context, { container, fragments }: Layout): void {
+  const { inner } = context.box.style;
+  if (inner === 'flow') alignSafely(context, container);
+  const excess = getExcessHeight(context);
+  if (excess === 0 || container.flexWrap === 'wrap') return;
+  const isAcross = `${container.flexDirection}`.startsWith('row');
+  const shown = fragments.filter(takesRoom) as Exclude<Fragment, string>[];
+  // Elsewhere, a margin would move what comes next.
+  const atEdge = isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : [];
+  for (const fragment of atEdge.filter((one) => followsText(one, container))) {
+    const own = fragment.kind === 'box' ? fragment.box.style.values.alignSelf : undefined;
+    const share = isAcross
+      ? getShare(own ?? container.alignItems)
+      : shown.length === 1
+        ? getShareOfOne(container)
+        : 0;
+    // Stretched, it would take presses all over that room.
+    if (isAcross && fragment.kind === 'text' && (container.alignItems ?? 'stretch') === 'stretch')
+      fragment.values.alignSelf = 'flex-start';
+    widen(fragment, 'Top', excess, share);
+  }
+}
+
+/** The share of a container's free space that lies above or to the left of its only item. */
+function getShareOfOne({ justifyContent, flexDirection }: Values): number {
+  const share = /around|evenly/.test(`${justifyContent}`) ? 0.5 : getShare(justifyContent);
+  return `${flexDirection}`.endsWith('reverse') ? 1 - share : share;
+}
 
 const isText = ({ kind }: Child): boolean => kind === 'run' || kind === 'group';
 
-export function makeRoomForText(
-  context: FormattingContext,
-  { container, fragments }: Layout,
-): void {
-  const { box, used } = context;
+/** For a word that is all that a flex container or a grid holds. */
+function makeRoomAcross({ box, used }: Context, { container, fragments }: Layout): void {
   const { inner, inherited } = box.style;
-  const height = getExcessHeight(context);
-  const mayBeTooWide = !used.isFitted && inner !== 'flow' && box.children.some(isText);
-  if (height === 0 && !mayBeTooWide) return;
-  const isAcross = inner === 'flex' && isRow(box.style);
-  const across = isAcross ? container.justifyContent : container.alignItems;
-  const down = isAcross ? container.alignItems : container.justifyContent;
-  const shown = fragments.filter(takesRoom);
-  const atEdge = isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : [];
-
-  // A button centres its content only where that fits.
-  if (height > 0 && inner === 'flow') container.justifyContent = undefined;
-  for (const fragment of height > 0 ? atEdge.filter(holdsText) : []) {
-    const isStretchedBox = isAcross && fragment.kind === 'box' && (down ?? 'stretch') === 'stretch';
-    if (!isStretchedBox)
-      widen(fragment, ['marginTop', 'marginBottom'], height, inner === 'flow' ? undefined : down);
-  }
-
-  const only = shown.length === 1 && (shown[0] as Exclude<Fragment, string>);
-  if (!mayBeTooWide || !only || only.kind !== 'text') return;
+  if (used.isFitted || inner === 'flow' || !box.children.some(isText)) return;
+  const [only, other] = fragments.filter(takesRoom);
   const content = getIntrinsic(box);
-  if (!content.isRigid || !mayExceed(content, used.room!)) return;
+  if (other || !isAnonymousText(only) || !content.isRigid || !mayExceed(content, used.room!))
+    return;
   widen(
     only,
-    inherited.text.direction === 'rtl'
-      ? ['marginRight', 'marginLeft']
-      : ['marginLeft', 'marginRight'],
+    inherited.text.direction === 'rtl' ? 'Right' : 'Left',
     2 * content.minContent,
-    across,
+    inner === 'flex' && isRow(box.style)
+      ? getShareOfOne(container)
+      : getShare(container.alignItems),
   );
+}
+
+export function makeRoomForText(context: Context, layout: Layout): void {
+  makeRoomDown(context, layout);
+  makeRoomAcross(context, layout);
 }

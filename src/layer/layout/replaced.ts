@@ -1,65 +1,17 @@
 /** CSS 2, sections 10.3.2 and 10.6.2: images and fields have sizes of their own. React Native's have none. */
-import { getLineHeight } from '../style/inherited.js';
-import { CHARACTER_WIDTH } from '../style/lengths.js';
-import {
-  getInsets,
-  hasPercent,
-  isAuto,
-  points,
-  readLimit,
-  type Size,
-  type Values,
-} from '../style/values.js';
+import { getInsets, hasPercent, isAuto, points, readLimit, type Values } from '../style/values.js';
 import type { Box } from '../boxes/box.js';
 import { isKeyword } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
-import { getRatio, readAttributeSize } from './ratio.js';
-import { measureText } from './text-width.js';
-
-/** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
-const FIELD_COLUMNS = 20;
-const FIELD_ROWS = 2;
-
-/** In characters: the fields that Chromium makes as wide as their format and their button. */
-const COLUMNS_BY_TYPE: Readonly<Record<string, number>> = {
-  date: 14.2,
-  'datetime-local': 23.9,
-  file: 32.7,
-  month: 17.8,
-  time: 11,
-  week: 16.9,
-};
-
-export function getFieldSize(box: Box): Size {
-  const { tag, props } = box;
-  const { values, inherited } = box.style;
-  const { text, environment } = inherited;
-  // A browser rounds a character's width, if that makes it wider.
-  const pitch =
-    measureText('0', inherited) ?? CHARACTER_WIDTH * text.fontSize * environment.fontScale;
-  const columns = COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS;
-  const rows =
-    tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
-  const insets = getInsets(values);
-  // A `select` with an arrow has a pixel above and below its line.
-  const own = tag === 'select' && values.appearance !== 'none' ? 2 : 0;
-  const height = rows * getLineHeight(text) * environment.fontScale;
-  return {
-    width:
-      tag === 'select'
-        ? getIntrinsic(box).maxContent
-        : columns * Math.max(pitch, Math.round(pitch)) + insets.width,
-    height: (own ? Math.floor(height) + own : height) + insets.height,
-  };
-}
+import { getAutoWidth, getRatio, getStatedWidth } from './image.js';
+import { getFieldHeight } from './fields.js';
 
 export function getReplacedHeight(box: Box): number {
-  const { height, width = Number(box.props.width) || 0 } = box.style.values;
+  const { height } = box.style.values;
   if (typeof height === 'number') return height;
-  return box.tag === 'img'
-    ? points(width) / (getRatio(box, undefined) ?? 1)
-    : getFieldSize(box).height;
+  if (box.tag !== 'img') return getFieldHeight(box);
+  return points(getStatedWidth(box) ?? getAutoWidth(box, height)) / (getRatio(box) ?? 1);
 }
 
 /** Whether the parent sizes the box across its main axis, as it does when that size is `auto`. */
@@ -84,7 +36,8 @@ export function sizeField(box: Box, used: Used, constraints: Constraints): void 
     box.tag === 'select' ||
     isKeyword(values.width) ||
     (isAuto(values.width) && constraints.mode !== 'cell');
-  const { width, height } = getFieldSize(box);
+  const width = getIntrinsic(box).maxContent;
+  const height = getFieldHeight(box);
   // A `TextInput` without a height follows its text.
   if (values.fieldSizing === 'content')
     values.minHeight = Math.max(points(values.minHeight), isAuto(values.height) ? height : 0);
@@ -115,21 +68,14 @@ export function sizeField(box: Box, used: Used, constraints: Constraints): void 
     values.minWidth ??= Math.min(width, room!);
 }
 
-export function sizeImage(
-  box: Box,
-  used: Used,
-  constraints: Constraints,
-  { natural, own }: Measured,
-): void {
+export function sizeImage(box: Box, used: Used, constraints: Constraints, { own }: Measured): void {
   const { values } = used;
-  const { viewportScale } = box.style.inherited.environment;
-  const ratio = getRatio(box, natural);
+  const ratio = getRatio(box);
   const insets = getInsets(values);
   const limit = readLimit(values.maxHeight);
   delete values.aspectRatio;
   for (const key of ['width', 'height']) if (isKeyword(values[key])) values[key] = 'auto';
-  // The attributes are the weakest of all declarations.
-  if (Number(box.props.width) > 0) values.width ??= Number(box.props.width) * viewportScale;
+  if (box.style.values.width === undefined) values.width ??= getStatedWidth(box);
 
   if (isAuto(values.width)) {
     if (
@@ -138,14 +84,8 @@ export function sizeImage(
       isStretched(values, constraints)
     )
       values.width = '100%';
-    else if (typeof values.height === 'number' && ratio)
-      values.width = (values.height - insets.height) * ratio + insets.width;
     else if (hasPercent(values.height)) values.aspectRatio = ratio;
-    else {
-      // Section 10.4: a limit on the height keeps the ratio.
-      const own = (readAttributeSize(box) ?? natural)?.width ?? 0;
-      values.width = Math.min(own, ratio ? (limit - insets.height) * ratio + insets.width : own);
-    }
+    else values.width = getAutoWidth(box, values.height) ?? 0;
   }
   if (typeof values.width === 'number' && values.maxWidth === '100%')
     values.width = Math.min(values.width, constraints.room ?? Infinity);

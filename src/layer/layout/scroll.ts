@@ -4,7 +4,8 @@ import { isBox, listItems, type Box } from '../boxes/box.js';
 import { clips, points } from '../style/values.js';
 import type { FormattingContext, Layout, Used } from './constraints.js';
 import { exceeds, readWidth } from './estimates.js';
-import { getIntrinsic, isNowrap } from './intrinsic.js';
+import { isNowrap } from './content-sizes.js';
+import { getIntrinsic } from './intrinsic.js';
 
 export interface Axes {
   x: boolean;

@@ -8,7 +8,7 @@ import { joinVariables } from './variables.js';
 
 /** The properties that CSS hands down, and the decoration, which it draws through descendants. */
 export const INHERITED_KEYS: readonly string[] =
-  'accentColor borderCollapse borderSpacing captionSide caretColor color direction fill fontFamily fontSize fontStyle fontVariant fontWeight letterSpacing lineHeight listStylePosition listStyleType pointerEvents stroke strokeWidth textAlign textDecorationColor textDecorationLine textDecorationStyle textShadow textTransform userSelect whiteSpace'.split(
+  'accentColor borderCollapse borderSpacing captionSide caretColor color direction fill fontFamily fontSize fontStyle fontVariant fontWeight letterSpacing lineHeight listStylePosition listStyleType overflowWrap pointerEvents stroke strokeWidth textAlign textDecorationColor textDecorationLine textDecorationStyle textShadow textTransform userSelect whiteSpace wordBreak'.split(
     ' ',
   );
 

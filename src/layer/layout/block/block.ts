@@ -24,7 +24,6 @@ import {
   type Strut,
 } from './margins.js';
 import { takeFullHeight } from '../percentages.js';
-import { getFieldSize } from '../replaced.js';
 import { dropBlockStyles, fit, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
   toFragment,
@@ -119,20 +118,6 @@ function holdAtStart(block: Child, parent: Box): Fragment[] {
     : [{ kind: 'view', key: `${block.key} rest`, values: { flexGrow: 1 }, fragments: [] }];
 }
 
-/** A field with `w-full` still asks for its own width of a parent that fits its content. This asks in its place. */
-function listFieldStruts({ children }: Box): Fragment[] {
-  return children.flatMap((child): Fragment | [] => {
-    if (!isBox(child) || getKind(child.tag) !== 'field' || child.style.values.width !== '100%')
-      return [];
-    return {
-      kind: 'view',
-      key: `${child.key} strut`,
-      values: { width: getFieldSize(child).width },
-      fragments: [],
-    };
-  });
-}
-
 /** Whether the margins of the box's children can come out through it. */
 function sharesMargins({ box, constraints }: FormattingContext, edge: Edge): boolean {
   return (constraints.mode === 'block' || constraints.mode === 'foreign') && isOpen(box, edge);
@@ -185,7 +170,8 @@ export function layOutFlow(context: FormattingContext): Layout {
   let pending: Strut = NO_MARGIN;
   let applied = 0;
   let isAtTop = sharesMargins(context, 'Top');
-  let lastBlock: Constraints | undefined;
+  /** The last block and the empty ones after it, each with the margins that are applied before and after it. */
+  let trailing: [shift: Values, before: number, after: number][] = [];
   let lines = 0;
 
   for (const segment of segments) {
@@ -215,7 +201,7 @@ export function layOutFlow(context: FormattingContext): Layout {
         });
       }
       if (!hasContent(children)) continue;
-      [pending, applied, isAtTop, lastBlock] = [NO_MARGIN, 0, false, undefined];
+      [pending, applied, isAtTop, trailing] = [NO_MARGIN, 0, false, []];
       continue;
     }
 
@@ -225,18 +211,21 @@ export function layOutFlow(context: FormattingContext): Layout {
     const isEmpty = isBox(child) && isHollow(child);
     const above = join(pending, top);
     const shift: Values = { marginTop: (isAtTop ? 0 : resolve(above) - applied) - resolve(top) };
+    const before = isEmpty ? applied : 0;
     pending = isEmpty ? join(above, bottom) : bottom;
     applied = resolve(pending);
     if (isEmpty) shift.marginBottom = (isAtTop ? 0 : applied - resolve(above)) - resolve(bottom);
-    const own: Constraints = { ...forBlocks, wraps: isFlat, shift };
-    if (isAtTop && isEmpty) [pending, applied] = [NO_MARGIN, 0];
-    else [isAtTop, lastBlock] = [false, own];
-    fragments.push(toFragment(child, own));
+    if (!isEmpty) [isAtTop, trailing] = [false, []];
+    if (isAtTop) [pending, applied] = [NO_MARGIN, 0];
+    else trailing.push([shift, before, applied]);
+    fragments.push(toFragment(child, { ...forBlocks, wraps: isFlat, shift }));
     if (isFlat) fragments.push(...holdAtStart(child, box));
   }
-  if (shared.isFitted && !isFlat) fragments.push(...listFieldStruts(box));
-  if (lastBlock && sharesMargins(context, 'Bottom'))
-    lastBlock.shift!.marginBottom = ((lastBlock.shift!.marginBottom as number) ?? 0) - applied;
+  // Each gives up its own share: React Native cuts a text that is higher, with its margins, than its parent.
+  for (const [shift, before, after] of sharesMargins(context, 'Bottom') ? trailing : []) {
+    shift.marginTop = points(shift.marginTop) + before;
+    shift.marginBottom = points(shift.marginBottom) - after;
+  }
 
   return {
     container: isFlat

@@ -27,7 +27,7 @@ import {
   toFragment,
   type FormattingContext,
   type Used,
-  type Fragment,
+  type TextFragment,
   type Layout,
   type Constraints,
 } from '../constraints.js';
@@ -51,11 +51,7 @@ export function sortByOrder(children: readonly Child[]): readonly Child[] {
 }
 
 /** Section 4: a run of text is an item of its own. */
-export function wrapRun(
-  run: Child,
-  context: FormattingContext,
-  values: Values,
-): Extract<Fragment, { kind: 'text' }> {
+export function wrapRun(run: Child, context: FormattingContext, values: Values): TextFragment {
   return {
     kind: 'text',
     key: run.key,
@@ -117,10 +113,13 @@ export function layOutFlex(context: FormattingContext): Layout {
   };
   const mayCompete =
     shrinking > 1 || growing > 1 || (growing > 0 && !wraps && items.some(hasMaximum));
-  const widths =
-    isAcross && (mayCompete || shared.isUnbounded) && !shared.isFitted
-      ? resolveFlexibleLengths(context, items, wraps)
-      : undefined;
+  const mayMeetLimit =
+    isAcross &&
+    !shared.isFitted &&
+    (mayCompete ||
+      shared.isUnbounded ||
+      exceeds(used, getIntrinsic(box), 'minContent', used.room!));
+  const widths = mayMeetLimit ? resolveFlexibleLengths(context, items, wraps) : undefined;
 
   /** Most items get what their component was guessed to get, and so are not laid out again. */
   function constrainItem(item: Box): Constraints {

@@ -11,9 +11,9 @@ import {
   type Value,
   type Values,
 } from '../../style/values.js';
-import { getIntrinsic, measureChild, readRun, type Intrinsic } from '../intrinsic.js';
-import { getRatio, readAttributeSize } from '../ratio.js';
-import { getFieldSize } from '../replaced.js';
+import { readRun, type Intrinsic } from '../content-sizes.js';
+import { getIntrinsic, measureChild } from '../intrinsic.js';
+import { getAutoWidth, getStatedWidth } from '../image.js';
 import { isKeyword, readLength } from '../sizing.js';
 
 /** Its sizes are those of its border box. */
@@ -40,27 +40,23 @@ export const hasAutomaticMinimum = ({ tag, style: { values } }: Box): boolean =>
 /** How wide an image is by its ratio and its height, or else by itself. */
 function getImageContent(box: Box): number | undefined {
   const { height } = box.style.values;
-  const ratio = getRatio(box, undefined);
   // `size-full`, as an avatar's picture has, is as wide as it is high.
-  if (hasPercent(height)) return Infinity;
-  if (typeof height === 'number') return ratio && height * ratio;
-  return readAttributeSize(box)?.width;
+  return hasPercent(height) ? Infinity : getAutoWidth(box, height);
 }
 
 /** The content size suggestion. */
 export function getContentMinimum(box: Box): number {
   const { width } = box.style.values;
   if (box.tag === 'img') return getImageContent(box) ?? points(width);
-  if (getKind(box.tag) !== 'field') return getIntrinsic(box).minContent;
-  return hasPercent(width) ? 0 : getFieldSize(box).width;
+  return getKind(box.tag) === 'field' && hasPercent(width) ? 0 : getIntrinsic(box).minContent;
 }
 
 /** Nothing, where the width is that of the content. */
 function getSpecifiedSize(box: Box, room: number): number | undefined {
-  const { width } = box.style.values;
+  const width = box.tag === 'img' ? getStatedWidth(box) : box.style.values.width;
   if (box.tag !== 'img' || !isAuto(width)) return readLength(width, room);
   const content = getImageContent(box);
-  return (width === undefined && Number(box.props.width)) || (content === Infinity ? 0 : content);
+  return content === Infinity ? 0 : content;
 }
 
 /** Whether the child may be narrower than its content on one line, or than its stated size. */
@@ -92,7 +88,7 @@ export function describeItem(child: Child, row: Box, room: number): FlexItem {
     box &&
     (readLength(values.flexBasis, room) ??
       getSpecifiedSize(box, room) ??
-      (getKind(box.tag) === 'field' ? getFieldSize(box).width : undefined));
+      (getKind(box.tag) === 'field' ? content.maxContent : undefined));
   const insets = getInsets(values).width;
   const max = isKeyword(values.maxWidth)
     ? content.maxContent

@@ -3,7 +3,7 @@
  * meets a limit, or its content is longer than the row. Then the layer works out the widths, and states them.
  */
 import { getValues, type Child } from '../../boxes/box.js';
-import { getInsets, isAuto, points, sum } from '../../style/values.js';
+import { clips, getInsets, isAuto, points, sum } from '../../style/values.js';
 import type { Flexed, FormattingContext } from '../constraints.js';
 import { exceeds, USUAL_ERROR } from '../estimates.js';
 import { ROUNDING } from '../sizing.js';
@@ -60,11 +60,13 @@ function breakLines(items: readonly FlexItem[], gap: number, room: number): Flex
   return lines;
 }
 
-/** Yoga starts an item from its limit where its base size is beyond that, and its content from the row's width. */
-const startsWrong = (item: FlexItem, room: number): boolean =>
-  item.base > item.max ||
-  (item.isByContent && item.base > room) ||
-  (item.base < item.min && !isAuto(getValues(item.child).minWidth));
+/** Yoga starts an item from its limit where its base size is beyond that. */
+const startsFromLimit = (item: FlexItem): boolean =>
+  item.base > item.max || (item.base < item.min && !isAuto(getValues(item.child).minWidth));
+
+/** Yoga breaks a word in an item that is too narrow for it, unless the item knows its width. */
+const breaksWord = ({ child, content }: FlexItem, width: number): boolean =>
+  width < content.minContent && content.hasText && !content.breaksWords && !clips(getValues(child));
 
 /** A row is seldom narrower than this, so content that needs less is no reason to measure it. */
 const NARROW_ROW = 200;
@@ -96,16 +98,21 @@ export function resolveFlexibleLengths(
   );
   const taken = sum(items.map(getOuterSize)) + gap * (items.length - 1);
 
+  const hasRivals = items.filter(({ shrink, base }) => shrink * base > 0).length > 1;
   let isStated = lines.length > 1;
   for (const [item, { width, isFrozen }] of flexed) {
     const isChanged = shared.isUnbounded && (!item.isByContent || width < item.base);
-    if (isFrozen || isChanged || startsWrong(item, room)) isStated = true;
+    // Yoga starts content from the row's width at most, which shows once another item shrinks too.
+    const startsShort = item.isByContent && item.base > room && hasRivals;
+    if (isFrozen || isChanged || startsShort || startsFromLimit(item) || breaksWord(item, width))
+      isStated = true;
     // This has the text measured where it is close to holding the item open.
     else if (!item.isByContent) exceeds(used, item.content, 'minContent', width);
   }
   if (!isStated) {
     const onset = wraps ? taken : findOnset(flexed, taken, room);
-    if (onset > NARROW_ROW) used.needsSizeBelow = onset * USUAL_ERROR + insets;
+    if (onset > NARROW_ROW)
+      used.needsSizeBelow = Math.max(used.needsSizeBelow ?? 0, onset * USUAL_ERROR + insets);
     used.needsTextWidth ||= wraps && onset * USUAL_ERROR > room;
     return NONE;
   }

@@ -20,7 +20,7 @@ import {
 } from './sizing.js';
 import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds } from '../estimates.js';
-import { readRun } from '../intrinsic.js';
+import { readRun } from '../content-sizes.js';
 import {
   toFragment,
   type Cell,

@@ -6,12 +6,15 @@
 import { cacheFor } from '../../cache.js';
 import { isRow } from '../../style/display.js';
 import { getLineHeight, type Inherited } from '../../style/inherited.js';
+import { resolvePercent } from '../../style/lengths.js';
 import { getKind } from '../../document/tags.js';
 import {
   clips,
   getInset,
   getInsets,
   getMargins,
+  hasPercent,
+  isAuto,
   largest,
   points,
   sum,
@@ -125,10 +128,11 @@ function stack(shapes: readonly Shape[], gap = 0): Shape {
   );
 }
 
-function getOuterShape(child: Child, parent: Box): Shape {
+/** `imposed` is the height that its parent gives it. */
+function getOuterShape(child: Child, parent: Box, imposed?: number): Shape {
   if (!isBox(child)) return toLine(getStrut(parent.style.inherited));
   const { values } = child.style;
-  const shape = getShape(child);
+  const shape = imposed === undefined ? getShape(child) : findShape(child, imposed);
   return move(shape, points(values.marginTop), shape.height + getMargins(values).height);
 }
 
@@ -149,48 +153,63 @@ export function getFlowHeight(box: Box): number {
   return getFlowShape(box).height;
 }
 
-/** Of a box's border box. */
-const getShape: (box: Box) => Shape = cacheFor((box: Box): Shape => {
-  const { values, inner, inherited } = box.style;
+function getUsedHeight({ style: { values } }: Box, content: number, imposed?: number): number {
   const insets = getInsets(values).height;
+  const wanted = imposed ?? (typeof values.height === 'number' ? values.height : content + insets);
+  return Math.max(wanted, points(values.minHeight), insets);
+}
+
+/** Puts a box's content, or the part of it whose baseline counts, in a box of this height. */
+function align(box: Box, leader: Shape, height: number, share: number, isSafe = false): Shape {
+  const { values } = box.style;
+  const room = height - getInsets(values).height - leader.height;
+  return move(leader, getInset(values, 'Top') + (isSafe && room < 0 ? 0 : room * share), height);
+}
+
+/** CSS Flexbox 1, section 8.5: a flex container or a grid has the baseline of its first item. */
+function getContainerShape(box: Box, imposed?: number): Shape {
+  const { values, inner } = box.style;
+  const items = listItems(box);
+  const isAcross = inner === 'flex' && isRow(box.style);
+  const heights = items.map((child) => getOuterShape(child, box).height);
+  const content = isAcross
+    ? largest(heights)
+    : sum(heights) + points(values.rowGap) * Math.max(0, items.length - 1);
+  const height = getUsedHeight(box, content, imposed);
+  if (!items[0]) return { height };
+
+  const own = getValues(items[0]);
+  const alignment = isAcross
+    ? (own.alignSelf ?? values.alignItems ?? 'stretch')
+    : inner === 'grid'
+      ? (values.alignContent ?? values.alignItems)
+      : values.justifyContent;
+  const room = height - getInsets(values).height;
+  const head = getOuterShape(
+    items[0],
+    box,
+    hasPercent(own.height) && (imposed !== undefined || typeof values.height === 'number')
+      ? resolvePercent(own.height, room)
+      : isAcross && alignment === 'stretch' && isAuto(own.height)
+        ? room - getMargins(own).height
+        : undefined,
+  );
+  // An item without text has its baseline at its bottom edge.
+  const first = head.first ?? head.height - points(own.marginBottom);
+  const leader = { height: isAcross ? head.height : content, first, last: head.first };
+  return align(box, leader, height, getShare(alignment));
+}
+
+/** Of a box's border box. */
+function findShape(box: Box, imposed?: number): Shape {
   const kind = getKind(box.tag);
-  if (kind === 'image' || box.tag === 'textarea') return { height: getReplacedHeight(box) };
+  if (kind === 'image' || box.tag === 'textarea')
+    return { height: imposed ?? getReplacedHeight(box) };
+  const isField = kind === 'field';
+  if (!isField && box.style.inner !== 'flow') return getContainerShape(box, imposed);
+  const content = isField ? toLine(getStrut(box.style.inherited)) : getFlowShape(box);
+  const height = getUsedHeight(box, content.height, imposed);
+  return align(box, content, height, isField || box.tag === 'button' ? 0.5 : 0, !isField);
+}
 
-  let content: Shape;
-  /** The part whose baseline counts, and how it is placed in the room that it leaves. */
-  let leader: Shape;
-  let alignment = box.tag === 'button' || kind === 'field' ? 'center' : undefined;
-  if (kind === 'field') {
-    leader = content = toLine(getStrut(inherited));
-  } else if (inner === 'flow') {
-    leader = content = getFlowShape(box);
-  } else {
-    const items = listItems(box);
-    const shapes = items.map((child) => getOuterShape(child, box));
-    const isAcross = inner === 'flex' && isRow(box.style);
-    const heights = shapes.map(({ height }) => height);
-    content = {
-      height: isAcross
-        ? largest(heights)
-        : sum(heights) + points(values.rowGap) * Math.max(0, items.length - 1),
-    };
-    const [head] = shapes;
-    // An item without text has its baseline at its bottom edge.
-    leader = head
-      ? {
-          height: isAcross ? head.height : content.height,
-          first: head.first ?? head.height - points(getValues(items[0]!).marginBottom),
-        }
-      : content;
-    const own = isBox(items[0]) ? items[0].style.values.alignSelf : undefined;
-    alignment = `${isAcross ? (own ?? values.alignItems) : inner === 'grid' ? (values.alignContent ?? values.alignItems) : values.justifyContent}`;
-  }
-
-  const wanted = typeof values.height === 'number' ? values.height : content.height + insets;
-  const height = Math.max(wanted, points(values.minHeight), insets);
-  const room =
-    inner === 'flow' && kind !== 'field'
-      ? Math.max(0, height - insets - leader.height)
-      : height - insets - leader.height;
-  return move(leader, getInset(values, 'Top') + room * getShare(alignment), height);
-});
+const getShape: (box: Box) => Shape = cacheFor((box: Box) => findShape(box));

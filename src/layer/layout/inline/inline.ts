@@ -1,12 +1,10 @@
 /** CSS 2, sections 9.4.2 and 10.8: text and inline boxes stand in lines, on a baseline, placed by `text-align`. */
-import { clips, type Values } from '../../style/values.js';
+import type { Values } from '../../style/values.js';
 import type { Box, Child } from '../../boxes/box.js';
 import { getReach, getStrut, lacksTextBaseline, type Reach } from './baseline.js';
-import { mayExceed } from '../estimates.js';
-import { getIntrinsic, isNowrap } from '../intrinsic.js';
 import { getLevel, hasContent } from '../../boxes/level.js';
-import { findSlack, letOverflow } from '../sizing.js';
 import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
+import { findOverflowStyle } from './long-words.js';
 import { arrangeText, getLineProps } from './text.js';
 import { getFont } from '../text-width.js';
 
@@ -32,34 +30,14 @@ export function getAlignment({ style }: Box): string {
     : 'flex-start';
 }
 
-/** Whether the box's own lines must be free to run out of it. */
-export function overflowsLines({ box, used }: FormattingContext): boolean {
-  // Where the room has no end, as in a view that scrolls sideways, the lines widen the box.
-  if (clips(used.values) || used.isFitted || used.room === Infinity) return false;
-  const content = getIntrinsic(box);
-  const mustOverflow =
-    isNowrap(box.style.inherited.text) || (content.isRigid && mayExceed(content, used.room!));
-  return mustOverflow && findSlack(box, used, used) > 0;
-}
-
 export function layOutText(
   children: readonly Child[],
   context: FormattingContext,
   key: string,
   isInRow = false,
 ): Fragment {
-  const { box, used, constraints } = context;
-  const values: Values = isInRow ? { width: '100%' } : {};
-  if (overflowsLines(context) && !isInRow) {
-    // Text that overflows does so at the end, wherever it is aligned.
-    Object.assign(values, { alignSelf: 'flex-start', minWidth: '100%' });
-    letOverflow(
-      values,
-      'flex-start',
-      box.style.inherited.text.direction === 'rtl',
-      findSlack(box, used, used),
-    );
-  }
+  const { box, constraints } = context;
+  const values: Values = isInRow ? { width: '100%' } : (findOverflowStyle(context) ?? {});
   const fragments = arrangeText(children, context, constraints.mode === 'line' ? constraints : {});
   return { kind: 'text', key, values, fragments, props: getLineProps(box) };
 }

@@ -4,7 +4,8 @@ import { endsInSpace, getLevel, hasContent } from '../../boxes/level.js';
 import type { Inherited } from '../../style/inherited.js';
 import type { Values } from '../../style/values.js';
 import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
-import { getIntrinsic, isNowrap } from '../intrinsic.js';
+import { isNowrap } from '../content-sizes.js';
+import { getIntrinsic } from '../intrinsic.js';
 import { MAY_BREAK_ANYWHERE } from '../runs.js';
 import { mendInWrappingRow } from '../yoga.js';
 import { getLineReach, getReach, getStrut } from './baseline.js';
@@ -121,6 +122,7 @@ export function layOutRow(
   }
 
   let isOver = false;
+  let isLineEmpty = true;
   let hasSpaces = false;
   const fragments = all.flatMap((child): Fragment[] => {
     if (getLevel(child) === 'apart')
@@ -128,9 +130,11 @@ export function layOutRow(
     if (isOver || !shown.includes(child)) return [];
     isOver = child === last;
     if (isBox(child) && child.tag === 'br') {
-      followsSpace = true;
-      return [{ kind: 'view', key: child.key, values: { width: '100%' }, fragments: [] }];
+      const height = isLineEmpty ? strut.ascent + strut.descent : undefined;
+      followsSpace = isLineEmpty = true;
+      return [{ kind: 'view', key: child.key, values: { width: '100%', height }, fragments: [] }];
     }
+    isLineEmpty &&= !hasContent([child]);
     if (getLevel(child) === 'atom') {
       // An atomic box has lines of its own.
       const edges = !(child as Box).style.isAtomic && {

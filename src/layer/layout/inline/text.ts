@@ -1,7 +1,8 @@
 /** CSS Text 3, section 4.1: the content of one `Text`, with the spaces that a browser keeps. */
 import { clips } from '../../style/values.js';
 import { isBox, type Box, type Child } from '../../boxes/box.js';
-import { getIntrinsic, isNowrap } from '../intrinsic.js';
+import { isNowrap } from '../content-sizes.js';
+import { getIntrinsic } from '../intrinsic.js';
 import { endsInSpace, getLevel } from '../../boxes/level.js';
 import {
   toFragment,
@@ -66,7 +67,7 @@ export function getLineProps(box: Box): object | undefined {
     (child) => isBreak(child) || (child.kind === 'run' && child.text.includes('\n')),
   );
   // One word that is too long is cut off, where React Native would break it.
-  const isCutOff = clips(values) && getIntrinsic(box).isRigid;
+  const isCutOff = clips(values) && getIntrinsic(box).isRigid && !getIntrinsic(box).breaksWords;
   if (!(isNowrap(inherited.text) || isCutOff) || hasBreak) return undefined;
   return { numberOfLines: 1, ellipsizeMode: values.textOverflow === 'ellipsis' ? 'tail' : 'clip' };
 }

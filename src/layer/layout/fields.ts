@@ -1,0 +1,71 @@
+/** HTML, section 15.5: the size that a field has by itself. */
+import type { Box } from '../boxes/box.js';
+import { readText } from '../document/traversal.js';
+import { getLineHeight } from '../style/inherited.js';
+import { CHARACTER_WIDTH } from '../style/lengths.js';
+import { getInsets, largest } from '../style/values.js';
+import { createIntrinsic, readRun, type Intrinsic } from './content-sizes.js';
+import { measureText } from './text-width.js';
+
+/** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
+const FIELD_COLUMNS = 20;
+const FIELD_ROWS = 2;
+
+/** In characters: the fields that Chromium makes as wide as their format and their button. */
+const COLUMNS_BY_TYPE: Readonly<Record<string, number>> = {
+  date: 14.2,
+  'datetime-local': 23.9,
+  file: 32.7,
+  month: 17.8,
+  time: 11,
+  week: 16.9,
+};
+
+/** Beside its text, Chromium's `select` takes this much for its arrow and its own padding. */
+export const SELECT_INSETS = { start: 4, end: 17 };
+
+type Width = Pick<Intrinsic, 'maxContent' | 'isEstimate'>;
+
+/** It is as wide as its widest option, and those in a group are indented. */
+function measureOptions(box: Box): Width {
+  const read =
+    (indent: string) =>
+    (child: Box): Intrinsic[] =>
+      child.tag === 'option'
+        ? [readRun(indent + readText(child.element), box)]
+        : child.below.flatMap(read('    '));
+  const options = box.below.flatMap(read(''));
+  const own = box.style.values.appearance === 'none' ? 1 : SELECT_INSETS.start + SELECT_INSETS.end;
+  return {
+    maxContent: largest(options.map(({ maxContent }) => maxContent)) + own,
+    isEstimate: options.some((one) => one.isEstimate),
+  };
+}
+
+function measureColumns({ props, style: { inherited } }: Box): Width {
+  const measured = measureText('0', inherited);
+  const pitch =
+    measured ?? CHARACTER_WIDTH * inherited.text.fontSize * inherited.environment.fontScale;
+  const columns = COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS;
+  // A browser rounds a character's width, if that makes it wider.
+  return {
+    maxContent: columns * Math.max(pitch, Math.round(pitch)),
+    isEstimate: measured === undefined,
+  };
+}
+
+/** Of its border box. */
+export function measureField(box: Box): Intrinsic {
+  const { maxContent, isEstimate } = (box.tag === 'select' ? measureOptions : measureColumns)(box);
+  const width = maxContent + getInsets(box.style.values).width;
+  return { ...createIntrinsic(width, width, true), hasText: true, isEstimate };
+}
+
+export function getFieldHeight({ tag, props, style: { values, inherited } }: Box): number {
+  const rows =
+    tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
+  // A `select` with an arrow has a pixel above and below its line.
+  const own = tag === 'select' && values.appearance !== 'none' ? 2 : 0;
+  const height = rows * getLineHeight(inherited.text) * inherited.environment.fontScale;
+  return (own ? Math.floor(height) + own : height) + getInsets(values).height;
+}
