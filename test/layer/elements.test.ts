@@ -264,6 +264,14 @@ test.each([
     () => el('div', 'line-clamp-2', el('p', null, 'n')),
     /"line-clamp-2" has no effect on <html\.div>.*around the text/,
   ],
+  [
+    () => el('p', 'w-32', `see ${'n'.repeat(60)}`),
+    /<html\.p> with "w-32" holds a word that is wider.*"wrap-break-word"/,
+  ],
+  [
+    () => el('p', 'w-32 break-all', 'nnnn '.repeat(20)),
+    /"break-all" on <html\.p> breaks only a word that is too long.*"wrap-anywhere"/,
+  ],
   [() => el('div', 'first:p-1'), /<html\.div> with "first:p-1" counts as an only child/],
   [
     () => el('ul', 'divide-y', h(phone.rsd.html.li)),

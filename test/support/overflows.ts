@@ -67,6 +67,23 @@ export const TOO_HIGH = {
       tile('h-32'),
     ),
   ),
+  'a limit beats a stated height': div(
+    'flex flex-col',
+    div('bg-amber-100', el('textarea', 'min-h-28 w-full border')),
+    div('flex flex-col border', tile('h-4 min-h-12'), tile('h-40 max-h-8')),
+  ),
+  'padding leaves stretched items too little room': spaced(
+    div('flex h-9 border p-1', button('flex items-center py-3', 'nnnn'), tile('py-4')),
+    div('flex size-8', tile('flex size-full items-center justify-center', 'nnn nnn')),
+  ),
+  'padding leaves no room at all': spaced(
+    button(
+      'inline-flex h-9 items-center gap-2 py-6',
+      div('', tile('size-4', '')),
+      el('h2', 'text-lg', 'nnn'),
+    ),
+    div('flex h-4 items-center text-xs', el('span', 'text-2xl', 'nnn'), 'nn'),
+  ),
   'empty lines beside a button': div('', el('br'), button('', 'nn'), el('br'), el('br'), 'nn'),
 };
 
@@ -78,6 +95,12 @@ export const TOO_WIDE = {
   'a word holds a run of text open': spaced(
     div('flex w-16 bg-sky-200', 'nn nnnnnnnnnnnn nnn nnn'),
     div('flex w-32 gap-2 bg-sky-200', icon('size-12 shrink-0'), 'nnnnnnnnnn nn nnn'),
+  ),
+  'a label runs out beside its icon': spaced(
+    ...['nnnnnnnn', SHORT].map((text) =>
+      button('inline-flex w-16 gap-2 whitespace-nowrap', icon('size-4 shrink-0'), text),
+    ),
+    div('flex w-12 flex-col bg-sky-200', 'nnnnnn nnnnnnn'),
   ),
   'a label runs out of a button that may shrink': div(
     'flex w-40 gap-2',

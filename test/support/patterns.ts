@@ -100,6 +100,7 @@ export const BASELINES = {
       el('span', 'flex size-10', el('span', 'flex size-full items-center bg-sky-200', 'n')),
     ),
   ),
+  'a span that would truncate': div('bg-amber-100', el('a', '', el('span', 'truncate', SHORT))),
   'a stretched label': div(
     '',
     'nn ',
@@ -220,6 +221,32 @@ export const OTHERS = {
   ),
   'a closed row': div('', div('grid grid-rows-[0fr]', tile('overflow-hidden', LONG)), tile()),
   'a stack by grid-area': div('grid *:[grid-area:1/1]', tile('h-20'), div('self-end', SHORT)),
+  'a full width that its content limits': div(
+    '',
+    tile('w-full max-w-fit', SHORT),
+    tile('w-full max-w-max', LONG),
+  ),
+  'a box between insets keeps its own size': div(
+    'relative h-40',
+    tile('absolute inset-0 h-fit'),
+    tile('absolute inset-8 max-h-fit'),
+    tile('absolute inset-0 m-auto size-fit'),
+    tile('absolute inset-0 mt-auto ml-auto size-8'),
+  ),
+  'the widest width holds a parent open, and shrinks in a row': div(
+    '',
+    div('flex w-32 gap-2', div('bg-amber-100 p-1', tile('w-max', SHORT)), tile()),
+    div('flex gap-2', tile('w-max', LONG), tile()),
+    div('flex', div('', div('flex w-max', photo('')))),
+  ),
+  'an icon with no height to fill': div(
+    '',
+    el('svg', 'h-full', { width: 24, height: 24, viewBox: '0 0 24 24' }),
+    div('flex flex-wrap', icon('h-full')),
+    div('w-10', icon('size-full')),
+    div('h-10 w-20', icon('size-full')),
+  ),
+  'a full height is that of a row': div('grid h-40 gap-2', tile('h-full'), tile()),
   'keywords for widths': div(
     '',
     ...['w-min', 'max-w-min', 'w-10 min-w-fit'].map((classes) => tile(classes, SHORT)),

@@ -5,7 +5,15 @@ import { WIDGETS } from '../document/tags.js';
 import { listOwnKeys, type Computed } from '../style/compute.js';
 import { derive } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
-import { getInset, getInsets, isAuto, points, SIDES, type Values } from '../style/values.js';
+import {
+  getInset,
+  getInsets,
+  hasPercent,
+  isAuto,
+  points,
+  SIDES,
+  type Values,
+} from '../style/values.js';
 
 const getVariants = cacheFor<Computed, Map<string, Computed>>(() => new Map());
 
@@ -94,11 +102,9 @@ function sizeMedia(style: Computed, { tag, props, isStyled }: Element): Computed
   else if (isAuto(height) && typeof width === 'number' && values.maxWidth === undefined)
     height = (width - insets.width) / ratio + insets.height;
   else if (isAuto(width) && isAuto(height)) width = stated[0] ?? '100%';
-  return amend(style, {
-    width,
-    height,
-    aspectRatio: isAuto(width) || isAuto(height) ? ratio : undefined,
-  });
+  // A height in percent is `auto` where the parent has none.
+  const needsRatio = isAuto(width) || isAuto(height) || hasPercent(height);
+  return amend(style, { width, height, aspectRatio: (needsRatio && ratio) || undefined });
 }
 
 /** Section 15.3.12: a legend stands on the top edge of its fieldset, as wide as its text, and is none of its items. */

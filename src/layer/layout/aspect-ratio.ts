@@ -48,12 +48,13 @@ export function applyRatio(
   used.height = 'definite';
   if (box.tag === 'img' || !isAuto(values.height)) return;
 
+  const holdsContent = !clips(values) && box.tag !== 'svg';
   const grows = mode === 'row' && Boolean(values.flexGrow);
   if (typeof width === 'number' && !grows && !maxWidth) {
     const mayShrink = mode === 'row' && Boolean(values.flexShrink);
     if (mayShrink) used.needsSizeBelow = width - ROUNDING;
     const shrunk = mayShrink && own ? Math.min(own.width, width) : width;
-    followWidth(used, shrunk, isStretched || !clips(values));
+    followWidth(used, shrunk, isStretched || holdsContent);
   } else if (used.isFitted && isStretched && !grows) {
     // Section 5.3: its least height, which is its padding, gives it a least width.
     const least = getInsets(values).height * points(values.aspectRatio);
@@ -61,7 +62,7 @@ export function applyRatio(
     delete values.aspectRatio;
     used.height = 'stretched';
   } else if (!used.isFitted || grows) {
-    const mayGrow = isStretched || (!clips(values) && getIntrinsic(box).maxContent > used.room!);
+    const mayGrow = isStretched || (holdsContent && getIntrinsic(box).maxContent > used.room!);
     const isLimited = [maxWidth, minHeight, maxHeight].some((one) => typeof one === 'number');
     const known = own?.width ?? used.room!;
     if (!mayGrow && !isLimited && typeof width !== 'number') return;

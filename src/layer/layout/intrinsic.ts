@@ -74,9 +74,10 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     return createIntrinsic(limit(width), limit(width), true);
   const content = getIntrinsic(child);
   const isNarrowest = width === 'min-content' || maxWidth === 'min-content';
+  const isWidest = (width === 'max-content' && !maxWidth) || minWidth === 'max-content';
   return {
-    isRigid: content.isRigid,
-    minContent: limit(content.minContent),
+    isRigid: content.isRigid || isWidest,
+    minContent: limit(isWidest ? content.maxContent : content.minContent),
     maxContent: limit(isNarrowest ? content.minContent : content.maxContent),
     isEstimate: content.isEstimate,
     hasNowrap: content.hasNowrap && !clips(values),

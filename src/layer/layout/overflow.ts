@@ -3,9 +3,10 @@
  * room that its parent has, and breaks a word that is too long. Negative margins make the room.
  */
 import type { Child } from '../boxes/box.js';
+import { isReplaced } from '../document/tags.js';
 import { isRow } from '../style/display.js';
-import { clips, getInsets, isAuto, points, type Values } from '../style/values.js';
-import { getFlowHeight, getStrut } from './inline/baseline.js';
+import { clips, getInsets, getMargins, isAuto, points, type Values } from '../style/values.js';
+import { getContentHeight, getStrut } from './inline/baseline.js';
 import { exceeds, mayExceed, USUAL_ERROR } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import {
@@ -21,9 +22,7 @@ type Context = Pick<FormattingContext, 'box' | 'used'>;
 
 /** By how much the box's content is higher than the box, while its text stays on one line. */
 function getLeastExcess({ box, used: { values } }: Context): number {
-  const { ascent, descent } = getStrut(box.style.inherited);
-  const content = box.style.inner === 'flow' ? getFlowHeight(box) : ascent + descent;
-  return content - points(values.height) + getInsets(values).height;
+  return getContentHeight(box) - points(values.height) + getInsets(values).height;
 }
 
 /** How much higher its text gets by wrapping, if that is `stretch` times as long as it seems. */
@@ -42,10 +41,13 @@ function getWrappedHeight({ box, used }: Context, stretch: number): number {
 /** An estimate falls short, and a line ends early. Room that text does not take is not seen. */
 const MOST_STRETCH = 2;
 
-/** The most by which the box's text may be higher than the box. */
+/** The most by which the box's content may be higher than the box, where React Native would show that. */
 export function getExcessHeight(context: Context): number {
   const { box, used } = context;
-  if (typeof used.values.height !== 'number' || !getIntrinsic(box).hasText) return 0;
+  const { height } = used.values;
+  if (typeof height !== 'number') return 0;
+  // Where padding leaves no height at all, Yoga does not measure a view either.
+  if (!getIntrinsic(box).hasText && height > getInsets(used.values).height) return 0;
   const mayWrap = getIntrinsic(box).maxContent * USUAL_ERROR > used.room!;
   const wrapped = mayWrap ? getWrappedHeight(context, MOST_STRETCH) : 0;
   return Math.max(0, getLeastExcess(context) + wrapped);
@@ -54,12 +56,7 @@ export function getExcessHeight(context: Context): number {
 /** CSS Box Alignment 3, section 4.4: a block container, such as a button, aligns its content only where that fits. */
 function alignSafely(context: Context, container: Values): void {
   const { box, used } = context;
-  if (
-    !container.justifyContent ||
-    container.flexDirection ||
-    typeof used.values.height !== 'number'
-  )
-    return;
+  if (!container.justifyContent || container.flexDirection) return;
   const wraps = exceeds(used, getIntrinsic(box), 'maxContent', used.room!);
   if (getLeastExcess(context) + (wraps ? getWrappedHeight(context, 1) : 0) > 0)
     container.justifyContent = undefined;
@@ -82,8 +79,11 @@ export function widen(
   if ('constraints' in fragment) fragment.constraints = { ...fragment.constraints, shift: margins };
 }
 
-/** Whether a fragment is as high as its text, whatever room its margins leave it. */
-function followsText(
+const hasAutoMargin = ({ marginTop, marginBottom }: Values): boolean =>
+  marginTop === 'auto' || marginBottom === 'auto';
+
+/** Whether a fragment is as high as its content, whatever room its margins leave it. */
+function followsContent(
   fragment: Fragment,
   { flexDirection, alignItems = 'stretch' }: Values,
 ): boolean {
@@ -92,12 +92,33 @@ function followsText(
   const isFlexed = `${flexDirection}`.startsWith('row')
     ? (values.alignSelf ?? alignItems) === 'stretch'
     : values.flexGrow || (flexDirection && (clips(values) || values.minHeight === 0));
-  const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
-  return !isFlexed && !hasAutoMargin && isAuto(values.height) && getIntrinsic(fragment.box).hasText;
+  return !isFlexed && !hasAutoMargin(values) && isAuto(values.height);
 }
 
 const isAnonymousText = (fragment: Fragment | undefined): fragment is TextFragment =>
   typeof fragment === 'object' && fragment.kind === 'text';
+
+/** A child that is as high as the box is told how high that is, where its own text may not fit. */
+function stateFullHeights({ used }: Context, { container, fragments }: Layout): void {
+  const { flexDirection, flexWrap, alignItems = 'stretch' } = container;
+  const room = points(used.values.height) - getInsets(used.values).height;
+  const stretches = `${flexDirection}`.startsWith('row') && flexWrap !== 'wrap';
+  for (const fragment of fragments) {
+    if (typeof fragment === 'string' || fragment.kind !== 'box' || !takesRoom(fragment)) continue;
+    const { box, constraints } = fragment;
+    const { values } = box.style;
+    const isStretched =
+      stretches &&
+      isAuto(values.height) &&
+      (values.alignSelf ?? alignItems) === 'stretch' &&
+      !hasAutoMargin(values);
+    if ((!isStretched && values.height !== '100%') || isReplaced(box.tag)) continue;
+    const height = Math.max(0, room - (isStretched ? getMargins(values).height : 0));
+    const own = { values: { ...values, height }, room: constraints.room };
+    if (getExcessHeight({ box, used: own }) > 0)
+      fragment.constraints = { ...constraints, extra: { ...constraints.extra, height } };
+  }
+}
 
 function makeRoomDown(context: Context, { container, fragments }: Layout): void {
   const { inner } = context.box.style;
@@ -108,7 +129,7 @@ function makeRoomDown(context: Context, { container, fragments }: Layout): void 
   const shown = fragments.filter(takesRoom) as Exclude<Fragment, string>[];
   // Elsewhere, a margin would move what comes next.
   const atEdge = isAcross || shown.length === 1 ? shown : inner === 'flow' ? shown.slice(-1) : [];
-  for (const fragment of atEdge.filter((one) => followsText(one, container))) {
+  for (const fragment of atEdge.filter((one) => followsContent(one, container))) {
     const own = fragment.kind === 'box' ? fragment.box.style.values.alignSelf : undefined;
     const share = isAcross
       ? getShare(own ?? container.alignItems)
@@ -149,6 +170,9 @@ function makeRoomAcross({ box, used }: Context, { container, fragments }: Layout
 }
 
 export function makeRoomForText(context: Context, layout: Layout): void {
-  makeRoomDown(context, layout);
+  if (typeof context.used.values.height === 'number') {
+    makeRoomDown(context, layout);
+    if (context.box.style.inner !== 'grid') stateFullHeights(context, layout);
+  }
   makeRoomAcross(context, layout);
 }

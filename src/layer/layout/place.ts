@@ -13,7 +13,7 @@ import { placeOutOfFlow, settlePosition } from './positioned.js';
 import { sizeField, sizeImage } from './replaced.js';
 import { dropKeywords, findRoom, isKeyword, resolveKeywords, stateCyclicWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
-import { mendInWrappingRow } from './yoga.js';
+import { clampHeight, mendInWrappingRow } from './yoga.js';
 
 const PLACERS: Record<
   Constraints['mode'],
@@ -98,7 +98,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   }
 
   // Its content is held to no room but its own.
-  if (values.width === 'max-content' && values.maxWidth === undefined)
+  if (values.width === 'max-content' && values.maxWidth === undefined && !values.flexShrink)
     used.room = Math.max(used.room, getIntrinsic(box).maxContent);
   dropKeywords(values);
   // CSS Containment 2, section 3.2: a container takes no width from its content, which would depend on it.
@@ -116,6 +116,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   if (style.animation?.needsSize) used.needsOwnSize = true;
   if (style.values.height === '100%') used.isHeightStated = constraints.isHeightStated;
   if (values.aspectRatio) applyRatio(box, used, constraints, measured.own);
+  clampHeight(values);
   if (typeof values.height === 'number' || hasPercent(values.height)) used.height = 'definite';
   used.mayBeFitted = constraints.mayBeFitted && isAuto(values.width) && !style.isOutOfFlow;
   used.isContained =

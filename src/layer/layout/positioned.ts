@@ -1,10 +1,11 @@
 /** CSS Positioned Layout 3. */
 import { report } from '../../shared/report.js';
-import { hasPercent, isAuto, points } from '../style/values.js';
+import { hasPercent, isAuto, points, type Values } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
+import type { Intrinsic } from './content-sizes.js';
 import { exceeds, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { letOverflow, ROUNDING, staysOnOneLine, wantsToFit } from './sizing.js';
+import { isKeyword, letOverflow, ROUNDING, staysOnOneLine, wantsToFit } from './sizing.js';
 import type { Used, Constraints } from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
@@ -38,6 +39,87 @@ export function reportUnfixed(box: Box): void {
   );
 }
 
+const isPinned = (values: Values, start: string, end: string): boolean =>
+  values[start] !== undefined && values[end] !== undefined;
+
+const AXES = [
+  { start: 'left', end: 'right', margins: ['marginLeft', 'marginRight'], size: 'width', name: 'X' },
+  {
+    start: 'top',
+    end: 'bottom',
+    margins: ['marginTop', 'marginBottom'],
+    size: 'height',
+    name: 'Y',
+  },
+] as const;
+
+/** Section 4.2: auto margins centre a box of known size between its insets, or push it to the end. */
+function resolveAutoMargins(values: Values): void {
+  for (const { start, end, margins, size, name } of AXES) {
+    const hasSize = !isAuto(values[size]) || (size === 'width' && values.maxWidth !== undefined);
+    const auto = margins.filter((key) => values[key] === 'auto');
+    const isEven = isPinned(values, start, end) && values[start] === values[end];
+    if (hasSize && auto.length === 2 && isEven) {
+      if (isAuto(values[size])) values[size] = '100%';
+      const transform = `translate${name}(-50%) ${values.transform ?? ''}`.trim();
+      Object.assign(values, { [start]: '50%', [end]: undefined, transform });
+    } else if (
+      auto.join() === margins[0] &&
+      !isAuto(values[size]) &&
+      isPinned(values, start, end)
+    ) {
+      delete values[start];
+    }
+    for (const key of auto) delete values[key];
+  }
+}
+
+/** Section 4.1: a box wraps in the room that its inset leaves. Yoga does not take that off. */
+function fitBesideInset(used: Used, content: Intrinsic): void {
+  const { values } = used;
+  const inset = values.left ?? values.right;
+  const rest = hasPercent(inset) ? 100 - parseFloat(inset) : 100;
+  if (rest <= 0 && content.hasText && !content.isPartial) {
+    values.width = readWidth(used, content, 'minContent') + ROUNDING;
+  } else if (hasPercent(values.maxWidth)) {
+    // Yoga finds its height before it applies a limit in percent.
+    if (exceeds(used, content, 'maxContent', used.room!)) values.width = values.maxWidth;
+  } else if (content.isRigid) {
+    // It has nothing to wrap.
+  } else if (points(inset) > 0) {
+    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
+    values[free] = points(values[free]) + points(inset);
+  } else if (rest > 0 && rest < 100 && values.maxWidth === undefined) {
+    if (exceeds(used, content, 'maxContent', (used.room! * rest) / 100)) values.width = `${rest}%`;
+  }
+}
+
+/** Gives a box the width of its content. Its parent has `room`. */
+function shrinkToFit(box: Box, used: Used, room: number): void {
+  const { values } = used;
+  used.isFitted = true;
+  const isAnchored = values.left !== undefined || values.right !== undefined;
+  const side = values.left === undefined ? 'flex-end' : 'flex-start';
+  const content = getIntrinsic(box);
+  if (isAnchored && staysOnOneLine(box, used)) {
+    letOverflow(values, side, false);
+  } else if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
+    // As a tooltip is: as wide as its text up to a limit, however narrow its parent.
+    if (exceeds(used, content, 'maxContent', values.maxWidth)) values.width = values.maxWidth;
+    else letOverflow(values, side, false);
+  } else {
+    fitBesideInset(used, content);
+  }
+  // No parent is so narrow that it breaks a word.
+  const isSqueezed =
+    isAuto(values.width) &&
+    values.minWidth === undefined &&
+    !content.isRigid &&
+    !content.isPartial &&
+    exceeds(used, content, 'minContent', room);
+  if (isSqueezed) values.minWidth = readWidth(used, content, 'minContent') + ROUNDING;
+}
+
 export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
   if (
@@ -47,82 +129,16 @@ export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): 
   )
     reportUnfixed(box);
   values.position = 'absolute';
-  Object.assign(
-    values,
-    constraints.extra && constraints.mode === 'block' ? constraints.extra : undefined,
-  );
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
-  if (constraints.mode === 'block') values.alignSelf = 'flex-start';
-  const isPinned = (a: string, b: string): boolean =>
-    values[a] !== undefined && values[b] !== undefined;
-  if (isPinned('top', 'bottom')) used.height = 'definite';
+  if (constraints.mode === 'block')
+    Object.assign(values, constraints.extra, { alignSelf: 'flex-start' });
+  resolveAutoMargins(values);
 
-  // Section 4.2: auto margins centre a box of known size between its insets.
-  for (const [start, end, size, axis] of [
-    ['left', 'right', 'width', 'X'],
-    ['top', 'bottom', 'height', 'Y'],
-  ] as const) {
-    const [before, after] = [start, end].map(
-      (side) => `margin${side[0]!.toUpperCase()}${side.slice(1)}`,
-    ) as [string, string];
-    const hasSize = !isAuto(values[size]) || (size === 'width' && values.maxWidth !== undefined);
-    if (
-      hasSize &&
-      values[before] === 'auto' &&
-      values[after] === 'auto' &&
-      isPinned(start, end) &&
-      values[start] === values[end]
-    ) {
-      if (isAuto(values[size])) values[size] = '100%';
-      Object.assign(values, {
-        [start]: '50%',
-        [end]: undefined,
-        transform: `translate${axis}(-50%) ${values.transform ?? ''}`.trim(),
-      });
-    }
-    for (const key of [before, after]) if (values[key] === 'auto') delete values[key];
-  }
-
-  if (wantsToFit(values) && isPinned('left', 'right')) delete values.right;
-  if ((!isAuto(values.width) && !wantsToFit(values)) || isPinned('left', 'right')) return;
-  used.isFitted = true;
-  const isAnchored = values.left !== undefined || values.right !== undefined;
-  const inset = values.left ?? values.right;
-  const side = values.left === undefined ? 'flex-end' : 'flex-start';
-  const content = getIntrinsic(box);
-  if (isAnchored && staysOnOneLine(box, used)) letOverflow(values, side, false);
-  // As a tooltip is: as wide as its text up to a limit, however narrow its parent.
-  else if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
-    if (exceeds(used, content, 'maxContent', values.maxWidth)) values.width = values.maxWidth;
-    else letOverflow(values, side, false);
-  }
-  // An inset that leaves it no room makes it as narrow as its content can be.
-  else if (hasPercent(inset) && parseFloat(inset) >= 100 && content.hasText && !content.isPartial)
-    values.width = readWidth(used, content, 'minContent') + ROUNDING;
-  // Yoga finds its height before it applies a limit in percent.
-  else if (hasPercent(values.maxWidth)) {
-    if (exceeds(used, content, 'maxContent', used.room!)) values.width = values.maxWidth;
-  }
-  // It wraps in the room that its inset leaves, which Yoga does not take off.
-  else if (points(inset) > 0 && !content.isRigid) {
-    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
-    values[free] = points(values[free]) + points(inset);
-  } else if (
-    hasPercent(inset) &&
-    parseFloat(inset) > 0 &&
-    parseFloat(inset) < 100 &&
-    values.maxWidth === undefined
-  ) {
-    const rest = 100 - parseFloat(inset);
-    if (!content.isRigid && exceeds(used, content, 'maxContent', (used.room! * rest) / 100))
-      values.width = `${rest}%`;
-  }
-  // No parent is so narrow that it breaks a word.
-  const isSqueezed =
-    isAuto(values.width) &&
-    values.minWidth === undefined &&
-    !content.isRigid &&
-    !content.isPartial &&
-    exceeds(used, content, 'minContent', constraints.room ?? Infinity);
-  if (isSqueezed) values.minWidth = readWidth(used, content, 'minContent') + ROUNDING;
+  // Section 5: where the size is its content's, the second inset gives way.
+  const fitsHeight = isKeyword(values.height) || isKeyword(values.maxHeight);
+  if (fitsHeight && isPinned(values, 'top', 'bottom')) delete values.bottom;
+  if (wantsToFit(values) && isPinned(values, 'left', 'right')) delete values.right;
+  if (isPinned(values, 'top', 'bottom')) used.height = 'definite';
+  if ((isAuto(values.width) || wantsToFit(values)) && !isPinned(values, 'left', 'right'))
+    shrinkToFit(box, used, constraints.room ?? Infinity);
 }

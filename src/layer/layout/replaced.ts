@@ -41,6 +41,7 @@ export function sizeField(box: Box, used: Used, constraints: Constraints): void 
   // A `TextInput` without a height follows its text.
   if (values.fieldSizing === 'content')
     values.minHeight = Math.max(points(values.minHeight), isAuto(values.height) ? height : 0);
+  else if (isKeyword(values.height)) values.height = height;
   else if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
     setHeight(
       values,

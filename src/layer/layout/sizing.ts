@@ -10,6 +10,7 @@ import {
   type Values,
 } from '../style/values.js';
 import type { Box } from '../boxes/box.js';
+import { isReplaced } from '../document/tags.js';
 import { exceeds, mayExceed, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import type { Used, Sizing, Constraints } from './constraints.js';
@@ -38,6 +39,9 @@ export function dropKeywords(values: Values): void {
 /** Section 3.2: the keywords that no way of placing a box can stand for become lengths. */
 export function resolveKeywords(box: Box, used: Used, available: number): void {
   const { values } = used;
+  // The lesser of the room and the content is what `fit-content` means.
+  if (values.width === '100%' && isKeyword(values.maxWidth) && !isReplaced(box.tag))
+    values.width = undefined;
   const { width, minWidth, maxWidth } = values;
   const widensStated = typeof width === 'number' && isKeyword(minWidth);
   if (!widensStated && width !== NARROWEST && minWidth !== NARROWEST && maxWidth !== NARROWEST)

@@ -3,6 +3,7 @@ import {
   isAuto,
   isCalculation,
   points,
+  readLimit,
   type Value,
   type Values,
 } from '../style/values.js';
@@ -24,6 +25,13 @@ export function misalignsStretched(
   const { alignContent, minHeight } = used.values;
   if (!alignContent || !(shared.height ?? minHeight)) return false;
   return `${alignContent}`.startsWith('space-') || (isOneLine && getShare(alignContent) > 0);
+}
+
+/** Yoga measures a column by the heights that its items state, and forgets their limits. */
+export function clampHeight(values: Values): void {
+  const { height, minHeight, maxHeight } = values;
+  if (typeof height === 'number')
+    values.height = Math.max(points(minHeight), Math.min(height, readLimit(maxHeight)));
 }
 
 /** In a wrapping row, Yoga gives no room to an auto margin above or below an item. */

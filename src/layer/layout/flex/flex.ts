@@ -31,6 +31,7 @@ import {
   type Layout,
   type Constraints,
 } from '../constraints.js';
+import { findRunWidth } from '../inline/long-words.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
 import { canShrink, getBasis, getContentMinimum, hasAutomaticMinimum } from './item.js';
 import { resolveFlexibleLengths } from './lengths.js';
@@ -133,9 +134,10 @@ export function layOutFlex(context: FormattingContext): Layout {
     if (child.kind !== 'run') return toFragment(child, constraints);
     const flexed = widths?.get(child);
     const canWrap = isAcross && (clips(values) || canShrink(child, box));
+    const held = clips(values) ? undefined : findRunWidth(child, context);
     return wrapRun(child, context, {
-      flexShrink: canWrap && !flexed?.isFrozen ? 1 : 0,
-      width: flexed?.width,
+      flexShrink: canWrap && !flexed?.isFrozen && !held ? 1 : 0,
+      width: flexed?.width ?? held,
     });
   });
   if (isAcross && wraps && !shared.isFitted) settleAutoMargins(fragments);
@@ -203,7 +205,6 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
   values.flexShrink ??= 1;
   if (isKeyword(values.maxWidth) && isAuto(values.width))
     Object.assign(values, { flexGrow: undefined, flexBasis: undefined });
-  if (values.width === 'max-content') values.flexShrink = 0;
   // Where the row wraps, it is `w-full` that gives the item a line of its own.
   if (!constraints.wraps && takeFullWidth(box, used, constraints)) values.flexGrow ??= 1;
   // Section 7.2.3: a percentage of a width that is not known is the content's size.

@@ -63,8 +63,7 @@ function getSpecifiedSize(box: Box, room: number): number | undefined {
 export function canShrink(child: Child, row: Box): boolean {
   if (!isBox(child)) return !measureChild(child, row).isRigid;
   const { values } = child.style;
-  if (values.flexShrink === 0 || values.width === 'max-content' || isKeyword(values.minWidth))
-    return false;
+  if (values.flexShrink === 0 || isKeyword(values.minWidth)) return false;
   if (!hasAutomaticMinimum(child)) return true;
   const basis = getBasis(values);
   if (child.tag === 'img')

@@ -72,12 +72,13 @@ export function layOutColumn(
   const fragments = children.flatMap((child): Fragment[] => {
     const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
     const hasRoom = flexible ? child === flexible : stretches;
+    // A percentage is one of the item's row. Yoga would take it of the whole grid.
+    const fillsRow = height === '100%' && !isAlone && isInFlow(child);
     const grows =
       hasRoom &&
-      alignSelf === 'stretch' &&
-      height === undefined &&
+      (fillsRow || (alignSelf === 'stretch' && height === undefined)) &&
       !(isBox(child) && child.tag === 'img');
-    const extra: Values = grows ? { flexGrow: 1 } : {};
+    const extra: Values = grows ? { flexGrow: 1, ...(fillsRow && { height: 'auto' }) } : {};
     // It does not hold the column open, so where it is too wide it overflows at the end alone.
     if (align === 'center' && hugsItems(values) && isBox(child) && child.tag === 'svg')
       Object.assign(extra, { marginLeft: 'auto', marginRight: 'auto' });

@@ -17,6 +17,7 @@ import {
   isAuto,
   largest,
   points,
+  readLimit,
   sum,
 } from '../../style/values.js';
 import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
@@ -86,7 +87,11 @@ export function getReach(child: Child, parent: Box): Reach {
     return { ascent: height - strut.descent, descent: strut.descent };
   if (!isAtomic) return { ascent: first!, descent: height - first! };
   const hasNoBaseline =
-    inner === 'flow' && clips(values) && child.tag !== 'button' && child.tag !== 'input';
+    inner === 'flow' &&
+    clips(values) &&
+    values.display !== 'inline' &&
+    child.tag !== 'button' &&
+    child.tag !== 'input';
   // Without text, a button stands on the bottom of its content, and a flex container on its border.
   const below = child.tag === 'button' ? getInset(values, 'Bottom') : 0;
   const bottom =
@@ -148,15 +153,20 @@ function getFlowShape(box: Box): Shape {
   );
 }
 
-/** The least that a block container's content is high. */
-export function getFlowHeight(box: Box): number {
-  return getFlowShape(box).height;
+/** The least that a box's content is high. */
+export function getContentHeight(box: Box): number {
+  const { values, inner } = box.style;
+  if (inner === 'flow') return getFlowShape(box).height;
+  const heights = listItems(box).map((child) => getOuterShape(child, box).height);
+  return inner === 'flex' && isRow(box.style)
+    ? largest(heights)
+    : sum(heights) + points(values.rowGap) * Math.max(0, heights.length - 1);
 }
 
 function getUsedHeight({ style: { values } }: Box, content: number, imposed?: number): number {
   const insets = getInsets(values).height;
   const wanted = imposed ?? (typeof values.height === 'number' ? values.height : content + insets);
-  return Math.max(wanted, points(values.minHeight), insets);
+  return Math.max(Math.min(wanted, readLimit(values.maxHeight)), points(values.minHeight), insets);
 }
 
 /** Puts a box's content, or the part of it whose baseline counts, in a box of this height. */
@@ -171,10 +181,7 @@ function getContainerShape(box: Box, imposed?: number): Shape {
   const { values, inner } = box.style;
   const items = listItems(box);
   const isAcross = inner === 'flex' && isRow(box.style);
-  const heights = items.map((child) => getOuterShape(child, box).height);
-  const content = isAcross
-    ? largest(heights)
-    : sum(heights) + points(values.rowGap) * Math.max(0, items.length - 1);
+  const content = getContentHeight(box);
   const height = getUsedHeight(box, content, imposed);
   if (!items[0]) return { height };
 
@@ -204,7 +211,7 @@ function getContainerShape(box: Box, imposed?: number): Shape {
 function findShape(box: Box, imposed?: number): Shape {
   const kind = getKind(box.tag);
   if (kind === 'image' || box.tag === 'textarea')
-    return { height: imposed ?? getReplacedHeight(box) };
+    return { height: getUsedHeight(box, 0, imposed ?? getReplacedHeight(box)) };
   const isField = kind === 'field';
   if (!isField && box.style.inner !== 'flow') return getContainerShape(box, imposed);
   const content = isField ? toLine(getStrut(box.style.inherited)) : getFlowShape(box);

@@ -1,10 +1,11 @@
 /** CSS Text 3, section 5: a word that is too long for its line runs out of it. React Native would break it. */
 import { report } from '../../../shared/report.js';
-import { describeBox, findClass, type Box } from '../../boxes/box.js';
+import { describeBox, findClass, type Box, type Run } from '../../boxes/box.js';
 import { getLevel } from '../../boxes/level.js';
+import { isRow } from '../../style/display.js';
 import { clips, getInsets, type Values } from '../../style/values.js';
 import type { FormattingContext, Used } from '../constraints.js';
-import { isNowrap } from '../content-sizes.js';
+import { isNowrap, readRun } from '../content-sizes.js';
 import { exceeds, mayExceed, readWidth } from '../estimates.js';
 import { getIntrinsic } from '../intrinsic.js';
 import { findSlack, letOverflow, ROUNDING } from '../sizing.js';
@@ -34,6 +35,24 @@ function findWordOverflow(box: Box, used: Used): number {
     holdsOnlyText(box) &&
     exceeds(used, content, 'minContent', used.room!);
   return isTooLong ? readWidth(used, content, 'minContent') - used.room! : 0;
+}
+
+/** The width of a run that is an item of its own, where a word of it is too long for the whole container. */
+export function findRunWidth(
+  run: Run,
+  { box, used, shared }: FormattingContext,
+): number | undefined {
+  if (!mayExceed(getIntrinsic(box), used.room!)) return undefined;
+  const content = readRun(run.text.trim(), box);
+  if (!exceeds(used, content, 'minContent', shared.room!)) return undefined;
+  const width = readWidth(used, content, 'minContent');
+  // In a row, the item itself is that wide.
+  const isAlike =
+    isRow(box.style) ||
+    (!content.breaksWords &&
+      knowsWordBreaks(box) &&
+      (content.isRigid || width - shared.room! <= MOST_OVERFLOW * getEm(box)));
+  return isAlike ? width + ROUNDING : undefined;
 }
 
 /** The styles that let the `Text` of a box's own lines run out of it. Nothing, where they need not. */
