@@ -54,6 +54,12 @@ export const ROWS = {
     tile('w-2/3', LONG),
   ),
   'a photo that takes a third': div('flex gap-4', photo('w-1/3 object-cover'), div('', LONG)),
+  'a line with a badge keeps its width beside an item that grows': div(
+    'flex',
+    el('p', '', el('span', 'inline-block', 'n'), ` ${SHORT}`),
+    tile('flex-1'),
+    tile('min-w-8', ''),
+  ),
   'an icon shrinks beside text': div('flex gap-2', icon(), LONG),
   'two truncated texts': div(
     'flex gap-2',

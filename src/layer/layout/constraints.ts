@@ -45,8 +45,9 @@ export interface Cell {
 
 /** The width that a row has worked out for an item. */
 export interface Flexed {
-  width: number;
-  /** It is at one of its limits. Other items still flex, and so take up what the layer has not known. */
+  /** Absent where it is that of the content. */
+  width?: number;
+  /** It is at its base size or at one of its limits. Other items still flex, and so take up what the layer has not known. */
   isFrozen: boolean;
 }
 

@@ -68,7 +68,8 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
       flexBasis: undefined,
     });
 
-  if (constraints.flexed) [values.width, values.flexBasis] = [constraints.flexed.width, undefined];
+  if (constraints.flexed?.width !== undefined)
+    [values.width, values.flexBasis] = [constraints.flexed.width, undefined];
 
   const available = outer.cell
     ? outer.cell.measures === 'width'

@@ -14,11 +14,11 @@ const clamp = ({ min, max }: FlexItem, size: number): number => Math.max(min, Ma
 const getOuterSize = (item: FlexItem): number => clamp(item, item.base) + item.margins;
 
 /** The items that flex in one line, whose gaps leave them `room`. */
-function resolveLine(line: readonly FlexItem[], room: number): Map<FlexItem, Flexed> {
+function resolveLine(line: readonly FlexItem[], room: number): Map<FlexItem, Required<Flexed>> {
   const grows = sum(line.map(getOuterSize)) < room;
   const getFactor = (item: FlexItem): number =>
     grows ? item.grow : item.shrink * (item.base - item.insets);
-  const resolved = new Map<FlexItem, Flexed>();
+  const resolved = new Map<FlexItem, Required<Flexed>>();
   let open = line.filter(getFactor);
   let left = room;
   for (const item of line) {
@@ -72,7 +72,7 @@ const breaksWord = ({ child, content }: FlexItem, width: number): boolean =>
 const NARROW_ROW = 200;
 
 /** The width of a row below which its content has a say, since an item shrinks from it or down to it. */
-function findOnset(flexed: Map<FlexItem, Flexed>, taken: number, room: number): number {
+function findOnset(flexed: Map<FlexItem, Required<Flexed>>, taken: number, room: number): number {
   let onset = 0;
   for (const [item, { width }] of flexed)
     onset = Math.max(onset, item.isByContent ? taken : (room * item.min) / Math.max(width, 1));
@@ -120,8 +120,13 @@ export function resolveFlexibleLengths(
   used.needsOwnSize = true;
   used.needsTextWidth ||= items.some(({ content }) => content.hasText);
   const widths = new Map<Child, Flexed>();
-  for (const [{ child, content, isByContent, base }, { width, isFrozen }] of flexed) {
-    if (isByContent && (content.isPartial || width === base)) continue;
+  for (const [{ child, content, isByContent, base, grow }, { width, isFrozen }] of flexed) {
+    if (isByContent && content.isPartial) continue;
+    if (isByContent && width === base) {
+      // Yoga measures it. Where that is a hair more, it is for the others to give way, or its text would wrap.
+      if (!grow && !content.isEstimate) widths.set(child, { isFrozen: true });
+      continue;
+    }
     // Text needs all of its width. Only by an item's width can Yoga tell where a line ends, so it is a hair less there.
     const slack = isFrozen ? (content.hasText ? ROUNDING : 0) : wraps ? -ROUNDING : 0;
     widths.set(child, { width: width + slack, isFrozen });
