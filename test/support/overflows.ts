@@ -84,6 +84,13 @@ export const TOO_HIGH = {
     ),
     div('flex h-4 items-center text-xs', el('span', 'text-2xl', 'nnn'), 'nn'),
   ),
+  'a minimum in percent of a stretched box': div(
+    'flex gap-2',
+    div('bg-amber-100', tile('min-h-[calc(100%-1rem)]'), SHORT),
+    div('flex bg-amber-100', tile('h-[calc(100%-4rem)] p-2', '')),
+    div('grid bg-amber-100', tile('h-[calc(100%-1rem)]', '')),
+  ),
+  'a minimum in percent of a stated height': div('h-64', div('h-40 p-4', tile('min-h-full'))),
   'empty lines beside a button': div('', el('br'), button('', 'nn'), el('br'), el('br'), 'nn'),
 };
 

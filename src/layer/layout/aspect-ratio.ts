@@ -3,6 +3,7 @@ import type { Box } from '../boxes/box.js';
 import {
   clips,
   getInsets,
+  getMargins,
   isAuto,
   points,
   readLimit,
@@ -31,6 +32,43 @@ function followWidth(used: Used, width: number, mayGrow: boolean): void {
   used.isHeightStated ||= mayGrow;
 }
 
+/** Of a box that has a width, or is given one by its parent. */
+function followGivenWidth(
+  box: Box,
+  used: Used,
+  { mode }: Constraints,
+  own: Size | undefined,
+  mayGrow: boolean,
+): void {
+  const { values } = used;
+  const { width, maxWidth, minHeight, maxHeight } = values;
+  const margins = getMargins(values);
+  // Yoga takes the margins above and below a stretched box off its height.
+  let losesMargins = isAuto(width) && margins.height !== 0 && !box.style.isOutOfFlow;
+  if (losesMargins && margins.width === 0 && (mode === 'block' || mode === 'column'))
+    [values.width, losesMargins] = ['100%', false];
+  const isLimited = [width, maxWidth, minHeight, maxHeight].some((one) => typeof one === 'number');
+  if (!mayGrow && !isLimited && !losesMargins) return;
+  used.needsOwnSize = true;
+  const known = own?.width ?? used.room!;
+  if (Number.isFinite(known)) followWidth(used, known, mayGrow);
+}
+
+/** Of a box that is as wide as its content. */
+function followContent(box: Box, used: Used, own: Size | undefined, isStretched: boolean): void {
+  const { values } = used;
+  if (getIntrinsic(box).hasText) {
+    used.needsOwnSize = true;
+    followWidth(used, own?.width ?? Math.min(getIntrinsic(box).maxContent, used.room!), true);
+  } else if (isStretched) {
+    // Section 5.3: its least height, which is its padding, gives it a least width.
+    const least = getInsets(values).height * points(values.aspectRatio);
+    values.minWidth = Math.max(points(values.minWidth), least);
+    delete values.aspectRatio;
+    used.height = 'stretched';
+  }
+}
+
 /**
  * Yoga lets a ratio beat a stated size, applies it before any limit, and lets nothing make the box higher. Where
  * that would show, the height comes from the width, which is `own` once it is measured.
@@ -38,35 +76,29 @@ function followWidth(used: Used, width: number, mayGrow: boolean): void {
 export function applyRatio(
   box: Box,
   used: Used,
-  { mode }: Constraints,
+  constraints: Constraints,
   own: Size | undefined,
 ): void {
   const { values } = used;
-  const { width, maxWidth, minHeight, maxHeight } = values;
+  const { width, maxWidth } = values;
   if (!isAuto(width) && !isAuto(values.height)) return void delete values.aspectRatio;
-  const isStretched = mode === 'row' && used.height === 'stretched';
+  const isInRow = constraints.mode === 'row';
+  const isStretched = isInRow && used.height === 'stretched';
+  const hasRowHeight = isInRow && used.height === 'definite';
   used.height = 'definite';
   if (box.tag === 'img' || !isAuto(values.height)) return;
 
   const holdsContent = !clips(values) && box.tag !== 'svg';
-  const grows = mode === 'row' && Boolean(values.flexGrow);
+  const grows = isInRow && Boolean(values.flexGrow);
   if (typeof width === 'number' && !grows && !maxWidth) {
-    const mayShrink = mode === 'row' && Boolean(values.flexShrink);
+    const mayShrink = isInRow && Boolean(values.flexShrink);
     if (mayShrink) used.needsSizeBelow = width - ROUNDING;
     const shrunk = mayShrink && own ? Math.min(own.width, width) : width;
     followWidth(used, shrunk, isStretched || holdsContent);
-  } else if (used.isFitted && isStretched && !grows) {
-    // Section 5.3: its least height, which is its padding, gives it a least width.
-    const least = getInsets(values).height * points(values.aspectRatio);
-    values.minWidth = Math.max(points(values.minWidth), least);
-    delete values.aspectRatio;
-    used.height = 'stretched';
   } else if (!used.isFitted || grows) {
-    const mayGrow = isStretched || (holdsContent && getIntrinsic(box).maxContent > used.room!);
-    const isLimited = [maxWidth, minHeight, maxHeight].some((one) => typeof one === 'number');
-    const known = own?.width ?? used.room!;
-    if (!mayGrow && !isLimited && typeof width !== 'number') return;
-    used.needsOwnSize = true;
-    if (Number.isFinite(known)) followWidth(used, known, mayGrow);
+    const overflows = holdsContent && getIntrinsic(box).maxContent > used.room!;
+    followGivenWidth(box, used, constraints, own, isStretched || overflows);
+  } else if (!hasRowHeight) {
+    followContent(box, used, own, isStretched);
   }
 }

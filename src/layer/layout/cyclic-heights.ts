@@ -3,26 +3,35 @@
  * parent is measured for such a child, which must not make it higher or lower in turn, or the two would chase each other.
  */
 import type { Box } from '../boxes/box.js';
-import { resolvePercent } from '../style/lengths.js';
-import { hasPercent, points, readLimit } from '../style/values.js';
+import { getInsets, hasPercent, isCalculation, type Values } from '../style/values.js';
 import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 import { lookUpSizes } from './measure-pass.js';
 import { widen } from './overflow.js';
+import { PLENTY, readLength } from './sizing.js';
 import { getShare } from './yoga.js';
 
 type BoxFragment = Extract<Fragment, { kind: 'box' }>;
 
-/** `h-full` becomes growing or stretching, and needs no measure. */
+/** `h-full` becomes growing or stretching, and a limit that is no calculation is dropped. They need no measure. */
 function isCyclic(fragment: Fragment): fragment is BoxFragment {
   if (typeof fragment === 'string' || fragment.kind !== 'box' || !takesRoom(fragment)) return false;
-  const { height } = fragment.box.style.values;
-  return hasPercent(height) && height !== '100%';
+  // A cell has a height of its own to take a share of.
+  if (fragment.constraints.cell) return false;
+  const { height, minHeight, maxHeight } = fragment.box.style.values;
+  return (hasPercent(height) && height !== '100%') || [minHeight, maxHeight].some(isCalculation);
 }
 
-function getUsedHeight({ style: { values } }: Box, whole: number): number {
-  const height = resolvePercent(values.height as string, whole);
-  return Math.max(points(values.minHeight), Math.min(height, readLimit(values.maxHeight)));
+function getUsedHeight({ style: { values } }: Box, auto: number, whole: number): number {
+  const read = (key: string): number | undefined => readLength(values[key], whole);
+  const limited = Math.min(read('height') ?? auto, read('maxHeight') ?? Infinity);
+  return Math.max(limited, read('minHeight') ?? 0, getInsets(values).height);
 }
+
+const AUTO = { height: 'auto', minHeight: 0, maxHeight: PLENTY };
+
+/** A box's heights in percent, as they count while its parent's height is worked out. */
+const listAutoValues = ({ style: { values } }: Box): Values =>
+  Object.fromEntries(Object.entries(AUTO).filter(([key]) => hasPercent(values[key])));
 
 /** So much that other items grow only once this one is at its limit. */
 const FIRST_TO_GROW = 1000;
@@ -33,7 +42,7 @@ function impose(fragment: BoxFragment, height: number, auto: number, layout: Lay
   const { alignSelf, marginTop, marginBottom } = fragment.box.style.values;
   const { mode } = fragment.constraints;
   if (mode === 'column' && height > auto) {
-    const extra = { height: 'auto', maxHeight: height, flexGrow: FIRST_TO_GROW };
+    const extra = { ...listAutoValues(fragment.box), maxHeight: height, flexGrow: FIRST_TO_GROW };
     fragment.constraints = { ...fragment.constraints, extra };
   } else if (mode !== 'row') {
     const shown = layout.fragments.filter(takesRoom) as BoxFragment[];
@@ -47,15 +56,19 @@ function impose(fragment: BoxFragment, height: number, auto: number, layout: Lay
 /** One measure pass finds how high such children are as `auto`. */
 export function keepAutoContributions(context: FormattingContext, layout: Layout): void {
   const { box, shared } = context;
-  if (shared.height !== 'stretched' || !/flow|flex/.test(box.style.inner)) return;
+  if (shared.height !== 'stretched' || layout.measurePass || box.style.inner === 'table') return;
   const cyclic = layout.fragments.filter(isCyclic);
   if (cyclic.length === 0) return;
   const { measurePass, found } = lookUpSizes(context, 'height', `${shared.size?.width}`);
   layout.measurePass = measurePass;
   for (const fragment of cyclic) {
     const auto = found?.get(fragment.box);
-    if (auto && shared.size)
-      impose(fragment, getUsedHeight(fragment.box, shared.size.height), auto.height, layout);
-    else fragment.constraints = { ...fragment.constraints, size: undefined, isMeasured: true };
+    if (auto && shared.size) {
+      const height = getUsedHeight(fragment.box, auto.height, shared.size.height);
+      impose(fragment, height, auto.height, layout);
+    } else {
+      const extra = listAutoValues(fragment.box);
+      fragment.constraints = { ...fragment.constraints, extra, isMeasured: true };
+    }
   }
 }

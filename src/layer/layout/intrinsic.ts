@@ -10,6 +10,7 @@ import {
   isAuto,
   points,
   readLimit,
+  type Values,
 } from '../style/values.js';
 import {
   getValues,
@@ -53,6 +54,13 @@ function measureCompressible(box: Box, parent: Box): Intrinsic {
   };
 }
 
+/** `w-full` becomes stretching, which Yoga gets right, unless a height follows from it or the parent scrolls. */
+function takesShare({ width, maxWidth, aspectRatio }: Values, parent: Box): boolean {
+  return width === '100%'
+    ? aspectRatio !== undefined || parent.sheet.may.scrollX
+    : hasPercent(width) || (hasPercent(maxWidth) && maxWidth !== '100%');
+}
+
 /** What a child asks of its parent, margins included. */
 function getContribution(child: Child, parent: Box): Intrinsic {
   if (child.kind === 'run') return readRun(child.text, parent);
@@ -84,10 +92,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     breaksWords: content.breaksWords,
     hasText: content.hasText,
     isPartial: content.isPartial,
-    // `w-full` becomes stretching, which Yoga gets right, unless a height follows from it.
-    isCyclic:
-      content.isCyclic ||
-      (hasPercent(width) && (width !== '100%' || values.aspectRatio !== undefined)),
+    isCyclic: content.isCyclic || takesShare(values, parent),
   };
 }
 

@@ -1,6 +1,7 @@
 /** CSS Sizing 3, section 5.2.1, and CSS Values 4, section 10: where Yoga's percentages are not CSS's. */
 import type { Box } from '../boxes/box.js';
 import { cacheFor } from '../cache.js';
+import type { Computed } from '../style/compute.js';
 import { resolvePercent } from '../style/lengths.js';
 import {
   CORNERS,
@@ -34,6 +35,14 @@ const listPercentages = cacheFor((values: Readonly<Values>) =>
   ),
 );
 
+/** Along a container's main axis, Yoga takes a minimum in percent of the container's own parent. */
+function takesWrongWhole(key: string, { mode, height }: Constraints, style: Computed): boolean {
+  if (style.isOutOfFlow) return false;
+  return key === 'minWidth'
+    ? mode === 'row'
+    : key === 'minHeight' && height === 'definite' && (mode === 'block' || mode === 'column');
+}
+
 /** Those of the containing block, whose size is `container` once it is measured. */
 export function resolvePercentages(
   { style }: Box,
@@ -53,7 +62,7 @@ export function resolvePercentages(
     const lacksWhole = isVertical
       ? constraints.height === 'stretched' && key === 'height' && value !== '100%'
       : constraints.isUnbounded && /^(m..W|w)idth$|^flexBasis$/.test(key) && value !== '0%';
-    if (!isCalculation(value) && !lacksWhole) continue;
+    if (!isCalculation(value) && !lacksWhole && !takesWrongWhole(key, constraints, style)) continue;
     const axis = isVertical ? 'height' : 'width';
     // A parent that fits its content would shrink with every answer.
     const isCyclic = !isVertical && constraints.isFitted;

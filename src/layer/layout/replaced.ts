@@ -94,11 +94,14 @@ export function sizeImage(box: Box, used: Used, constraints: Constraints, { own 
   // CSS Sizing 3, section 5.2.1: `h-full` counts as `auto` while the parent's height is worked out.
   const givesHeight =
     values.height === '100%' && constraints.height === 'stretched' && !constraints.isHeightStated;
-  if (!isAuto(values.height) && !(givesHeight && !isAuto(values.width))) return;
+  if (!isAuto(values.height) && !givesHeight) return;
   const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
   if (givesHeight) {
     used.needsOwnSize = true;
-    const height = Math.min(toHeight(own?.width ?? used.room!), limit);
+    const width = isAuto(values.width)
+      ? Math.min(getAutoWidth(box, undefined) ?? 0, used.room!)
+      : (own?.width ?? used.room!);
+    const height = Math.min(toHeight(width), limit);
     if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
     return;
   }

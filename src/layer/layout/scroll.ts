@@ -93,7 +93,7 @@ export function holdToViewport(
       const maxWidth = Math.max(held.maxWidth, points(fragment.box.style.values.minWidth));
       const { constraints } = fragment;
       const shift = { ...constraints.shift, [end]: findOverflow(used, fragment.box, maxWidth) };
-      fragment.constraints = { ...constraints, extra: { maxWidth }, shift };
+      fragment.constraints = { ...constraints, room: held.maxWidth, extra: { maxWidth }, shift };
     }
   }
 }

@@ -15,8 +15,8 @@ import { exceeds, mayExceed, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import type { Used, Sizing, Constraints } from './constraints.js';
 
-/** More than any line is long. */
-const PLENTY = 10_000;
+/** More than any line is long, or any screen high. */
+export const PLENTY = 10_000;
 
 /** A measured width is rounded to the device's pixels, and text needs all of its own. */
 export const ROUNDING = 0.5;
@@ -163,7 +163,7 @@ export function stateCyclicWidth(box: Box, used: Used, constraints: Constraints)
   const isStretched = constraints.isFitted && constraints.mode !== 'row';
   if (isStretched || !isAuto(values.width)) return;
   const content = getIntrinsic(box);
-  if (!content.isCyclic || content.isPartial || box.style.inner === 'grid') return;
+  if (!content.isCyclic || content.isPartial) return;
   values.width = readWidth(used, content, 'maxContent') + (content.hasText ? ROUNDING : 0);
   if (box.style.isOutOfFlow) values.maxWidth ??= '100%';
   if (!values.flexGrow) used.room = Math.min(used.room!, values.width);

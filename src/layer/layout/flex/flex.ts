@@ -184,7 +184,10 @@ function startFromContent(box: Box, used: Used, constraints: Constraints): void 
   const content = getIntrinsic(box);
   if (constraints.isFitted || !exceeds(used, content, 'maxContent', room!)) return;
   if (values.flexShrink && !content.isRigid) {
-    [values.flexBasis, used.isFitted] = ['100%', false];
+    [values.flexBasis, used.isFitted] = [
+      hasPercent(values.maxWidth) ? values.maxWidth : '100%',
+      false,
+    ];
   } else if (!values.flexShrink && !content.isPartial && values.maxWidth === undefined) {
     values.width = used.room = readWidth(used, content, 'maxContent') + ROUNDING;
     used.isFitted = false;
@@ -197,7 +200,7 @@ function discountInsets(box: Box, used: Used, constraints: Constraints): void {
   const insets = getInsets(values).width;
   if (!constraints.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
   const width = isAuto(values.width) ? readWidth(used, getIntrinsic(box), 'maxContent') : room!;
-  if (width > insets) values.flexShrink = (points(values.flexShrink) * (width - insets)) / width;
+  if (width > insets) values.flexShrink = points(values.flexShrink) * (1 - insets / width);
 }
 
 export function placeInRow(box: Box, used: Used, constraints: Constraints): void {
