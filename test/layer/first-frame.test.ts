@@ -1,5 +1,6 @@
 /** What is settled before React Native paints: no `onLayout` is sent here. */
 import { expect, test } from 'vitest';
+import { openMeasuringScreen } from '../support/measuring.js';
 import { usePhone } from '../support/phone.js';
 
 const phone = usePhone({ testFile: import.meta.filename });
@@ -14,6 +15,18 @@ test('an element is measured that needs its size only once its components have d
   const inside = el('div', '@md:opacity-50', { id: 'it' }, el('b', null, 'n'));
   await phone.show(el('div', 'has-[b]:@container', h(Pass, null, inside)), measuring);
   expect(phone.style().opacity).toBe(0.5);
+});
+
+test('sizes that chase each other come to rest, with a message', async () => {
+  const screen = await openMeasuringScreen(phone.app);
+  const { View } = phone.app.host;
+  const chaser = el('div', 'h-[calc(100%-1rem)] bg-black');
+  await screen.show(h(View, { style: { paddingBottom: 32 } }, chaser));
+  await screen.sendLayouts();
+  await screen.close();
+  expect(phone.takeMessages()).toEqual([
+    expect.stringMatching(/h-\[calc\(100%-1rem\)\].* does not settle.*Give that parent a size/),
+  ]);
 });
 
 const button = (child) =>

@@ -186,7 +186,7 @@ export function layOutContent(
     };
   if (style.inner === 'table') return result;
   if (!result.isText && !axes) makeRoomForText(context, result);
-  if (!axes?.y) keepAutoContributions(context, result);
+  if (!axes?.y || !shared.isHeightStated) keepAutoContributions(context, result);
   turnSpaceIntoGap(box, result);
   if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')
     leaveSlack(result, style.inherited.text.direction === 'rtl');

@@ -47,6 +47,22 @@ function measureNow(host: Measurable | undefined): Size | undefined {
   return width === undefined ? undefined : { width, height: height! };
 }
 
+/** For each host, a size that layout has given up following. */
+const ignored = new WeakMap<Measurable, Size>();
+
+function deliver({ host, onSize, isLast }: Gauge, size: Size): void {
+  const known = host && !isLast ? ignored.get(host) : undefined;
+  if (known?.width !== size.width || known.height !== size.height) onSize?.(size);
+}
+
+/** Ends a chase between sizes that depend on each other. Any other size counts again. */
+export function ignoreSizes(document: Document): void {
+  for (const { host } of document.gauges) {
+    const size = measureNow(host);
+    if (size) ignored.set(host!, size);
+  }
+}
+
 export function createGauge(document: Document, onSize: Gauge['onSize'], isLast?: boolean): Gauge {
   const gauge: Gauge = {
     onSize,
@@ -64,7 +80,7 @@ export function createGauge(document: Document, onSize: Gauge['onSize'], isLast?
       }) {
         document.hasLayout = true;
         // The event may be of a layout that a later commit has replaced.
-        gauge.onSize?.(measureNow(gauge.host) ?? { width, height });
+        deliver(gauge, measureNow(gauge.host) ?? { width, height });
       },
     },
   };
@@ -80,6 +96,6 @@ export function readGauges(document: Document): void {
     const size = gauge.onSize && measureNow(gauge.host);
     if (!size) continue;
     document.hasLayout = true;
-    gauge.onSize!(size);
+    deliver(gauge, size);
   }
 }

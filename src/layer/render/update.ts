@@ -4,7 +4,9 @@
  * nothing differs, it measures, and that may start another round.
  */
 import type { Component, ReactNode } from 'react';
+import { report } from '../../shared/report.js';
 import { toTextKey } from '../boxes/anchors.js';
+import { describeBox } from '../boxes/box.js';
 import { buildBox } from '../boxes/build.js';
 import { invalidate, markChanged } from '../boxes/invalidate.js';
 import { createOutletReader, type OutletReading } from '../document/fiber.js';
@@ -21,7 +23,7 @@ import { forgetChildLists } from '../document/traversal.js';
 import { getDrawing } from '../hosts/draw.js';
 import type { Drawing, Placement } from '../hosts/drawing.js';
 import type { Constraints } from '../layout/constraints.js';
-import { readGauges } from '../measuring/gauge.js';
+import { ignoreSizes, readGauges } from '../measuring/gauge.js';
 import { drawRulers } from '../measuring/rulers.js';
 import { isSameOutput } from './same-output.js';
 
@@ -52,6 +54,17 @@ declare module '../document/node.js' {
 
 /** React gives up after 50 nested updates. A layout that has not settled by then is left to `onLayout`. */
 const MAX_MEASUREMENTS = 10;
+
+/** One that has not settled in this many frames never will. */
+const MAX_UNSETTLED_FRAMES = 3;
+
+function giveUp(document: Document): void {
+  ignoreSizes(document);
+  if (process.env.NODE_ENV !== 'production')
+    report(
+      `the layout inside ${describeBox(document.root.element.box!)} does not settle on native, because a size in percent depends on a parent whose size comes from its content. Give that parent a size.`,
+    );
+}
 
 function isSameContent(a: Content, b: Content | undefined): boolean {
   if (typeof a === 'string' || typeof b !== 'object' || isElementNode(a) || isElementNode(b))
@@ -109,6 +122,7 @@ export function createDocument(root: ElementNode): Document {
   let isUpdating = false;
   let hasCommitted = false;
   let measurements = 0;
+  let unsettledFrames = 0;
   /** Counts the updates that have left React something to render. */
   let round = 0;
 
@@ -162,6 +176,8 @@ export function createDocument(root: ElementNode): Document {
       round++;
       schedule();
     } else {
+      unsettledFrames = measurements > MAX_MEASUREMENTS ? unsettledFrames + 1 : 0;
+      if (unsettledFrames >= MAX_UNSETTLED_FRAMES) giveUp(document);
       measurements = 0;
       document.frame++;
     }
