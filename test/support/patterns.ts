@@ -78,6 +78,11 @@ export const ROWS = {
     div('flex', tile('w-fit p-2', SHORT), LONG),
     tile('w-40'),
   ),
+  'a truncating item around a paragraph': div(
+    'flex',
+    div('truncate bg-sky-200', el('p', '', LONG)),
+    tile(),
+  ),
   'an icon shrinks beside text': div('flex gap-2', icon(), LONG),
   'two truncated texts': div(
     'flex gap-2',
@@ -108,6 +113,30 @@ export const FIELDS = {
     tile('flex-1'),
   ),
   'a field shrinks beside text': div('flex gap-2', div('', field('w-full')), div('', LONG)),
+  'a field that would grow in a row keeps its height in a column': div(
+    'flex flex-col gap-2',
+    field('flex-1 py-2'),
+    el('textarea', 'flex-1 border'),
+    photo('w-20 flex-1'),
+  ),
+  'auto margins centre a field': div(
+    'flex flex-col',
+    field('mx-auto'),
+    div('grid', field('ml-auto')),
+  ),
+  'a text area gives way': div('flex', field('w-full'), el('textarea', 'border')),
+  'a low row squeezes a field and a photo': div(
+    'flex h-8',
+    field('py-4'),
+    photo('w-24 object-cover'),
+  ),
+  'fields in cells': div(
+    'grid grid-cols-[2fr_1fr]',
+    field('mx-auto'),
+    el('textarea', 'h-full border'),
+    field('justify-self-end'),
+    div('grid min-h-24', el('textarea', 'size-full border')),
+  ),
   'fields in a wrapping row': div(
     'flex flex-wrap gap-2',
     ...[1, 2, 3].map(() => div('flex-1', field('w-full min-w-32'))),
@@ -125,6 +154,17 @@ export const BASELINES = {
     ),
   ),
   'a span that would truncate': div('bg-amber-100', el('a', '', el('span', 'truncate', SHORT))),
+  'items of a stated width on one baseline': div(
+    'flex items-baseline bg-amber-100',
+    div('flex-1', LONG),
+    el('p', 'w-1/3 text-2xl', 'nn'),
+  ),
+  'a label beside a field': div(
+    'flex items-baseline gap-2 leading-[normal]',
+    'nn',
+    field('py-2'),
+    el('b', 'text-2xl', 'n'),
+  ),
   'a stretched label': div(
     '',
     'nn ',
@@ -176,6 +216,14 @@ export const RATIOS = {
     div('flex', div('grid', el('img', 'size-full'))),
     div('flex', div('', el('img', 'h-full w-auto'))),
     div('grid w-fit', el('img', 'w-full')),
+  ),
+  'a stated ratio includes a border': photo('aspect-video w-40 border-8'),
+  'a photo with a least height': photo('min-h-32 w-1/3 object-cover'),
+  'a photo squeezes text': div('flex w-64', photo(''), SHORT),
+  'a ratio with a limit in percent': div(
+    'w-40',
+    tile('aspect-square max-w-3/4'),
+    photo('w-full max-w-3/4'),
   ),
   'a cell does not': div('grid grid-cols-2', tile('aspect-square'), tile('aspect-video')),
   'a wide photo with a limit on its height': photo('max-h-24 w-full object-cover'),
@@ -288,6 +336,13 @@ export const OTHERS = {
     div('flex flex-wrap', icon('h-full')),
     div('w-10', icon('size-full')),
     div('h-10 w-20', icon('size-full')),
+  ),
+  'an absolute box stays under the last line': div('relative min-h-32', 'nn', tile('absolute')),
+  'rows of one column, with auto sizes': div(
+    'grid h-40',
+    tile('h-auto'),
+    tile('mt-auto'),
+    tile('my-auto'),
   ),
   'a full height is that of a row': div('grid h-40 gap-2', tile('h-full'), tile()),
   'keywords for widths': div(

@@ -5,7 +5,7 @@ import type { Computed } from '../style/compute.js';
 import type { Inherited } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
 import type { Sheet } from '../style/sheet.js';
-import type { Values } from '../style/values.js';
+import { clips, type Values } from '../style/values.js';
 
 declare module '../document/node.js' {
   interface Element {
@@ -87,6 +87,10 @@ const NO_VALUES: Values = {};
 export function getValues(child: Child): Readonly<Values> {
   return child.kind === 'box' ? child.style.values : NO_VALUES;
 }
+
+/** Its content does not hold it open as an item. A `textarea` scrolls and an image does not, whatever their styles say. */
+export const isScrollContainer = ({ tag, style }: Box): boolean =>
+  tag === 'textarea' || (tag !== 'img' && clips(style.values));
 
 export function isInFlow(child: Child): boolean {
   return child.kind !== 'box' || (child.style.outer !== 'none' && !child.style.isOutOfFlow);

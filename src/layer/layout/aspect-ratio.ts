@@ -12,7 +12,7 @@ import {
 } from '../style/values.js';
 import type { Constraints, Used } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
-import { ROUNDING } from './sizing.js';
+import { limitsWidth, ROUNDING } from './sizing.js';
 
 /** Section 5.2: a limit on the height is one on a width that is `auto` too. */
 export function transferLimit(values: Values): void {
@@ -41,13 +41,14 @@ function followGivenWidth(
   mayGrow: boolean,
 ): void {
   const { values } = used;
-  const { width, maxWidth, minHeight, maxHeight } = values;
+  const { width, minHeight, maxHeight } = values;
   const margins = getMargins(values);
   // Yoga takes the margins above and below a stretched box off its height.
   let losesMargins = isAuto(width) && margins.height !== 0 && !box.style.isOutOfFlow;
   if (losesMargins && margins.width === 0 && (mode === 'block' || mode === 'column'))
     [values.width, losesMargins] = ['100%', false];
-  const isLimited = [width, maxWidth, minHeight, maxHeight].some((one) => typeof one === 'number');
+  const isLimited =
+    [width, minHeight, maxHeight].some((one) => typeof one === 'number') || limitsWidth(values);
   if (!mayGrow && !isLimited && !losesMargins) return;
   used.needsOwnSize = true;
   const known = own?.width ?? used.room!;

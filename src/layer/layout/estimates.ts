@@ -1,6 +1,5 @@
 /** Decisions by an intrinsic size. Until its text is measured that is an estimate, so each asks for a measurement where one matters. */
-import type { Box } from '../boxes/box.js';
-import { clips } from '../style/values.js';
+import { isScrollContainer, type Box } from '../boxes/box.js';
 import type { Used } from './constraints.js';
 import type { Intrinsic } from './content-sizes.js';
 import { getIntrinsic } from './intrinsic.js';
@@ -38,7 +37,7 @@ export function getAutomaticMinimum(used: Used, box: Box): number {
   if (typeof values.width === 'number') return box.tag === 'img' ? 0 : values.width;
   return typeof values.minWidth === 'number'
     ? values.minWidth
-    : clips(values)
+    : isScrollContainer(box)
       ? 0
       : readWidth(used, getIntrinsic(box), 'minContent');
 }

@@ -17,6 +17,10 @@ export function getRatio(box: Box): number | undefined {
   return (box.style.values.aspectRatio as number | undefined) ?? (size && size.width / size.height);
 }
 
+/** What lies outside the box that the ratio is of: a stated ratio is the border box's, and a picture's the content box's. */
+export const getRatioInsets = ({ style: { values } }: Box): Size =>
+  values.aspectRatio ? { width: 0, height: 0 } : getInsets(values);
+
 /** The attribute is the weakest of all declarations. */
 export function getStatedWidth({ props, style: { values, inherited } }: Box): Value | undefined {
   const attribute = Number(props.width) * inherited.environment.viewportScale;
@@ -27,9 +31,12 @@ export function getStatedWidth({ props, style: { values, inherited } }: Box): Va
 export function getAutoWidth(box: Box, height: Value | undefined): number | undefined {
   const { values } = box.style;
   const ratio = getRatio(box);
-  const insets = getInsets(values);
+  const insets = getRatioInsets(box);
   const toWidth = (outer: number): number => (outer - insets.height) * ratio! + insets.width;
   if (typeof height === 'number' && ratio) return toWidth(height);
   const natural = getNaturalSize(box);
-  return natural && Math.min(natural.width + insets.width, toWidth(readLimit(values.maxHeight)));
+  return (
+    natural &&
+    Math.min(natural.width + getInsets(values).width, toWidth(readLimit(values.maxHeight)))
+  );
 }

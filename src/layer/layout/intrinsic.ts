@@ -17,6 +17,7 @@ import {
   hasKnownContent,
   isBox,
   isInFlow,
+  isScrollContainer,
   listItems,
   type Box,
   type Child,
@@ -119,7 +120,8 @@ const trim = (text: string): string => text.replace(/^ | $/g, '');
 function getGridContribution(item: Child, own: Intrinsic): Intrinsic {
   const values = getValues(item);
   const givesWay =
-    isAuto(values.width) && (values.minWidth === 0 || (!values.minWidth && clips(values)));
+    isAuto(values.width) &&
+    (values.minWidth === 0 || (!values.minWidth && isBox(item) && isScrollContainer(item)));
   return givesWay ? { ...own, minContent: 0, isRigid: false, hasNowrap: false } : own;
 }
 

@@ -4,7 +4,7 @@ import { copyValues, hasPercent, isAuto, points, type Values } from '../style/va
 import type { Box } from '../boxes/box.js';
 import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
-import { getAlignSelf, placeInColumn, placeInRow } from './flex/flex.js';
+import { getAlignSelf, placeInColumn, placeInRow, resolveColumnBasis } from './flex/flex.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
 import { getIntrinsic } from './intrinsic.js';
 import { placeInLine } from './inline/place.js';
@@ -79,6 +79,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   settlePosition(used, constraints);
   if (outer.cell) resolveInCell(used, outer.cell);
   resolvePercentages(box, used, outer, outer.size ?? measured.container);
+  resolveColumnBasis(values, outer);
   const statedMinimum = isKeyword(values.minWidth) ? undefined : values.minWidth;
   resolveKeywords(box, used, available);
   if (values.aspectRatio && tag !== 'img') transferLimit(values);

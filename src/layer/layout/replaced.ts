@@ -1,10 +1,11 @@
 /** CSS 2, sections 10.3.2 and 10.6.2: images and fields have sizes of their own. React Native's have none. */
-import { getInsets, hasPercent, isAuto, points, readLimit, type Values } from '../style/values.js';
+import { hasPercent, isAuto, points, readLimit, type Size, type Values } from '../style/values.js';
 import type { Box } from '../boxes/box.js';
-import { isKeyword } from './sizing.js';
+import { isKeyword, limitsWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
+import { readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { getAutoWidth, getRatio, getStatedWidth } from './image.js';
+import { getAutoWidth, getRatio, getRatioInsets, getStatedWidth } from './image.js';
 import { getFieldHeight } from './fields.js';
 
 export function getReplacedHeight(box: Box): number {
@@ -14,103 +15,118 @@ export function getReplacedHeight(box: Box): number {
   return points(getStatedWidth(box) ?? getAutoWidth(box, height)) / (getRatio(box) ?? 1);
 }
 
-/** Whether the parent sizes the box across its main axis, as it does when that size is `auto`. */
-function isStretched({ alignSelf }: Values, { align }: Constraints): boolean {
-  return (isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf) === 'stretch';
+/** Whether the parent sizes the box along this axis, as it does when that size is `auto`. */
+function isStretched(values: Values, { align, cell }: Constraints, axis: keyof Size): boolean {
+  const margins = axis === 'width' ? ['marginLeft', 'marginRight'] : ['marginTop', 'marginBottom'];
+  const [own, given] =
+    cell && axis === 'width' ? [values.justifySelf, cell.justify] : [values.alignSelf, align];
+  return (
+    (isAuto(own) ? (given ?? 'stretch') : own) === 'stretch' &&
+    margins.every((key) => values[key] !== 'auto')
+  );
 }
 
-function setHeight(
-  values: Values,
-  constraints: Constraints,
-  height: number,
-  canStretch: boolean,
-): void {
-  if (canStretch && isStretched(values, constraints))
-    values.minHeight = Math.max(points(values.minHeight), height);
-  else values.height = height;
+function raiseMinimum(values: Values, height: number): void {
+  values.minHeight = Math.max(points(values.minHeight), height);
+}
+
+/** Gives a box its own height, unless its row or its cell stretches it. */
+function setHeight(values: Values, constraints: Constraints, height: number): void {
+  const { mode, wraps } = constraints;
+  if ((mode !== 'row' && mode !== 'cell') || !isStretched(values, constraints, 'height'))
+    values.height = height;
+  else if (mode === 'cell' || wraps || constraints.height !== 'definite')
+    raiseMinimum(values, height);
+}
+
+function setFieldHeight(box: Box, { values }: Used, constraints: Constraints): void {
+  const height = getFieldHeight(box);
+  const isPinned = !isAuto(values.top) && !isAuto(values.bottom);
+  // A `TextInput` without a height follows its text.
+  if (values.fieldSizing === 'content') raiseMinimum(values, isAuto(values.height) ? height : 0);
+  // CSS Sizing 3, section 5.2.1: `h-full` counts as `auto` while the parent's height is worked out.
+  else if (values.height === '100%' && constraints.height !== 'definite')
+    raiseMinimum(values, height);
+  else if (isKeyword(values.height)) values.height = height;
+  else if (isAuto(values.height) && !isPinned) setHeight(values, constraints, height);
+}
+
+function setFieldWidth(box: Box, used: Used, constraints: Constraints): void {
+  const { values, room } = used;
+  const { mode, isFitted, wraps } = constraints;
+  const content = getIntrinsic(box);
+  const isFilled = /cell|column|foreign/.test(mode) && isStretched(values, constraints, 'width');
+  const isPinned = !isAuto(values.left) && !isAuto(values.right);
+  used.needsTextWidth ||= box.tag === 'select' || (isAuto(values.width) && mode !== 'cell');
+  // Where it fills a parent that fits its content, it still asks for its own width of that.
+  if (values.width === '100%' && mode === 'row' && isFitted && !wraps)
+    Object.assign(values, {
+      width: content.maxContent,
+      flexGrow: 1,
+      minWidth: values.minWidth ?? 0,
+    });
+  else if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
+    values.width = readWidth(used, content, 'maxContent');
+  else if (isAuto(values.width) && mode === 'column' && isFitted)
+    values.minWidth ??= Math.min(content.maxContent, room!);
 }
 
 export function sizeField(box: Box, used: Used, constraints: Constraints): void {
-  const { values, room } = used;
-  used.needsTextWidth ||=
-    box.tag === 'select' ||
-    isKeyword(values.width) ||
-    (isAuto(values.width) && constraints.mode !== 'cell');
-  const width = getIntrinsic(box).maxContent;
-  const height = getFieldHeight(box);
-  // A `TextInput` without a height follows its text.
-  if (values.fieldSizing === 'content')
-    values.minHeight = Math.max(points(values.minHeight), isAuto(values.height) ? height : 0);
-  else if (isKeyword(values.height)) values.height = height;
-  else if (isAuto(values.height) && (isAuto(values.top) || isAuto(values.bottom)))
-    setHeight(
-      values,
-      constraints,
-      height,
-      constraints.mode === 'row' || constraints.mode === 'cell',
-    );
-  // CSS Sizing 3, section 5.2.1: with `w-full`, it still asks for its own width of a row that fits its content.
-  if (
-    values.width === '100%' &&
-    constraints.mode === 'row' &&
-    constraints.isFitted &&
-    !constraints.wraps
-  )
-    Object.assign(values, { width, flexGrow: 1, minWidth: values.minWidth ?? 0 });
-  const isFilled =
-    constraints.mode === 'cell' ||
-    ((constraints.mode === 'column' || constraints.mode === 'foreign') &&
-      isStretched(values, constraints));
-  const isPinned = !isAuto(values.left) && !isAuto(values.right);
-  if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
-    values.width = width;
-  // Stretched, it still asks for its own width of a column that fits its content.
-  else if (isAuto(values.width) && constraints.mode === 'column' && constraints.isFitted)
-    values.minWidth ??= Math.min(width, room!);
+  setFieldHeight(box, used, constraints);
+  setFieldWidth(box, used, constraints);
 }
 
-export function sizeImage(box: Box, used: Used, constraints: Constraints, { own }: Measured): void {
-  const { values } = used;
-  const ratio = getRatio(box);
-  const insets = getInsets(values);
-  const limit = readLimit(values.maxHeight);
-  delete values.aspectRatio;
-  for (const key of ['width', 'height']) if (isKeyword(values[key])) values[key] = 'auto';
+function setImageWidth(box: Box, { values }: Used, constraints: Constraints): void {
+  const isFilled =
+    constraints.mode === 'column' &&
+    !constraints.isGridItem &&
+    !isKeyword(values.width) &&
+    isStretched(values, constraints, 'width');
   if (box.style.values.width === undefined) values.width ??= getStatedWidth(box);
-
-  if (isAuto(values.width)) {
-    if (
-      constraints.mode === 'column' &&
-      !constraints.isGridItem &&
-      isStretched(values, constraints)
-    )
-      values.width = '100%';
-    else if (hasPercent(values.height)) values.aspectRatio = ratio;
+  if (isKeyword(values.width) || isAuto(values.width)) {
+    if (isFilled) values.width = '100%';
+    else if (hasPercent(values.height))
+      [values.width, values.aspectRatio] = ['auto', getRatio(box)];
     else values.width = getAutoWidth(box, values.height) ?? 0;
   }
   if (typeof values.width === 'number' && values.maxWidth === '100%')
     values.width = Math.min(values.width, constraints.room ?? Infinity);
+}
+
+function setImageHeight(
+  box: Box,
+  used: Used,
+  constraints: Constraints,
+  own: Size | undefined,
+): void {
+  const { values } = used;
+  const ratio = getRatio(box);
   if (!ratio) return;
+  const insets = getRatioInsets(box);
+  const limit = readLimit(values.maxHeight);
+  const toHeight = (width: number): number =>
+    Math.min((width - insets.width) / ratio + insets.height, limit);
+
   // CSS Sizing 3, section 5.2.1: `h-full` counts as `auto` while the parent's height is worked out.
-  const givesHeight =
-    values.height === '100%' && constraints.height === 'stretched' && !constraints.isHeightStated;
-  if (!isAuto(values.height) && !givesHeight) return;
-  const toHeight = (width: number): number => (width - insets.width) / ratio + insets.height;
-  if (givesHeight) {
+  if (
+    values.height === '100%' &&
+    constraints.height === 'stretched' &&
+    !constraints.isHeightStated
+  ) {
     used.needsOwnSize = true;
     const width = isAuto(values.width)
       ? Math.min(getAutoWidth(box, undefined) ?? 0, used.room!)
       : (own?.width ?? used.room!);
-    const height = Math.min(toHeight(width), limit);
-    if (Number.isFinite(height)) values.minHeight = Math.max(points(values.minHeight), height);
-    return;
+    if (Number.isFinite(width)) raiseMinimum(values, toHeight(width));
   }
+  if (!isAuto(values.height)) return;
 
-  // Yoga applies a ratio to the border box, and before the limits on the width. Where either matters, the width is measured.
+  // Yoga applies a ratio to the border box, and before any limit. Where either matters, the width is measured.
   const isPlainPercent =
     hasPercent(values.width) &&
-    typeof values.maxWidth !== 'number' &&
+    !limitsWidth(values) &&
     limit === Infinity &&
+    !values.minHeight &&
     constraints.mode !== 'row' &&
     insets.width + insets.height === 0;
   const stated =
@@ -120,5 +136,14 @@ export function sizeImage(box: Box, used: Used, constraints: Constraints, { own 
   const width = isPlainPercent ? undefined : (own?.width ?? stated);
   if (!isPlainPercent) used.needsOwnSize = true;
   if (width === undefined) values.aspectRatio = ratio;
-  else setHeight(values, constraints, Math.min(toHeight(width), limit), constraints.mode === 'row');
+  // A grid does not stretch a box with a ratio.
+  else if (constraints.mode === 'cell') values.height = toHeight(width);
+  else setHeight(values, constraints, toHeight(width));
+}
+
+export function sizeImage(box: Box, used: Used, constraints: Constraints, { own }: Measured): void {
+  delete used.values.aspectRatio;
+  if (isKeyword(used.values.height)) used.values.height = 'auto';
+  setImageWidth(box, used, constraints);
+  setImageHeight(box, used, constraints, own);
 }

@@ -60,6 +60,9 @@ export function resolveKeywords(box: Box, used: Used, available: number): void {
     );
 }
 
+/** Whether a box may be narrower than its parent for its limit alone. */
+export const limitsWidth = ({ maxWidth = '100%' }: Values): boolean => maxWidth !== '100%';
+
 export function wantsToFit({ width, maxWidth }: Values): boolean {
   return isKeyword(width) || (isAuto(width) && isKeyword(maxWidth));
 }

@@ -255,6 +255,7 @@ function placeApart(
     isLast &&
     used.values.position !== 'static' &&
     !used.height &&
+    !used.values.minHeight &&
     values.position === 'absolute'
   ) {
     const marginTop = points(values.marginTop) - points(used.values.paddingBottom);

@@ -71,6 +71,10 @@ const hasMaximum = (child: Child): boolean => typeof getValues(child).maxWidth =
 const countShrinking = (items: readonly Child[], row: Box): number =>
   items.filter((item) => !growsFromZero(item) && canShrink(item, row)).length;
 
+/** It asks for no room of the row's parent, and still gives none up. */
+const isUnsizedImage = (child: Child): boolean =>
+  isBox(child) && child.tag === 'img' && typeof child.style.values.width !== 'number';
+
 const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
 export function layOutFlex(context: FormattingContext): Layout {
@@ -118,6 +122,7 @@ export function layOutFlex(context: FormattingContext): Layout {
     isAcross &&
     !shared.isFitted &&
     (mayCompete ||
+      (items.some(isUnsizedImage) && exceeds(used, getIntrinsic(box), 'maxContent', used.room!)) ||
       shared.isUnbounded ||
       exceeds(used, getIntrinsic(box), 'minContent', used.room!));
   const widths = mayMeetLimit ? resolveFlexibleLengths(context, items, wraps) : undefined;
@@ -183,12 +188,12 @@ function startFromContent(box: Box, used: Used, constraints: Constraints): void 
   const { values, room } = used;
   const content = getIntrinsic(box);
   if (constraints.isFitted || !exceeds(used, content, 'maxContent', room!)) return;
-  if (values.flexShrink && !content.isRigid) {
+  if (values.flexShrink) {
     [values.flexBasis, used.isFitted] = [
       hasPercent(values.maxWidth) ? values.maxWidth : '100%',
       false,
     ];
-  } else if (!values.flexShrink && !content.isPartial && values.maxWidth === undefined) {
+  } else if (!content.isPartial && values.maxWidth === undefined) {
     values.width = used.room = readWidth(used, content, 'maxContent') + ROUNDING;
     used.isFitted = false;
   }
@@ -239,12 +244,16 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
       constraints.height === 'definite' && !constraints.wraps ? 'definite' : 'stretched';
 }
 
+/** Section 7.2.3: a base size in percent of a height that is not known is the content's, whatever `height` says. */
+export function resolveColumnBasis(values: Values, { mode, height }: Constraints): void {
+  if (mode === 'column' && height !== 'definite' && hasPercent(values.flexBasis))
+    values.flexBasis = values.height = undefined;
+}
+
 export function placeInColumn(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
   const isFull = takeFullHeight(used, constraints);
   if (isFull) values.flexGrow ??= 1;
-  if (constraints.height !== 'definite' && hasPercent(values.flexBasis))
-    Object.assign(values, { flexBasis: undefined, height: undefined });
   const hasNoFloor =
     clips(values) || values.minHeight === 0 || !isAuto(values.height) || !isAuto(values.flexBasis);
   // A component may be a list that has to shrink to scroll, so a box around one is not held to its content.

@@ -1,8 +1,7 @@
 /** CSS Flexbox 1, sections 4.5 and 9.2: what an item of a row starts from, and how far it can give way. */
-import { getValues, isBox, type Box, type Child } from '../../boxes/box.js';
+import { getValues, isBox, isScrollContainer, type Box, type Child } from '../../boxes/box.js';
 import { getKind } from '../../document/tags.js';
 import {
-  clips,
   getInsets,
   getMargins,
   hasPercent,
@@ -34,8 +33,8 @@ export interface FlexItem {
 export const getBasis = ({ flexBasis, width }: Values): Value | undefined =>
   isAuto(flexBasis) ? width : flexBasis;
 
-export const hasAutomaticMinimum = ({ tag, style: { values } }: Box): boolean =>
-  isAuto(values.minWidth) && (tag === 'img' || !clips(values));
+export const hasAutomaticMinimum = (box: Box): boolean =>
+  isAuto(box.style.values.minWidth) && !isScrollContainer(box);
 
 /** How wide an image is by its ratio and its height, or else by itself. */
 function getImageContent(box: Box): number | undefined {

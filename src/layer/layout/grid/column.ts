@@ -1,5 +1,5 @@
 /** A grid with one column needs no measuring: it is a flex column whose items share the height. */
-import { getInsets, getMargins, largest, points, type Values } from '../../style/values.js';
+import { getInsets, getMargins, isAuto, largest, points, type Values } from '../../style/values.js';
 import { getValues, isBox, isInFlow, type Child } from '../../boxes/box.js';
 import { wrapRun } from '../flex/flex.js';
 import { getAutomaticMinimum } from '../estimates.js';
@@ -10,7 +10,7 @@ import {
   type Layout,
   type Constraints,
 } from '../constraints.js';
-import { getShare } from '../yoga.js';
+import { alignByAutoMargins, getShare } from '../yoga.js';
 
 /** Whether the one column is only as wide as its widest item. */
 export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: Values): boolean {
@@ -70,15 +70,20 @@ export function layOutColumn(
     align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
 
   const fragments = children.flatMap((child): Fragment[] => {
-    const { alignSelf = alignItems ?? 'stretch', width, height } = getValues(child);
+    const own = { ...getValues(child) };
+    alignByAutoMargins(own);
+    const { alignSelf = alignItems ?? 'stretch', width, height } = own;
     const hasRoom = flexible ? child === flexible : stretches;
     // A percentage is one of the item's row. Yoga would take it of the whole grid.
-    const fillsRow = height === '100%' && !isAlone && isInFlow(child);
+    const fillsRow = height === '100%' && !(isAlone && shared.height) && isInFlow(child);
     const grows =
       hasRoom &&
-      (fillsRow || (alignSelf === 'stretch' && height === undefined)) &&
+      (fillsRow || (alignSelf === 'stretch' && isAuto(height))) &&
       !(isBox(child) && child.tag === 'img');
     const extra: Values = grows ? { flexGrow: 1, ...(fillsRow && { height: 'auto' }) } : {};
+    // Yoga would give an auto margin the free height of all rows.
+    for (const key of ['marginTop', 'marginBottom'])
+      if (getValues(child)[key] === 'auto' && isInFlow(child)) extra[key] = 0;
     // It does not hold the column open, so where it is too wide it overflows at the end alone.
     if (align === 'center' && hugsItems(values) && isBox(child) && child.tag === 'svg')
       Object.assign(extra, { marginLeft: 'auto', marginRight: 'auto' });

@@ -28,10 +28,14 @@ export function createConfigs(yoga: Yoga): LayoutScope['configs'] {
   return { strict: strict!, compatibility: compatibility! };
 }
 
-function measureText(node: Node, host: Host, scope: LayoutScope): void {
-  const isField = host.type === 'TextInput';
+/** A field is measured by its value, or else its placeholder. */
+function getShown(host: Host): Host {
   const { value, placeholder } = host.props;
-  const shown = isField ? { ...host, children: [value || placeholder || ' '] } : host;
+  return host.type === 'TextInput' ? { ...host, children: [value || placeholder || ' '] } : host;
+}
+
+function measureText(node: Node, host: Host, scope: LayoutScope): void {
+  const shown = getShown(host);
   node.setMeasureFunc((width, widthMode, height, heightMode) => {
     const limit = widthMode === MeasureMode.Undefined ? Infinity : width;
     const size = measureLines(createLines(shown, limit, scope));
@@ -44,14 +48,16 @@ function measureText(node: Node, host: Host, scope: LayoutScope): void {
 }
 
 /**
- * Yoga's JavaScript binding takes no baseline function, which React Native gives a `Text`. It does
+ * Yoga's JavaScript binding takes no baseline function, which React Native gives a `Text` and a field. It does
  * take a node's baseline from its first child, so this adds one that ends there and fills no room.
  */
 function measureWithBaseline(node: Node, host: Host, config: Config, scope: LayoutScope): void {
-  const { baseline } = measureLines(createLines(host, Infinity, scope));
+  const { baseline } = measureLines(createLines(getShown(host), Infinity, scope));
   const [ruler, lines] = [scope.yoga.Node.create(config), scope.yoga.Node.create(config)];
   ruler.setHeight(baseline);
   ruler.setMargin(Edge.Bottom, -baseline);
+  // Yoga may ask for the baseline before it has laid out what is inside the node.
+  ruler.calculateLayout(undefined, undefined);
   measureText(lines, host, scope);
   node.insertChild(ruler, 0);
   node.insertChild(lines, 1);
@@ -69,8 +75,9 @@ export function createNodes(
   applyStyle(node, isSwitch ? { display: 'contents' } : host.style);
   const isOnBaseline = needsBaseline || host.style.alignSelf === 'baseline';
 
-  if (host.type === 'Text' && isOnBaseline) measureWithBaseline(node, host, config, scope);
-  else if (host.type === 'Text' || host.type === 'TextInput') measureText(node, host, scope);
+  const hasText = host.type === 'Text' || host.type === 'TextInput';
+  if (hasText && isOnBaseline) measureWithBaseline(node, host, config, scope);
+  else if (hasText) measureText(node, host, scope);
   if (host.type === 'Text') return { host, node, children: [] };
 
   const children = host.children.map((child, index) => {
