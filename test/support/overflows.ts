@@ -90,6 +90,12 @@ export const TOO_HIGH = {
     div('flex bg-amber-100', tile('h-[calc(100%-4rem)] p-2', '')),
     div('grid bg-amber-100', tile('h-[calc(100%-1rem)]', '')),
   ),
+  'a minimum in percent of a cell': div(
+    'grid grid-cols-2',
+    tile('min-h-[calc(100%-1rem)]'),
+    tile('h-20'),
+    tile(),
+  ),
   'a minimum in percent of a stated height': div('h-64', div('h-40 p-4', tile('min-h-full'))),
   'empty lines beside a button': div('', el('br'), button('', 'nn'), el('br'), el('br'), 'nn'),
 };

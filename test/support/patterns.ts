@@ -83,6 +83,12 @@ export const ROWS = {
     div('truncate bg-sky-200', el('p', '', LONG)),
     tile(),
   ),
+  'negative margins widen a long item': div('flex px-4', tile('-mx-4', `${LONG} ${LONG}`)),
+  'an item that fits its content shrinks from the row': div('flex', tile('w-fit', LONG), LONG),
+  'a scroller as wide as its items': div(
+    'flex flex-col items-center',
+    div('flex overflow-x-auto', tile('flex-1', ''), tile('', SHORT)),
+  ),
   'an icon shrinks beside text': div('flex gap-2', icon(), LONG),
   'two truncated texts': div(
     'flex gap-2',
@@ -116,6 +122,7 @@ export const FIELDS = {
   'a field that would grow in a row keeps its height in a column': div(
     'flex flex-col gap-2',
     field('flex-1 py-2'),
+    field('h-10 flex-1'),
     el('textarea', 'flex-1 border'),
     photo('w-20 flex-1'),
   ),

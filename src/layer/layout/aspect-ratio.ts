@@ -60,7 +60,11 @@ function followContent(box: Box, used: Used, own: Size | undefined, isStretched:
   const { values } = used;
   if (getIntrinsic(box).hasText) {
     used.needsOwnSize = true;
-    followWidth(used, own?.width ?? Math.min(getIntrinsic(box).maxContent, used.room!), true);
+    followWidth(
+      used,
+      own?.width ?? Math.min(getIntrinsic(box).maxContent, used.room!),
+      isStretched || !clips(values),
+    );
   } else if (isStretched) {
     // Section 5.3: its least height, which is its padding, gives it a least width.
     const least = getInsets(values).height * points(values.aspectRatio);

@@ -17,8 +17,12 @@ function isCyclic(fragment: Fragment): fragment is BoxFragment {
   if (typeof fragment === 'string' || fragment.kind !== 'box' || !takesRoom(fragment)) return false;
   // A cell has a height of its own to take a share of.
   if (fragment.constraints.cell) return false;
-  const { height, minHeight, maxHeight } = fragment.box.style.values;
-  return (hasPercent(height) && height !== '100%') || [minHeight, maxHeight].some(isCalculation);
+  const { height, minHeight, maxHeight, flexBasis } = fragment.box.style.values;
+  const isOverruled = fragment.constraints.mode === 'column' && hasPercent(flexBasis);
+  return (
+    (hasPercent(height) && height !== '100%' && !isOverruled) ||
+    [minHeight, maxHeight].some(isCalculation)
+  );
 }
 
 function getUsedHeight({ style: { values } }: Box, auto: number, whole: number): number {

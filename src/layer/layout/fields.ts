@@ -1,9 +1,9 @@
 /** HTML, section 15.5: the size that a field has by itself. */
 import type { Box } from '../boxes/box.js';
 import { readText } from '../document/traversal.js';
-import { getLineHeight } from '../style/inherited.js';
+import { getLineHeight, NORMAL_LINE_HEIGHT } from '../style/inherited.js';
 import { CHARACTER_WIDTH } from '../style/lengths.js';
-import { getInsets, largest } from '../style/values.js';
+import { getInsets, hasPercent, largest, points } from '../style/values.js';
 import { createIntrinsic, readRun, type Intrinsic } from './content-sizes.js';
 import { measureText } from './text-width.js';
 
@@ -66,6 +66,12 @@ export function getFieldHeight({ tag, props, style: { values, inherited } }: Box
     tag === 'textarea' && values.fieldSizing !== 'content' ? Number(props.rows) || FIELD_ROWS : 1;
   // A `select` with an arrow has a pixel above and below its line.
   const own = tag === 'select' && values.appearance !== 'none' ? 2 : 0;
-  const height = rows * getLineHeight(inherited.text) * inherited.environment.fontScale;
+  const line = getLineHeight(inherited.text);
+  // In Chromium, an `input` that states a height has the font's own line, even where that height does not hold.
+  const isNormal = tag === 'input' && (hasPercent(values.height) || points(values.height) > line);
+  const height =
+    rows *
+    (isNormal ? inherited.text.fontSize * NORMAL_LINE_HEIGHT : line) *
+    inherited.environment.fontScale;
   return (own ? Math.floor(height) + own : height) + getInsets(values).height;
 }

@@ -4,6 +4,7 @@ import { isRow } from '../../style/display.js';
 import {
   clips,
   getInsets,
+  getMargins,
   hasPercent,
   isAuto,
   points,
@@ -77,6 +78,23 @@ const isUnsizedImage = (child: Child): boolean =>
 
 const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
+/** Whether Yoga may share out a row's width otherwise than section 9.7 does. */
+function needsResolving(
+  { box, used, shared }: FormattingContext,
+  items: readonly Child[],
+  mayCompete: boolean,
+): boolean {
+  const overflows = (bound: 'minContent' | 'maxContent'): boolean =>
+    exceeds(used, getIntrinsic(box), bound, used.room!);
+  // A row that fits its content has nothing to share out.
+  if (used.isFitted && !overflows('maxContent')) return false;
+  return (
+    mayCompete ||
+    Boolean(shared.isUnbounded) ||
+    overflows(items.some(isUnsizedImage) ? 'maxContent' : 'minContent')
+  );
+}
+
 export function layOutFlex(context: FormattingContext): Layout {
   const { box, used, shared } = context;
   const { values } = box.style;
@@ -118,14 +136,10 @@ export function layOutFlex(context: FormattingContext): Layout {
   };
   const mayCompete =
     shrinking > 1 || growing > 1 || (growing > 0 && !wraps && items.some(hasMaximum));
-  const mayMeetLimit =
-    isAcross &&
-    !shared.isFitted &&
-    (mayCompete ||
-      (items.some(isUnsizedImage) && exceeds(used, getIntrinsic(box), 'maxContent', used.room!)) ||
-      shared.isUnbounded ||
-      exceeds(used, getIntrinsic(box), 'minContent', used.room!));
-  const widths = mayMeetLimit ? resolveFlexibleLengths(context, items, wraps) : undefined;
+  const widths =
+    isAcross && needsResolving(context, items, mayCompete)
+      ? resolveFlexibleLengths(context, items, wraps)
+      : undefined;
 
   /** Most items get what their component was guessed to get, and so are not laid out again. */
   function constrainItem(item: Box): Constraints {
@@ -189,10 +203,10 @@ function startFromContent(box: Box, used: Used, constraints: Constraints): void 
   const content = getIntrinsic(box);
   if (constraints.isFitted || !exceeds(used, content, 'maxContent', room!)) return;
   if (values.flexShrink) {
-    [values.flexBasis, used.isFitted] = [
-      hasPercent(values.maxWidth) ? values.maxWidth : '100%',
-      false,
-    ];
+    values.flexBasis = hasPercent(values.maxWidth) ? values.maxWidth : '100%';
+    // Negative margins leave it more than the row's width.
+    if (getMargins(values).width < 0) values.flexGrow ||= 1;
+    used.isFitted = false;
   } else if (!content.isPartial && values.maxWidth === undefined) {
     values.width = used.room = readWidth(used, content, 'maxContent') + ROUNDING;
     used.isFitted = false;

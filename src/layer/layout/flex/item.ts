@@ -77,6 +77,17 @@ function getMinimum(box: Box, content: Intrinsic, room: number, limit: number): 
   return Math.min(getContentMinimum(box), getSpecifiedSize(box, room) ?? Infinity, limit);
 }
 
+/** CSS Sizing 3, section 3.2. */
+function getContentBase(
+  values: Values,
+  { minContent, maxContent }: Intrinsic,
+  room: number,
+): number {
+  if (values.width === 'min-content') return minContent;
+  const available = values.width === 'fit-content' ? room - getMargins(values).width : Infinity;
+  return Math.max(minContent, Math.min(maxContent, available));
+}
+
 /** In a row whose content box is `room` wide. */
 export function describeItem(child: Child, row: Box, room: number): FlexItem {
   const values = getValues(child);
@@ -94,7 +105,7 @@ export function describeItem(child: Child, row: Box, room: number): FlexItem {
   return {
     child,
     content,
-    base: Math.max(insets, stated ?? content.maxContent),
+    base: Math.max(insets, stated ?? getContentBase(values, content, room)),
     isByContent: stated === undefined,
     min: Math.max(insets, box ? getMinimum(box, content, room, max) : content.minContent),
     max,

@@ -121,7 +121,8 @@ export function resolveFlexibleLengths(
   used.needsTextWidth ||= items.some(({ content }) => content.hasText);
   const widths = new Map<Child, Flexed>();
   for (const [{ child, content, isByContent, base, grow }, { width, isFrozen }] of flexed) {
-    if (isByContent && content.isPartial) continue;
+    const keepsStatedWidth = !isByContent && width === base && !shared.isUnbounded;
+    if (keepsStatedWidth || (isByContent && content.isPartial)) continue;
     if (isByContent && width === base) {
       // Yoga measures it. Where that is a hair more, it is for the others to give way, or its text would wrap.
       if (!grow && !content.isEstimate) widths.set(child, { isFrozen: true });

@@ -4,6 +4,7 @@ import {
   getMargins,
   hasPercent,
   isAuto,
+  isCalculation,
   points,
   type Value,
   type Values,
@@ -60,6 +61,8 @@ export function resolveInCell({ values }: Used, cell: Cell): void {
       values[key] =
         cell.measures === 'width' ? undefined : resolvePercent(values[key] as string, width);
   }
+  // The row is as high as the item needs, so such a limit has nothing to do.
+  for (const key of ['minHeight', 'maxHeight']) if (isCalculation(values[key])) delete values[key];
   if (hasPercent(values.height) && values.height !== '100%')
     values.height = Math.max(0, resolvePercent(values.height, cell.area?.height ?? 0));
 }
