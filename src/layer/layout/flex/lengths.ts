@@ -13,9 +13,12 @@ const clamp = ({ min, max }: FlexItem, size: number): number => Math.max(min, Ma
 
 const getOuterSize = (item: FlexItem): number => clamp(item, item.base) + item.margins;
 
+const EPSILON = 0.001;
+
 /** The items that flex in one line, whose gaps leave them `room`. */
 function resolveLine(line: readonly FlexItem[], room: number): Map<FlexItem, Required<Flexed>> {
-  const grows = sum(line.map(getOuterSize)) < room;
+  // Shares that add up to the row may exceed it by a rounding error, and must not shrink for that.
+  const grows = sum(line.map(getOuterSize)) < room + EPSILON;
   const getFactor = (item: FlexItem): number =>
     grows ? item.grow : item.shrink * (item.base - item.insets);
   const resolved = new Map<FlexItem, Required<Flexed>>();
