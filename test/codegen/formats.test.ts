@@ -118,6 +118,19 @@ test('format 3 keeps its selectors for descendants', async () => {
   expect(root.findByType('Text').props.style).toMatchObject({ padding: 4 });
 });
 
+// Those tables hold nothing for `wrap-break-word`, so any text may be meant to break.
+test.each([1, 2])('with format %i, a long word among others still breaks', async (format) => {
+  const project = useStoredTable(format);
+  project.write({
+    'all.jsx': `import { html } from 'strictwind/react';
+      import { tw } from './generated';
+      export const page = <html.p style={tw('w-[70px]')}>nn nnnnnnnnnnnn</html.p>;`,
+  });
+  const app = await loadNativeApp(project, 'all.jsx');
+  const { root } = await app.render(app.exports.page);
+  expect(root.findByType('Text').props.style.width).toBe(70);
+});
+
 test('an unknown format is refused, with the remedy', async () => {
   const project = useStoredTable(1);
   for (const name of ['generated/index.js', 'generated/index.native.js']) {

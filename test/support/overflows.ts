@@ -97,6 +97,11 @@ export const TOO_HIGH = {
     tile(),
   ),
   'a minimum in percent of a stated height': div('h-64', div('h-40 p-4', tile('min-h-full'))),
+  'a full height follows a parent that shrinks': div(
+    'flex h-24 flex-col',
+    tile('shrink-0'),
+    div('flex h-24 w-32 overflow-hidden', tile('overflow-hidden', div('', div('h-40', 'n')))),
+  ),
   'empty lines beside a button': div('', el('br'), button('', 'nn'), el('br'), el('br'), 'nn'),
 };
 

@@ -29,7 +29,7 @@ function getLeastExcess({ box, used: { values } }: Context): number {
 function getWrappedHeight({ box, used }: Context, stretch: number): number {
   const { values, inner, inherited } = box.style;
   const { isRigid, hasText, maxContent } = getIntrinsic(box);
-  // Lines that are items of a wrapping row or of a grid are never cut.
+  // In a wrapping row or a grid, margins would move the lines after it.
   if (isRigid || !hasText || values.lineClamp || inner === 'grid' || values.flexWrap === 'wrap')
     return 0;
   const insets = getInsets(values).width;
@@ -112,7 +112,8 @@ function stateFullHeights({ used }: Context, { container, fragments }: Layout): 
       isAuto(values.height) &&
       (values.alignSelf ?? alignItems) === 'stretch' &&
       !hasAutoMargin(values);
-    if ((!isStretched && values.height !== '100%') || isReplaced(box.tag)) continue;
+    const isFull = isStretched || values.height === '100%';
+    if (!isFull || isReplaced(box.tag) || box.sheet.may.scrollY) continue;
     const height = Math.max(0, room - (isStretched ? getMargins(values).height : 0));
     const own = { values: { ...values, height }, room: constraints.room };
     if (getExcessHeight({ box, used: own }) > 0)
@@ -169,10 +170,12 @@ function makeRoomAcross({ box, used }: Context, { container, fragments }: Layout
   );
 }
 
-export function makeRoomForText(context: Context, layout: Layout): void {
-  if (typeof context.used.values.height === 'number') {
+export function makeRoomForText(context: FormattingContext, layout: Layout): void {
+  const { height, flexGrow, flexShrink } = context.used.values;
+  if (typeof height === 'number') {
     makeRoomDown(context, layout);
-    if (context.box.style.inner !== 'grid') stateFullHeights(context, layout);
+    const mayFlex = /column|foreign/.test(context.constraints.mode) && (flexGrow || flexShrink);
+    if (context.box.style.inner !== 'grid' && !mayFlex) stateFullHeights(context, layout);
   }
   makeRoomAcross(context, layout);
 }

@@ -4,7 +4,7 @@ import { copyValues, hasPercent, isAuto, points, type Values } from '../style/va
 import type { Box } from '../boxes/box.js';
 import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
-import { getAlignSelf, placeInColumn, placeInRow, resolveColumnBasis } from './flex/flex.js';
+import { getAlignSelf, placeInColumn, placeInRow, resolveColumnBasis } from './flex/place.js';
 import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
 import { getIntrinsic } from './intrinsic.js';
 import { placeInLine } from './inline/place.js';

@@ -10,7 +10,7 @@ import {
   type Values,
 } from '../../style/values.js';
 import type { Box } from '../../boxes/box.js';
-import { getAlignSelf } from '../flex/flex.js';
+import { getAlignSelf } from '../flex/place.js';
 import { readSpan } from './placement.js';
 import { getLength } from './tracks.js';
 import { isKeyword, ROUNDING, wantsToFit } from '../sizing.js';
