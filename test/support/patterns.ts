@@ -216,7 +216,7 @@ export const RATIOS = {
     tile('aspect-square p-2', 'nnn'),
     div('w-fit', tile('flex aspect-square items-center', SHORT)),
     div('flex items-center', tile('aspect-square', 'nnn'), tile('aspect-video', SHORT)),
-    div('flex', tile('aspect-square', 'nnn')),
+    div('flex', tile('aspect-square', 'nnn'), tile('aspect-video p-4')),
   ),
   'a photo with no height to fill': div(
     '',

@@ -58,17 +58,19 @@ function followGivenWidth(
 /** Of a box that is as wide as its content. */
 function followContent(box: Box, used: Used, own: Size | undefined, isStretched: boolean): void {
   const { values } = used;
-  if (getIntrinsic(box).hasText) {
+  const { hasText, maxContent } = getIntrinsic(box);
+  if (!hasText && !isStretched) return;
+  // Section 5.3: its least height, which is its padding, gives it a least width.
+  const least = getInsets(values).height * points(values.aspectRatio);
+  values.minWidth = Math.max(points(values.minWidth), least);
+  if (hasText) {
     used.needsOwnSize = true;
     followWidth(
       used,
-      own?.width ?? Math.min(getIntrinsic(box).maxContent, used.room!),
+      own?.width ?? Math.min(maxContent, used.room!),
       isStretched || !clips(values),
     );
-  } else if (isStretched) {
-    // Section 5.3: its least height, which is its padding, gives it a least width.
-    const least = getInsets(values).height * points(values.aspectRatio);
-    values.minWidth = Math.max(points(values.minWidth), least);
+  } else {
     delete values.aspectRatio;
     used.height = 'stretched';
   }
