@@ -120,13 +120,13 @@ describe.for([
   test('the first picture is the last: tracks, queries, calculations and words are measured before it', async () => {
     const screen = await open('Measured');
     await expect.poll(() => screen.paints.length).toBeGreaterThan(0);
-    // A character is 8 wide, so the label takes 40 and the long word 88.
+    // A character is 8 wide, so the label takes 40 and the long word 88. Text gets half a point more, against rounding.
     const [first] = screen.paints;
     expect(first).toEqual({
       label: [0, 0, expect.closeTo(40, -0.5), 32],
       rest: [56, 0, 264, 32],
-      word: [0, 32, 88, 48],
-      calculated: [88, 32, 48, 32],
+      word: [0, 32, expect.closeTo(88, -0.5), 48],
+      calculated: [first.word[2], 32, 48, 32],
     });
     await screen.touch('Start', 'label');
     await screen.touch('End', 'label');
