@@ -69,6 +69,9 @@ export function getLevel(child: Child): Level {
   return child.kind === 'foreign' ? 'block' : 'text';
 }
 
+export const holdsOnlyText = ({ children }: Box): boolean =>
+  children.every((child) => /text|apart/.test(getLevel(child)));
+
 /** A hidden child cannot stay mounted inside a `Text`. One that has nothing to lose is left out. */
 export function isOmitted(child: Child): boolean {
   return child.kind === 'box' && child.style.outer === 'none' && !child.isStateful;

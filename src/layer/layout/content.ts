@@ -10,7 +10,7 @@ import { findOverflowStyle, reportOtherBreaks } from './inline/long-words.js';
 import { keepAutoContributions } from './cyclic-heights.js';
 import { exceeds } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { getLevel } from '../boxes/level.js';
+import { holdsOnlyText } from '../boxes/level.js';
 import { addMarker } from './block/markers.js';
 import { canOverflowAcross, holdsOverflow, holdToViewport, type Axes } from './scroll.js';
 import {
@@ -125,11 +125,7 @@ function numberItems(box: Box, { fragments }: Layout): void {
 
 /** React Native counts lines within one `Text`. */
 function reportUnclamped(box: Box): void {
-  if (
-    !box.style.values.lineClamp ||
-    box.children.every((child) => /text|apart/.test(getLevel(child)))
-  )
-    return;
+  if (!box.style.values.lineClamp || holdsOnlyText(box)) return;
   const name = findClass(box, 'lineClamp') ?? 'lineClamp';
   report(
     `${quote(name)} has no effect on <html.${box.tag}> on native, because it holds more than text. Put it on the element around the text.`,

@@ -3,7 +3,13 @@
  * parent is measured for such a child, which must not make it higher or lower in turn, or the two would chase each other.
  */
 import type { Box } from '../boxes/box.js';
-import { getInsets, hasPercent, isCalculation, type Values } from '../style/values.js';
+import {
+  getInsets,
+  hasAutoMargin,
+  hasPercent,
+  isCalculation,
+  type Values,
+} from '../style/values.js';
 import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 import { lookUpSizes } from './measure-pass.js';
 import { widen } from './overflow.js';
@@ -43,7 +49,7 @@ const FIRST_TO_GROW = 1000;
 /** Gives a child its height, in a way that asks only for `auto` of its parent. */
 function impose(fragment: BoxFragment, height: number, auto: number, layout: Layout): void {
   const { flexDirection, alignItems, justifyContent } = layout.container;
-  const { alignSelf, marginTop, marginBottom } = fragment.box.style.values;
+  const { values } = fragment.box.style;
   const { mode } = fragment.constraints;
   if (mode === 'column' && height > auto) {
     const extra = { ...listAutoValues(fragment.box), maxHeight: height, flexGrow: FIRST_TO_GROW };
@@ -52,8 +58,8 @@ function impose(fragment: BoxFragment, height: number, auto: number, layout: Lay
     const shown = layout.fragments.filter(takesRoom) as BoxFragment[];
     const isAtEnd = justifyContent === 'flex-end' && flexDirection === 'column';
     widen(shown.at(isAtEnd ? 0 : -1)!, 'Top', height - auto, Number(isAtEnd));
-  } else if (marginTop !== 'auto' && marginBottom !== 'auto') {
-    widen(fragment, 'Top', height - auto, getShare(alignSelf ?? alignItems));
+  } else if (!hasAutoMargin(values, 'height')) {
+    widen(fragment, 'Top', height - auto, getShare(values.alignSelf ?? alignItems));
   }
 }
 

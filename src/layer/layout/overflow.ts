@@ -5,7 +5,15 @@
 import type { Child } from '../boxes/box.js';
 import { isReplaced } from '../document/tags.js';
 import { isRow } from '../style/display.js';
-import { clips, getInsets, getMargins, isAuto, points, type Values } from '../style/values.js';
+import {
+  clips,
+  getInsets,
+  getMargins,
+  hasAutoMargin,
+  isAuto,
+  points,
+  type Values,
+} from '../style/values.js';
 import { getContentHeight, getStrut } from './inline/baseline.js';
 import { exceeds, mayExceed, USUAL_ERROR } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
@@ -79,9 +87,6 @@ export function widen(
   if ('constraints' in fragment) fragment.constraints = { ...fragment.constraints, shift: margins };
 }
 
-const hasAutoMargin = ({ marginTop, marginBottom }: Values): boolean =>
-  marginTop === 'auto' || marginBottom === 'auto';
-
 /** Whether a fragment is as high as its content, whatever room its margins leave it. */
 function followsContent(
   fragment: Fragment,
@@ -92,7 +97,7 @@ function followsContent(
   const isFlexed = `${flexDirection}`.startsWith('row')
     ? (values.alignSelf ?? alignItems) === 'stretch'
     : values.flexGrow || (flexDirection && (clips(values) || values.minHeight === 0));
-  return !isFlexed && !hasAutoMargin(values) && isAuto(values.height);
+  return !isFlexed && !hasAutoMargin(values, 'height') && isAuto(values.height);
 }
 
 const isAnonymousText = (fragment: Fragment | undefined): fragment is TextFragment =>
@@ -111,7 +116,7 @@ function stateFullHeights({ used }: Context, { container, fragments }: Layout): 
       stretches &&
       isAuto(values.height) &&
       (values.alignSelf ?? alignItems) === 'stretch' &&
-      !hasAutoMargin(values);
+      !hasAutoMargin(values, 'height');
     const isFull = isStretched || values.height === '100%';
     if (!isFull || isReplaced(box.tag) || box.sheet.may.scrollY) continue;
     const height = Math.max(0, room - (isStretched ? getMargins(values).height : 0));

@@ -1,5 +1,13 @@
 /** CSS 2, sections 10.3.2 and 10.6.2: images and fields have sizes of their own. React Native's have none. */
-import { hasPercent, isAuto, points, readLimit, type Size, type Values } from '../style/values.js';
+import {
+  hasAutoMargin,
+  hasPercent,
+  isAuto,
+  points,
+  readLimit,
+  type Size,
+  type Values,
+} from '../style/values.js';
 import type { Box } from '../boxes/box.js';
 import { isKeyword, limitsWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
@@ -17,13 +25,9 @@ export function getReplacedHeight(box: Box): number {
 
 /** Whether the parent sizes the box along this axis, as it does when that size is `auto`. */
 function isStretched(values: Values, { align, cell }: Constraints, axis: keyof Size): boolean {
-  const margins = axis === 'width' ? ['marginLeft', 'marginRight'] : ['marginTop', 'marginBottom'];
   const [own, given] =
     cell && axis === 'width' ? [values.justifySelf, cell.justify] : [values.alignSelf, align];
-  return (
-    (isAuto(own) ? (given ?? 'stretch') : own) === 'stretch' &&
-    margins.every((key) => values[key] !== 'auto')
-  );
+  return (isAuto(own) ? (given ?? 'stretch') : own) === 'stretch' && !hasAutoMargin(values, axis);
 }
 
 function raiseMinimum(values: Values, height: number): void {

@@ -3,6 +3,7 @@ import { resolvePercent } from '../style/lengths.js';
 import {
   clips,
   getMargins,
+  hasAutoMargin,
   hasPercent,
   isAuto,
   points,
@@ -145,8 +146,7 @@ export function fit(box: Box, used: Used, constraints: Constraints, align: Value
   const { values } = used;
   if (fillIfWrapping(box, used, constraints)) return;
   used.isFitted = true;
-  const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
-  if (!constraints.isFitted && !hasAutoMargin && staysOnOneLine(box, used))
+  if (!constraints.isFitted && !hasAutoMargin(values, 'width') && staysOnOneLine(box, used))
     letOverflow(
       values,
       align,

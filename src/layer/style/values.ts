@@ -97,3 +97,9 @@ export const largest = (numbers: readonly number[]): number =>
 /** A maximum in points. Any other sets no limit that is known before layout. */
 export const readLimit = (value: Value | undefined): number =>
   typeof value === 'number' ? value : Infinity;
+
+export function hasAutoMargin(values: Values, axis: keyof Size): boolean {
+  return axis === 'width'
+    ? values.marginLeft === 'auto' || values.marginRight === 'auto'
+    : values.marginTop === 'auto' || values.marginBottom === 'auto';
+}

@@ -5,6 +5,7 @@ import {
   clips,
   getInsets,
   getMargins,
+  hasAutoMargin,
   hasPercent,
   isAuto,
   points,
@@ -107,9 +108,12 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
   }
   if (isKeyword(values.height) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
-  const hasAutoMargin = values.marginTop === 'auto' || values.marginBottom === 'auto';
   // Section 9.8: a stretched item counts as having a height.
-  if (isAuto(values.height) && getAlignSelf(values, constraints) === 'stretch' && !hasAutoMargin)
+  if (
+    isAuto(values.height) &&
+    getAlignSelf(values, constraints) === 'stretch' &&
+    !hasAutoMargin(values, 'height')
+  )
     used.height =
       constraints.height === 'definite' && !constraints.wraps ? 'definite' : 'stretched';
 }
@@ -135,11 +139,10 @@ export function placeInColumn(box: Box, used: Used, constraints: Constraints): v
   if (values.flexGrow || isFull) used.height = constraints.height;
 
   if (takeFullWidth(box, used, constraints)) values.alignSelf = 'stretch';
-  const hasAutoMargin = values.marginLeft === 'auto' || values.marginRight === 'auto';
   if (wantsToFit(values) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
   if (!isAuto(values.width) && !wantsToFit(values)) return;
   const align = getAlignSelf(values, constraints);
-  if (align === 'stretch' && !hasAutoMargin) used.isFitted = constraints.isFitted;
+  if (align === 'stretch' && !hasAutoMargin(values, 'width')) used.isFitted = constraints.isFitted;
   else fit(box, used, constraints, align);
 }

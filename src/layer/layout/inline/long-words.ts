@@ -1,7 +1,7 @@
 /** CSS Text 3, section 5: a word that is too long for its line runs out of it. React Native would break it. */
 import { report } from '../../../shared/report.js';
 import { describeBox, findClass, type Box, type Run } from '../../boxes/box.js';
-import { getLevel } from '../../boxes/level.js';
+import { holdsOnlyText } from '../../boxes/level.js';
 import { isRow } from '../../style/display.js';
 import { clips, getInsets, type Values } from '../../style/values.js';
 import type { FormattingContext, Used } from '../constraints.js';
@@ -18,9 +18,6 @@ const MOST_OVERFLOW = 4;
 
 /** An earlier table does not say which classes let a word break. */
 const knowsWordBreaks = ({ style }: Box): boolean => style.inherited.source.table.format >= 3;
-
-const holdsOnlyText = ({ children }: Box): boolean =>
-  children.every((child) => /text|apart/.test(getLevel(child)));
 
 /** By how much a word of text that wraps is sure to be too long, if it must not break. */
 function findWordOverflow(box: Box, used: Used): number {
