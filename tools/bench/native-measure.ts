@@ -1,13 +1,16 @@
 /** These run in a process of their own, so none may use an outer variable. */
 import type { ReactElement } from 'react';
-import type { ReactTestRenderer } from 'react-test-renderer';
+import type { ReactTestRenderer, TestRendererOptions } from 'react-test-renderer';
+import type { MeasuringRef } from '../harness/measuring-refs.js';
+import type * as Host from '../harness/native-host.js';
+import type { Answers } from './recorded-sizes.js';
 
 type Renderer = ReactTestRenderer & { unstable_flushSync: (action: () => unknown) => void };
 
-interface Scene {
+export interface Scene {
   subjects: (() => ReactElement)[];
-  create: (element: null) => Renderer;
-  setDevice: (changes: object) => void;
+  create: (element: null, options?: TestRendererOptions) => Renderer;
+  host: typeof Host;
 }
 
 export type Action = 'mount' | 'update' | 'scheme' | 'first mount';
@@ -20,12 +23,12 @@ export async function time(
   const times: number[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     if (action === 'first mount') delete require.cache[require.resolve('./scene.cjs')];
-    const { subjects, create, setDevice } = require('./scene.cjs') as Scene;
+    const { subjects, create, host } = require('./scene.cjs') as Scene;
     for (const index of round % 2 ? [0, 1] : [1, 0]) {
       const renderer = create(null);
       const render = (): void => renderer.update(subjects[pair[index]!]!());
       if (!action.endsWith('mount')) renderer.unstable_flushSync(render);
-      const change = (): void => setDevice({ scheme: 'dark' });
+      const change = (): void => host.setDevice({ scheme: 'dark' });
       gc!();
       const start = process.cpuUsage();
       renderer.unstable_flushSync(action === 'scheme' ? change : render);
@@ -33,7 +36,7 @@ export async function time(
       times[index]!.push((user + system) / 1000);
       if (index === 0 && renderer.toJSON() === null) throw new Error('Nothing was rendered.');
       renderer.unstable_flushSync(() => renderer.unmount());
-      setDevice({ scheme: 'light' });
+      host.setDevice({ scheme: 'light' });
       await new Promise(setImmediate);
     }
   }
@@ -42,16 +45,33 @@ export async function time(
   );
 }
 
-/** Of one subject, with all that it does for the first time. */
-export function timeFirstMount(index: number, require: NodeJS.Require): number {
+interface Mounts {
+  subject: number;
+  count: number;
+  /** Without them, no ref can measure. */
+  recorded?: Answers[];
+}
+
+/** The times of a subject's first mounts in a process. The first holds all that it does for the first time. */
+export function timeMounts(
+  { subject, count, recorded }: Mounts,
+  require: NodeJS.Require,
+): number[] {
   const { subjects, create } = require('./scene.cjs') as Scene;
-  const renderer = create(null);
-  gc!();
-  const start = process.cpuUsage();
-  renderer.unstable_flushSync(() => renderer.update(subjects[index]!()));
-  const { user, system } = process.cpuUsage(start);
-  if (renderer.toJSON() === null) throw new Error('Nothing was rendered.');
-  return (user + system) / 1000;
+  return Array.from({ length: count }, (_, round) => {
+    const answers = recorded?.[round] ?? recorded?.at(-1) ?? [];
+    let asked = 0;
+    const measure: MeasuringRef['measure'] = (done) => done(0, 0, ...answers[asked++]!);
+    const renderer = create(null, recorded && { createNodeMock: () => ({ measure }) });
+    gc!();
+    const start = process.cpuUsage();
+    renderer.unstable_flushSync(() => renderer.update(subjects[subject]!()));
+    const { user, system } = process.cpuUsage(start);
+    if (renderer.toJSON() === null) throw new Error('Nothing was rendered.');
+    if (asked !== answers.length) throw new Error('It did not measure what was recorded.');
+    renderer.unstable_flushSync(() => renderer.unmount());
+    return (user + system) / 1000;
+  });
 }
 
 /** For each subject, its hosts and the bytes that it holds while it is mounted. */

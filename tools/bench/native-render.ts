@@ -18,7 +18,7 @@ const WITH_ROOM = [...FLAGS, '--min-semi-space-size=256', '--max-semi-space-size
 const ROUNDS = 16;
 
 const EXPORTS = `export { create } from 'react-test-renderer';
-export { setDevice } from 'react-native';`;
+export * as host from 'react-native';`;
 
 export async function benchNativeRender({
   native,

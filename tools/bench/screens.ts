@@ -8,13 +8,14 @@ import {
   type Tree,
   type TreeNode,
 } from '../conformance/trees/tree.js';
-import { wrapInComponents } from '../conformance/trees/variations.js';
+import { withRealLetters, wrapInComponents } from '../conformance/trees/variations.js';
 import { bundleNative } from '../harness/native-app.js';
 import { createProject, importTheme } from '../harness/project.js';
 import { runInChild } from './child.js';
 import type { Corpus } from './corpus.js';
-import { readHosts, time, timeFirstMount, timeInteractions, weigh } from './native-measure.js';
+import { readHosts, time, timeInteractions, timeMounts, weigh } from './native-measure.js';
 import { installUniwind } from './native-uniwind.js';
+import { recordSizes } from './recorded-sizes.js';
 import { sum } from '../../src/layer/style/values.js';
 import { asMilliseconds, bound, compare, median, type Row } from './row.js';
 
@@ -26,7 +27,10 @@ const NAMES =
 /** Hermes has no JIT, and runs code that was compiled beforehand. */
 const FLAGS = ['--jitless', '--no-lazy'];
 
-const PROCESSES = 9;
+const PROCESSES = 21;
+
+/** In each of them. */
+const MOUNTS = 6;
 
 /** React Strict DOM has no `svg`, so on every side an icon is an image. Uniwind has only views and texts. */
 const SCENE = `import { createElement, useState } from 'react';
@@ -39,7 +43,7 @@ import { tw } from './generated';
 import hosts from './hosts.json';
 import trees from './trees.json';
 export { create } from 'react-test-renderer';
-export { setDevice } from 'react-native';
+export * as host from 'react-native';
 
 const Component = ({ children }) => children;
 function paste(elements, node) {
@@ -91,7 +95,7 @@ function listScreens({ composed }: Corpus): Tree['tree'][] {
 }
 
 export async function benchScreens(corpus: Corpus): Promise<Row[]> {
-  const screens = listScreens(corpus);
+  const screens = listScreens(corpus).map((tree) => withRealLetters(tree));
   const themes = corpus.composed?.themes ?? [];
   const project = createProject({
     'app.css': importTheme(...themes),
@@ -101,39 +105,55 @@ export async function benchScreens(corpus: Corpus): Promise<Row[]> {
   });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   installUniwind(project, themes[0]);
-  async function load(hosts: unknown): Promise<void> {
+  async function load(hosts: unknown): Promise<string> {
     project.write({ 'hosts.json': JSON.stringify(hosts) });
     const esbuild = { mainFields: ['react-native', 'module', 'main'] };
-    project.write({
-      '../scene.cjs': await bundleNative(project, SCENE, { production: true, esbuild }),
-    });
+    const bundle = await bundleNative(project, SCENE, { production: true, esbuild });
+    project.write({ '../scene.cjs': bundle });
+    return bundle;
   }
   // The bare hosts are the layer's own, written out.
   await load('');
-  await load(runInChild(project, readHosts, OURS));
+  const recorded = recordSizes(await load(runInChild(project, readHosts, OURS)), OURS);
 
-  const firsts = Array.from({ length: PROCESSES }, () =>
-    [OURS, STRICT, UNIWIND, BARE].map((subject) =>
-      runInChild(project, timeFirstMount, subject, FLAGS),
-    ),
-  );
-  function compareFirst(peer: string, subject: number, limit?: number): Row {
-    const [ours, theirs] = [OURS, subject].map((one) => median(firsts.map((run) => run[one]!)));
-    return compare('The first mount', ours!, [peer, theirs!], asMilliseconds, limit);
-  }
+  const runs = Array.from({ length: PROCESSES }, () => {
+    const mount = (subject: number, answers?: typeof recorded): number[] =>
+      runInChild(project, timeMounts, { subject, count: MOUNTS, recorded: answers }, FLAGS);
+    return {
+      ours: mount(OURS),
+      strict: mount(STRICT),
+      measuring: mount(OURS, recorded),
+      uniwind: mount(UNIWIND),
+      bare: mount(BARE),
+    };
+  });
+  type Side = keyof (typeof runs)[number];
+  const first = (side: Side): number => median(runs.map((run) => run[side][0]!));
+  const last = (side: Side): number => median(runs.map((run) => run[side].at(-1)!));
+  const compareFirst = (peer: string, side: Side, limit?: number): Row =>
+    compare('The first mount', first('ours'), [peer, first(side)], asMilliseconds, limit);
   function compareLater(what: string, peer: string, pair: [number, number], limit?: number): Row {
     const [ours, theirs] = runInChild(project, time, { action: 'mount', rounds: 40, pair }, FLAGS);
     return compare(what, ours!, [peer, theirs!], asMilliseconds, limit);
   }
   const strict = "RSD's `html` with `tw()`";
+  const compareMeasuring = (what: string, pick: typeof first): Row =>
+    compare(
+      `${what}, with refs that measure`,
+      pick('measuring'),
+      [strict, pick('strict')],
+      asMilliseconds,
+    );
   const { hosts } = runInChild(project, weigh, null, FLAGS)[OURS]!;
   const rows = [
-    compareFirst(strict, STRICT, 1.25),
-    compareFirst('Uniwind', UNIWIND),
-    compareFirst('bare hosts', BARE),
+    compareFirst(strict, 'strict', 1.25),
+    compareFirst('Uniwind', 'uniwind'),
+    compareFirst('bare hosts', 'bare'),
+    compareMeasuring('The first mount', first),
     compareLater('Later mounts', strict, [OURS, STRICT], 0.5),
     compareLater('Later mounts', 'Uniwind', [OURS, UNIWIND]),
     compareLater('Later mounts', 'bare hosts', [OURS, BARE]),
+    compareMeasuring('Later mounts', last),
     compareLater('Ten times the screens', 'once', [TENFOLD, OURS]),
     compare(
       'Host views',

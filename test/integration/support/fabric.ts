@@ -5,7 +5,7 @@
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createContext, runInContext } from 'node:vm';
-import { layOut } from '../../support/shadow-tree.js';
+import { layOut } from '../../../tools/harness/shadow-tree.js';
 
 const ROOT_TAG = 1;
 const FRAME = 16;

@@ -1,20 +1,43 @@
 /** Fabric's layout of a committed tree, by Yoga. Text is of fixed pitch, and breaks at spaces. */
-import Yoga, { Errata, MeasureMode } from 'yoga-layout';
-import { applyStyle } from '../../tools/conformance/trees/model/yoga-style.js';
+import Yoga, { Errata, MeasureMode, type Node } from 'yoga-layout';
+import { applyStyle } from '../conformance/trees/model/yoga-style.js';
+
+export interface ShadowNode {
+  tag?: number;
+  name?: string;
+  /** With the styles among them. A string has only `text`. */
+  props: Readonly<Record<string, unknown>>;
+  children: readonly ShadowNode[];
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Frame = Size & { x: number; y: number };
+
+interface Laid {
+  node: ShadowNode;
+  yoga: Node;
+  children: Laid[];
+}
 
 /** In em. It differs from the layer's estimate, so that only a measured width is right. */
-export const PITCH = 0.5;
+const PITCH = 0.5;
 
 const config = Yoga.Config.create();
 config.setErrata(Errata.None);
 config.setPointScaleFactor(3);
 
-const readText = ({ props, children }) => props.text ?? children.map(readText).join('');
+const readText = ({ props, children }: ShadowNode): string =>
+  (props.text as string | undefined) ?? children.map(readText).join('');
 
-function measureText(node, limit) {
-  const { fontSize = 14, lineHeight = fontSize * 1.2 } = node.props;
-  const getWidth = (text) => text.replaceAll('\u200c', '').length * fontSize * PITCH;
-  const lines = [];
+function measureText(node: ShadowNode, limit: number): Size {
+  const { fontSize = 14, lineHeight = fontSize * 1.2 } = node.props as Record<string, number>;
+  const getWidth = (text: string): number =>
+    text.replaceAll('\u200c', '').length * fontSize * PITCH;
+  const lines: string[] = [];
   for (const word of readText(node).split(' ')) {
     const joined = lines.length > 0 && `${lines.at(-1)} ${word}`;
     if (joined && getWidth(joined) <= limit) lines[lines.length - 1] = joined;
@@ -26,7 +49,7 @@ function measureText(node, limit) {
   };
 }
 
-function build(node) {
+function build(node: ShadowNode): Laid {
   const yoga = Yoga.Node.create(config);
   // React Native takes a style away by sending null, and passes over one that it cannot read.
   const style = Object.fromEntries(
@@ -44,11 +67,14 @@ function build(node) {
 }
 
 /** Gives each view's frame in the window, by its tag. */
-export function layOut(roots, { width, height }) {
+export function layOut(
+  roots: readonly ShadowNode[],
+  { width, height }: Size,
+): Map<number | undefined, Frame> {
   const root = build({ props: { width, height }, children: roots });
   root.yoga.calculateLayout(undefined, undefined);
-  const frames = new Map();
-  function read({ node, yoga, children }, x, y) {
+  const frames = new Map<number | undefined, Frame>();
+  function read({ node, yoga, children }: Laid, x: number, y: number): void {
     const { left, top, width, height } = yoga.getComputedLayout();
     frames.set(node.tag, { x: x + left, y: y + top, width, height });
     for (const child of children) read(child, x + left, y + top);
