@@ -75,11 +75,12 @@ function canBeNestedText(box: Box): boolean {
 const isTextLevel = (box: Box): boolean =>
   holdsComponents(box) ? box.node.isText! : getLevel(box) === 'text';
 
-const isAnchor = (child: ChildNode): boolean =>
-  child.kind === 'outlet' || (child.kind === 'element' && holdsComponents(child.box!));
-
 const isNewAnchor = (child: ChildNode): boolean =>
-  child.kind !== 'text' && child.node.textKey === undefined && isAnchor(child);
+  child.kind !== 'text' &&
+  (child.kind === 'outlet' || holdsComponents(child.box!)) &&
+  child.node.textKey === undefined;
+
+export const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
 
 /** New anchors that only text separates share a `Text`, with each other and with one that is there already. */
 function chooseTextKeys(box: Box): void {
@@ -92,7 +93,7 @@ function chooseTextKeys(box: Box): void {
     if (child?.kind === 'text') continue;
     const isInStretch = waiting.length > 0 || shared !== undefined;
     let endsStretch = true;
-    if (child?.kind === 'element' && !isAnchor(child)) {
+    if (child?.kind === 'element' && !holdsComponents(child.box!)) {
       endsStretch = isInStretch && getLevel(child.box!) !== 'text';
     } else if (child) {
       const { node } = child;
@@ -172,42 +173,35 @@ function addRun(children: Child[], { key, text }: TextNode, whiteSpace: Value | 
 export function addChildren(box: Box, before: Box | undefined, after: Box | undefined): void {
   const { element, node, style } = box;
   const sources = element.children;
-  const hasAnchors = sources.some(isAnchor);
-  if (hasAnchors && sources.some(isNewAnchor)) chooseTextKeys(box);
+  if (sources.some(isNewAnchor)) chooseTextKeys(box);
   const isClosed = box.inner?.details === 'closed';
   const children: (Box | Run | Foreign)[] = before ? [before] : [];
   const anchors: Anchor[] = [];
-  let hasTextAnchors = false;
-  let holdsImmovable = false;
   for (let index = 0; index < sources.length; index++) {
     const child = sources[index]!;
-    if (child.kind === 'text') {
-      if (!isClosed) addRun(children, child, style.inherited.text.whiteSpace);
-      continue;
+    if (child.kind === 'element') {
+      const own = child.box!;
+      children.push(own);
+      box.isImmovable ||= own.isImmovable;
+      if (holdsComponents(own))
+        anchors.push({ source: own, textKey: child.node.textKey!, members: [own] });
+    } else if (child.kind === 'outlet') {
+      const members = listMembers(child, isClosed);
+      for (let at = 0; at < members.length; at++) children.push(members[at]!);
+      box.isImmovable ||= mayHoldForeign(child) || members.some(isImmovable);
+      anchors.push({ source: child, textKey: child.node.textKey!, members });
+    } else if (!isClosed) {
+      addRun(children, child, style.inherited.text.whiteSpace);
     }
-    const members = child.kind === 'outlet' ? listMembers(child, isClosed) : [child.box!];
-    const { textKey } = child.node;
-    holdsImmovable ||= child.kind === 'outlet' && mayHoldForeign(child);
-    if (textKey) hasTextAnchors = true;
-    for (let at = 0; at < members.length; at++) {
-      const member = members[at]!;
-      children.push(member);
-      holdsImmovable ||= member.kind !== 'box' || member.isImmovable;
-    }
-    if (child.kind === 'outlet') anchors.push({ source: child, textKey: textKey!, members });
-    else if (hasAnchors && holdsComponents(child.box!))
-      anchors.push({ source: child.box!, textKey: textKey!, members });
   }
-  if (holdsImmovable) box.isImmovable = true;
   if (after) children.push(after);
 
   box.anchors = anchors;
-  box.children =
-    !hasAnchors || !hasTextAnchors
-      ? children
-      : node.isText && box.isImmovable
-        ? [{ kind: 'group', key: OWN_TEXT, children }]
-        : groupImmovable(children, anchors);
+  box.children = anchors.every(standsInView)
+    ? children
+    : node.isText && box.isImmovable
+      ? [{ kind: 'group', key: OWN_TEXT, children }]
+      : groupImmovable(children, anchors);
 }
 
 /** A component that draws nothing may draw a foreign view at any time. */

@@ -1,21 +1,14 @@
 /** CSS Display 3, section 1: from the document to boxes. What no change has reached keeps its box. */
 import { hasOwnState } from '../document/children.js';
 import { createElement, isElementNode, type Element, type ElementNode } from '../document/node.js';
-import { compute, type Computed } from '../style/compute.js';
-import { derive, type Inherited } from '../style/inherited.js';
-import {
-  enterElement,
-  enterForeignView,
-  isSameScope,
-  passElement,
-  type Scope,
-} from '../style/scope.js';
-import { getSheet, type Sheet } from '../style/sheet.js';
+import { compute } from '../style/compute.js';
+import type { Inherited } from '../style/inherited.js';
+import { enterForeignView, isSameScope, passElement, type Scope } from '../style/scope.js';
+import type { Sheet } from '../style/sheet.js';
 import { addChildren } from './anchors.js';
 import type { Box } from './box.js';
 import { readContent } from './content.js';
-import { getBoxTag } from '../document/tags.js';
-import { addHints } from './hints.js';
+import { resolveStyle, type Styling } from './styling.js';
 
 declare module '../document/node.js' {
   interface ElementNode {
@@ -45,35 +38,30 @@ export function enterOutlet(
   return inherited ? { ...own, inherited } : own;
 }
 
-function createBox(
-  element: Element,
-  sheet: Sheet,
-  scope: Scope,
-  outer: Inherited,
-  style: Computed,
-  boxTag: string,
-): Box {
-  const { node, tag, props, isCallers = false } = element;
+function createBox(element: Element, { tag, sheet, scope, inner, outer, style }: Styling): Box {
+  const { node, props, isCallers = false } = element;
   const { scrollX, scrollY } = sheet.may;
   return {
     kind: 'box',
     key: node.key,
     element,
     node,
-    tag: boxTag,
+    tag,
     props,
     state: node.state,
     sheet,
     scope,
-    inner: undefined,
+    inner,
     outer,
     style,
     children: NOTHING,
     below: NOTHING,
     anchors: NOTHING,
-    isStateful: isCallers || hasOwnState(tag, props) || scrollX || scrollY,
+    isStateful: isCallers || hasOwnState(element.tag, props) || scrollX || scrollY,
     isImmovable: isCallers || props.ref != null,
     isRelational: sheet.isRelational,
+    level: undefined,
+    intrinsic: undefined,
     shape: undefined,
     drawn: undefined,
   };
@@ -93,7 +81,9 @@ function generate(owner: Box, name: 'before' | 'after', last: Box | undefined): 
   const text = readContent(`${content}`, owner.props);
   if (text) element.children = [{ kind: 'text', key: '0', text }];
   const sheet = { ...owner.sheet, ...rules, pseudo: {}, forOthers: {}, states: NOTHING };
-  const box = (element.box = createBox(element, sheet, owner.inner!, inherited, style, 'span'));
+  const scope = owner.inner!;
+  const styling = { tag: 'span', sheet, scope, inner: undefined, outer: inherited, style };
+  const box = (element.box = createBox(element, styling));
   addChildren(box, undefined, undefined);
   return box;
 }
@@ -138,33 +128,6 @@ const hasOtherPseudo = ({ pseudo }: Sheet): boolean =>
     pseudo.selection?.conditions.length,
   );
 
-function styleBox(element: Element, scope: Scope): Box {
-  const { dir } = element.props;
-  const outer =
-    dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
-  const sheet = getSheet(element, outer.source, scope.rules);
-  element.isInDisabledFieldset = scope.isDisabled;
-  const tag = getBoxTag(element.tag, element.props);
-  const style = addHints(compute(sheet, element, outer), element, tag, scope);
-  const { values } = style;
-  element.containerNames = values.containerType
-    ? `${values.containerName ?? ''}`.split(' ')
-    : undefined;
-  const box = createBox(element, sheet, scope, outer, style, tag);
-  if (element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after) {
-    const known = element.node.element.box?.inner;
-    const inner = enterElement(scope, element, sheet, style);
-    box.inner = isSameScope(known, inner) ? known! : inner;
-  }
-  return box;
-}
-
-function copyStyle(last: Box): Box {
-  const box = createBox(last.element, last.sheet, last.scope, last.outer, last.style, last.tag);
-  box.inner = last.inner;
-  return box;
-}
-
 export function buildBox(element: Element, scope: Scope, given: Pass): Box {
   const { node, box: last } = element;
   const pass = given === 'changes' && node.isStale ? 'stale' : given;
@@ -175,7 +138,7 @@ export function buildBox(element: Element, scope: Scope, given: Pass): Box {
   if (!isReached) return last;
 
   const keepsStyle = isInPlace && last.state === node.state && !last.sheet.isRelational;
-  const box = keepsStyle ? copyStyle(last) : styleBox(element, scope);
+  const box = createBox(element, keepsStyle ? last : resolveStyle(element, scope));
   const { sheet, inner } = box;
   const below = inner ? buildBelow(element, inner, pass) : [];
   const before = sheet.pseudo.before && generate(box, 'before', last);

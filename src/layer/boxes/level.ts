@@ -9,6 +9,12 @@ import { holdsComponents, isInFlow, type Box, type Child } from './box.js';
  */
 export type Level = 'text' | 'atom' | 'block' | 'apart';
 
+declare module './box.js' {
+  interface Box {
+    level?: Level;
+  }
+}
+
 /** What a nested `Text` does not draw. */
 const BOX_ONLY = [
   'boxShadow',
@@ -43,13 +49,13 @@ function fillsLine(child: Child | undefined): boolean {
 }
 
 /** An element that only React can draw keeps the kind of host that it was mounted with, and in. */
-const getBoxLevel = cacheFor((box: Box): Level => {
+function findLevel(box: Box): Level {
   const level = getOwnLevel(box);
   if (!box.isImmovable) return level;
   const { isText, outlet, isInText } = box.node;
   if (holdsComponents(box) && isText) return 'text';
   return level === 'text' && (holdsComponents(box) || (outlet && !isInText)) ? 'atom' : level;
-});
+}
 
 function getOwnLevel(box: Box): Level {
   const { outer, isAtomic } = box.style;
@@ -65,7 +71,7 @@ function getOwnLevel(box: Box): Level {
 }
 
 export function getLevel(child: Child): Level {
-  if (child.kind === 'box') return getBoxLevel(child);
+  if (child.kind === 'box') return (child.level ??= findLevel(child));
   return child.kind === 'foreign' ? 'block' : 'text';
 }
 

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Text, View } from 'react-native';
-import { OWN_TEXT } from '../boxes/anchors.js';
+import { OWN_TEXT, standsInView } from '../boxes/anchors.js';
 import {
   holdsComponents,
   isBox,
@@ -160,8 +160,6 @@ function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
   }
   return elements;
 }
-
-const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
 
 export function drawChildren(task: Task): ReactNode[] {
   const { box, mode, placements, template } = task;

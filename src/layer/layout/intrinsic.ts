@@ -1,5 +1,4 @@
 /** CSS Sizing 3, section 5: how narrow a box's content can be, and how wide it would like to be. */
-import { cacheFor } from '../cache.js';
 import { isRow } from '../style/display.js';
 import { getKind, isReplaced } from '../document/tags.js';
 import {
@@ -218,11 +217,16 @@ function findIntrinsic(box: Box): Intrinsic {
   return content;
 }
 
-let cache = { glyphs: 0, get: cacheFor(findIntrinsic) };
+declare module '../boxes/box.js' {
+  interface Box {
+    /** With the count of measured glyphs that it was worked out from. */
+    intrinsic?: { sizes: Intrinsic; glyphs: number };
+  }
+}
 
 /** Of a box's content, with its padding and border. */
 export function getIntrinsic(box: Box): Intrinsic {
-  if (cache.glyphs !== measuredGlyphs.count)
-    cache = { glyphs: measuredGlyphs.count, get: cacheFor(findIntrinsic) };
-  return cache.get(box);
+  const glyphs = measuredGlyphs.count;
+  if (box.intrinsic?.glyphs !== glyphs) box.intrinsic = { sizes: findIntrinsic(box), glyphs };
+  return box.intrinsic.sizes;
 }

@@ -1,0 +1,59 @@
+/** All that a box takes from the cascade. */
+import { AT_REST, type Element } from '../document/node.js';
+import { getBoxTag } from '../document/tags.js';
+import { compute } from '../style/compute.js';
+import { derive } from '../style/inherited.js';
+import { enterElement, isSameScope, type Scope } from '../style/scope.js';
+import { getSheet } from '../style/sheet.js';
+import type { Box } from './box.js';
+import { addHints } from './hints.js';
+
+export type Styling = Pick<Box, 'tag' | 'sheet' | 'scope' | 'inner' | 'outer' | 'style'>;
+
+function resolveAnew(element: Element, scope: Scope): Styling {
+  const { props } = element;
+  const { dir } = props;
+  const outer =
+    dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
+  const sheet = getSheet(element, outer.source, scope.rules);
+  const tag = getBoxTag(element.tag, props);
+  const style = addHints(compute(sheet, element, outer), element, tag, scope);
+  const hasContent = element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after;
+  const inner = hasContent && enterElement(scope, element, sheet, style);
+  return { tag, sheet, scope, inner, outer, style };
+}
+
+/** For each style, what it last gave an element that had nothing else to be told apart by. */
+const candidates = new WeakMap<object, Styling>();
+
+/** Style sharing, as browsers call it: the rows of a list need not ask the same questions again. */
+function share(element: Element, scope: Scope): Styling {
+  const leaf = element.leaves[0]!;
+  const last = candidates.get(leaf);
+  const isAlike =
+    last?.tag === element.tag &&
+    (last.inner !== undefined) === element.children.length > 0 &&
+    isSameScope(last.scope, scope);
+  if (isAlike) return last;
+  const styling = resolveAnew(element, scope);
+  if (!styling.sheet.isRelational) candidates.set(leaf, styling);
+  return styling;
+}
+
+export function resolveStyle(element: Element, scope: Scope): Styling {
+  const { node } = element;
+  element.isInDisabledFieldset = scope.isDisabled;
+  const canShare =
+    !element.hasAttributes &&
+    element.leaves.length === 1 &&
+    node.state === AT_REST &&
+    !element.isStyled;
+  const styling = (canShare ? share : resolveAnew)(element, scope);
+  const { containerType, containerName } = styling.style.values;
+  element.containerNames = containerType ? `${containerName ?? ''}`.split(' ') : undefined;
+  // The components inside are rendered again if they are told of another scope.
+  const known = node.element.box?.inner;
+  return known && known !== styling.inner && isSameScope(known, styling.inner)
+    ? { ...styling, inner: known }
+    : styling;
+}
