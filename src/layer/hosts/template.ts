@@ -1,5 +1,5 @@
 /** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
-import { hasKnownContent, isBox, type Box } from '../boxes/box.js';
+import { hasKnownContent, type Box, type Child } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
 import { getKind, isDrawnByWidgets, isField, isReplaced } from '../document/tags.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
@@ -195,14 +195,15 @@ function hasTexts({ children }: Box, texts: NonNullable<Template['texts']>): boo
   return children.every((child, index) => child.kind !== 'run' || child.text === texts[index]);
 }
 
+/** To half a point. */
+function describeWidth(child: Child): string {
+  if (child.kind !== 'box') return '';
+  const { minContent, maxContent, isEstimate } = getIntrinsic(child);
+  return isEstimate ? 'estimate' : `${Math.ceil(2 * minContent)} ${Math.ceil(2 * maxContent)}`;
+}
+
 const describeWidths = (box: Box): string =>
-  [box, ...box.children.filter(isBox)]
-    .map(getIntrinsic)
-    .map(
-      ({ minContent, maxContent, isEstimate }) =>
-        isEstimate || [minContent, maxContent].map((width) => Math.ceil(2 * width)),
-    )
-    .join();
+  `${describeWidth(box)},${box.children.map(describeWidth)}`;
 
 const suits = (box: Box, known: Template | undefined): known is Template =>
   known !== undefined &&
@@ -215,12 +216,12 @@ export function getTemplate(box: Box, constraints: Constraints): Template {
   const shape = getShape(box);
   const first = shape.templates?.get(constraints);
   // A shape knows only the lengths of its texts.
-  const isByWidths = first?.needsTextWidth && measuredGlyphs.count > 0;
-  const known = isByWidths ? first.byWidths?.get(describeWidths(box)) : first;
+  const widths = first?.needsTextWidth && measuredGlyphs.count > 0 && describeWidths(box);
+  const known = widths ? first.byWidths?.get(widths) : first;
   if (suits(box, known)) return known;
   const template = createTemplate(box, constraints, UNMEASURED);
   countEntry();
-  if (isByWidths) (first.byWidths ??= new Map()).set(describeWidths(box), template);
+  if (widths) (first.byWidths ??= new Map()).set(widths, template);
   else (shape.templates ??= new Map()).set(constraints, template);
   return template;
 }

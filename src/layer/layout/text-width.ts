@@ -37,6 +37,9 @@ const GLYPH = /(?:[\u0590-\u1cff\ud800-\udfff]|\u200d|\ufe0f)+|[^][\u0300-\u036f
 /** These are all of one width, so one stands for thousands. */
 const IDEOGRAPH = /[\u3040-\u9fff]/g;
 
+/** Most text has none but these, each of which is a glyph by itself. */
+const SIMPLE = /^[ -\u02ff]*$/;
+
 export function listGlyphs(text: string, { text: { textTransform } }: Inherited): string[] {
   const shown =
     textTransform === 'uppercase'
@@ -46,6 +49,7 @@ export function listGlyphs(text: string, { text: { textTransform } }: Inherited)
         : textTransform === 'capitalize'
           ? text.replace(/(^| )\S/g, (start) => start.toUpperCase())
           : text;
+  if (SIMPLE.test(shown)) return shown.split('');
   return shown.replace(IDEOGRAPH, '\u4e00').replaceAll('\n', '').match(GLYPH) ?? [];
 }
 
@@ -63,7 +67,9 @@ export function measureText(text: string, inherited: Inherited): number | undefi
   const { advances } = getFont(inherited);
   const spacing = points(inherited.text.letterSpacing) * inherited.environment.fontScale;
   let width = 0;
-  for (const glyph of listGlyphs(text, inherited)) width += (advances.get(glyph) ?? NaN) + spacing;
+  const glyphs = listGlyphs(text, inherited);
+  for (let index = 0; index < glyphs.length; index++)
+    width += (advances.get(glyphs[index]!) ?? NaN) + spacing;
   return Number.isNaN(width) ? undefined : width;
 }
 

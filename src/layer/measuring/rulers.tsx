@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
 import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
-import type { Document } from '../document/node.js';
+import type { Document, ElementNode } from '../document/node.js';
 import { BASELINE_DROP } from '../layout/inline/baseline.js';
 import { UNREAD } from '../layout/inline/row.js';
 import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
@@ -81,31 +81,36 @@ function drawBaselineRulers(document: Document, font: Font): ReactNode[] {
   });
 }
 
-/** Marks the elements whose fonts are known well enough by now as changed, and gives the rulers for the others. */
-export function drawRulers(document: Document): ReactNode {
+function release(node: ElementNode): void {
+  markChanged(node);
+  node.document.requestUpdate();
+}
+
+/** Has the elements laid out again whose fonts are known well enough by now. Gives the glyphs that the others wait for. */
+export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Document): Missing {
   const missing: Missing = new Map();
-  for (const node of document.awaitingGlyphs) {
+  for (const node of awaitingGlyphs) {
     const { box } = node.element;
     if (box && addMissing(box.children, box, missing)) continue;
-    document.awaitingGlyphs.delete(node);
-    markChanged(node);
-    document.requestUpdate();
+    awaitingGlyphs.delete(node);
+    release(node);
   }
-  const baselines = new Map<string, ReactNode>();
-  for (const [node, font] of document.awaitingBaseline) {
-    if (font.drop === undefined) {
-      baselines.set(font.key, drawBaselineRulers(document, font));
-      continue;
-    }
-    document.awaitingBaseline.delete(node);
-    markChanged(node);
-    document.requestUpdate();
+  for (const [node, font] of awaitingBaseline) {
+    if (font.drop === undefined) continue;
+    awaitingBaseline.delete(node);
+    release(node);
   }
-  if (missing.size === 0 && baselines.size === 0) return undefined;
+  return missing;
+}
+
+export function drawRulers(document: Document): ReactNode {
+  const missing = releaseWaiting(document);
+  const fonts = new Map([...document.awaitingBaseline.values()].map((font) => [font.key, font]));
+  if (missing.size === 0 && fonts.size === 0) return undefined;
   return (
     <View key="rulers" style={ROOM} pointerEvents="none" {...UNREAD}>
       {[...missing].map(([key, [font, glyph]]) => drawRuler(document, key, font, glyph))}
-      {[...baselines.values()].flat()}
+      {[...fonts.values()].flatMap((font) => drawBaselineRulers(document, font))}
     </View>
   );
 }

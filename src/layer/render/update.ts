@@ -24,7 +24,7 @@ import { getDrawing } from '../hosts/draw.js';
 import type { Drawing, Placement } from '../hosts/drawing.js';
 import type { Constraints } from '../layout/constraints.js';
 import { ignoreSizes, readGauges } from '../measuring/gauge.js';
-import { drawRulers } from '../measuring/rulers.js';
+import { drawRulers, releaseWaiting } from '../measuring/rulers.js';
 import { isSameOutput } from './same-output.js';
 
 /** The outermost element of a component, as React has it. */
@@ -160,6 +160,12 @@ export function createDocument(root: ElementNode): Document {
     return true;
   }
 
+  function measure(): void {
+    readGauges(document);
+    // What the rulers have found then goes into the same round as all other sizes.
+    if (document.rulers) releaseWaiting(document);
+  }
+
   function update(): void {
     if (!isDue || !documents.has(document)) return;
     [isDue, hasCommitted, isUpdating] = [false, false, true];
@@ -167,7 +173,7 @@ export function createDocument(root: ElementNode): Document {
     try {
       readContent();
       if (draw()) isDue = true;
-      if (!isDue && measurements++ < MAX_MEASUREMENTS) readGauges(document);
+      if (!isDue && measurements++ < MAX_MEASUREMENTS) measure();
       for (const listener of document.listeners) listener();
     } finally {
       isUpdating = false;
