@@ -19,3 +19,12 @@ test.each([
   const { maxWidth, marginRight = 0 } = phone.style('block');
   expect([maxWidth, maxWidth + marginRight]).toEqual([width, reach]);
 });
+
+test('all columns of a grid can be scrolled to', async () => {
+  const cells = [1, 2, 3].map(() => el('div', 'h-8'));
+  const grid = el('div', 'grid auto-cols-[160px] grid-flow-col gap-2', { id: 'block' }, ...cells);
+  await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, grid));
+  await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 300, height: 32 } });
+  const { width, marginRight } = phone.style('block');
+  expect([width, width + marginRight]).toEqual([300, 3 * 160 + 2 * 8]);
+});

@@ -10,6 +10,17 @@ const button = (classes, text) => el('button', `bg-sky-200 px-4 ${classes}`, tex
 const note = (text) => el('p', '', icon('inline'), ' ', el('span', 'font-bold text-red-700', text));
 
 export const ROWS = {
+  'labels that grow from a base size of 0': div(
+    'flex gap-4',
+    tile('grow basis-0 whitespace-nowrap', 'nnnn'),
+    tile(),
+    tile('grow basis-0 whitespace-nowrap', 'nnnn nn nnn'),
+  ),
+  'full-width buttons in a row that fits its content': div(
+    'w-fit',
+    tile('w-64'),
+    div('flex gap-2', button('w-full', 'nnnnn'), button('w-full', 'nnnnn nnn')),
+  ),
   'a minimum below its share': div('flex gap-2', tile('flex-1'), tile('min-w-24 flex-1')),
   'a label that is longer than its share': div(
     'flex gap-2',

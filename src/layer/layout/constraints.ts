@@ -70,7 +70,7 @@ export interface Constraints extends Sizing {
   /** Across the main axis. */
   align?: Value;
   wraps?: boolean;
-  /** The item starts from a percentage, and the row does not give all its free space to one item. */
+  /** The item states its base size, and the row does not give all its free space to one item. */
   sharesFreeSpace?: boolean;
   /** Several of them shrink. */
   hasRivals?: boolean;

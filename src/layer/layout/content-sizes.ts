@@ -21,6 +21,8 @@ export interface Intrinsic {
   isPartial: boolean;
   /** Some of it takes a share of a width that comes from this content. */
   isCyclic: boolean;
+  /** It is or holds a grid, which cannot be stretched unless its parent's width is known. */
+  hasColumns: boolean;
 }
 
 /** Of content that is fully known, and has no text. */
@@ -39,6 +41,7 @@ export function createIntrinsic(
     hasText: false,
     isPartial: false,
     isCyclic: false,
+    hasColumns: false,
   };
 }
 
@@ -75,6 +78,7 @@ export function readRun(content: string, parent: Box): Intrinsic {
     hasText: true,
     isPartial: false,
     isCyclic: false,
+    hasColumns: false,
   };
 }
 
@@ -99,6 +103,9 @@ export function combine(parts: readonly Intrinsic[], gap?: number, wraps = false
     all.isEstimate ||= part.isEstimate;
     all.isPartial ||= part.isPartial;
     all.isCyclic ||= part.isCyclic;
+    all.hasColumns ||= part.hasColumns;
   }
+  if (all.hasColumns && gap === undefined)
+    all.isCyclic ||= parts.some((part) => part.hasColumns && part.maxContent < all.maxContent - 1);
   return all;
 }

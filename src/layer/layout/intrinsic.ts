@@ -32,6 +32,8 @@ import {
   type Intrinsic,
 } from './content-sizes.js';
 import { measureField } from './fields.js';
+import { measureGrid } from './grid/intrinsic.js';
+import { sortByOrder } from './order.js';
 import { measuredGlyphs } from './text-width.js';
 import { lazy } from '../lazy.js';
 
@@ -93,6 +95,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     hasText: content.hasText,
     isPartial: content.isPartial,
     isCyclic: content.isCyclic || takesShare(values, parent),
+    hasColumns: content.hasColumns,
   };
 }
 
@@ -103,13 +106,13 @@ export const measureChild = (child: Child, parent: Box): Intrinsic =>
 const loadTable = lazy(() => require('./table/grid.js') as typeof import('./table/grid.js'));
 
 function measureTable(box: Box): Intrinsic {
-  const { readGrid, measureTable: measureGrid } = loadTable();
+  const { readGrid, measureTable: measureCells } = loadTable();
   const parts: Intrinsic[] = [];
   function measure(child: Child): Intrinsic {
     parts.push(measureChild(child, box));
     return parts.at(-1)!;
   }
-  const widths = measureGrid(box, readGrid(box, measure), measure);
+  const widths = measureCells(box, readGrid(box, measure), measure);
   return { ...combine(parts), ...widths, isRigid: false, hasNowrap: false, hasText: true };
 }
 
@@ -130,10 +133,13 @@ export function growsFromZero(child: Child): child is Box {
   return Boolean(flexGrow) && (flexBasis === '0%' || flexBasis === 0);
 }
 
+export const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
+
 /** Of a flex container or a grid. */
 function measureItems(box: Box): Intrinsic {
   const { values, inner } = box.style;
-  const items = listItems(box).map((child) => {
+  const children = inner === 'grid' ? sortByOrder(listItems(box)) : listItems(box);
+  const items = children.map((child) => {
     if (child.kind === 'run') return readRun(trim(child.text), box);
     const own = getContribution(child, box);
     return inner === 'grid' ? getGridContribution(child, own) : own;
@@ -145,13 +151,12 @@ function measureItems(box: Box): Intrinsic {
       (values.flexWrap ?? 'nowrap') !== 'nowrap',
     );
     // They share evenly what their contents add up to, so the longest text wraps.
-    row.isCyclic ||= !row.isRigid && box.children.filter(growsFromZero).length > 1;
+    row.isCyclic ||= !row.isRigid && children.filter(growsFromZero).length > 1;
+    // Beside others, `w-full` shrinks from the row's width.
+    row.isCyclic ||= children.length > 1 && children.some(isFullWidth);
     return row;
   }
-  const content = combine(items);
-  if (inner !== 'grid' || !values.gridTemplateColumns) return content;
-  // It is measured for the width of its tracks.
-  return { ...content, isRigid: content.isRigid && items.length < 2, isPartial: true };
+  return inner === 'grid' ? measureGrid(values, children.map(getValues), items) : combine(items);
 }
 
 /** CSS Text 3, section 4.1.3: white space at the edges of a line takes no room. */
@@ -173,7 +178,7 @@ function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
     }
     followsSpace = endsInSpace(child) ?? followsSpace;
   });
-  const hasFullWidth = shown.some((child) => getValues(child).width === '100%');
+  const hasFullWidth = shown.some(isFullWidth);
   return lines.map((line) => {
     const content = combine(line, 0, !isNowrap(box.style.inherited.text));
     // Beside others in its line, `w-full` cannot become stretching.

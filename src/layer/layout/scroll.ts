@@ -1,7 +1,7 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
 import { isRow } from '../style/display.js';
 import { isBox, listItems, type Box } from '../boxes/box.js';
-import { clips, points } from '../style/values.js';
+import { clips, getMargins, isAuto, points, readLimit } from '../style/values.js';
 import type { FormattingContext, Layout, Used } from './constraints.js';
 import { exceeds, readWidth } from './estimates.js';
 import { isNowrap } from './content-sizes.js';
@@ -90,10 +90,18 @@ export function holdToViewport(
       fragment.constraints = { ...fragment.constraints, extra: held };
     else if (fragment.kind !== 'box') Object.assign(fragment.values, !isNowrap(text) && held);
     else if (!setsOwnWidth(fragment.box)) {
-      const maxWidth = Math.max(held.maxWidth, points(fragment.box.style.values.minWidth));
+      const { values } = fragment.box.style;
+      const limit = Math.min(held.maxWidth - getMargins(values).width, readLimit(values.maxWidth));
+      const maxWidth = Math.max(limit, points(values.minWidth));
+      const overflow = findOverflow(used, fragment.box, maxWidth);
       const { constraints } = fragment;
-      const shift = { ...constraints.shift, [end]: findOverflow(used, fragment.box, maxWidth) };
-      fragment.constraints = { ...constraints, room: held.maxWidth, extra: { maxWidth }, shift };
+      fragment.constraints = {
+        ...constraints,
+        room: held.maxWidth,
+        // That margin leaves it nothing to be stretched by.
+        extra: overflow > 0 && isAuto(values.width) ? { width: maxWidth, maxWidth } : { maxWidth },
+        shift: { ...constraints.shift, [end]: Math.max(0, overflow - points(values[end])) },
+      };
     }
   }
 }

@@ -1,17 +1,9 @@
 /** CSS Flexbox 1: a flex container. Yoga does most of its layout. This adds `order`, and the widths that Yoga gets wrong. */
 import { isRow } from '../../style/display.js';
-import { clips, hasPercent, points, type Values } from '../../style/values.js';
-import {
-  getValues,
-  isBlankRun,
-  isBox,
-  isInFlow,
-  listItems,
-  type Box,
-  type Child,
-} from '../../boxes/box.js';
+import { clips, isAuto, type Values } from '../../style/values.js';
+import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
 import { exceeds } from '../estimates.js';
-import { getIntrinsic, growsFromZero } from '../intrinsic.js';
+import { getIntrinsic, growsFromZero, isFullWidth } from '../intrinsic.js';
 import {
   toFragment,
   type FormattingContext,
@@ -21,18 +13,10 @@ import {
 } from '../constraints.js';
 import { findRunWidth } from '../inline/long-words.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
+import { sortByOrder } from '../order.js';
 import { canShrink } from './item.js';
 import { resolveFlexibleLengths } from './lengths.js';
 import { misalignsStretched, settleAutoMargins } from '../yoga.js';
-
-const getOrder = (child: Child): number => (isInFlow(child) ? points(getValues(child).order) : 0);
-
-/** Section 5.4. React keeps the state of a child that moves, since each has a key. */
-export function sortByOrder(children: readonly Child[]): readonly Child[] {
-  const kept = children.filter((child) => !isBlankRun(child));
-  const isOrdered = kept.some((child) => child.kind === 'box' && child.style.values.order);
-  return isOrdered ? kept.sort((a, b) => getOrder(a) - getOrder(b)) : kept;
-}
 
 /** Section 4: a run of text is an item of its own. */
 export function wrapRun(run: Child, context: FormattingContext, values: Values): TextFragment {
@@ -57,8 +41,6 @@ const countShrinking = (items: readonly Child[], row: Box): number =>
 /** It asks for no room of the row's parent, and still gives none up. */
 const isUnsizedImage = (child: Child): boolean =>
   isBox(child) && child.tag === 'img' && typeof child.style.values.width !== 'number';
-
-const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
 /** Whether Yoga may share out a row's width otherwise than section 9.7 does. */
 function needsResolving(
@@ -127,7 +109,7 @@ export function layOutFlex(context: FormattingContext): Layout {
   function constrainItem(item: Box): Constraints {
     const flexed = widths?.get(item);
     if (flexed) return { ...constraints, flexed };
-    const sharesFreeSpace = isAcross && growing > 1 && hasPercent(item.style.values.flexBasis);
+    const sharesFreeSpace = isAcross && growing > 1 && !isAuto(item.style.values.flexBasis);
     return sharesFreeSpace ? { ...constraints, sharesFreeSpace } : constraints;
   }
   const fragments = sortByOrder(box.children).map((child) => {

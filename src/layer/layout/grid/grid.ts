@@ -3,9 +3,10 @@
  * nothing is remounted when the tracks change at a breakpoint.
  */
 import { resolvePercent } from '../../style/lengths.js';
-import { clips, getInsets, hasPercent, largest, points, type Value } from '../../style/values.js';
+import { clips, getInsets, hasPercent, points, type Value } from '../../style/values.js';
 import { getValues, isInFlow, type Child } from '../../boxes/box.js';
-import { sortByOrder, wrapRun } from '../flex/flex.js';
+import { wrapRun } from '../flex/flex.js';
+import { sortByOrder } from '../order.js';
 import { hugsItems, layOutColumn } from './column.js';
 import { toShare } from './item.js';
 import { ROUNDING } from '../sizing.js';
@@ -18,7 +19,7 @@ import {
   type Grid,
   type Sizes,
 } from './sizing.js';
-import { getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
+import { addImplicit, getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds } from '../estimates.js';
 import { readRun } from '../content-sizes.js';
 import {
@@ -41,10 +42,6 @@ function readGap(gap: Value | undefined, whole = 0): number {
   return hasPercent(gap) ? resolvePercent(gap, whole) : points(gap);
 }
 
-function extend(tracks: Track[], count: number, implicit: Track): Track[] {
-  return [...tracks, ...Array<Track>(Math.max(0, count - tracks.length)).fill(implicit)];
-}
-
 function readGrid(
   { box, used, measured }: FormattingContext,
   items: readonly Child[],
@@ -63,8 +60,6 @@ function readGrid(
     { columns: columns.length, rows: rows.length },
     values.gridAutoFlow as string,
   );
-  const getEnd = (axis: keyof Area): number =>
-    largest(areas.map((area) => area[axis].start + area[axis].size));
   /** Section 6.6: a row of `0fr` closes, where its items clip or have `min-h-0`. */
   function collapseRow(track: Track, row: number): Track {
     const holdsOpen = (item: Child, index: number): boolean =>
@@ -75,12 +70,20 @@ function readGrid(
     items,
     areas,
     columns: {
-      tracks: extend(columns, getEnd('column'), readTrack(values.gridAutoColumns, width)),
+      tracks: addImplicit(
+        columns,
+        areas.map(({ column }) => column),
+        readTrack(values.gridAutoColumns, width),
+      ),
       gap: columnGap,
       available: width,
     },
     rows: {
-      tracks: extend(rows, getEnd('row'), readTrack(values.gridAutoRows, height)).map(collapseRow),
+      tracks: addImplicit(
+        rows,
+        areas.map(({ row }) => row),
+        readTrack(values.gridAutoRows, height),
+      ).map(collapseRow),
       gap: rowGap,
       available: height,
     },

@@ -11,10 +11,17 @@ import { getValues, isBox, type Child } from '../../boxes/box.js';
 import { isSizedByContent } from './item.js';
 import { ROUNDING } from '../sizing.js';
 import type { Area } from './placement.js';
-import { getLength, isFixed, sizeTracks, type Demand, type Track } from './tracks.js';
-import { exceeds, getAutomaticMinimum, readWidth } from '../estimates.js';
+import {
+  getLength,
+  isFixed,
+  maximizeTracks,
+  sizeTracks,
+  type Demand,
+  type Track,
+} from './tracks.js';
+import { getAutomaticMinimum, readWidth } from '../estimates.js';
 import { readRun } from '../content-sizes.js';
-import { getIntrinsic } from '../intrinsic.js';
+import { getIntrinsic, measureChild } from '../intrinsic.js';
 import type { FormattingContext, MeasurePass } from '../constraints.js';
 import { lookUpSizes, type FoundSizes } from '../measure-pass.js';
 import { misalignsStretched } from '../yoga.js';
@@ -54,6 +61,21 @@ function listDemands(
     const span = areas[index]![axis === 'width' ? 'column' : 'row'];
     return size === undefined ? [] : { ...span, length: size + getMargins(getValues(child))[axis] };
   });
+}
+
+/** Section 6.6: an `auto` column holds its narrowest content, unless it states a minimum. The others keep their `sizes`. */
+function listBaseSizes({ box, used }: FormattingContext, grid: Grid, sizes: number[]): number[] {
+  const { tracks } = grid.columns;
+  const bases = tracks.map(({ isAuto, min = 0 }, index) => (isAuto ? min : sizes[index]!));
+  grid.items.forEach((child, index) => {
+    const { start, size } = grid.areas[index]!.column;
+    if (size > 1 || !tracks[start]!.isAuto || tracks[start]!.min !== undefined) return;
+    const least = isBox(child)
+      ? getAutomaticMinimum(used, child) + getMargins(child.style.values).width
+      : readWidth(used, measureChild(child, box), 'minContent');
+    bases[start] = Math.max(bases[start]!, least + ROUNDING);
+  });
+  return bases;
 }
 
 /** `maxContent` is the width of a grid that fits its content. */
@@ -114,15 +136,13 @@ export function sizeColumns(
       ? sizeTracks(tracks, listDemands(grid, 'width', getFound), gap, undefined, false)
       : undefined;
   const sizes = sizeTracks(tracks, demands, gap, available, justifyContent === 'stretch');
-  // Section 6.6: where there is too little room, an `auto` track still holds its narrowest content.
-  items.forEach((child, index) => {
-    const { start, size } = areas[index]!.column;
-    if (measurePass || size > 1 || !tracks[start]!.isAuto || !isBox(child)) return;
-    if (exceeds(used, getIntrinsic(child), 'minContent', sizes[start]!))
-      sizes[start] = Math.max(sizes[start]!, getAutomaticMinimum(used, child) + ROUNDING);
-  });
+  const free = available! - getLength(sizes, 0, sizes.length, gap);
+  // An item is measured no wider than the grid, so one that fills it may want more.
+  const fillsGrid = (track: Track, index: number): boolean =>
+    track.isAuto === true && sizes[index]! > available! - ROUNDING;
+  const lacksRoom = !measurePass && (free < -ROUNDING || tracks.some(fillsGrid));
   return {
-    tracks: sizes,
+    tracks: lacksRoom ? maximizeTracks(sizes, listBaseSizes(context, grid, sizes), free) : sizes,
     maxContent: maxContent && getLength(maxContent, 0, maxContent.length, gap),
     measurePass,
     found,

@@ -66,6 +66,16 @@ export function readTracks(
   );
 }
 
+/** Section 7.5: the tracks that items need beyond the explicit ones. */
+export function addImplicit(
+  tracks: readonly Track[],
+  spans: readonly Omit<Demand, 'length'>[],
+  implicit: Track,
+): Track[] {
+  const count = largest(spans.map(({ start, size }) => start + size));
+  return [...tracks, ...Array<Track>(Math.max(0, count - tracks.length)).fill(implicit)];
+}
+
 export const isFixed = ({ min, max }: Track): boolean => max !== undefined && min === max;
 
 /** `available` is absent where the grid takes its size from its tracks. */
@@ -118,20 +128,33 @@ export function sizeTracks(
   }
   if (available === undefined) return sizes;
 
-  // Section 11.8. Content that is too wide wraps, so the widest tracks give way first.
-  const automatic = indexes
-    .filter((index) => tracks[index]!.isAuto)
-    .sort((a, b) => sizes[a]! - sizes[b]!);
+  // Section 11.8.
+  const automatic = indexes.filter((index) => tracks[index]!.isAuto);
   const free = getFree();
   if (free > 0 && stretches && !hasFlexible)
     for (const index of automatic) sizes[index]! += free / automatic.length;
-  let room = sum(automatic.map((index) => sizes[index]!)) + free;
-  if (free < 0) {
-    automatic.forEach((index, at) => {
-      sizes[index] = Math.max(0, Math.min(sizes[index]!, room / (automatic.length - at)));
-      room -= sizes[index]!;
+  return sizes;
+}
+
+/**
+ * Section 11.6, where there is too little room for all that the `auto` tracks want: they start from
+ * their `bases`, and grow alike. `free` is what the wanted sizes leave.
+ */
+export function maximizeTracks(
+  wanted: readonly number[],
+  bases: readonly number[],
+  free: number,
+): number[] {
+  const sizes = [...bases];
+  const getLack = (index: number): number => wanted[index]! - bases[index]!;
+  let room = free + sum(wanted) - sum(bases);
+  [...wanted.keys()]
+    .sort((a, b) => getLack(a) - getLack(b))
+    .forEach((index, at) => {
+      const growth = Math.max(0, Math.min(getLack(index), room / (wanted.length - at)));
+      sizes[index]! += growth;
+      room -= growth;
     });
-  }
   return sizes;
 }
 

@@ -89,7 +89,9 @@ export function paint(
     // Yoga counts from the border's outer edge, and CSS from its inner one.
     const origin = element.appendChild(document.createElement('div'));
     origin.style.cssText = `position:absolute;left:${-node.getComputedBorder(Edge.Left)}px;top:${-node.getComputedBorder(Edge.Top)}px`;
-    for (const child of sortByDepth(children)) origin.append(paint(child, events, scope));
+    // Views hear of their layout in the order of the tree, whatever their depth.
+    const painted = new Map(children.map((child) => [child, paint(child, events, scope)]));
+    for (const child of sortByDepth(children)) origin.append(painted.get(child)!);
   }
   return element;
 }
