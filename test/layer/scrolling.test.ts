@@ -28,3 +28,15 @@ test('all columns of a grid can be scrolled to', async () => {
   const { width, marginRight } = phone.style('block');
   expect([width, width + marginRight]).toEqual([300, 3 * 160 + 2 * 8]);
 });
+
+test.each(['auto-cols-[160px] grid-flow-col', 'grid-cols-[repeat(3,minmax(160px,1fr))]'])(
+  'a grid with "%s" scrolls to its last column and its padding',
+  async (classes) => {
+    const cells = [1, 2, 3].map(() => el('div', 'h-8'));
+    await phone.show(
+      el('div', `grid gap-2 overflow-x-auto px-4 ${classes}`, { id: 'it' }, ...cells),
+    );
+    await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 300, height: 32 } });
+    expect(phone.host().children[0].props.style.width).toBe(3 * 160 + 2 * 8 + 2 * 16);
+  },
+);

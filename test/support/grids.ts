@@ -1,4 +1,4 @@
-/** Grids whose columns come from their content, or whose width does. */
+/** Grids whose tracks come from their content, or have too little room for it. */
 import { tile } from './layouts.js';
 import { div, el } from './trees.js';
 
@@ -7,6 +7,14 @@ const days = (classes) =>
   div(`grid ${classes}`, ...[1, 2, 3].map(() => tile('text-center', 'nnn')));
 const heading = el('p', '', 'nnnnn n nnnn nnnnnnn');
 const inScroller = (...children) => div('overflow-x-auto', ...children);
+
+const page = (classes = 'overflow-y-auto') => tile(classes, ...Array(12).fill(heading));
+const shell = (classes, main = page()) => div(`grid ${classes}`, tile(), main, tile());
+const carousel = (classes, count = 3) =>
+  div(
+    `grid gap-2 overflow-x-auto bg-amber-200 ${classes}`,
+    ...Array(count).fill(tile('', `${WORDS} ${WORDS}`)),
+  );
 
 export const GRIDS = {
   'auto columns grow alike from their longest words': div(
@@ -48,4 +56,24 @@ export const GRIDS = {
     tile('max-w-40', WORDS),
     tile('mx-4'),
   ),
+  'a flexible row that scrolls': shell('h-48 grid-rows-[auto_1fr_auto]'),
+  'a flexible row that its content holds open': shell('h-48 grid-rows-[auto_1fr_auto]', page('')),
+  'a scroller further inside that row': shell(
+    'h-48 grid-rows-[auto_1fr_auto]',
+    div('flex min-h-0 flex-col', tile(), page('flex-1 overflow-y-auto')),
+  ),
+  'an auto row that scrolls': shell('h-48'),
+  'the same, beside another column': shell('h-48 grid-cols-[64px_1fr]'),
+  'rows under a limit': shell('max-h-48 grid-rows-[auto_1fr_auto]'),
+  'the same, with a minimum of 0': shell('max-h-48 grid-rows-[auto_minmax(0,1fr)_auto] gap-2 p-2'),
+  'a side bar that spans a row that scrolls': div(
+    'grid h-48 grid-cols-[64px_1fr] grid-rows-[48px_1fr]',
+    tile('row-span-2'),
+    tile(),
+    page(),
+  ),
+  'a grid that scrolls to columns in percent': carousel('auto-cols-[80%] grid-flow-col p-4'),
+  'the same, with minimums': carousel('auto-cols-[minmax(240px,1fr)] grid-flow-col'),
+  'the same, in two rows': carousel('auto-cols-[160px] grid-flow-col grid-rows-2 border px-4', 7),
+  'the same, with stated columns': carousel('grid-cols-[200px_200px_200px]', 5),
 };

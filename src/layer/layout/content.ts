@@ -188,7 +188,7 @@ export function layOutContent(
     leaveSlack(result, style.inherited.text.direction === 'rtl');
   numberItems(box, result);
   if (isUnbounded) holdToViewport(result, context);
-  if (axes?.x) result.container.width = isUnbounded || shared.isFitted ? undefined : '100%';
+  if (axes?.x) result.container.width ??= isUnbounded || shared.isFitted ? undefined : '100%';
   result.fragments = addMarker(box, constraints.ordinal ?? 1, result.fragments);
   const glyphRoom = constraints.mode !== 'text' && !used.isTight && getGlyphRoom(style.inherited);
   if (glyphRoom && result.isText) padForGlyphs(used.values, glyphRoom);

@@ -67,10 +67,14 @@ function findOverflow(scroller: Used, block: Box, width: number): number {
     : 0;
 }
 
-/** Whether a block in the box fits it, but that block's content does not, as with a row of cards. */
-export const holdsOverflow = (box: Box, used: Used): boolean =>
-  box.style.inner === 'flow' &&
-  listItems(box).some((child) => isBox(child) && findOverflow(used, child, used.room!) > 0);
+/** Whether a grid's columns run out of it, or the content of a block that itself fits, as with a row of cards. */
+export function holdsOverflow(box: Box, used: Used): boolean {
+  if (box.style.inner === 'grid') return exceeds(used, getIntrinsic(box), 'minContent', used.room!);
+  return (
+    box.style.inner === 'flow' &&
+    listItems(box).some((child) => isBox(child) && findOverflow(used, child, used.room!) > 0)
+  );
+}
 
 /**
  * In a view that scrolls sideways, nothing has an edge to wrap at. So a block is held to the view's width, or its own

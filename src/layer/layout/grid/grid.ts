@@ -7,18 +7,13 @@ import { clips, getInsets, hasPercent, points, type Value } from '../../style/va
 import { getValues, isInFlow, type Child } from '../../boxes/box.js';
 import { wrapRun } from '../flex/flex.js';
 import { sortByOrder } from '../order.js';
-import { hugsItems, layOutColumn } from './column.js';
+import { hugsItems, layOutColumn } from './one-column.js';
 import { toShare } from './item.js';
 import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
-import {
-  findFlexibleRow,
-  hasPlainRows,
-  sizeColumns,
-  sizeRows,
-  type Grid,
-  type Sizes,
-} from './sizing.js';
+import { sizeColumns } from './column-sizes.js';
+import { findFlexibleRow, hasPlainRows, sizeRows } from './row-sizes.js';
+import type { Grid, Sizes } from './sizing.js';
 import { addImplicit, getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds } from '../estimates.js';
 import { readRun } from '../content-sizes.js';
@@ -106,13 +101,19 @@ function distribute(
   };
 }
 
-function describeArea({ rows: axis }: Grid, { row }: Area, rows: Sizes): Cell['area'] {
+function describeArea(
+  { rows: axis }: Grid,
+  { row }: Area,
+  rows: Sizes,
+  itemHeight = 0,
+): Cell['area'] {
   const spanned = axis.tracks.slice(row.start, row.start + row.size);
+  const height = getLength(rows.tracks, row.start, row.size, axis.gap);
   return {
-    height: getLength(rows.tracks, row.start, row.size, axis.gap),
-    isFixed: spanned.every(
-      (track) => isFixed(track) || (axis.available !== undefined && track.min === 0),
-    ),
+    height,
+    isFixed:
+      itemHeight > height + ROUNDING ||
+      spanned.every((track) => isFixed(track) || (axis.available !== undefined && track.min === 0)),
     spansRows: row.size > 1,
     mustNotStretch: rows.mustNotStretch,
   };
@@ -151,10 +152,12 @@ export function layOutGrid(context: FormattingContext): Layout {
   const free = width - getLength(columns.tracks, 0, columns.tracks.length, grid.columns.gap);
   const { indent, between } = distribute(free, columns.tracks.length, values.justifyContent);
   const gap = grid.columns.gap + between;
+  // Where the grid scrolls, what holds its items is as wide as its columns.
+  const extent = shared.isUnbounded ? width - Math.min(0, free) : width;
   const common = {
     columns: columns.tracks,
     gap,
-    gridWidth: width,
+    gridWidth: extent,
     justify: values.justifyItems,
     isRtl: inherited.text.direction === 'rtl',
   };
@@ -196,11 +199,10 @@ export function layOutGrid(context: FormattingContext): Layout {
           ? 'height'
           : undefined;
     if (takesWidth) cell.itemWidth = columns.found?.get(child)?.width ?? 0;
-    if (rows && !rows.measurePass)
-      [cell.area, cell.itemHeight] = [
-        describeArea(grid, area, rows),
-        rows.found?.get(child)?.height,
-      ];
+    if (rows && !rows.measurePass) {
+      cell.itemHeight = rows.found?.get(child)?.height;
+      cell.area = describeArea(grid, area, rows, cell.itemHeight);
+    }
 
     return toFragment(child, {
       mode: 'cell',
@@ -237,8 +239,8 @@ export function layOutGrid(context: FormattingContext): Layout {
       const right = left + getLength(columns.tracks, start, size, gap);
       const endsRow = at === indexes.length - 1 && row < byRow.length - 1;
       // An item that sticks out of the grid gives that much back, or Yoga would break the row before it.
-      const overflow = right > width + 1 ? right - width + 1 : 0;
-      const rest = endsRow ? Math.max(0, width - right) : 0;
+      const overflow = right > extent + 1 ? right - extent + 1 : 0;
+      const rest = endsRow ? Math.max(0, extent - right) : 0;
       // Until the grid is measured, its gaps are shares of it, and a length in points could break a row.
       fragments.push(
         known ? layOutItem(index, left - cursor, rest - overflow) : layOutItem(index, 0, 0),
@@ -258,10 +260,13 @@ export function layOutGrid(context: FormattingContext): Layout {
     container: {
       flexDirection: 'row',
       flexWrap: 'wrap',
+      width: shared.isUnbounded
+        ? extent + points(used.values.paddingLeft) + points(used.values.paddingRight)
+        : undefined,
       alignItems: values.alignItems,
       alignContent: rows && alignContent === 'stretch' ? 'flex-start' : alignContent,
       rowGap: grid.rows.gap,
-      columnGap: known ? gap : `${(gap / (width + 1)) * 100}%`,
+      columnGap: known ? gap : `${(gap / (extent + 1)) * 100}%`,
     },
     fragments,
     own: ownWidth === undefined ? undefined : { width: ownWidth + insets },

@@ -137,21 +137,26 @@ export function sizeTracks(
 }
 
 /**
- * Section 11.6, where there is too little room for all that the `auto` tracks want: they start from
- * their `bases`, and grow alike. `free` is what the wanted sizes leave.
+ * Section 11.6, where there is too little room for the sizes that the `auto` tracks have `wanted`: they
+ * start from their items' `minimums`, and grow alike.
  */
-export function maximizeTracks(
+export function shareAmongAutoTracks(
+  tracks: readonly Track[],
   wanted: readonly number[],
-  bases: readonly number[],
-  free: number,
+  minimums: readonly Demand[],
+  gap: number,
+  available: number,
 ): number[] {
-  const sizes = [...bases];
-  const getLack = (index: number): number => wanted[index]! - bases[index]!;
-  let room = free + sum(wanted) - sum(bases);
-  [...wanted.keys()]
-    .sort((a, b) => getLack(a) - getLack(b))
-    .forEach((index, at) => {
-      const growth = Math.max(0, Math.min(getLack(index), room / (wanted.length - at)));
+  const least = sizeTracks(tracks, minimums, gap, 0, false);
+  const sizes = tracks.map(({ isAuto, min }, index) =>
+    isAuto ? (min ?? least[index]!) : wanted[index]!,
+  );
+  const lacks = sizes.map((size, index) => ({ index, lack: wanted[index]! - size }));
+  let room = available - getLength(sizes, 0, sizes.length, gap);
+  lacks
+    .sort((a, b) => a.lack - b.lack)
+    .forEach(({ index, lack }, at) => {
+      const growth = Math.max(0, Math.min(lack, room / (lacks.length - at)));
       sizes[index]! += growth;
       room -= growth;
     });
