@@ -40,3 +40,18 @@ test.each(['auto-cols-[160px] grid-flow-col', 'grid-cols-[repeat(3,minmax(160px,
     expect(phone.host().children[0].props.style.width).toBe(3 * 160 + 2 * 8 + 2 * 16);
   },
 );
+
+test('text that is cut off gives nothing to scroll to', async () => {
+  const block = el('div', 'block', { id: 'block' }, el('p', 'truncate', 'n'.repeat(80)));
+  await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
+  expect(phone.host().children[0].props.style.width).toBe('100%');
+  expect(phone.style('block').marginRight).toBeUndefined();
+});
+
+test('a label can be scrolled to, once the view turns out to be narrower than it', async () => {
+  const block = el('p', 'whitespace-nowrap', { id: 'block' }, 'nnnn nnnn');
+  await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
+  await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 40, height: 24 } });
+  expect(phone.host().children[0].props.style.width).toBeUndefined();
+  expect(phone.style('block').marginRight).toBeGreaterThan(0);
+});

@@ -72,6 +72,20 @@ export const GRIDS = {
     tile(),
     page(),
   ),
+  'a full height in a row that gives way': div(
+    'grid h-48 grid-cols-[64px_1fr]',
+    tile(),
+    div('flex h-full min-h-0 flex-col', tile(), page('flex-1 overflow-y-auto')),
+  ),
+  'auto rows do not give way to a limit': div(
+    'grid max-h-24 grid-cols-2 overflow-y-auto',
+    ...Array(6).fill(tile('overflow-hidden', WORDS)),
+  ),
+  'even rows share a stretched height': div(
+    'grid grid-cols-2',
+    page(''),
+    div('grid grid-rows-2 gap-1', tile(), tile()),
+  ),
   'a grid that scrolls to columns in percent': carousel('auto-cols-[80%] grid-flow-col p-4'),
   'the same, with minimums': carousel('auto-cols-[minmax(240px,1fr)] grid-flow-col'),
   'the same, in two rows': carousel('auto-cols-[160px] grid-flow-col grid-rows-2 border px-4', 7),

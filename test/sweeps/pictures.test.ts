@@ -9,6 +9,7 @@ import { GRIDS } from '../support/grids.js';
 import { DEFAULTS, INTRINSIC_SIZES, LAYOUTS, tile } from '../support/layouts.js';
 import { TOO_HIGH, TOO_WIDE } from '../support/overflows.js';
 import { BASELINES, FIELDS, OTHERS, RATIOS, ROWS } from '../support/patterns.js';
+import { SCROLLERS } from '../support/scrollers.js';
 import { div, el, findMisses, toTrees } from '../support/trees.js';
 
 const getBrowser = useBrowser();
@@ -40,6 +41,7 @@ test.each([0, 1])(
     const all = {
       ...ROWS,
       ...GRIDS,
+      ...SCROLLERS,
       ...FIELDS,
       ...BASELINES,
       ...RATIOS,

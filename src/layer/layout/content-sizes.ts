@@ -10,6 +10,8 @@ export interface Intrinsic {
   isRigid: boolean;
   minContent: number;
   maxContent: number;
+  /** Below this width its content runs out of it. Unlike `minContent`, it leaves out what is clipped. */
+  minVisible: number;
   /** Some of its text is not measured yet. */
   isEstimate: boolean;
   /** Its class forbids some text to wrap. */
@@ -35,6 +37,7 @@ export function createIntrinsic(
     isRigid,
     minContent,
     maxContent,
+    minVisible: minContent,
     isEstimate: false,
     hasNowrap: false,
     breaksWords: false,
@@ -65,13 +68,15 @@ export function readRun(content: string, parent: Box): Intrinsic {
       ? listGlyphs(content, inherited)
       : listUnbreakable(content);
   const measured = measureText(content, inherited);
+  const minContent =
+    measured === undefined
+      ? estimateText(findLongest(words), inherited)
+      : largest(words.map((word) => measureText(word, inherited) ?? 0));
   return {
     isRigid: hasNowrap || words.length === 1,
-    minContent:
-      measured === undefined
-        ? estimateText(findLongest(words), inherited)
-        : largest(words.map((word) => measureText(word, inherited) ?? 0)),
+    minContent,
     maxContent: measured ?? estimateText(content, inherited),
+    minVisible: minContent,
     isEstimate: measured === undefined,
     hasNowrap,
     breaksWords: isByLetter || (!hasNowrap && inherited.text.overflowWrap === 'break-word'),
@@ -88,10 +93,13 @@ export function combine(parts: readonly Intrinsic[], gap?: number, wraps = false
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!;
     const before = index > 0 ? (gap ?? 0) : 0;
-    all.minContent =
-      gap === undefined || wraps
-        ? Math.max(all.minContent, part.minContent)
-        : all.minContent + before + part.minContent;
+    if (gap === undefined || wraps) {
+      all.minContent = Math.max(all.minContent, part.minContent);
+      all.minVisible = Math.max(all.minVisible, part.minVisible);
+    } else {
+      all.minContent += before + part.minContent;
+      all.minVisible += before + part.minVisible;
+    }
     all.maxContent =
       gap === undefined
         ? Math.max(all.maxContent, part.maxContent)

@@ -12,7 +12,7 @@ import { exceeds } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import { holdsOnlyText } from '../boxes/level.js';
 import { addMarker } from './block/markers.js';
-import { canOverflowAcross, holdsOverflow, holdToViewport, type Axes } from './scroll.js';
+import { holdToViewport, overflowsAcross, type Axes } from './scroll.js';
 import {
   toFragment,
   type FormattingContext,
@@ -139,8 +139,8 @@ export function layOutContent(
   const { box, used, constraints, measured } = given;
   const { style } = box;
   const insets = getInsets(used.values);
-  const isUnbounded = axes?.x && (canOverflowAcross(box) || holdsOverflow(box, used));
   const { own, isAsked } = measured;
+  const isUnbounded = axes?.x && overflowsAcross(box, used, own);
   const shared: FormattingContext['shared'] = {
     // Content that is sure to wrap fills the room, so the box's width does not come from it after all.
     isFitted:

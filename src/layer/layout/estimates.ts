@@ -4,7 +4,7 @@ import type { Used } from './constraints.js';
 import type { Intrinsic } from './content-sizes.js';
 import { getIntrinsic } from './intrinsic.js';
 
-type Bound = 'minContent' | 'maxContent';
+type Bound = 'minContent' | 'maxContent' | 'minVisible';
 
 /** For a width that goes into a style, and so has to be measured. */
 export function readWidth(used: Used, intrinsic: Intrinsic, bound: Bound): number {

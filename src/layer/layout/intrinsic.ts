@@ -50,6 +50,7 @@ function measureCompressible(box: Box, parent: Box): Intrinsic {
     ...own,
     isRigid: false,
     minContent: least + margins,
+    minVisible: least + margins,
     maxContent: Math.max(least, Math.min(width, readLimit(values.maxWidth))) + margins,
     isPartial: false,
     isCyclic: hasPercent(values.width),
@@ -89,6 +90,7 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     isRigid: content.isRigid || isWidest,
     minContent: limit(isWidest ? content.maxContent : content.minContent),
     maxContent: limit(isNarrowest ? content.minContent : content.maxContent),
+    minVisible: limit(isWidest ? content.maxContent : clips(values) ? 0 : content.minVisible),
     isEstimate: content.isEstimate,
     hasNowrap: content.hasNowrap && !clips(values),
     breaksWords: content.breaksWords,
@@ -113,7 +115,14 @@ function measureTable(box: Box): Intrinsic {
     return parts.at(-1)!;
   }
   const widths = measureCells(box, readGrid(box, measure), measure);
-  return { ...combine(parts), ...widths, isRigid: false, hasNowrap: false, hasText: true };
+  return {
+    ...combine(parts),
+    ...widths,
+    minVisible: widths.minContent,
+    isRigid: false,
+    hasNowrap: false,
+    hasText: true,
+  };
 }
 
 const trim = (text: string): string => text.replace(/^ | $/g, '');
@@ -219,6 +228,7 @@ function findIntrinsic(box: Box): Intrinsic {
   const insets = getInsets(values).width;
   content.minContent += insets;
   content.maxContent += insets;
+  content.minVisible += insets;
   return content;
 }
 

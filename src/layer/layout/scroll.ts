@@ -1,9 +1,17 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
 import { isRow } from '../style/display.js';
 import { isBox, listItems, type Box } from '../boxes/box.js';
-import { clips, getMargins, isAuto, points, readLimit } from '../style/values.js';
+import {
+  clips,
+  getInsets,
+  getMargins,
+  isAuto,
+  points,
+  readLimit,
+  type Size,
+} from '../style/values.js';
 import type { FormattingContext, Layout, Used } from './constraints.js';
-import { exceeds, readWidth } from './estimates.js';
+import { exceeds, readWidth, USUAL_ERROR } from './estimates.js';
 import { isNowrap } from './content-sizes.js';
 import { getIntrinsic } from './intrinsic.js';
 
@@ -12,8 +20,8 @@ export interface Axes {
   y: boolean;
 }
 
-/** Whether the content can be wider than the box. Text wraps, and blocks take their parent's width. */
-export function canOverflowAcross(box: Box): boolean {
+/** Whether the box lays out its items side by side without end, or has one that states its width. */
+function growsAcross(box: Box): boolean {
   const { values, inner } = box.style;
   if (inner === 'flex' && isRow(box.style) && (values.flexWrap ?? 'nowrap') === 'nowrap')
     return true;
@@ -23,7 +31,6 @@ export function canOverflowAcross(box: Box): boolean {
       !`${values.gridTemplateColumns ?? 'fr'}`.includes('fr'))
   )
     return true;
-  if (getIntrinsic(box).hasNowrap) return true;
   return listItems(box).some((child) => isBox(child) && isWide(child));
 }
 
@@ -41,8 +48,7 @@ function setsOwnWidth(box: Box): boolean {
     typeof width === 'number' ||
     width === 'max-content' ||
     typeof minWidth === 'string' ||
-    box.style.inner === 'table' ||
-    getIntrinsic(box).hasNowrap
+    box.style.inner === 'table'
   );
 }
 
@@ -54,56 +60,66 @@ export function findAxes(box: Box): Axes | undefined {
   const { scrollX, scrollY } = box.sheet.may;
   if (!scrollX && !scrollY) return undefined;
   const { height, maxHeight, flexGrow, bottom } = box.style.values;
-  const x = scrollX && (!scrollY || canOverflowAcross(box));
+  const x = scrollX && (!scrollY || getIntrinsic(box).hasNowrap || growsAcross(box));
   const isBounded = [height, maxHeight, flexGrow, bottom].some((value) => value !== undefined);
   return { x, y: scrollY && (!x || isBounded || box.style.inner === 'flow') };
 }
 
-/** Section 2.2: by how much a block's content runs out of it, where it is `width` wide. */
+/** Section 2.2: whether content may run out of a box that scrolls sideways. `own` is its size, once that is measured. */
+export function overflowsAcross(box: Box, used: Used, own: Size | undefined): boolean {
+  const content = getIntrinsic(box);
+  if (growsAcross(box) || exceeds(used, content, 'minVisible', own?.width ?? used.room!))
+    return true;
+  used.needsSizeBelow = Math.max(used.needsSizeBelow ?? 0, content.minVisible * USUAL_ERROR);
+  return false;
+}
+
+/** By how much a block's content runs out of it, where it is `width` wide. */
 function findOverflow(scroller: Used, block: Box, width: number): number {
   const content = getIntrinsic(block);
-  return !clips(block.style.values) && exceeds(scroller, content, 'minContent', width)
-    ? readWidth(scroller, content, 'minContent') - width
+  return !clips(block.style.values) && exceeds(scroller, content, 'minVisible', width)
+    ? readWidth(scroller, content, 'minVisible') - width
     : 0;
 }
 
-/** Whether a grid's columns run out of it, or the content of a block that itself fits, as with a row of cards. */
-export function holdsOverflow(box: Box, used: Used): boolean {
-  if (box.style.inner === 'grid') return exceeds(used, getIntrinsic(box), 'minContent', used.room!);
-  return (
-    box.style.inner === 'flow' &&
-    listItems(box).some((child) => isBox(child) && findOverflow(used, child, used.room!) > 0)
-  );
-}
-
 /**
- * In a view that scrolls sideways, nothing has an edge to wrap at. So a block is held to the view's width, or its own
- * minimum. React Native scrolls no further than the blocks reach, so a margin stands for what runs out of one.
+ * In a view that scrolls sideways, nothing has an edge to wrap at. So what stands in a column is held to the view's width, or
+ * its own minimum. React Native scrolls no further than those boxes reach, so a margin stands for what runs out of one.
  */
 export function holdToViewport(
-  { fragments }: Layout,
+  { container, fragments }: Layout,
   { box, used, shared }: FormattingContext,
 ): void {
-  if (box.style.inner !== 'flow' || !shared.size) return;
-  const { text } = box.style.inherited;
-  const end = text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
-  const held = { maxWidth: shared.size.width };
+  const { inner, inherited } = box.style;
+  if (!shared.size || (inner !== 'flow' && `${container.flexDirection}`.startsWith('row'))) return;
+  const end = inherited.text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
+  // The one column of a grid grows with its widest item.
+  const column =
+    inner === 'grid'
+      ? readWidth(used, getIntrinsic(box), 'minContent') - getInsets(used.values).width
+      : 0;
+  const held = { maxWidth: Math.max(shared.size.width, column) };
+  if (column > shared.size.width)
+    container.width = column + points(used.values.paddingLeft) + points(used.values.paddingRight);
   for (const fragment of fragments) {
     if (typeof fragment === 'string') continue;
     if (fragment.kind === 'foreign')
       fragment.constraints = { ...fragment.constraints, extra: held };
-    else if (fragment.kind !== 'box') Object.assign(fragment.values, !isNowrap(text) && held);
+    else if (fragment.kind !== 'box')
+      Object.assign(fragment.values, !isNowrap(inherited.text) && held);
     else if (!setsOwnWidth(fragment.box)) {
       const { values } = fragment.box.style;
       const limit = Math.min(held.maxWidth - getMargins(values).width, readLimit(values.maxWidth));
       const maxWidth = Math.max(limit, points(values.minWidth));
       const overflow = findOverflow(used, fragment.box, maxWidth);
+      // That margin leaves it nothing to be stretched by.
+      const own =
+        overflow > 0 && isAuto(values.width) ? { width: maxWidth, maxWidth } : { maxWidth };
       const { constraints } = fragment;
       fragment.constraints = {
         ...constraints,
         room: held.maxWidth,
-        // That margin leaves it nothing to be stretched by.
-        extra: overflow > 0 && isAuto(values.width) ? { width: maxWidth, maxWidth } : { maxWidth },
+        extra: { ...constraints.extra, ...own },
         shift: { ...constraints.shift, [end]: Math.max(0, overflow - points(values[end])) },
       };
     }

@@ -12,7 +12,7 @@ import { toShare } from './item.js';
 import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
 import { sizeColumns } from './column-sizes.js';
-import { findFlexibleRow, hasPlainRows, sizeRows } from './row-sizes.js';
+import { findFlexibleRow, hasEvenRows, hasPlainRows, sizeRows } from './row-sizes.js';
 import type { Grid, Sizes } from './sizing.js';
 import { addImplicit, getLength, isFixed, readTrack, readTracks, type Track } from './tracks.js';
 import { exceeds } from '../estimates.js';
@@ -251,6 +251,8 @@ export function layOutGrid(context: FormattingContext): Layout {
   });
 
   const alignContent = values.alignContent ?? 'stretch';
+  // Yoga stretches all lines alike. That suits rows of one share, in a height that the grid cannot know.
+  const stretchesRows = !rows || (used.height === 'stretched' && hasEvenRows(grid));
   used.needsOwnSize = true;
   // CSS Containment 2, section 3.2: a container that fits its content is as wide as its empty tracks.
   const isEmptied = values.containerType && used.values.width === 0 && values.width !== 0;
@@ -264,7 +266,7 @@ export function layOutGrid(context: FormattingContext): Layout {
         ? extent + points(used.values.paddingLeft) + points(used.values.paddingRight)
         : undefined,
       alignItems: values.alignItems,
-      alignContent: rows && alignContent === 'stretch' ? 'flex-start' : alignContent,
+      alignContent: !stretchesRows && alignContent === 'stretch' ? 'flex-start' : alignContent,
       rowGap: grid.rows.gap,
       columnGap: known ? gap : `${(gap / (extent + 1)) * 100}%`,
     },

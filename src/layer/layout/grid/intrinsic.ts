@@ -16,6 +16,8 @@ export function measureGrid(
   const { gridTemplateColumns, gridTemplateRows, gridAutoColumns, gridAutoFlow, columnGap } =
     values;
   const content = combine(contributions);
+  // What holds a track open does so whether it is clipped further inside or not.
+  content.minVisible = content.minContent;
   if (!gridTemplateColumns && !`${gridAutoFlow}`.includes('column')) return content;
   content.isRigid &&= items.length < 2;
   if (NEEDS_WIDTH.test(`${gridTemplateColumns} ${gridAutoColumns} ${columnGap}`))
@@ -33,9 +35,11 @@ export function measureGrid(
     const demands = spans.map((span, index) => ({ ...span, length: contributions[index]![bound] }));
     return getLength(sizeTracks(tracks, demands, gap, available, false), 0, tracks.length, gap);
   }
+  const minContent = measure('minContent', 0);
   return {
     ...content,
-    minContent: measure('minContent', 0),
+    minContent,
+    minVisible: minContent,
     maxContent: measure('maxContent'),
     hasColumns: true,
   };

@@ -11,7 +11,7 @@ import {
   type Constraints,
 } from '../constraints.js';
 import { alignByAutoMargins, getShare } from '../yoga.js';
-import { givesWay, isBounded } from './row-sizes.js';
+import { givesWay } from './row-sizes.js';
 
 /** Whether the one column is only as wide as its widest item. */
 export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: Values): boolean {
@@ -82,8 +82,10 @@ export function layOutColumn(
       (fillsRow || (alignSelf === 'stretch' && isAuto(height))) &&
       !(isBox(child) && child.tag === 'img');
     const extra: Values = grows ? { flexGrow: 1, ...(fillsRow && { height: 'auto' }) } : {};
-    if (isBounded(context) && givesWay(child) && (!flexible || child === flexible))
-      extra.flexShrink = 1;
+    const mayBeCut = flexible
+      ? child === flexible && values.maxHeight
+      : shared.height === 'definite';
+    if (mayBeCut && givesWay(child)) extra.flexShrink = 1;
     // Yoga would give an auto margin the free height of all rows.
     for (const key of ['marginTop', 'marginBottom'])
       if (getValues(child)[key] === 'auto' && isInFlow(child)) extra[key] = 0;

@@ -18,12 +18,9 @@ import { getLength, isFixed, shareAmongAutoTracks, sizeTracks } from './tracks.j
 /** Section 6.6: the content of an item that clips, or states a minimum, does not hold its row open. */
 export function givesWay(item: Child): boolean {
   const values = getValues(item);
-  return isAuto(values.height) && (clips(values) || typeof values.minHeight === 'number');
+  const followsRow = isAuto(values.height) || values.height === '100%';
+  return followsRow && (clips(values) || typeof values.minHeight === 'number');
 }
-
-/** Whether the grid may be too low for its rows. */
-export const isBounded = ({ used }: FormattingContext): boolean =>
-  used.height === 'definite' || typeof used.values.maxHeight === 'number';
 
 export function hasPlainRows({ rows, areas }: Grid): boolean {
   return (
@@ -31,6 +28,9 @@ export function hasPlainRows({ rows, areas }: Grid): boolean {
     largest(areas.map(({ row }) => row.size)) <= 1
   );
 }
+
+export const hasEvenRows = ({ rows: { tracks } }: Grid): boolean =>
+  tracks.every(({ fr }) => fr && fr === tracks[0]!.fr);
 
 /** The one row that takes all the free height, as in `auto 1fr auto`. */
 export function findFlexibleRow({ rows: { tracks }, areas }: Grid): number | undefined {
@@ -55,7 +55,7 @@ export function sizeRows(
     (child) => hasPercent(getValues(child).height) && getValues(child).height !== '100%',
   );
   const mustNotStretch = misalignsStretched(context, tracks.length === 1);
-  const mayBeCut = isBounded(context) && items.some(givesWay);
+  const mayBeCut = context.used.height === 'definite' && items.some(givesWay);
   if (hasPlainRows(grid) && !isRelative.includes(true) && !mustNotStretch && !mayBeCut)
     return undefined;
 
@@ -81,7 +81,8 @@ export function sizeRows(
       (spansFlexible(index) ? getMinimum : getHeight)(index),
     );
     const wanted = sizeTracks(tracks, demands, gap, height, stretches);
-    return getLength(wanted, 0, wanted.length, gap) > height
+    // In Chromium, `auto` rows give way to a height, but not to a maximum.
+    return available !== undefined && getLength(wanted, 0, wanted.length, gap) > height
       ? shareAmongAutoTracks(tracks, wanted, listDemands(grid, 'height', getMinimum), gap, height)
       : wanted;
   }
