@@ -5,6 +5,7 @@ import { createRandomTrees } from '../../tools/conformance/trees/random.js';
 import { parseTrees } from '../../tools/conformance/trees/tree.js';
 import { wrapInComponents } from '../../tools/conformance/trees/variations.js';
 import { useBrowser } from '../support/fixtures.js';
+import { FITTED } from '../support/fitted.js';
 import { GRIDS } from '../support/grids.js';
 import { DEFAULTS, INTRINSIC_SIZES, LAYOUTS, tile } from '../support/layouts.js';
 import { TOO_HIGH, TOO_WIDE } from '../support/overflows.js';
@@ -40,6 +41,7 @@ test.each([0, 1])(
   async (share) => {
     const all = {
       ...ROWS,
+      ...FITTED,
       ...GRIDS,
       ...SCROLLERS,
       ...FIELDS,

@@ -5,7 +5,7 @@ import type { Box } from '../boxes/box.js';
 import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow, resolveColumnBasis } from './flex/place.js';
-import { getCellWidth, placeInCell, resolveInCell } from './grid/item.js';
+import { getCellWidth, placeBoxInCell, resolveInCell } from './grid/item.js';
 import { getIntrinsic } from './intrinsic.js';
 import { placeInLine } from './inline/place.js';
 import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
@@ -26,7 +26,7 @@ const PLACERS: Record<
   row: placeInRow,
   column: placeInColumn,
   table: (_, used) => void (used.height = 'stretched'),
-  cell: (_, used, constraints) => placeInCell(used, constraints),
+  cell: placeBoxInCell,
 };
 
 /** What an absolute box takes from its containing block, whose size is always known. */
@@ -88,7 +88,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   else if (kind === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
 
   if (style.isOutOfFlow) {
-    placeOutOfFlow(box, used, constraints);
+    placeOutOfFlow(box, used, constraints, measured.container);
   } else {
     if (constraints.extra?.flexGrow) values.flexGrow = constraints.extra.flexGrow;
     PLACERS[constraints.mode](box, used, constraints);

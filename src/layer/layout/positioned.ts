@@ -1,11 +1,19 @@
 /** CSS Positioned Layout 3. */
 import { report } from '../../shared/report.js';
-import { hasPercent, isAuto, points, type Values } from '../style/values.js';
+import { getMargins, isAuto, points, type Size, type Values } from '../style/values.js';
 import { describeBox, type Box } from '../boxes/box.js';
 import type { Intrinsic } from './content-sizes.js';
 import { exceeds, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
-import { isKeyword, letOverflow, ROUNDING, staysOnOneLine, wantsToFit } from './sizing.js';
+import {
+  isKeyword,
+  letOverflow,
+  PLENTY,
+  readLength,
+  ROUNDING,
+  staysOnOneLine,
+  wantsToFit,
+} from './sizing.js';
 import type { Used, Constraints } from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
@@ -74,53 +82,58 @@ function resolveAutoMargins(values: Values): void {
   }
 }
 
-/** Section 4.1: a box wraps in the room that its inset leaves. Yoga does not take that off. */
-function fitBesideInset(used: Used, content: Intrinsic): void {
-  const { values } = used;
-  const inset = values.left ?? values.right;
-  const rest = hasPercent(inset) ? 100 - parseFloat(inset) : 100;
-  if (rest <= 0 && content.hasText && !content.isPartial) {
-    values.width = readWidth(used, content, 'minContent') + ROUNDING;
-  } else if (hasPercent(values.maxWidth)) {
-    // Yoga finds its height before it applies a limit in percent.
-    if (exceeds(used, content, 'maxContent', used.room!)) values.width = values.maxWidth;
-  } else if (content.isRigid) {
-    // It has nothing to wrap.
-  } else if (points(inset) > 0) {
-    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
-    values[free] = points(values[free]) + points(inset);
-  } else if (rest > 0 && rest < 100 && values.maxWidth === undefined) {
-    if (exceeds(used, content, 'maxContent', (used.room! * rest) / 100)) values.width = `${rest}%`;
-  }
+/** Section 4.1: what its inset and its margins leave a box of a containing block that is `whole` wide. */
+function getAvailable(values: Values, whole: number): number {
+  return whole - (readLength(values.left ?? values.right, whole) ?? 0) - getMargins(values).width;
 }
 
-/** Gives a box the width of its content. Its parent has `room`. */
-function shrinkToFit(box: Box, used: Used, room: number): void {
+/** CSS 2, section 10.3.7: the shrink-to-fit width. */
+function stateWidth(used: Used, content: Intrinsic, whole: number): void {
+  const { values } = used;
+  const available = values.width === 'max-content' ? Infinity : getAvailable(values, whole);
+  const limit = readLength(values.maxWidth, whole) ?? Infinity;
+  // Of such content, Yoga knows more than the layer.
+  if (content.isPartial && content.maxContent < Math.min(available, limit)) return;
+  const read = (bound: 'minContent' | 'maxContent'): number =>
+    readWidth(used, content, bound) + ROUNDING;
+  const width = Math.min(read('maxContent'), Math.max(read('minContent'), available), limit);
+  values.width = used.room = Math.max(width, readLength(values.minWidth, whole) ?? 0);
+  used.isFitted = false;
+}
+
+/** Gives a box the width of its content. Its parent has `room`, and its containing block is `container`, once that is measured. */
+function shrinkToFit(box: Box, used: Used, room: number, container: Size | undefined): void {
   const { values } = used;
   used.isFitted = true;
   const isAnchored = values.left !== undefined || values.right !== undefined;
   const side = values.left === undefined ? 'flex-end' : 'flex-start';
   const content = getIntrinsic(box);
-  if (isAnchored && staysOnOneLine(box, used)) {
-    letOverflow(values, side, false);
-  } else if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
+  if (isAnchored && staysOnOneLine(box, used)) return letOverflow(values, side, false);
+  if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
     // As a tooltip is: as wide as its text up to a limit, however narrow its parent.
     if (exceeds(used, content, 'maxContent', values.maxWidth)) values.width = values.maxWidth;
     else letOverflow(values, side, false);
-  } else {
-    fitBesideInset(used, content);
+    return;
   }
-  // No parent is so narrow that it breaks a word.
-  const isSqueezed =
-    isAuto(values.width) &&
-    values.minWidth === undefined &&
-    !content.isRigid &&
-    !content.isPartial &&
-    exceeds(used, content, 'minContent', room);
-  if (isSqueezed) values.minWidth = readWidth(used, content, 'minContent') + ROUNDING;
+  // Yoga leaves content that wraps narrower than its room, and breaks a word that is wider.
+  const most = Math.min(getAvailable(values, Math.min(room, PLENTY)), used.room!);
+  if (content.hasText && exceeds(used, content, 'maxContent', most)) {
+    used.needsContainerSize = true;
+    if (container) stateWidth(used, content, container.width);
+  }
+  // Nor does it take the inset off the room.
+  if (used.isFitted && !content.isRigid && points(values.left ?? values.right) > 0) {
+    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
+    values[free] = points(values[free]) + points(values.left ?? values.right);
+  }
 }
 
-export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): void {
+export function placeOutOfFlow(
+  box: Box,
+  used: Used,
+  constraints: Constraints,
+  container: Size | undefined,
+): void {
   const { values } = used;
   if (
     process.env.NODE_ENV !== 'production' &&
@@ -140,5 +153,5 @@ export function placeOutOfFlow(box: Box, used: Used, constraints: Constraints): 
   if (wantsToFit(values) && isPinned(values, 'left', 'right')) delete values.right;
   if (isPinned(values, 'top', 'bottom')) used.height = 'definite';
   if ((isAuto(values.width) || wantsToFit(values)) && !isPinned(values, 'left', 'right'))
-    shrinkToFit(box, used, constraints.room ?? Infinity);
+    shrinkToFit(box, used, constraints.room ?? Infinity, container);
 }

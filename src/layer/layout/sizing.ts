@@ -121,15 +121,21 @@ export function staysOnOneLine(box: Box, used: Used): boolean {
 
 /**
  * Content that is sure to wrap fills the room. Yoga has to be told so, since in a box that fits its content it drops
- * a percentage, and finds `flex-1` no width at all. Says whether the box now fills.
+ * a percentage, and finds `flex-1` no width at all.
  */
-function fillIfWrapping(box: Box, used: Used, constraints: Constraints): boolean {
-  const { values, room } = used;
-  const isInColumn =
-    (constraints.mode === 'block' || constraints.mode === 'column') && !constraints.wraps;
-  if (!isInColumn || (!isAuto(values.width) && values.width !== 'fit-content')) return false;
+export function fillsRoom(box: Box, used: Used): boolean {
+  const { width } = used.values;
+  if (!isAuto(width) && width !== 'fit-content') return false;
   const content = getIntrinsic(box);
-  if (content.isRigid || !exceeds(used, content, 'maxContent', room!)) return false;
+  return !content.isRigid && exceeds(used, content, 'maxContent', used.room!);
+}
+
+/** Says whether the box now fills. One that is alone in its line stands in a column too. */
+function fillIfWrapping(box: Box, used: Used, { mode, align, wraps }: Constraints): boolean {
+  const { values } = used;
+  const isInColumn =
+    (mode === 'block' || mode === 'column' || (mode === 'line' && align)) && !wraps;
+  if (!isInColumn || !fillsRoom(box, used)) return false;
 
   if (values.maxWidth === undefined) {
     for (const key of ['marginLeft', 'marginRight']) if (values[key] === 'auto') delete values[key];

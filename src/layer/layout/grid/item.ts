@@ -13,7 +13,7 @@ import type { Box } from '../../boxes/box.js';
 import { getAlignSelf } from '../flex/place.js';
 import { readSpan } from './placement.js';
 import { getLength } from './tracks.js';
-import { isKeyword, ROUNDING, wantsToFit } from '../sizing.js';
+import { fillsRoom, isKeyword, ROUNDING, wantsToFit } from '../sizing.js';
 import type { Cell, Used, Constraints } from '../constraints.js';
 import { alignByAutoMargins, getShare } from '../yoga.js';
 
@@ -134,4 +134,10 @@ export function placeInCell(used: Used, constraints: Constraints): void {
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete used.values[key];
   placeAcross(used, constraints.cell!);
   placeDown(used, constraints, constraints.cell!);
+}
+
+/** For an item whose content the layer can see. */
+export function placeBoxInCell(box: Box, used: Used, constraints: Constraints): void {
+  placeInCell(used, constraints);
+  if (used.isFitted && fillsRoom(box, used)) [used.values.width, used.isFitted] = ['100%', false];
 }

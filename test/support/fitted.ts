@@ -1,0 +1,22 @@
+/** Boxes that fit their content, where that has to wrap and holds `flex-1`. */
+import { tile } from './layouts.js';
+import { div, el } from './trees.js';
+
+const TEXT = 'nnnnn nnn nnnnnnn nn nnnnnn nnnn nnnnnnnn nnn nnnnn nn nnnnnn nnn';
+const row = div('flex gap-2 bg-amber-200', tile('size-8 shrink-0'), tile('min-w-0 flex-1', TEXT));
+const absolute = (parent, classes, content = row) =>
+  div('h-64', div(`relative ${parent}`, div(`absolute ${classes}`, content)));
+
+export const FITTED = {
+  'an inline block around a long row': el('a', 'inline-block p-2', row),
+  'an auto column around a long row': div('grid grid-cols-[auto_1fr]', div('', row), tile()),
+  'an absolute box around a long row': absolute('', 'top-0 right-4'),
+  'the same, with a limit': absolute('', 'right-4 max-w-xs'),
+  'the same, with a limit beyond its room': absolute('', 'right-16 max-w-sm'),
+  'the same, from the middle': absolute('', 'left-1/2'),
+  'a picture in a narrow containing block': absolute(
+    'w-16',
+    'left-0 max-w-xs p-2',
+    div('', el('img', 'w-full', { width: 600, height: 400 }), TEXT),
+  ),
+};
