@@ -14,6 +14,7 @@ export const FITTED = {
   'the same, with a limit': absolute('', 'right-4 max-w-xs'),
   'the same, with a limit beyond its room': absolute('', 'right-16 max-w-sm'),
   'the same, from the middle': absolute('', 'left-1/2'),
+  'a picture from the middle': absolute('', 'left-1/2', el('img', '', { width: 300, height: 200 })),
   'a picture in a narrow containing block': absolute(
     'w-16',
     'left-0 max-w-xs p-2',

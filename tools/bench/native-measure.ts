@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import type { ReactTestRenderer, TestRendererOptions } from 'react-test-renderer';
 import type { MeasuringRef } from '../harness/measuring-refs.js';
 import type * as Host from '../harness/native-host.js';
-import type { Answers } from './recorded-sizes.js';
 
 type Renderer = ReactTestRenderer & { unstable_flushSync: (action: () => unknown) => void };
 
@@ -44,6 +43,9 @@ export async function time(
     (list) => list.slice(rounds / 4).sort((a, b) => a - b)[Math.floor(rounds * 0.375)]!,
   );
 }
+
+/** The sizes that one mount asks for, in their order. */
+export type Answers = [width: number, height: number][];
 
 interface Mounts {
   subject: number;

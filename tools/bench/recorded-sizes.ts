@@ -1,10 +1,7 @@
 /** On a phone, a mount goes on to measure. Yoga's answers are recorded beforehand, so that its time is not counted. */
 import { createMeasuringRefs, type MeasuringRef } from '../harness/measuring-refs.js';
 import { runBundle } from '../harness/native-app.js';
-import type { Scene } from './native-measure.js';
-
-/** The sizes that one mount asks for, in their order. */
-export type Answers = [width: number, height: number][];
+import type { Answers, Scene } from './native-measure.js';
 
 /** The first mount measures its fonts too, and the second may still lay out what that has changed. */
 const MOUNTS = 3;

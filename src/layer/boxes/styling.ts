@@ -4,11 +4,14 @@ import { getBoxTag } from '../document/tags.js';
 import { compute } from '../style/compute.js';
 import { derive } from '../style/inherited.js';
 import { enterElement, isSameScope, type Scope } from '../style/scope.js';
-import { getSheet } from '../style/sheet.js';
+import { getSheet, type Sheet } from '../style/sheet.js';
 import type { Box } from './box.js';
 import { addHints } from './hints.js';
 
 export type Styling = Pick<Box, 'tag' | 'sheet' | 'scope' | 'inner' | 'outer' | 'style'>;
+
+const hasContent = ({ children }: Element, { pseudo }: Sheet): boolean =>
+  children.length > 0 || pseudo.before !== undefined || pseudo.after !== undefined;
 
 function resolveAnew(element: Element, scope: Scope): Styling {
   const { props } = element;
@@ -18,8 +21,7 @@ function resolveAnew(element: Element, scope: Scope): Styling {
   const sheet = getSheet(element, outer.source, scope.rules);
   const tag = getBoxTag(element.tag, props);
   const style = addHints(compute(sheet, element, outer), element, tag, scope);
-  const hasContent = element.children.length > 0 || sheet.pseudo.before || sheet.pseudo.after;
-  const inner = hasContent && enterElement(scope, element, sheet, style);
+  const inner = hasContent(element, sheet) ? enterElement(scope, element, sheet, style) : undefined;
   return { tag, sheet, scope, inner, outer, style };
 }
 
@@ -32,7 +34,7 @@ function share(element: Element, scope: Scope): Styling {
   const last = candidates.get(leaf);
   const isAlike =
     last?.tag === element.tag &&
-    (last.inner !== undefined) === element.children.length > 0 &&
+    Boolean(last.inner) === hasContent(element, last.sheet) &&
     isSameScope(last.scope, scope);
   if (isAlike) return last;
   const styling = resolveAnew(element, scope);

@@ -117,7 +117,7 @@ function shrinkToFit(box: Box, used: Used, room: number, container: Size | undef
   }
   // Yoga leaves content that wraps narrower than its room, and breaks a word that is wider.
   const most = Math.min(getAvailable(values, Math.min(room, PLENTY)), used.room!);
-  if (content.hasText && exceeds(used, content, 'maxContent', most)) {
+  if ((content.hasText || !content.isRigid) && exceeds(used, content, 'maxContent', most)) {
     used.needsContainerSize = true;
     if (container) stateWidth(used, content, container.width);
   }

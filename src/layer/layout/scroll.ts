@@ -74,6 +74,10 @@ export function overflowsAcross(box: Box, used: Used, own: Size | undefined): bo
   return false;
 }
 
+/** Of the view that scrolls, which has the box's padding, around content that is `width` wide. */
+export const toScrolledWidth = (width: number, { values }: Used): number =>
+  width + points(values.paddingLeft) + points(values.paddingRight);
+
 /** By how much a block's content runs out of it, where it is `width` wide. */
 function findOverflow(scroller: Used, block: Box, width: number): number {
   const content = getIntrinsic(block);
@@ -99,8 +103,7 @@ export function holdToViewport(
       ? readWidth(used, getIntrinsic(box), 'minContent') - getInsets(used.values).width
       : 0;
   const held = { maxWidth: Math.max(shared.size.width, column) };
-  if (column > shared.size.width)
-    container.width = column + points(used.values.paddingLeft) + points(used.values.paddingRight);
+  if (column > shared.size.width) container.width = toScrolledWidth(column, used);
   for (const fragment of fragments) {
     if (typeof fragment === 'string') continue;
     if (fragment.kind === 'foreign')

@@ -9,6 +9,7 @@ import { wrapRun } from '../flex/flex.js';
 import { sortByOrder } from '../order.js';
 import { hugsItems, layOutColumn } from './one-column.js';
 import { toShare } from './item.js';
+import { toScrolledWidth } from '../scroll.js';
 import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
 import { sizeColumns } from './column-sizes.js';
@@ -262,9 +263,7 @@ export function layOutGrid(context: FormattingContext): Layout {
     container: {
       flexDirection: 'row',
       flexWrap: 'wrap',
-      width: shared.isUnbounded
-        ? extent + points(used.values.paddingLeft) + points(used.values.paddingRight)
-        : undefined,
+      width: shared.isUnbounded ? toScrolledWidth(extent, used) : undefined,
       alignItems: values.alignItems,
       alignContent: !stretchesRows && alignContent === 'stretch' ? 'flex-start' : alignContent,
       rowGap: grid.rows.gap,
