@@ -59,6 +59,11 @@ test.each([0, 1])(
   },
 );
 
+test("an absolute box wraps beside its inset in a parent that is not Tailwind's", async () => {
+  const tree = div('', tile('absolute left-1/2', 'nnnn nn nnnn nnnnnnn nnnnnnn'));
+  expect(await listMisses([{ name: 'link', tree }], 'ios')).toEqual([]);
+});
+
 describe('on the web', () => {
   test.each([{}, { debug: true, postcss: { useCSSLayers: false } }])(
     "base rules and plugins beat React Strict DOM's defaults, with %j",

@@ -8,7 +8,6 @@ import { getIntrinsic } from './intrinsic.js';
 import {
   isKeyword,
   letOverflow,
-  PLENTY,
   readLength,
   ROUNDING,
   staysOnOneLine,
@@ -116,7 +115,8 @@ function shrinkToFit(box: Box, used: Used, room: number, container: Size | undef
     return;
   }
   // Yoga leaves content that wraps narrower than its room, and breaks a word that is wider.
-  const most = Math.min(getAvailable(values, Math.min(room, PLENTY)), used.room!);
+  const { environment } = box.style.inherited;
+  const most = Math.min(getAvailable(values, Math.min(room, environment.width)), used.room!);
   if ((content.hasText || !content.isRigid) && exceeds(used, content, 'maxContent', most)) {
     used.needsContainerSize = true;
     if (container) stateWidth(used, content, container.width);
