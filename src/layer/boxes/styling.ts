@@ -42,14 +42,19 @@ function share(element: Element, scope: Scope): Styling {
   return styling;
 }
 
+function hasAttributes({ props }: Element): boolean {
+  for (const name in props) if (name !== 'style' && name !== 'children') return true;
+  return false;
+}
+
 export function resolveStyle(element: Element, scope: Scope): Styling {
   const { node } = element;
   element.isInDisabledFieldset = scope.isDisabled;
   const canShare =
-    !element.hasAttributes &&
     element.leaves.length === 1 &&
     node.state === AT_REST &&
-    !element.isStyled;
+    !element.isStyled &&
+    !hasAttributes(element);
   const styling = (canShare ? share : resolveAnew)(element, scope);
   const { containerType, containerName } = styling.style.values;
   element.containerNames = containerType ? `${containerName ?? ''}`.split(' ') : undefined;

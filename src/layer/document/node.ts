@@ -41,8 +41,6 @@ export interface Element {
   node: ElementNode;
   tag: string;
   props: Props;
-  /** It has other props than `style` and `children`. Most have none. */
-  hasAttributes: boolean;
   /** The objects in its style. */
   leaves: readonly object[];
   /** Absent from the outermost element of a component. */
@@ -131,11 +129,6 @@ export const wasPainted = ({ firstFrame, document }: ElementNode): boolean =>
 
 const NO_CHILDREN: readonly ChildNode[] = [];
 
-function hasAttributes(props: Props): boolean {
-  for (const name in props) if (name !== 'style' && name !== 'children') return true;
-  return false;
-}
-
 /** Without a node, it gets a new one. `key` and `above` are for that. */
 export function createElement(
   tag: string,
@@ -150,7 +143,6 @@ export function createElement(
     node: node!,
     tag,
     props,
-    hasAttributes: hasAttributes(props),
     leaves,
     parent: undefined,
     children: NO_CHILDREN,

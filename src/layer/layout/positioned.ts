@@ -122,9 +122,10 @@ function shrinkToFit(box: Box, used: Used, room: number, container: Size | undef
     if (container) stateWidth(used, content, container.width);
   }
   // Nor does it take the inset off the room.
-  if (used.isFitted && !content.isRigid && points(values.left ?? values.right) > 0) {
+  const inset = points(values.left ?? values.right);
+  if (used.isFitted && !content.isRigid && inset > 0) {
     const free = values.left === undefined ? 'marginLeft' : 'marginRight';
-    values[free] = points(values[free]) + points(values.left ?? values.right);
+    values[free] = points(values[free]) + inset;
   }
 }
 
