@@ -56,6 +56,14 @@ function declare(name, trees, theme?) {
       for (const { name, tree } of trees.toReversed())
         expect(await draw(warm, reword(tree)), name).toEqual(await draw(cold, reword(tree)));
     });
+
+    test('an element without attributes, which takes a shorter way, gives the hosts of any other', async () => {
+      const [app] = apps;
+      for (const { name, tree } of trees) {
+        const marked = map(tree, (props) => ({ ...props, 'data-unused': '' }));
+        expect(await draw(app, tree), name).toEqual(await draw(app, marked));
+      }
+    });
   });
 }
 

@@ -42,11 +42,6 @@ function share(element: Element, scope: Scope): Styling {
   return styling;
 }
 
-function hasAttributes({ props }: Element): boolean {
-  for (const name in props) if (name !== 'style' && name !== 'children') return true;
-  return false;
-}
-
 export function resolveStyle(element: Element, scope: Scope): Styling {
   const { node } = element;
   element.isInDisabledFieldset = scope.isDisabled;
@@ -54,7 +49,7 @@ export function resolveStyle(element: Element, scope: Scope): Styling {
     element.leaves.length === 1 &&
     node.state === AT_REST &&
     !element.isStyled &&
-    !hasAttributes(element);
+    !element.hasAttributes;
   const styling = (canShare ? share : resolveAnew)(element, scope);
   const { containerType, containerName } = styling.style.values;
   element.containerNames = containerType ? `${containerName ?? ''}`.split(' ') : undefined;

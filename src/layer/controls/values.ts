@@ -44,10 +44,14 @@ export const isLabelable = (element: Element): boolean =>
   /^(button|input|meter|output|progress|select|textarea)$/.test(element.tag) &&
   element.props.type !== 'hidden';
 
-export function findControl(label: Element): Element | undefined {
+/** `known` are the controls of the label's own document, by their ids. */
+export function findControl(
+  label: Element,
+  known?: ReadonlyMap<unknown, Element>,
+): Element | undefined {
   const id = label.props.for ?? label.props.htmlFor;
   if (id == null) return listDescendants(label, isLabelable)[0];
-  return listEverywhere(label, (one) => one.props.id === id).find(isLabelable);
+  return known?.get(id) ?? listEverywhere(label, (one) => one.props.id === id).find(isLabelable);
 }
 
 export interface Option {

@@ -75,6 +75,10 @@ export function readChildren(parent: Element): Element {
   }
   const given = getContent(tag, props);
   if (given == null) return parent;
+  if (given && typeof given === 'string') {
+    parent.children = [{ kind: 'text', key: '0', text: given }];
+    return parent;
+  }
 
   const findLast = last.length > 0 ? indexChildren(last) : undefined;
   const flat = flattenChildren(given);

@@ -46,6 +46,8 @@ export interface Element {
   /** Absent from the outermost element of a component. */
   parent: Element | undefined;
   children: readonly ChildNode[];
+  /** It has props other than its style and its children. */
+  hasAttributes: boolean;
   /** Somebody else renders its host: `styled()`'s component, or a function that is its child. */
   isCallers?: boolean;
   isInDisabledFieldset?: boolean;
@@ -129,6 +131,11 @@ export const wasPainted = ({ firstFrame, document }: ElementNode): boolean =>
 
 const NO_CHILDREN: readonly ChildNode[] = [];
 
+function hasAttributes(props: Props): boolean {
+  for (const name in props) if (name !== 'style' && name !== 'children') return true;
+  return false;
+}
+
 /** Without a node, it gets a new one. `key` and `above` are for that. */
 export function createElement(
   tag: string,
@@ -146,6 +153,7 @@ export function createElement(
     leaves,
     parent: undefined,
     children: NO_CHILDREN,
+    hasAttributes: hasAttributes(props),
     // An engine reads a field fastest where all objects have had it from the start.
     isCallers: false,
     isStyled: false,

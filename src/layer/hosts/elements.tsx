@@ -1,8 +1,10 @@
 /** A box's own React elements: its host, and what has to stand beside that. */
 import type { ReactElement, ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { Platform, Text, View } from 'react-native';
 import { hasStateInside, holdsComponents, isBox, type Box } from '../boxes/box.js';
 import { addFieldColors } from '../controls/field.js';
-import type { Size } from '../document/node.js';
+import { AT_REST, type Size } from '../document/node.js';
 import { getKind, isDrawnByWidgets, isField } from '../document/tags.js';
 import { addProps, listenForStates } from '../events/states.js';
 import type { Constraints } from '../layout/constraints.js';
@@ -22,7 +24,6 @@ import { keepMotion, MovingSibling, readMotion } from './moving.js';
 import { addRef } from './refs.js';
 import { handDown } from './rsd-bridge.js';
 import type { Template } from './template.js';
-import { Platform } from 'react-native';
 
 const loadWidgets = lazy(
   () => require('../controls/widgets.js') as typeof import('../controls/widgets.js'),
@@ -122,9 +123,23 @@ function drawWidget(content: Content, key: string): ReactNode[] {
   return beside && mode !== 'placeholder' ? [host, beside] : [host];
 }
 
+/** Most elements are only there to be seen. One that is new has no earlier host to keep to either. */
+function drawPlain(content: Content): ReactNode[] {
+  const { box, template } = content;
+  const props = copyProps(template.props);
+  box.node.motion = false;
+  if (!template.isText) box.node.isPressable = false;
+  listenForStates(box, props);
+  return [jsx(template.isText ? Text : View, addChildren(content, props), box.key)];
+}
+
 export function drawElements(content: Content): ReactNode[] {
   const { box, template, mode } = content;
   const { node } = box;
+  const isNew = node.motion === undefined && node.state === AT_REST && !node.outlet?.content;
+  if (isNew && template.isPlain && !box.element.hasAttributes && !content.gauge && mode === 'whole')
+    return drawPlain(content);
+
   const key = mode === 'copy' && holdsComponents(box) ? `${box.key} copy` : box.key;
   if (template.isWidget && getKind(box.tag) === 'shape' && !box.element.isStyled)
     return loadSvg().drawShape(box, content.inside, key);

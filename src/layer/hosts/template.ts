@@ -1,7 +1,7 @@
 /** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
 import { hasKnownContent, type Box, type Child } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
-import { getKind, isDrawnByWidgets, isField, isReplaced } from '../document/tags.js';
+import { getKind, isDrawnByWidgets, isField, isReplaced, TAGS } from '../document/tags.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
 import { place } from '../layout/place.js';
 import { layOutContent } from '../layout/content.js';
@@ -58,6 +58,8 @@ export interface Template {
   moves: boolean;
   /** Its host depends on more than its own style, props and state. */
   isWidget: boolean;
+  /** Neither its tag nor its style asks for more than a `View` or a `Text` with these props. */
+  isPlain?: boolean;
   isSticky?: boolean;
   /** Something depends on its size, or it on its font. */
   needsMeasuring?: boolean;
@@ -140,6 +142,7 @@ export function createTemplate(
 
   const { items, isLiteral } = toItems(tag === 'br' ? ['\n'] : layout.fragments, box);
   const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
+  const isSticky = box.style.values.position === 'sticky' && !sheet.isStyled;
   return {
     values,
     props: Object.assign({ style }, asText?.props, getTouchProps(box, isText)),
@@ -153,7 +156,15 @@ export function createTemplate(
     isNestedText: isText && isInText,
     isInOrder: isInOrder(items, box),
     isWidget: isWidget(box),
-    isSticky: box.style.values.position === 'sticky' && !sheet.isStyled,
+    isSticky,
+    isPlain: !(
+      moves ||
+      isSticky ||
+      axes ||
+      used.needsContainerSize ||
+      isWidget(box) ||
+      TAGS[tag]?.role
+    ),
     needsMeasuring: Boolean(
       used.needsOwnSize ||
       used.needsSizeBelow ||

@@ -53,43 +53,48 @@ export function parseTransform(text: Value): Transform {
 }
 
 const listSides = (box: string, suffix = ''): string[] => SIDES.map((side) => box + side + suffix);
-const MARGINS = listSides('margin');
-const PADDINGS = listSides('padding');
 const BORDER_WIDTHS = listSides('border', 'Width');
 const BORDER_COLORS = listSides('border', 'Color');
 
+/** Four longhands, and React Native's names for all of them, and for the opposite pairs. */
+interface Sides {
+  keys: readonly string[];
+  all: string;
+  pairs?: readonly [down: string, across: string];
+}
+
+const [MARGIN, PADDING] = ['margin', 'padding'].map((all): Sides => ({
+  keys: listSides(all),
+  all,
+  pairs: [`${all}Vertical`, `${all}Horizontal`],
+})) as [Sides, Sides];
+const BORDER_WIDTH: Sides = { keys: BORDER_WIDTHS, all: 'borderWidth' };
+const RADIUS: Sides = { keys: CORNERS, all: 'borderRadius' };
+
 /** Writes four values as briefly as React Native lets them be. */
-function addSides(
-  style: HostStyle,
-  values: Values,
-  keys: readonly string[],
-  shorthand: string,
-  isRtl: boolean,
-): void {
-  const top = values[keys[0]!] || undefined;
-  const right = values[keys[1]!] || undefined;
-  const isEvenDown = top === (values[keys[2]!] || undefined);
-  const isEvenAcross = right === (values[keys[3]!] || undefined);
+function addSides(style: HostStyle, values: Values, sides: Sides, isRtl: boolean): void {
+  const { keys, all, pairs } = sides;
+  const top = values[keys[0]!] || 0;
+  const right = values[keys[1]!] || 0;
+  const isEvenDown = top === (values[keys[2]!] || 0);
+  const isEvenAcross = right === (values[keys[3]!] || 0);
   if (isEvenDown && isEvenAcross && top === right) {
-    if (top !== undefined) style[shorthand] = top;
+    if (top) style[all] = top;
     return;
   }
-  const canPair = keys === MARGINS || keys === PADDINGS;
-  keys.forEach((key, index) => {
-    const isDown = index % 2 === 0;
-    const isPaired = canPair && (isDown ? isEvenDown : isEvenAcross);
-    const name = isPaired
-      ? shorthand + (isDown ? 'Vertical' : 'Horizontal')
-      : toHostKey(key, isRtl);
-    if (values[key] || keys === CORNERS) style[name] = values[key] ?? 0;
-  });
+  for (let index = 0; index < keys.length; index++) {
+    const value = values[keys[index]!];
+    if (!value && sides !== RADIUS) continue;
+    const pair = (index % 2 === 0 ? isEvenDown : isEvenAcross) ? pairs?.[index % 2] : undefined;
+    style[pair ?? toHostKey(keys[index]!, isRtl)] = value ?? 0;
+  }
 }
 
 function addBorder(style: HostStyle, values: Values, isRtl: boolean): void {
   const { borderTopWidth, borderRightWidth, borderBottomWidth, borderLeftWidth } = values;
   if (!borderTopWidth && !borderRightWidth && !borderBottomWidth && !borderLeftWidth) return;
   const drawn = BORDER_COLORS.filter((_, side) => values[BORDER_WIDTHS[side]!]);
-  addSides(style, values, BORDER_WIDTHS, 'borderWidth', isRtl);
+  addSides(style, values, BORDER_WIDTH, isRtl);
   // iOS draws a dashed border, and any border quickly, only if all four sides have one colour.
   if (drawn.every((key) => values[key] === values[drawn[0]!]))
     style.borderColor = values[drawn[0]!];
@@ -106,13 +111,13 @@ export function toBoxStyle(values: Values, isRtl: boolean): HostStyle {
   if (values.left !== undefined) style[toHostKey('left', isRtl)] = values.left;
   if (values.right !== undefined) style[toHostKey('right', isRtl)] = values.right;
   if (values.boxSizing === 'content-box') style.boxSizing = values.boxSizing;
-  addSides(style, values, MARGINS, 'margin', isRtl);
-  addSides(style, values, PADDINGS, 'padding', isRtl);
-  addSides(style, values, CORNERS, 'borderRadius', isRtl);
+  addSides(style, values, MARGIN, isRtl);
+  addSides(style, values, PADDING, isRtl);
+  addSides(style, values, RADIUS, isRtl);
   addBorder(style, values, isRtl);
 
-  for (const key of values.backgroundImage ? BACKGROUND : [])
-    if (values[key]) style[`experimental_${key}`] = values[key];
+  if (values.backgroundImage)
+    for (const key of BACKGROUND) if (values[key]) style[`experimental_${key}`] = values[key];
   if (values.transform) style.transform = parseTransform(values.transform);
   if (values.display === 'none' || values.display === 'contents') style.display = values.display;
   if (clips(values)) style.overflow = 'hidden';
@@ -146,41 +151,41 @@ function toFont(text: Text, { source }: Inherited): HostStyle {
   };
 }
 
-export function toTextStyle(text: Text, inherited: Inherited): HostStyle {
-  const { fontScale } = inherited.environment;
-  const { color, fontSize, letterSpacing, textShadow } = text;
-  const {
-    textDecorationLine,
-    textDecorationColor,
-    textDecorationStyle,
-    textTransform,
-    userSelect,
-  } = text;
-  const [width, height, radius, shadowColor] =
-    /^(\S+) (\S+)(?: (\S+))? (\S+|\w+\(.*\))$/.exec(`${textShadow}`)?.slice(1) ?? [];
-  const style: HostStyle = {
-    color: fontSize > 0 ? color : 'transparent',
-    fontSize: Math.max(fontSize, LEAST_FONT_SIZE),
-    ...toFont(text, inherited),
-    textTransform,
-    userSelect,
-    ...(textDecorationLine && { textDecorationLine, textDecorationColor, textDecorationStyle }),
-    fontVariant: (text.fontVariant as string | undefined)?.split(' '),
-    // Android scales it with the font, and iOS does not.
-    letterSpacing:
-      letterSpacing && Number(letterSpacing) * (Platform.OS === 'android' ? 1 : fontScale),
-    lineHeight:
-      (text.lineHeight ?? 'normal') === 'normal' ? undefined : getLineHeight(text) || undefined,
-    textAlign: toTextAlign(text),
-    writingDirection: text.direction === 'rtl' ? 'rtl' : undefined,
-    ...(shadowColor && {
-      textShadowColor: shadowColor,
-      textShadowOffset: { width: parseFloat(width!), height: parseFloat(height!) },
-      textShadowRadius: parseFloat(radius ?? '0'),
-    }),
+const DECORATION = ['textDecorationLine', 'textDecorationColor', 'textDecorationStyle'];
+const SHADOW = /^(\S+) (\S+)(?: (\S+))? (\S+|\w+\(.*\))$/;
+
+function toTextShadow(shadow: Value): HostStyle | undefined {
+  const [, width, height, radius = '0', color] = SHADOW.exec(`${shadow}`) ?? [];
+  if (!color) return undefined;
+  return {
+    textShadowColor: color,
+    textShadowOffset: { width: parseFloat(width!), height: parseFloat(height!) },
+    textShadowRadius: parseFloat(radius),
   };
-  for (const key in style) if (style[key] === undefined) delete style[key];
-  return style;
+}
+
+export function toTextStyle(text: Text, inherited: Inherited): HostStyle {
+  const { fontSize, fontVariant, letterSpacing, lineHeight = 'normal', textDecorationLine } = text;
+  const style: HostStyle = {
+    color: fontSize > 0 ? text.color : 'transparent',
+    fontSize: Math.max(fontSize, LEAST_FONT_SIZE),
+  };
+  function set(key: string, value: unknown): void {
+    if (value !== undefined) style[key] = value;
+  }
+  const font = toFont(text, inherited);
+  for (const key in font) set(key, font[key]);
+  set('textTransform', text.textTransform);
+  set('userSelect', text.userSelect);
+  if (textDecorationLine) for (const key of DECORATION) set(key, text[key]);
+  if (fontVariant !== undefined) style.fontVariant = `${fontVariant}`.split(' ');
+  // Android scales it with the font, and iOS does not.
+  const scale = Platform.OS === 'android' ? 1 : inherited.environment.fontScale;
+  set('letterSpacing', letterSpacing && Number(letterSpacing) * scale);
+  if (lineHeight !== 'normal') set('lineHeight', getLineHeight(text) || undefined);
+  set('textAlign', toTextAlign(text));
+  if (text.direction === 'rtl') style.writingDirection = 'rtl';
+  return text.textShadow ? Object.assign(style, toTextShadow(text.textShadow)) : style;
 }
 
 export const getTextStyle: (inherited: Inherited) => HostStyle = cacheFor((inherited: Inherited) =>

@@ -18,7 +18,8 @@ const NO_BREAK_SPACE = '\u00a0';
 const isBreak = (child: Child | undefined): boolean => isBox(child) && child.tag === 'br';
 
 function keepsSpaces({ style }: Box): boolean {
-  return /^pre(-wrap)?$/.test(`${style.inherited.text.whiteSpace}`);
+  const { whiteSpace } = style.inherited.text;
+  return whiteSpace === 'pre' || whiteSpace === 'pre-wrap';
 }
 
 export function arrangeText(
@@ -42,8 +43,8 @@ export function arrangeText(
     if (child.kind !== 'run') return toFragment(child, { mode: 'text', ...shared, ...edges });
 
     let { text } = child;
-    if (edges.trimsStart && !keepsSpaces(box)) text = text.replace(/^ /, '');
-    if (edges.trimsEnd && !keepsSpaces(box)) text = text.replace(/ $/, '');
+    if (edges.trimsStart && text.startsWith(' ') && !keepsSpaces(box)) text = text.slice(1);
+    if (edges.trimsEnd && text.endsWith(' ') && !keepsSpaces(box)) text = text.slice(0, -1);
     // A nested `Text` has no say in how lines break.
     if (constraints.mode === 'text' && isNowrap(box.style.inherited.text))
       text = text.replaceAll(' ', NO_BREAK_SPACE);
