@@ -60,7 +60,7 @@ function declare(name, trees, theme?) {
     test('an element without attributes, which takes a shorter way, gives the hosts of any other', async () => {
       const [app] = apps;
       for (const { name, tree } of trees) {
-        const marked = map(tree, (props) => ({ ...props, 'data-unused': '' }));
+        const marked = map(tree, (props) => ({ 'data-testid': undefined, ...props }));
         expect(await draw(app, tree), name).toEqual(await draw(app, marked));
       }
     });

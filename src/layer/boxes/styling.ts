@@ -26,19 +26,21 @@ function resolveAnew(element: Element, scope: Scope): Styling {
 }
 
 /** For each style, what it last gave an element that had nothing else to be told apart by. */
-const candidates = new WeakMap<object, Styling>();
+const candidates = new WeakMap<object, { dataset: Element['dataset']; styling: Styling }>();
 
 /** Style sharing, as browsers call it: the rows of a list need not ask the same questions again. */
 function share(element: Element, scope: Scope): Styling {
   const leaf = element.leaves[0]!;
-  const last = candidates.get(leaf);
+  const { dataset } = element;
+  const candidate = candidates.get(leaf);
+  const last = candidate?.dataset === dataset ? candidate!.styling : undefined;
   const isAlike =
     last?.tag === element.tag &&
     Boolean(last.inner) === hasContent(element, last.sheet) &&
     isSameScope(last.scope, scope);
   if (isAlike) return last;
   const styling = resolveAnew(element, scope);
-  if (!styling.sheet.isRelational) candidates.set(leaf, styling);
+  if (!styling.sheet.isRelational) candidates.set(leaf, { dataset, styling });
   return styling;
 }
 
@@ -49,7 +51,7 @@ export function resolveStyle(element: Element, scope: Scope): Styling {
     element.leaves.length === 1 &&
     node.state === AT_REST &&
     !element.isStyled &&
-    !element.hasAttributes;
+    element.dataset !== undefined;
   const styling = (canShare ? share : resolveAnew)(element, scope);
   const { containerType, containerName } = styling.style.values;
   element.containerNames = containerType ? `${containerName ?? ''}`.split(' ') : undefined;

@@ -46,8 +46,8 @@ export interface Element {
   /** Absent from the outermost element of a component. */
   parent: Element | undefined;
   children: readonly ChildNode[];
-  /** It has props other than its style and its children. */
-  hasAttributes: boolean;
+  /** Its `data-*` props as text, where it has no others. Only selectors read those. */
+  dataset: string | undefined;
   /** Somebody else renders its host: `styled()`'s component, or a function that is its child. */
   isCallers?: boolean;
   isInDisabledFieldset?: boolean;
@@ -131,9 +131,16 @@ export const wasPainted = ({ firstFrame, document }: ElementNode): boolean =>
 
 const NO_CHILDREN: readonly ChildNode[] = [];
 
-function hasAttributes(props: Props): boolean {
-  for (const name in props) if (name !== 'style' && name !== 'children') return true;
-  return false;
+function readDataset(props: Props): string | undefined {
+  let text = '';
+  for (const name in props) {
+    if (name === 'style' || name === 'children') continue;
+    const value = props[name];
+    if (!name.startsWith('data-') || name === 'data-testid') return undefined;
+    if (typeof value === 'string' || typeof value === 'boolean') text += `${name}\0${value}\0`;
+    else if (value != null) return undefined;
+  }
+  return text;
 }
 
 /** Without a node, it gets a new one. `key` and `above` are for that. */
@@ -153,7 +160,7 @@ export function createElement(
     leaves,
     parent: undefined,
     children: NO_CHILDREN,
-    hasAttributes: hasAttributes(props),
+    dataset: readDataset(props),
     // An engine reads a field fastest where all objects have had it from the start.
     isCallers: false,
     isStyled: false,

@@ -137,7 +137,13 @@ export function drawElements(content: Content): ReactNode[] {
   const { box, template, mode } = content;
   const { node } = box;
   const isNew = node.motion === undefined && node.state === AT_REST && !node.outlet?.content;
-  if (isNew && template.isPlain && !box.element.hasAttributes && !content.gauge && mode === 'whole')
+  if (
+    isNew &&
+    template.isPlain &&
+    box.element.dataset !== undefined &&
+    !content.gauge &&
+    mode === 'whole'
+  )
     return drawPlain(content);
 
   const key = mode === 'copy' && holdsComponents(box) ? `${box.key} copy` : box.key;

@@ -149,7 +149,7 @@ function concerns(handed: readonly Rule[], tag: string): boolean {
   );
 }
 
-type Subject = Pick<Element, 'tag' | 'props' | 'leaves' | 'hasAttributes'> & { isStyled?: boolean };
+type Subject = Pick<Element, 'tag' | 'props' | 'leaves' | 'dataset'> & { isStyled?: boolean };
 
 /** `fallback` is the table for an element that has no result of `tw()` of its own. */
 export function getSheet(subject: Subject, fallback: Source, fromOthers?: Handed): Sheet {
@@ -164,7 +164,7 @@ export function getSheet(subject: Subject, fallback: Source, fromOthers?: Handed
     const plain = createSheet(subject, findOrigin(leaves) ?? fallback, handed, false);
     branch.byTag.set(name, (sheets = { plain }));
   }
-  if (!subject.hasAttributes || !sheets.plain.library.hasAskedAttribute(props)) return sheets.plain;
+  if (subject.dataset === '' || !sheets.plain.library.hasAskedAttribute(props)) return sheets.plain;
   return (sheets.withAttributes ??= createSheet(
     subject,
     findOrigin(leaves) ?? fallback,
