@@ -55,3 +55,49 @@ test('a label can be scrolled to, once the view turns out to be narrower than it
   expect(phone.host().children[0].props.style.width).toBeUndefined();
   expect(phone.style('block').marginRight).toBeGreaterThan(0);
 });
+
+const Wide = () => el('div', 'h-8 w-200');
+const listDirections = () =>
+  phone.renderer.root
+    .findAllByType('ScrollView')
+    .map(({ props }) => (props.horizontal ? 'x' : 'y'));
+
+test('what a component draws in "overflow-auto" can be scrolled to', async () => {
+  await phone.show(el('div', 'overflow-auto', phone.h(Wide)));
+  expect(listDirections()).toEqual(['y', 'x']);
+  expect(
+    phone.renderer.root.findAllByType('ScrollView')[1].children[0].props.style.width,
+  ).toBeUndefined();
+  expect(phone.takeMessages()).toEqual([]);
+});
+
+test('it scrolls sideways only while something is too wide, and mounts nothing anew for that', async () => {
+  const Child = phone.createCounted(({ isWide }) => el('div', isWide ? 'h-8 w-200' : 'h-8'));
+  const draw = (isWide) => el('div', 'overflow-auto', phone.h(Child, { isWide }));
+  const isEnabled = () => phone.renderer.root.findAllByType('ScrollView')[1].props.scrollEnabled;
+  await phone.show(draw(false));
+  expect(isEnabled()).toBe(false);
+  await phone.update(draw(true));
+  expect([isEnabled(), Child.mounts]).toEqual([true, 1]);
+});
+
+test.each(['h-40 overflow-auto', 'overflow-y-auto'])(
+  '"%s" says so where it cuts off what is too wide',
+  async (classes) => {
+    await phone.show(el('div', classes, phone.h(Wide)));
+    expect(listDirections()).toEqual(['y']);
+    expect(phone.takeMessages()).toEqual([expect.stringContaining('scrolls only down on native')]);
+  },
+);
+
+test.each([
+  ['h-40 overflow-x-hidden overflow-y-auto', () => phone.h(Wide)],
+  ['h-40 overflow-y-auto', () => el('div', 'overflow-x-auto', phone.h(Wide))],
+  ['h-40 overflow-y-auto', () => el('p', '', 'nnnn '.repeat(80))],
+])(
+  '"%s" has nothing to say where a browser cannot scroll sideways either',
+  async (classes, draw) => {
+    await phone.show(el('div', classes, draw()));
+    expect(phone.takeMessages()).toEqual([]);
+  },
+);

@@ -183,7 +183,11 @@ export function createTemplate(
     scrolling: axes && {
       axes,
       contentWidth: container.width,
-      enabled: { x: scrolls(values.overflowX), y: scrolls(values.overflowY) },
+      enabled: {
+        // On Android, one with nothing to scroll to would still take a swipe from what is inside it.
+        x: scrolls(values.overflowX) && !(axes.y && container.width === '100%'),
+        y: scrolls(values.overflowY),
+      },
     },
   };
 }

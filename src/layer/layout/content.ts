@@ -12,7 +12,7 @@ import { exceeds } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
 import { holdsOnlyText } from '../boxes/level.js';
 import { addMarker } from './block/markers.js';
-import { holdToViewport, overflowsAcross, type Axes } from './scroll.js';
+import { holdToViewport, overflowsAcross, reportCutOff, type Axes } from './scroll.js';
 import {
   toFragment,
   type FormattingContext,
@@ -171,6 +171,7 @@ export function layOutContent(
 
   if (process.env.NODE_ENV !== 'production') {
     reportUnclamped(box);
+    if (axes && !axes.x) reportCutOff(context);
     if (constraints.mode !== 'text') reportOtherBreaks(context);
   }
 

@@ -1,6 +1,7 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
+import { report } from '../../shared/report.js';
 import { isRow } from '../style/display.js';
-import { isBox, listItems, type Box } from '../boxes/box.js';
+import { describeBox, holdsComponents, isBox, listItems, type Box } from '../boxes/box.js';
 import {
   clips,
   getInsets,
@@ -54,15 +55,29 @@ function setsOwnWidth(box: Box): boolean {
 
 /**
  * The scroll views that a box needs under any variant. React Native's scroll along one axis, so for
- * `overflow-auto` there is a second one only if the content calls for it.
+ * `overflow-auto` there is a second one only if the content calls for it. What a component will draw is not
+ * known in time, so there a box without a height is taken to be meant for something wide.
  */
 export function findAxes(box: Box): Axes | undefined {
   const { scrollX, scrollY } = box.sheet.may;
   if (!scrollX && !scrollY) return undefined;
   const { height, maxHeight, flexGrow, bottom } = box.style.values;
-  const x = scrollX && (!scrollY || getIntrinsic(box).hasNowrap || growsAcross(box));
   const isBounded = [height, maxHeight, flexGrow, bottom].some((value) => value !== undefined);
-  return { x, y: scrollY && (!x || isBounded || box.style.inner === 'flow') };
+  const isForWide = scrollX && (!scrollY || getIntrinsic(box).hasNowrap || growsAcross(box));
+  return {
+    x: isForWide || (scrollX && !isBounded && holdsComponents(box)),
+    y: scrollY && (!isForWide || isBounded || box.style.inner === 'flow'),
+  };
+}
+
+/** Section 3: a browser scrolls both ways where either is `auto`. For development alone. */
+export function reportCutOff({ box, used }: FormattingContext): void {
+  if (/hidden|clip/.test(`${used.values.overflowX}`)) return;
+  // Its decision must not have anything measured that production would not.
+  if (exceeds({ ...used }, getIntrinsic(box), 'minVisible', used.room!))
+    report(
+      `${describeBox(box)} scrolls only down on native, and cuts off content that is wider than it. Put an html.div with "overflow-x-auto" around that content.`,
+    );
 }
 
 /** Section 2.2: whether content may run out of a box that scrolls sideways. `own` is its size, once that is measured. */
