@@ -90,4 +90,20 @@ export const GRIDS = {
   'the same, with minimums': carousel('auto-cols-[minmax(240px,1fr)] grid-flow-col'),
   'the same, in two rows': carousel('auto-cols-[160px] grid-flow-col grid-rows-2 border px-4', 7),
   'the same, with stated columns': carousel('grid-cols-[200px_200px_200px]', 5),
+  'a full height in a row that is not stretched': div(
+    'grid h-40 content-start',
+    tile('h-full'),
+    tile(),
+  ),
+  'a full size in a centred cell': div('grid h-40 place-content-center', tile('size-full')),
+  'a full height in the row that fills a minimum': div(
+    'grid min-h-48 grid-rows-[auto_1fr]',
+    tile(),
+    div('flex', tile('h-full w-full')),
+  ),
+  'a full height in an item of a column that has a height': div(
+    'flex h-48 flex-col',
+    div('basis-1/2', tile('h-full')),
+    div('flex items-center', tile(), div('h-full w-1 bg-black')),
+  ),
 };

@@ -21,9 +21,11 @@ export interface Intrinsic {
   hasText: boolean;
   /** Some of it has a width that layout cannot know, and which is left out. */
   isPartial: boolean;
+  /** Some of it has a width in percent. */
+  hasPercent: boolean;
   /** Some of it takes a share of a width that comes from this content. */
   isCyclic: boolean;
-  /** It is or holds a grid, which cannot be stretched unless its parent's width is known. */
+  /** It is or holds a grid or a row of equal shares, which cannot be stretched unless its parent's width is known. */
   hasColumns: boolean;
 }
 
@@ -43,6 +45,7 @@ export function createIntrinsic(
     breaksWords: false,
     hasText: false,
     isPartial: false,
+    hasPercent: false,
     isCyclic: false,
     hasColumns: false,
   };
@@ -82,6 +85,7 @@ export function readRun(content: string, parent: Box): Intrinsic {
     breaksWords: isByLetter || (!hasNowrap && inherited.text.overflowWrap === 'break-word'),
     hasText: true,
     isPartial: false,
+    hasPercent: false,
     isCyclic: false,
     hasColumns: false,
   };
@@ -110,6 +114,7 @@ export function combine(parts: readonly Intrinsic[], gap?: number, wraps = false
     all.hasText ||= part.hasText;
     all.isEstimate ||= part.isEstimate;
     all.isPartial ||= part.isPartial;
+    all.hasPercent ||= part.hasPercent;
     all.isCyclic ||= part.isCyclic;
     all.hasColumns ||= part.hasColumns;
   }

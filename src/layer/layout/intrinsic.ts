@@ -9,7 +9,6 @@ import {
   isAuto,
   points,
   readLimit,
-  type Values,
 } from '../style/values.js';
 import {
   getValues,
@@ -57,11 +56,14 @@ function measureCompressible(box: Box, parent: Box): Intrinsic {
   };
 }
 
-/** `w-full` becomes stretching, which Yoga gets right, unless a height follows from it or the parent scrolls. */
-function takesShare({ width, maxWidth, aspectRatio }: Values, parent: Box): boolean {
-  return width === '100%'
-    ? aspectRatio !== undefined || parent.sheet.may.scrollX
-    : hasPercent(width) || (hasPercent(maxWidth) && maxWidth !== '100%');
+/** Yoga gets stretching right, which `w-full` becomes too, unless a height or columns follow from it, or the parent scrolls. */
+function takesShare({ style: { values, inner } }: Box, parent: Box): boolean {
+  const { width, height, maxWidth, aspectRatio } = values;
+  if (width === '100%')
+    return aspectRatio !== undefined || inner === 'table' || parent.sheet.may.scrollX;
+  const isInRow = parent.style.inner === 'flex' && isRow(parent.style);
+  if (aspectRatio !== undefined && isAuto(width) && isAuto(height) && !isInRow) return true;
+  return hasPercent(width) || (hasPercent(maxWidth) && maxWidth !== '100%');
 }
 
 /** What a child asks of its parent, margins included. */
@@ -96,7 +98,8 @@ function getContribution(child: Child, parent: Box): Intrinsic {
     breaksWords: content.breaksWords,
     hasText: content.hasText,
     isPartial: content.isPartial,
-    isCyclic: content.isCyclic || takesShare(values, parent),
+    hasPercent: content.hasPercent || hasPercent(width),
+    isCyclic: content.isCyclic || takesShare(child, parent),
     hasColumns: content.hasColumns,
   };
 }
@@ -160,7 +163,9 @@ function measureItems(box: Box): Intrinsic {
       (values.flexWrap ?? 'nowrap') !== 'nowrap',
     );
     // They share evenly what their contents add up to, so the longest text wraps.
-    row.isCyclic ||= !row.isRigid && children.filter(growsFromZero).length > 1;
+    const sharesEvenly = children.filter(growsFromZero).length > 1;
+    row.isCyclic ||= sharesEvenly && !row.isRigid;
+    row.hasColumns ||= sharesEvenly;
     // Beside others, `w-full` shrinks from the row's width.
     row.isCyclic ||= children.length > 1 && children.some(isFullWidth);
     return row;

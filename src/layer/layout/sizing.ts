@@ -172,7 +172,10 @@ export function stateCyclicWidth(box: Box, used: Used, constraints: Constraints)
   const isStretched = constraints.isFitted && constraints.mode !== 'row';
   if (isStretched || !isAuto(values.width)) return;
   const content = getIntrinsic(box);
-  if (!content.isCyclic || content.isPartial) return;
+  const { minWidth, flexGrow } = box.style.values;
+  const mayBeWider = Boolean(minWidth || (flexGrow && constraints.mode === 'row'));
+  const stretchesColumns = content.hasColumns && mayBeWider && box.style.inner !== 'grid';
+  if (!(content.isCyclic || stretchesColumns) || content.isPartial) return;
   values.width = readWidth(used, content, 'maxContent') + (content.hasText ? ROUNDING : 0);
   if (box.style.isOutOfFlow) values.maxWidth ??= '100%';
   if (!values.flexGrow) used.room = Math.min(used.room!, values.width);

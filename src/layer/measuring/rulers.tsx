@@ -10,12 +10,17 @@ import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width
 import { createGauge } from './gauge.js';
 
 /** A platform rounds a text's width up to a pixel, and this divides the error. */
-const REPEATS = 16;
+const REPEATS = 64;
 
 /** Keeps `ff` from becoming a ligature. */
 const NON_JOINER = '\u200c';
 
-const ROOM = { position: 'absolute', width: 10_000, alignItems: 'flex-start', opacity: 0 } as const;
+const ROOM = {
+  position: 'absolute',
+  width: 100_000,
+  alignItems: 'flex-start',
+  opacity: 0,
+} as const;
 
 /** A field is so many zeros wide, and the options of a group are indented by spaces. */
 const UNWRITTEN = /^(input|textarea|file|optgroup)$/;

@@ -162,7 +162,7 @@ function measureOffsets(lines: Pick<Line, 'text' | 'font' | 'spacing'>[]): numbe
 /** Without `offsets`, the font is of fixed pitch. */
 function splitWords({ text, clip, owner, traits, ...line }: Line, offsets?: number[]): Mark[] {
   const locate = (index: number): number =>
-    line.width * (offsets ? offsets[index]! / offsets.at(-1)! : index / text.length);
+    line.width * (offsets ? offsets[index]! / (offsets.at(-1) || 1) : index / text.length);
   return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
     const [start, end] = [locate(index), locate(index + word.length)];
     const place = { x: line.x + start, y: line.y, width: end - start, height: line.height };

@@ -44,8 +44,8 @@ function keepContentWidth(box: Box, used: Used, constraints: Constraints): void 
     values.flexShrink = 0;
   } else if (minimum === 0 || constraints.sharesFreeSpace) {
     // Beside others that grow, Yoga would share out the free space on top of a minimum.
-  } else if (basis === '0%' && content.isRigid && isAuto(values.width)) {
-    // That spares measuring it.
+  } else if (basis === '0%' && content.isRigid && !content.hasPercent && isAuto(values.width)) {
+    // That spares measuring it. Yoga would take a percentage inside it of the whole row.
     Object.assign(values, { flexBasis: undefined, flexShrink: 0 });
     values.maxWidth ??= '100%';
   } else {
@@ -137,6 +137,8 @@ export function placeInColumn(box: Box, used: Used, constraints: Constraints): v
     (hasNoFloor || (box.isStateful && Boolean(values.flexGrow)));
   values.flexShrink = shrinks ? (values.flexShrink ?? 1) : 0;
   if (values.flexGrow || isFull) used.height = constraints.height;
+  // Section 9.8, and CSS Grid 1, section 6.6: once it is laid out, such an item counts as having a height.
+  if (constraints.isGridItem || constraints.height) used.height ??= 'stretched';
 
   if (takeFullWidth(box, used, constraints)) values.alignSelf = 'stretch';
   if (wantsToFit(values) && getAlignSelf(values, constraints) === 'stretch')

@@ -1,6 +1,7 @@
 /** A grid with one column needs no measuring: it is a flex column whose items share the height. */
 import { getInsets, getMargins, isAuto, largest, points, type Values } from '../../style/values.js';
-import { getValues, isBox, isInFlow, type Child } from '../../boxes/box.js';
+import { getValues, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
+import { isReplaced } from '../../document/tags.js';
 import { wrapRun } from '../flex/flex.js';
 import { getAutomaticMinimum } from '../estimates.js';
 import {
@@ -76,12 +77,16 @@ export function layOutColumn(
     const { alignSelf = alignItems ?? 'stretch', width, height } = own;
     const hasRoom = flexible ? child === flexible : stretches;
     // A percentage is one of the item's row. Yoga would take it of the whole grid.
-    const fillsRow = height === '100%' && !(isAlone && shared.height) && isInFlow(child);
+    const fillsRow = height === '100%' && !(isAlone && shared.height && hasRoom) && isInFlow(child);
     const grows =
       hasRoom &&
       (fillsRow || (alignSelf === 'stretch' && isAuto(height))) &&
       !(isBox(child) && child.tag === 'img');
-    const extra: Values = grows ? { flexGrow: 1, ...(fillsRow && { height: 'auto' }) } : {};
+    const extra: Values = grows ? { flexGrow: 1 } : {};
+    if (fillsRow && (grows || !hasRoom)) Object.assign(extra, { height: 'auto', flexGrow: +grows });
+    // Its column is as wide as its content.
+    const isCyclic = width === '100%' && hugsItems(values) && isInFlow(child);
+    if (isCyclic && !isReplaced((child as Box).tag)) extra.width = 'auto';
     const mayBeCut = flexible
       ? child === flexible && values.maxHeight
       : shared.height === 'definite';
