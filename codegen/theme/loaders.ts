@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import postcss, { type Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
@@ -7,30 +5,9 @@ import type { compile } from 'tailwindcss';
 import { getMessage, StrictwindError } from '../error.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { readText } from '../read-text.js';
+import { tryResolve } from './resolve.js';
 
 export type Loaders = NonNullable<Parameters<typeof compile>[1]>;
-
-/** An `import` would load each of its lazy exports. */
-const { ResolverFactory } = createRequire(import.meta.url)(
-  'enhanced-resolve',
-) as typeof import('enhanced-resolve');
-
-const resolver = ResolverFactory.createResolver({
-  fileSystem: fs as never,
-  useSyncFileSystemCalls: true,
-  extensions: ['.css'],
-  mainFields: ['style'],
-  conditionNames: ['style'],
-  preferRelative: true,
-});
-
-function tryResolve(id: string, base: string): string | undefined {
-  try {
-    return resolver.resolveSync({}, base, id) || undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 function resolveStylesheet(id: string, base: string): string {
   const isTailwind = /^tailwindcss(\/|$)/.test(id);
