@@ -5,7 +5,8 @@ import type { Files } from './output/write.js';
 import { listRejected } from './theme/rejected.js';
 import { getVocabulary } from './theme/vocabulary.js';
 import type { Theme } from './theme/load.js';
-import { buildWebTable, type Target } from './web/table.js';
+import { buildWebTable } from './web/table.js';
+import type { Target } from './web/target.js';
 
 export interface BuildInput {
   theme: Theme;

@@ -6,7 +6,7 @@ import { getStamp } from './read-text.js';
 import { extractCandidates, readSources, type SourceFile } from './sources/scan.js';
 import { findThemeFile } from './theme/find.js';
 import { loadTheme, type Theme } from './theme/load.js';
-import type { Target } from './web/table.js';
+import type { Target } from './web/target.js';
 
 export interface GenerateOptions {
   /** The Tailwind CSS file. By default, the one found under `cwd`. */

@@ -1,14 +1,15 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
 import type { Node } from '@babel/types';
 import { getMessage, StrictwindError } from '../error.js';
 import { getStamp, readText } from '../read-text.js';
-import { COMPILERS, type Target } from '../web/table.js';
-import { NO_CACHE, openCache, runsNothingBut } from './cache.js';
+import { COMPILERS, IMPORTS, type Target } from '../web/target.js';
+import { NO_CACHE, openCache } from './cache.js';
 import { listStyles, type CompiledStyle } from './compiled-styles.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
+import { findSetUp } from './set-up.js';
+import { createShortcut } from './shortcut.js';
 import type { StylexRule } from './stylex-rule.js';
 
 const ownRequire = createRequire(import.meta.url);
@@ -38,8 +39,8 @@ export interface Compiled<Style = CompiledStyle> {
 
 /** The app's own StyleX: class names depend on its version, and on the options in its Babel config. */
 export interface Stylex {
-  /** For code that imports nothing but StyleX. */
-  compile: (code: string, file: string) => Promise<Compiled>;
+  /** Each part of the table `file` is the source of an argument for `create()`. */
+  compile: (parts: readonly string[], file: string) => Promise<Compiled[]>;
   extract: (code: string, file: string) => Promise<StylexRule[]>;
   /** One stylesheet, with a layer for each priority. */
   print: (rules: readonly StylexRule[]) => string;
@@ -56,14 +57,10 @@ export function loadStylex(
 ): Stylex {
   const isRsd = target === 'react-strict-dom';
   const entry = COMPILERS[target];
-  const appRequire = createRequire(join(cwd, 'index.js'));
-  const require = [appRequire, ownRequire].find((one) => canResolve(one, entry));
-  if (!require)
-    throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
-  const compiler = require.resolve(entry);
-  const isKept =
-    process.env.NODE_ENV !== 'development' && runsNothingBut([entry, compiler], babelConfig);
-  const cache = isKept
+  const setUp = findSetUp(target, cwd, babelConfig);
+  if (!setUp) throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
+  const { require, compiler, isSelfContained } = setUp;
+  const cache = isSelfContained
     ? openCache(cwd, [stampCompiler(compiler), babelConfig, process.env.NODE_ENV])
     : NO_CACHE;
 
@@ -103,8 +100,17 @@ export function loadStylex(
     return transform(code, file, { configFile: false, babelrc: false, plugins });
   }
 
+  function compilePart(part: string, file: string): Promise<Transformed> {
+    const toModule = (argument: string): string =>
+      `${IMPORTS[target]}\nexport const styles = css.create(${argument});`;
+    const shortcut = isSelfContained && createShortcut(part);
+    if (!shortcut) return compile(toModule(part), file);
+    const plugins = [shortcut, ...(babelConfig?.plugins ?? [])];
+    return transform(toModule(''), file, { ...babelConfig, plugins });
+  }
+
   function print(rules: readonly StylexRule[]): string {
-    const loaded = require!(entry) as { generateStyles?: Print; processStylexRules?: Print };
+    const loaded = require(entry) as { generateStyles?: Print; processStylexRules?: Print };
     // It sorts and edits what it is given.
     const copies = rules.map(([name, css, priority]): StylexRule => [name, { ...css }, priority]);
     return (loaded.generateStyles ?? loaded.processStylexRules)!(copies, { useLayers: true });
@@ -113,23 +119,34 @@ export function loadStylex(
   /** `read` makes plain data of the compiled module. */
   async function compileOnce<Style>(
     question: [code: string, file: string],
+    run: (code: string, file: string) => Promise<Transformed>,
     read: (program: Node) => Map<string, Style>,
   ): Promise<Compiled<Style>> {
     const known = cache.read<Compiled<Style>>(question);
     if (known) return known;
-    const { rules, program } = await compile(...question);
+    const { rules, program } = await run(...question);
     return cache.write(question, { rules, styles: program ? [...read(program)] : [] });
   }
 
   return {
-    compile: (code, file) => compileOnce([code, file], listStyles),
+    async compile(parts, file) {
+      const answers: Compiled[] = [];
+      // In turn, so that only one syntax tree is in memory.
+      for (const part of parts)
+        answers.push(await compileOnce([part, file], compilePart, listStyles));
+      return answers;
+    },
     extract: async (code, file) => (await compile(code, file)).rules,
     print: (rules) => cache.read(rules) ?? cache.write(rules, print(rules)),
     async loadDefaults() {
       if (!isRsd) return { rules: [], classes: new Map() };
       // The main entry point has a copy of the same styles.
       const file = require.resolve('react-strict-dom/runtime');
-      const { rules, styles } = await compileOnce([readText(file), file], readDefaultClasses);
+      const { rules, styles } = await compileOnce(
+        [readText(file), file],
+        compile,
+        readDefaultClasses,
+      );
       return { rules, classes: new Map(styles) };
     },
   };
@@ -143,12 +160,4 @@ function stampCompiler(compiler: string): string[] {
 
 function getRules(result: BabelFileResult | null): StylexRule[] {
   return (result?.metadata as { stylex?: StylexRule[] } | undefined)?.stylex ?? [];
-}
-
-function canResolve(require: NodeJS.Require, id: string): boolean {
-  try {
-    return Boolean(require.resolve(id));
-  } catch {
-    return false;
-  }
 }

@@ -2,7 +2,7 @@
 import { StrictwindError } from '../error.js';
 import { splitIntoParts } from '../output/print.js';
 import type { StoredEntry, StoredTable } from '../web/read-table.js';
-import { COMPILERS, IMPORTS } from '../web/table.js';
+import { COMPILERS } from '../web/target.js';
 import { indexByName, type Stylex } from './babel.js';
 import type { CompiledStyle } from './compiled-styles.js';
 import type { StylexRule } from './stylex-rule.js';
@@ -24,10 +24,10 @@ export async function compileEntries(
     ...splitIntoParts(entries.filter(({ isDynamic }) => !isDynamic)),
     ...splitIntoParts(entries.filter(({ isDynamic }) => isDynamic)),
   ];
-  for (const part of parts) {
-    const fields = part.map(({ source }) => source).join(',\n');
-    const code = `${IMPORTS[target]}\nexport const styles = css.create({\n${fields}\n});`;
-    const { rules, styles: pairs } = await stylex.compile(code, file);
+  const sources = parts.map((part) => `{\n${part.map(({ source }) => source).join(',\n')}\n}`);
+  const answers = await stylex.compile(sources, file);
+  for (const [index, part] of parts.entries()) {
+    const { rules, styles: pairs } = answers[index]!;
     if (rules.length === 0) {
       throw new StrictwindError(
         `the table ${file} was not compiled by Babel. Add "${COMPILERS[target]}" to your Babel config, or to the "babelConfig" option of strictwind/postcss, and let it apply to that file.`,

@@ -2,7 +2,7 @@
 import type { Node, ObjectExpression, ObjectProperty } from '@babel/types';
 import type { DarkSwitch } from '../../src/web/dark-switch.js';
 import { getFieldName, HOLE, parseScript, walk } from '../sources/syntax.js';
-import { IMPORTS, type Target } from './table.js';
+import { IMPORTS, type Target } from './target.js';
 
 /** A `create()` call as the codegen prints it, with an entry on each line. */
 export const PRINTED_PART: RegExp = /css\.create\(\{\n((?: {6}".*,\n)+) {4}\}\)/g;

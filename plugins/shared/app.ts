@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { StrictwindError } from '../../codegen/error.js';
 import { isWithin } from '../../codegen/is-within.js';
-import type { Target } from '../../codegen/web/table.js';
+import type { Target } from '../../codegen/web/target.js';
 
 /** What every bundler plugin takes. */
 export interface PluginOptions {

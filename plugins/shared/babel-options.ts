@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { TransformOptions } from '@babel/core';
 import { StrictwindError } from '../../codegen/error.js';
 import { loadBabel } from '../../codegen/stylesheet/babel.js';
-import { COMPILERS } from '../../codegen/web/table.js';
+import { COMPILERS } from '../../codegen/web/target.js';
 import { getTableFile, type App } from './app.js';
 
 const PROBE =

@@ -1,6 +1,6 @@
 import babel, { type TransformOptions } from '@babel/core';
 import { StrictwindError } from '../../codegen/error.js';
-import { COMPILERS } from '../../codegen/web/table.js';
+import { COMPILERS } from '../../codegen/web/target.js';
 import { getTableFile, type App } from './app.js';
 
 /** The space tells a call from the name of a class, which has none. */
