@@ -7,15 +7,7 @@ import { findHostKind } from '../document/children.js';
 import { isElementNode, type ChildNode, type Outlet, type TextNode } from '../document/node.js';
 import { getKind } from '../document/tags.js';
 import type { Value } from '../style/values.js';
-import {
-  holdsComponents,
-  isBox,
-  type Anchor,
-  type Box,
-  type Child,
-  type Foreign,
-  type Run,
-} from './box.js';
+import { isBox, type Anchor, type Box, type Child, type Foreign, type Run } from './box.js';
 import { collapseWhiteSpace } from './content.js';
 import { getLevel, needsOwnBox } from './level.js';
 
@@ -73,11 +65,11 @@ function canBeNestedText(box: Box): boolean {
 }
 
 const isTextLevel = (box: Box): boolean =>
-  holdsComponents(box) ? box.node.isText! : getLevel(box) === 'text';
+  box.holdsComponents ? box.node.isText! : getLevel(box) === 'text';
 
 const isNewAnchor = (child: ChildNode): boolean =>
   child.kind !== 'text' &&
-  (child.kind === 'outlet' || holdsComponents(child.box!)) &&
+  (child.kind === 'outlet' || child.box!.holdsComponents) &&
   child.node.textKey === undefined;
 
 export const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
@@ -93,7 +85,7 @@ function chooseTextKeys(box: Box): void {
     if (child?.kind === 'text') continue;
     const isInStretch = waiting.length > 0 || shared !== undefined;
     let endsStretch = true;
-    if (child?.kind === 'element' && !holdsComponents(child.box!)) {
+    if (child?.kind === 'element' && !child.box!.holdsComponents) {
       endsStretch = isInStretch && getLevel(child.box!) !== 'text';
     } else if (child) {
       const { node } = child;
@@ -133,7 +125,7 @@ export const isImmovable = (child: Child): boolean =>
 
 /** Its host is a nested `Text` for good, and it is no text any more. */
 const hasOutgrownText = (child: Child): boolean =>
-  isBox(child) && holdsComponents(child) && child.node.isText! && getLevel(child) !== 'text';
+  isBox(child) && child.holdsComponents && child.node.isText! && getLevel(child) !== 'text';
 
 /** What cannot leave a `Text` becomes one group, with all that stands between. */
 function groupImmovable(children: Child[], anchors: readonly Anchor[]): Child[] {
@@ -183,7 +175,7 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
       const own = child.box!;
       children.push(own);
       box.isImmovable ||= own.isImmovable;
-      if (holdsComponents(own))
+      if (own.holdsComponents)
         anchors.push({ source: own, textKey: child.node.textKey!, members: [own] });
     } else if (child.kind === 'outlet') {
       const members = listMembers(child, isClosed);
@@ -197,11 +189,13 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   if (after) children.push(after);
 
   box.anchors = anchors;
-  box.children = anchors.every(standsInView)
-    ? children
-    : node.isText && box.isImmovable
-      ? [{ kind: 'group', key: OWN_TEXT, children }]
-      : groupImmovable(children, anchors);
+  box.holdsComponents = anchors.length > 0;
+  box.children =
+    !box.holdsComponents || anchors.every(standsInView)
+      ? children
+      : node.isText && box.isImmovable
+        ? [{ kind: 'group', key: OWN_TEXT, children }]
+        : groupImmovable(children, anchors);
 }
 
 /** A component that draws nothing may draw a foreign view at any time. */

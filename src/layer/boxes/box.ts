@@ -35,6 +35,7 @@ export interface Box {
   below: readonly Box[];
   /** Its children that are components, or hold any. */
   anchors: readonly Anchor[];
+  holdsComponents: boolean;
   /** It has a field, a scroller or a ref inside, which would lose state if React mounted its host anew. */
   isStateful: boolean;
   /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
@@ -121,10 +122,8 @@ export function holdsState(child: Child): boolean {
   return isBox(child) ? child.isStateful : child.kind !== 'run';
 }
 
-export const holdsComponents = (box: Box): boolean => box.anchors.length > 0;
-
 /** Whether React would lose anything by mounting the box's host anew. */
-export const hasStateInside = (box: Box): boolean => box.isStateful || holdsComponents(box);
+export const hasStateInside = (box: Box): boolean => box.isStateful || box.holdsComponents;
 
 /** Whether layout can see what is inside a box. */
 export const hasKnownContent = ({ element }: Box): boolean => !element.isCallers;

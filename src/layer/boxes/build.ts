@@ -57,6 +57,7 @@ function createBox(element: Element, { tag, sheet, scope, inner, outer, style }:
     children: NOTHING,
     below: NOTHING,
     anchors: NOTHING,
+    holdsComponents: false,
     isStateful: isCallers || hasOwnState(element.tag, props) || scrollX || scrollY,
     isImmovable: isCallers || props.ref != null,
     isRelational: sheet.isRelational,

@@ -1,7 +1,7 @@
 /** CSS 2, section 9.2: what each child of a block container is. */
 import { cacheFor } from '../cache.js';
 import { getInsets, getMargins } from '../style/values.js';
-import { holdsComponents, isInFlow, type Box, type Child } from './box.js';
+import { isInFlow, type Box, type Child } from './box.js';
 
 /**
  * `text` can be a nested `Text`. An `atom` stands in a line as a view: an inline block, or an inline
@@ -53,8 +53,8 @@ function findLevel(box: Box): Level {
   const level = getOwnLevel(box);
   if (!box.isImmovable) return level;
   const { isText, outlet, isInText } = box.node;
-  if (holdsComponents(box) && isText) return 'text';
-  return level === 'text' && (holdsComponents(box) || (outlet && !isInText)) ? 'atom' : level;
+  if (box.holdsComponents && isText) return 'text';
+  return level === 'text' && (box.holdsComponents || (outlet && !isInText)) ? 'atom' : level;
 }
 
 function getOwnLevel(box: Box): Level {

@@ -53,8 +53,10 @@ export function resolveStyle(element: Element, scope: Scope): Styling {
     !element.isStyled &&
     element.dataset !== undefined;
   const styling = (canShare ? share : resolveAnew)(element, scope);
-  const { containerType, containerName } = styling.style.values;
-  element.containerNames = containerType ? `${containerName ?? ''}`.split(' ') : undefined;
+  const { values } = styling.style;
+  element.containerNames = values.containerType
+    ? `${values.containerName ?? ''}`.split(' ')
+    : undefined;
   // The components inside are rendered again if they are told of another scope.
   const known = node.element.box?.inner;
   return known && known !== styling.inner && isSameScope(known, styling.inner)

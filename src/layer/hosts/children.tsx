@@ -3,14 +3,7 @@ import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Text, View } from 'react-native';
 import { OWN_TEXT, standsInView } from '../boxes/anchors.js';
-import {
-  holdsComponents,
-  isBox,
-  type Anchor,
-  type Box,
-  type Child,
-  type Run,
-} from '../boxes/box.js';
+import { isBox, type Anchor, type Box, type Child, type Run } from '../boxes/box.js';
 import { FOREIGN } from '../layout/foreign.js';
 import { IN_TEXT, intern, type Constraints } from '../layout/constraints.js';
 import { copyProps } from '../style/host-style.js';
@@ -88,8 +81,7 @@ function drawChild(
     if (anchor.textKey === textKey && !places!.drawn.has(anchor))
       drawAnchor(anchor, own, elements, task);
   } else if (child.kind === 'box') {
-    const isCopy =
-      task.mode === 'copy' || child.node.outlet !== undefined || holdsComponents(child);
+    const isCopy = task.mode === 'copy' || child.node.outlet !== undefined || child.holdsComponents;
     drawBox(child, constraints, isCopy ? 'copy' : 'whole', elements, task);
   }
 }
@@ -107,9 +99,13 @@ function drawItem(item: Item, elements: ReactNode[], task: Task, textKey?: strin
   const { children } = task.box;
   if (typeof item === 'string') elements.push(item);
   else if (item.kind === 'run') elements.push((children[item.index] as Run).text);
-  else if (item.kind === 'child')
-    drawChild(children[item.index]!, item.constraints, elements, task, textKey);
-  else {
+  else if (item.kind === 'child') {
+    const child = children[item.index]!;
+    // Without components, each box is drawn just where it is.
+    if (child.kind === 'box' && task.mode === 'whole' && !task.box.holdsComponents)
+      drawBox(child, item.constraints, 'whole', elements, task);
+    else drawChild(child, item.constraints, elements, task, textKey);
+  } else {
     const claimed = task.places?.texts.get(item);
     const { kind, timing, key } = item;
     const props = copyProps(item.props);
@@ -164,7 +160,7 @@ function drawInPlace(items: readonly Item[], task: Task): ReactNode[] {
 export function drawChildren(task: Task): ReactNode[] {
   const { box, mode, placements, template } = task;
   const { items } = template;
-  if (mode === 'copy' || box.anchors.length === 0) return drawItems(items, task);
+  if (mode === 'copy' || !box.holdsComponents) return drawItems(items, task);
   if (template.isInOrder && box.anchors.every(standsInView)) return drawInPlace(items, task);
 
   const places = (task.places = {

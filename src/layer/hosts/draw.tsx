@@ -1,7 +1,7 @@
 /** Draws one box, with all that is inside it, and keeps what it can of the last drawing. */
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import { hasStateInside, holdsComponents, type Box } from '../boxes/box.js';
+import { hasStateInside, type Box } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
 import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
@@ -94,7 +94,7 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
   const { node, element } = box;
   const { isCallers } = element;
   const isShown = mode !== 'placeholder';
-  const hasAnchors = holdsComponents(box);
+  const hasAnchors = box.holdsComponents;
   if (!isShown && !hasAnchors && !isCallers)
     return { constraints, mode, elements: NOTHING, placements: [] };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
@@ -160,7 +160,7 @@ function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawing
 
 /** The same box under the same constraints gives the same elements, which React then passes over. */
 export function getDrawing(box: Box, constraints: Constraints, given: Mode): Drawing {
-  const isNestedText = box.node.isText && given !== 'copy' && holdsComponents(box);
+  const isNestedText = box.node.isText && given !== 'copy' && box.holdsComponents;
   // React Native cannot hide a nested `Text`.
   const mode = isNestedText && box.style.outer === 'none' ? 'placeholder' : given;
   const known = mode === 'copy' ? box.copied : box.drawn;

@@ -2,7 +2,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Platform, Text, View } from 'react-native';
-import { hasStateInside, holdsComponents, isBox, type Box } from '../boxes/box.js';
+import { hasStateInside, isBox, type Box } from '../boxes/box.js';
 import { addFieldColors } from '../controls/field.js';
 import { AT_REST, type Size } from '../document/node.js';
 import { getKind, isDrawnByWidgets, isField } from '../document/tags.js';
@@ -129,7 +129,7 @@ function drawPlain(content: Content): ReactNode[] {
   const props = copyProps(template.props);
   box.node.motion = false;
   if (!template.isText) box.node.isPressable = false;
-  listenForStates(box, props);
+  if (box.sheet.states.length > 0) listenForStates(box, props);
   return [jsx(template.isText ? Text : View, addChildren(content, props), box.key)];
 }
 
@@ -146,7 +146,7 @@ export function drawElements(content: Content): ReactNode[] {
   )
     return drawPlain(content);
 
-  const key = mode === 'copy' && holdsComponents(box) ? `${box.key} copy` : box.key;
+  const key = mode === 'copy' && box.holdsComponents ? `${box.key} copy` : box.key;
   if (template.isWidget && getKind(box.tag) === 'shape' && !box.element.isStyled)
     return loadSvg().drawShape(box, content.inside, key);
 

@@ -1,6 +1,6 @@
 /** What an element decided once and has to stay with, since a change of host remounts all that is inside. */
 import { report } from '../../shared/report.js';
-import { describeBox, holdsComponents, holdsState, type Box } from '../boxes/box.js';
+import { describeBox, holdsState, type Box } from '../boxes/box.js';
 import { getKind, isReplaced } from '../document/tags.js';
 import { findAxes, type Axes } from '../layout/scroll.js';
 
@@ -25,7 +25,7 @@ export function keepAxes(box: Box): Axes | undefined {
   if (!scrollX && !scrollY) return axes;
   const isServed = axes && ((axes.x && scrollX) || (axes.y && scrollY));
   if (isServed || isReplaced(box.tag) || box.element.isStyled) return axes;
-  if (node.motion === undefined || !(holdsComponents(box) || box.children.some(holdsState)))
+  if (node.motion === undefined || !(box.holdsComponents || box.children.some(holdsState)))
     return (node.axes = findAxes(box));
   if (process.env.NODE_ENV !== 'production') {
     report(
@@ -53,7 +53,7 @@ function keepHeaders({ node, element, style }: Box): boolean {
 
 /** A component that comes later gets a bridge of its own, as do all where a scroll view has to see its children. */
 export function needsBridge(box: Box): boolean {
-  if ((box.node.axes && keepHeaders(box)) || !holdsComponents(box)) return false;
+  if ((box.node.axes && keepHeaders(box)) || !box.holdsComponents) return false;
   return (
     box.tag !== 'svg' &&
     getKind(box.tag) !== 'shape' &&

@@ -3,7 +3,7 @@
  * them, they draw themselves. The parent draws a copy of any other, and a placeholder keeps its components mounted.
  */
 import { isImmovable, OWN_TEXT } from '../boxes/anchors.js';
-import { holdsComponents, isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
+import { isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
 import type { Item } from './template-items.js';
 
@@ -16,7 +16,7 @@ export interface Places {
 
 /** Whether a box can stand in a `Text` as a nested one, with the host that its components are in. */
 export function fitsInText(box: Box): boolean {
-  return getLevel(box) === 'text' && (!holdsComponents(box) || box.node.isText!);
+  return getLevel(box) === 'text' && (!box.holdsComponents || box.node.isText!);
 }
 
 const listMembers = (child: Child): readonly Child[] =>

@@ -9,7 +9,7 @@ import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
 import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
-import { holdsComponents, type Box, type Child } from '../boxes/box.js';
+import { type Box, type Child } from '../boxes/box.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
@@ -81,7 +81,7 @@ function describeElement(root: Shape, box: Box): Shape {
     (element.isCallers ? 8 : 0) |
     (scope.hasDisplayClass ? 16 : 0) |
     (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
-    (holdsComponents(box) ? 64 : 0);
+    (box.holdsComponents ? 64 : 0);
   const shape = descend(root, facts);
   if (tag === 'img') {
     const { width, height } = getNaturalSize(box) ?? props;

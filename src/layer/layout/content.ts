@@ -1,7 +1,7 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
 import { CORNERS, getInsets, hasPercent } from '../style/values.js';
-import { describeBox, findClass, holdsComponents, type Box } from '../boxes/box.js';
+import { describeBox, findClass, type Box } from '../boxes/box.js';
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
 import { layOutGrid } from './grid/grid.js';
@@ -86,7 +86,7 @@ function canBeText(context: FormattingContext, axes: Axes | undefined): boolean 
   const { values, inherited } = box.style;
   if (constraints.mode === 'text') return true;
   // A `Text` that later had to be a view would mount them anew.
-  if (holdsComponents(box)) return false;
+  if (box.holdsComponents) return false;
   const hasMarker =
     values.display === 'list-item' && (inherited.text.listStyleType ?? 'none') !== 'none';
   // Android has these for views alone.

@@ -208,7 +208,7 @@ export function createDocument(root: ElementNode): Document {
     },
     noteCommit(node) {
       if (node.parent) owners.add(node.parent.owner);
-      if (node.element.box!.anchors.length > 0 || node.element.isCallers) owners.add(node);
+      if (node.element.box!.holdsComponents || node.element.isCallers) owners.add(node);
       isDue = true;
       if (!hasCommitted && node !== root) schedule();
       hasCommitted = true;
