@@ -38,5 +38,11 @@ export const FITTED = {
     tile('size-6 shrink-0'),
     div('flex-1', el('button', 'w-full bg-amber-200', 'nn')),
   ),
+  'an inline row that is too long for its line': div(
+    'inline-flex gap-2 bg-amber-200',
+    el('input', 'w-20 border'),
+    tile('truncate', TEXT),
+    tile('ml-auto'),
+  ),
   'a line of a hundred letters': div('flex', tile('w-max shrink-0', 'n'.repeat(100))),
 };

@@ -162,6 +162,15 @@ export const FIELDS = {
 };
 
 export const BASELINES = {
+  'a row of items without text, on their baseline': div(
+    'flex items-baseline gap-2 bg-amber-200',
+    ...[1, 2].map(() => div('flex size-9 items-center bg-sky-200', div('size-4 bg-black'))),
+  ),
+  'a label beside a button that starts with an icon': div(
+    'flex items-baseline justify-between bg-amber-200',
+    el('h2', 'text-xl', 'nnnn'),
+    el('button', 'inline-flex h-9 items-center gap-1 bg-sky-200', div('size-4 bg-black'), 'nnn'),
+  ),
   'an avatar in a button': div(
     '',
     'nn ',

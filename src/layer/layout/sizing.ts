@@ -152,15 +152,17 @@ export function fit(box: Box, used: Used, constraints: Constraints, align: Value
   const { values } = used;
   if (fillIfWrapping(box, used, constraints)) return;
   used.isFitted = true;
-  if (!constraints.isFitted && !hasAutoMargin(values, 'width') && staysOnOneLine(box, used))
-    letOverflow(
-      values,
-      align,
-      box.outer.text.direction === 'rtl',
-      findSlack(box, used, constraints),
-    );
-  // Yoga shrinks the items of a row that fits its content only if that row has a limit.
-  else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) values.maxWidth = '100%';
+  if (!constraints.isFitted && !hasAutoMargin(values, 'width') && staysOnOneLine(box, used)) {
+    const slack = findSlack(box, used, constraints);
+    letOverflow(values, align, box.outer.text.direction === 'rtl', slack);
+    // Nothing inside it has to give way then.
+    const content = getIntrinsic(box);
+    if (slack > 0 && content.maxContent > used.room!)
+      used.room = readWidth(used, content, 'maxContent');
+  } else if (values.maxWidth === undefined || isKeyword(values.maxWidth)) {
+    // Yoga shrinks the items of a row that fits its content only if that row has a limit.
+    values.maxWidth = '100%';
+  }
 }
 
 /**

@@ -1,7 +1,8 @@
 /** CSS Flexbox 1: a flex container. Yoga does most of its layout. This adds `order`, and the widths that Yoga gets wrong. */
 import { isRow } from '../../style/display.js';
-import { clips, isAuto, type Values } from '../../style/values.js';
+import { clips, getInsets, isAuto, points, type Values } from '../../style/values.js';
 import { getValues, isBox, listItems, type Box, type Child } from '../../boxes/box.js';
+import { isField } from '../../document/tags.js';
 import { exceeds } from '../estimates.js';
 import { getIntrinsic, growsFromZero, isFullWidth } from '../intrinsic.js';
 import {
@@ -11,6 +12,7 @@ import {
   type Layout,
   type Constraints,
 } from '../constraints.js';
+import { getBaselineHeight, lacksTextBaseline } from '../inline/baseline.js';
 import { findRunWidth } from '../inline/long-words.js';
 import { arrangeText, getLineProps } from '../inline/text.js';
 import { sortByOrder } from '../order.js';
@@ -57,6 +59,28 @@ function needsResolving(
     Boolean(shared.isUnbounded) ||
     overflows(items.some(isUnsizedImage) ? 'maxContent' : 'minContent')
   );
+}
+
+/**
+ * Yoga takes a baseline from an item's innermost first child, which it has not sized yet when it measures the row.
+ * Where that is no text, it leaves the item out of the row's height.
+ */
+function holdBaselineRow(
+  { box, used }: FormattingContext,
+  items: readonly Child[],
+): Values | undefined {
+  const { alignItems, height, minHeight } = used.values;
+  if (alignItems !== 'baseline' || !isAuto(height) || typeof minHeight === 'string')
+    return undefined;
+  // A field tells Yoga its baseline by itself.
+  const aligned = items.filter(
+    (item) =>
+      (getValues(item).alignSelf ?? alignItems) === 'baseline' &&
+      !(isBox(item) && isField(item.tag)),
+  );
+  if (!aligned.some(lacksTextBaseline)) return undefined;
+  const least = getBaselineHeight(aligned, box) + getInsets(used.values).height;
+  return { minHeight: Math.max(points(minHeight), least) };
 }
 
 export function layOutFlex(context: FormattingContext): Layout {
@@ -124,5 +148,5 @@ export function layOutFlex(context: FormattingContext): Layout {
     });
   });
   if (isAcross && wraps && !shared.isFitted) settleAutoMargins(fragments);
-  return { container, fragments };
+  return { container, fragments, own: holdBaselineRow(context, items) };
 }

@@ -163,6 +163,18 @@ export function getContentHeight(box: Box): number {
     : sum(heights) + points(values.rowGap) * Math.max(0, heights.length - 1);
 }
 
+/** CSS Flexbox 1, section 9.4: the least height of a row's line, whose items share their first baseline. */
+export function getBaselineHeight(items: readonly Child[], row: Box): number {
+  const { ascent, descent } = joinReaches(
+    items.map((item) => {
+      const { height, first } = getOuterShape(item, row);
+      const above = first ?? height - points(getValues(item).marginBottom);
+      return { ascent: above, descent: height - above };
+    }),
+  );
+  return ascent + descent;
+}
+
 function getUsedHeight({ style: { values } }: Box, content: number, imposed?: number): number {
   const insets = getInsets(values).height;
   const wanted = imposed ?? (typeof values.height === 'number' ? values.height : content + insets);
