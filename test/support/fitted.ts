@@ -44,5 +44,19 @@ export const FITTED = {
     tile('truncate', TEXT),
     tile('ml-auto'),
   ),
+  'a wrapping row in a box that states its width': div(
+    'flex justify-end',
+    div(
+      'min-w-48',
+      div(
+        'grid grid-cols-[80px_1fr] gap-2',
+        tile(),
+        div(
+          'flex flex-wrap gap-1',
+          ...[3, 6, 2, 5, 4].map((length) => tile('px-2 text-xs', 'n'.repeat(length))),
+        ),
+      ),
+    ),
+  ),
   'a line of a hundred letters': div('flex', tile('w-max shrink-0', 'n'.repeat(100))),
 };

@@ -19,6 +19,7 @@ import {
   type Layout,
   type Constraints,
 } from './constraints.js';
+import { ROUNDING } from './sizing.js';
 import { turnSpaceIntoGap } from './spacing.js';
 import { getExcessHeight, makeRoomForText } from './overflow.js';
 import { leaveSlack } from './yoga.js';
@@ -123,6 +124,16 @@ function numberItems(box: Box, { fragments }: Layout): void {
   }
 }
 
+/** A wrapping row that is just as wide as its content must not break because each text in it is rounded up. */
+function keepLine({ box, used, shared }: FormattingContext, layout: Layout): void {
+  const isRtl = box.style.inherited.text.direction === 'rtl';
+  if (shared.isFitted) return leaveSlack(layout, isRtl);
+  const content = getIntrinsic(box);
+  const free = used.room! - content.maxContent;
+  if (content.hasText && !content.isPartial && free >= 0 && free <= 2 * ROUNDING)
+    leaveSlack(layout, isRtl, -ROUNDING * layout.fragments.length);
+}
+
 /** React Native counts lines within one `Text`. */
 function reportUnclamped(box: Box): void {
   if (!box.style.values.lineClamp || holdsOnlyText(box)) return;
@@ -185,8 +196,7 @@ export function layOutContent(
   if (!result.isText && !axes) makeRoomForText(context, result);
   if (!axes?.y || !shared.isHeightStated) keepAutoContributions(context, result);
   turnSpaceIntoGap(box, result);
-  if (shared.isFitted && result.container.flexWrap === 'wrap' && style.inner !== 'grid')
-    leaveSlack(result, style.inherited.text.direction === 'rtl');
+  if (result.container.flexWrap === 'wrap' && style.inner !== 'grid') keepLine(context, result);
   numberItems(box, result);
   if (isUnbounded) holdToViewport(result, context);
   if (axes?.x) result.container.width ??= isUnbounded || shared.isFitted ? undefined : '100%';

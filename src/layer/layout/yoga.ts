@@ -75,17 +75,18 @@ export function mendInWrappingRow(values: Values, alignment: Value): void {
 /**
  * Yoga measures a wrapping row that fits its content, and then lays it out in exactly that width, where
  * a rounding error can break the line. A percentage is larger in the first pass, which leaves some slack.
+ * Where the layer has stated that width, a negative `margin` does.
  */
-export function leaveSlack({ fragments }: Layout, isRtl: boolean): void {
+export function leaveSlack({ fragments }: Layout, isRtl: boolean, margin: Value = '0.02%'): void {
   const last = fragments.findLast(takesRoom);
   const key = isRtl ? 'marginLeft' : 'marginRight';
   // Items with percentages may fill the line exactly.
   if (typeof last !== 'object' || readShare(last) > 0) return;
-  if ('values' in last) last.values[key] ||= '0.02%';
+  if ('values' in last) last.values[key] ||= margin;
   else if (last.kind === 'box' && !last.box.style.values[key])
     last.constraints = {
       ...last.constraints,
-      extra: { ...last.constraints.extra, [key]: '0.02%' },
+      extra: { ...last.constraints.extra, [key]: margin },
     };
 }
 
