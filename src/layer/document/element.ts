@@ -75,6 +75,7 @@ export function readChildren(parent: Element): Element {
   }
   const given = getContent(tag, props);
   if (given == null) return parent;
+  // Most hold one string, which needs no flattening.
   if (given && typeof given === 'string') {
     parent.children = [{ kind: 'text', key: '0', text: given }];
     return parent;
