@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BabelFileResult, TransformOptions } from '@babel/core';
 import type { Node } from '@babel/types';
 import { getMessage, StrictwindError } from '../error.js';
 import { getStamp, readText } from '../read-text.js';
 import { COMPILERS, IMPORTS, type Target } from '../web/target.js';
-import { NO_CACHE, openCache } from './cache.js';
+import { NO_CACHE, openCache, runsNothingBut } from './cache.js';
 import { listStyles, type CompiledStyle } from './compiled-styles.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
-import { findSetUp } from './set-up.js';
 import { createShortcut } from './shortcut.js';
 import type { StylexRule } from './stylex-rule.js';
 
@@ -39,8 +39,8 @@ export interface Compiled<Style = CompiledStyle> {
 
 /** The app's own StyleX: class names depend on its version, and on the options in its Babel config. */
 export interface Stylex {
-  /** Each part of the table `file` is the source of an argument for `create()`. */
-  compile: (parts: readonly string[], file: string) => Promise<Compiled[]>;
+  /** `part` of the table `file` is the source of an argument for `create()`. */
+  compile: (part: string, file: string) => Promise<Compiled>;
   extract: (code: string, file: string) => Promise<StylexRule[]>;
   /** One stylesheet, with a layer for each priority. */
   print: (rules: readonly StylexRule[]) => string;
@@ -57,9 +57,14 @@ export function loadStylex(
 ): Stylex {
   const isRsd = target === 'react-strict-dom';
   const entry = COMPILERS[target];
-  const setUp = findSetUp(target, cwd, babelConfig);
-  if (!setUp) throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
-  const { require, compiler, isSelfContained } = setUp;
+  const appRequire = createRequire(join(cwd, 'index.js'));
+  const require = [appRequire, ownRequire].find((one) => canResolve(one, entry));
+  if (!require)
+    throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
+  const compiler = require.resolve(entry);
+  // Only then is it safe to keep Babel's answers, or to take a short cut to them.
+  const isSelfContained =
+    process.env.NODE_ENV !== 'development' && runsNothingBut([entry, compiler], babelConfig);
   const cache = isSelfContained
     ? openCache(cwd, [stampCompiler(compiler), babelConfig, process.env.NODE_ENV])
     : NO_CACHE;
@@ -110,7 +115,7 @@ export function loadStylex(
   }
 
   function print(rules: readonly StylexRule[]): string {
-    const loaded = require(entry) as { generateStyles?: Print; processStylexRules?: Print };
+    const loaded = require!(entry) as { generateStyles?: Print; processStylexRules?: Print };
     // It sorts and edits what it is given.
     const copies = rules.map(([name, css, priority]): StylexRule => [name, { ...css }, priority]);
     return (loaded.generateStyles ?? loaded.processStylexRules)!(copies, { useLayers: true });
@@ -129,13 +134,7 @@ export function loadStylex(
   }
 
   return {
-    async compile(parts, file) {
-      const answers: Compiled[] = [];
-      // In turn, so that only one syntax tree is in memory.
-      for (const part of parts)
-        answers.push(await compileOnce([part, file], compilePart, listStyles));
-      return answers;
-    },
+    compile: (part, file) => compileOnce([part, file], compilePart, listStyles),
     extract: async (code, file) => (await compile(code, file)).rules,
     print: (rules) => cache.read(rules) ?? cache.write(rules, print(rules)),
     async loadDefaults() {
@@ -160,4 +159,12 @@ function stampCompiler(compiler: string): string[] {
 
 function getRules(result: BabelFileResult | null): StylexRule[] {
   return (result?.metadata as { stylex?: StylexRule[] } | undefined)?.stylex ?? [];
+}
+
+function canResolve(require: NodeJS.Require, id: string): boolean {
+  try {
+    return Boolean(require.resolve(id));
+  } catch {
+    return false;
+  }
 }

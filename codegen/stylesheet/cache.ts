@@ -16,7 +16,7 @@ export const NO_CACHE: Cache = { read: () => undefined, write: (_question, answe
 const MAX_FILES = 200;
 
 /** Whether the options say all that Babel will do. A config file, or another plugin, may depend on anything. */
-function runsNothingBut(names: readonly string[], options: TransformOptions = {}): boolean {
+export function runsNothingBut(names: readonly string[], options: TransformOptions = {}): boolean {
   const isClosed = ({ presets, plugins, env, extends: base }: TransformOptions): boolean =>
     !env &&
     !base &&
@@ -27,11 +27,6 @@ function runsNothingBut(names: readonly string[], options: TransformOptions = {}
   return (
     configFile === false && babelrc === false && [options, ...(overrides ?? [])].every(isClosed)
   );
-}
-
-/** `compilers` are the names and paths by which the options may refer to StyleX. */
-export function canKeep(compilers: readonly string[], options?: TransformOptions): boolean {
-  return process.env.NODE_ENV !== 'development' && runsNothingBut(compilers, options);
 }
 
 function dropOldest(folder: string): void {

@@ -24,10 +24,9 @@ export async function compileEntries(
     ...splitIntoParts(entries.filter(({ isDynamic }) => !isDynamic)),
     ...splitIntoParts(entries.filter(({ isDynamic }) => isDynamic)),
   ];
-  const sources = parts.map((part) => `{\n${part.map(({ source }) => source).join(',\n')}\n}`);
-  const answers = await stylex.compile(sources, file);
-  for (const [index, part] of parts.entries()) {
-    const { rules, styles: pairs } = answers[index]!;
+  for (const part of parts) {
+    const fields = part.map(({ source }) => source).join(',\n');
+    const { rules, styles: pairs } = await stylex.compile(`{\n${fields}\n}`, file);
     if (rules.length === 0) {
       throw new StrictwindError(
         `the table ${file} was not compiled by Babel. Add "${COMPILERS[target]}" to your Babel config, or to the "babelConfig" option of strictwind/postcss, and let it apply to that file.`,
