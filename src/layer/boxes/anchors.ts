@@ -190,12 +190,11 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
 
   box.anchors = anchors;
   box.holdsComponents = anchors.length > 0;
-  box.children =
-    !box.holdsComponents || anchors.every(standsInView)
-      ? children
-      : node.isText && box.isImmovable
-        ? [{ kind: 'group', key: OWN_TEXT, children }]
-        : groupImmovable(children, anchors);
+  box.children = anchors.every(standsInView)
+    ? children
+    : node.isText && box.isImmovable
+      ? [{ kind: 'group', key: OWN_TEXT, children }]
+      : groupImmovable(children, anchors);
 }
 
 /** A component that draws nothing may draw a foreign view at any time. */

@@ -91,11 +91,10 @@ function listNested({ below }: Box): Placement[] {
 }
 
 function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
-  const { node, element } = box;
+  const { node, element, holdsComponents } = box;
   const { isCallers } = element;
   const isShown = mode !== 'placeholder';
-  const hasAnchors = box.holdsComponents;
-  if (!isShown && !hasAnchors && !isCallers)
+  if (!isShown && !holdsComponents && !isCallers)
     return { constraints, mode, elements: NOTHING, placements: [] };
   if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
@@ -105,7 +104,7 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     constraints,
     mode,
     elements: NOTHING,
-    placements: mode !== 'copy' && (hasAnchors || isCallers) ? listNested(box) : [],
+    placements: mode !== 'copy' && (holdsComponents || isCallers) ? listNested(box) : [],
     box,
     template,
     getDrawing,
@@ -116,8 +115,8 @@ function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
     places: undefined,
   };
   if (!isCallers) {
-    node.isBridged ??= (hasAnchors || node.axes !== undefined) && needsBridge(box);
-    if (hasAnchors || template.items.length > 0) drawn.inside = drawChildren(drawn);
+    node.isBridged ??= (holdsComponents || node.axes !== undefined) && needsBridge(box);
+    if (holdsComponents || template.items.length > 0) drawn.inside = drawChildren(drawn);
   }
   if (template.measurePass)
     drawn.inside = [...drawn.inside, drawPassEnd(node, template.measurePass)];

@@ -9,7 +9,7 @@ import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
 import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
-import { type Box, type Child } from '../boxes/box.js';
+import type { Box, Child } from '../boxes/box.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {

@@ -96,7 +96,7 @@ const isWidgetTag = memoize(
   (tag) => isDrawnByWidgets(tag) || /image|field|shape/.test(getKind(tag)),
 );
 
-const isWidget = ({ tag, element }: Box): boolean => element.isCallers || isWidgetTag(tag);
+const isWidgetBox = ({ tag, element }: Box): boolean => element.isCallers || isWidgetTag(tag);
 
 const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
 
@@ -142,6 +142,7 @@ export function createTemplate(
 
   const { items, isLiteral } = toItems(tag === 'br' ? ['\n'] : layout.fragments, box);
   const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
+  const isWidget = isWidgetBox(box);
   const isSticky = box.style.values.position === 'sticky' && !sheet.isStyled;
   return {
     values,
@@ -155,16 +156,9 @@ export function createTemplate(
     moves,
     isNestedText: isText && isInText,
     isInOrder: isInOrder(items, box),
-    isWidget: isWidget(box),
+    isWidget,
     isSticky,
-    isPlain: !(
-      moves ||
-      isSticky ||
-      axes ||
-      used.needsContainerSize ||
-      isWidget(box) ||
-      TAGS[tag]?.role
-    ),
+    isPlain: !(moves || isSticky || axes || used.needsContainerSize || isWidget || TAGS[tag]?.role),
     needsMeasuring: Boolean(
       used.needsOwnSize ||
       used.needsSizeBelow ||
@@ -249,7 +243,7 @@ const UNSEEN_VIEW = { display: 'none' };
 export function getPlaceholder(box: Box, axes: Axes | undefined): Template {
   const { isText = false } = box.node;
   return {
-    isWidget: isWidget(box),
+    isWidget: isWidgetBox(box),
     isPlaceholder: true,
     values: {},
     props: { style: isText ? UNSEEN_TEXT : UNSEEN_VIEW },

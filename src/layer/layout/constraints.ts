@@ -1,6 +1,6 @@
 /** What passes between a parent and its children. A parent gives each child constraints, under which that finds its used values. */
 import type { Font } from './text-width.js';
-import { remember } from '../cache.js';
+import { cacheFor, remember } from '../cache.js';
 import type { Size, Value, Values } from '../style/values.js';
 import { isInFlow, type Box, type Child, type Run } from '../boxes/box.js';
 
@@ -181,15 +181,11 @@ export interface FormattingContext {
 const interned = new Map<string, Constraints>();
 const MAX_INTERNED = 2_000;
 
-/** The items of one container mostly come with one object. */
-let last: { given: Constraints; result: Constraints } | undefined;
-
 /** Gives equal constraints as one object, by which what is drawn in them is cached. */
-export function intern(given: Constraints): Constraints {
-  if (last?.given !== given)
-    last = { given, result: remember(interned, JSON.stringify(given), () => given, MAX_INTERNED) };
-  return last.result;
-}
+export const intern: (constraints: Constraints) => Constraints = cacheFor(
+  (constraints: Constraints) =>
+    remember(interned, JSON.stringify(constraints), () => constraints, MAX_INTERNED),
+);
 
 export const IN_TEXT: Constraints = { mode: 'text', trimsStart: false, trimsEnd: false };
 
