@@ -4,7 +4,6 @@ import { createRandomStrings } from '../conformance/random.js';
 import { parseTrees, type Tree } from '../conformance/trees/tree.js';
 
 export type Corpus = Record<'web' | 'native', { texts: string[]; theme?: string }> & {
-  trees?: Tree[];
   composed?: { trees: Tree[]; themes: string[] };
 };
 
@@ -18,7 +17,6 @@ export function loadCorpus(folder: string | undefined): Corpus {
   const read = (name: string): string[] =>
     readFileSync(join(folder, name), 'utf8').split(/\r?\n/).filter(Boolean);
   return {
-    trees: parseTrees(read('trees.jsonl').join('\n'), 'trees.jsonl'),
     composed: {
       trees: parseTrees(read('composed.jsonl').join('\n'), 'composed.jsonl'),
       themes: ['tokens.css', 'base.css'].map((name) => join(folder, name)),

@@ -5,19 +5,19 @@ import { benchBuilds } from './builds.js';
 import { benchCalls } from './calls.js';
 import { loadCorpus, type Corpus } from './corpus.js';
 import { benchGrowth } from './growth.js';
-import { benchNativeRender } from './native-render.js';
+import { benchLists } from './phone/lists.js';
+import { benchScreens } from './phone/screens.js';
 import { benchRender } from './render.js';
 import { printRows, type Row } from './row.js';
 import { benchSaves } from './saves.js';
-import { benchScreens } from './screens.js';
 import { benchCss, benchPredeclared, benchSizes } from './sizes.js';
 
 const PARTS: Record<string, [title: string, run: (corpus: Corpus) => Row[] | Promise<Row[]>]> = {
   calls: ['Calls', (corpus) => benchCalls(corpus, [])],
   jitless: ['Calls, with `node --jitless`', (corpus) => benchCalls(corpus, ['--jitless'])],
   render: ['Rendering on the web', benchRender],
-  screens: ['Screens made of components, with `node --jitless --no-lazy`', benchScreens],
-  native: ['Rendering on native, with `node --jitless`', benchNativeRender],
+  screens: ['Screens on a phone', benchScreens],
+  lists: ['Lists on a phone', benchLists],
   sizes: ['Sizes, minified and gzipped', benchSizes],
   css: ['CSS, minified and gzipped', benchCss],
   builds: ['Builds, on 2,000 source files', ({ web }) => benchBuilds(web.texts)],
@@ -30,7 +30,7 @@ const program = new Command('npm run bench --')
   .description('Measure strictwind and its peers side by side.')
   .argument(
     '[corpus]',
-    'a folder with pages.txt, native.txt, trees.jsonl, composed.jsonl and their themes (default: generated strings)',
+    'a folder with pages.txt, native.txt, composed.jsonl and their themes (default: generated strings)',
   )
   .addOption(new Option('--only <parts...>', 'run only these').choices(Object.keys(PARTS)))
   .parse();

@@ -46,7 +46,7 @@ export function bound(
 export const asNanoseconds = (amount: number): string =>
   `${amount.toFixed(amount < 100 ? 1 : 0)} ns`;
 export const asMilliseconds = (amount: number): string =>
-  `${amount.toFixed(amount < 100 ? 1 : 0)} ms`;
+  `${amount.toFixed(amount < 1 ? 2 : amount < 100 ? 1 : 0)} ms`;
 export const asKilobytes = (amount: number): string =>
   `${(amount / 1000).toFixed(amount < 100_000 ? 2 : 0)} kB`;
 export const asMegabytes = (amount: number): string => `${(amount / 1e6).toFixed(1)} MB`;

@@ -1,7 +1,7 @@
 /** Uniwind is installed for the run alone: it brings Tailwind in a version of its own. */
 import { execFileSync } from 'node:child_process';
-import type { Project } from '../harness/project.js';
-import { runInChild } from './child.js';
+import type { Project } from '../../harness/project.js';
+import { runInChild } from '../child.js';
 import { readFileSync } from 'node:fs';
 
 const PACKAGE = 'uniwind@1.14.1';
