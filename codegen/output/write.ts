@@ -11,8 +11,7 @@ import { join } from 'node:path';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getMessage, StrictwindError } from '../error.js';
-import { getStamp } from '../read-text.js';
-import { readQuickly } from '../sources/read-quickly.js';
+import { getStamp, readText } from '../read-text.js';
 import { isGenerated } from './header.js';
 
 export type Files = Readonly<Record<string, string>>;
@@ -35,7 +34,7 @@ function remember(path: string, stamp: string, text: string): void {
 function readCurrent(path: string): string | undefined {
   const stamp = getStamp(path);
   if (!stamp) return undefined;
-  if (knownFiles.get(path)?.stamp !== stamp) remember(path, stamp, readQuickly(path));
+  if (knownFiles.get(path)?.stamp !== stamp) remember(path, stamp, readText(path));
   return knownFiles.get(path)!.text;
 }
 

@@ -2,8 +2,7 @@ import { extname } from 'node:path';
 import { Scanner, type SourceEntry } from '@tailwindcss/oxide';
 import { isWithin } from '../is-within.js';
 import { isGenerated } from '../output/header.js';
-import { getStamp } from '../read-text.js';
-import { readQuickly } from './read-quickly.js';
+import { getStamp, readText } from '../read-text.js';
 import { SCRIPT_FILE } from './syntax.js';
 import { findTemplates } from './templates.js';
 
@@ -44,7 +43,7 @@ export function readSource(path: string): SourceFile | undefined {
   if (!stamp) return undefined;
   if (known.get(path)?.stamp === stamp) return known.get(path);
   try {
-    const text = readQuickly(path);
+    const text = readText(path);
     if (isGenerated(text)) return { path, stamp, text: '', templates: [] };
     return { path, stamp, text, templates: findTemplates(text, path) };
   } catch (error) {

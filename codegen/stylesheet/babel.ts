@@ -9,7 +9,6 @@ import { COMPILERS, IMPORTS, type Target } from '../web/target.js';
 import { NO_CACHE, openCache, runsNothingBut } from './cache.js';
 import { listStyles, type CompiledStyle } from './compiled-styles.js';
 import { readDefaultClasses, type ElementDefaults } from './element-defaults.js';
-import { createShortcut } from './shortcut.js';
 import type { StylexRule } from './stylex-rule.js';
 
 const ownRequire = createRequire(import.meta.url);
@@ -62,7 +61,7 @@ export function loadStylex(
   if (!require)
     throw new StrictwindError(`cannot find "${entry}" from ${cwd}. Install its package.`);
   const compiler = require.resolve(entry);
-  // Only then is it safe to keep Babel's answers, or to take a short cut to them.
+  // Only then is it safe to keep Babel's answers.
   const isSelfContained =
     process.env.NODE_ENV !== 'development' && runsNothingBut([entry, compiler], babelConfig);
   const cache = isSelfContained
@@ -106,12 +105,7 @@ export function loadStylex(
   }
 
   function compilePart(part: string, file: string): Promise<Transformed> {
-    const toModule = (argument: string): string =>
-      `${IMPORTS[target]}\nexport const styles = css.create(${argument});`;
-    const shortcut = isSelfContained && createShortcut(part);
-    if (!shortcut) return compile(toModule(part), file);
-    const plugins = [shortcut, ...(babelConfig?.plugins ?? [])];
-    return transform(toModule(''), file, { ...babelConfig, plugins });
+    return compile(`${IMPORTS[target]}\nexport const styles = css.create(${part});`, file);
   }
 
   function print(rules: readonly StylexRule[]): string {

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { assertFormat } from '../../src/shared/table.js';
 import { getMessage, StrictwindError } from '../error.js';
 import { isGenerated } from '../output/header.js';
-import { getStamp } from '../read-text.js';
-import { readQuickly } from '../sources/read-quickly.js';
+import { getStamp, readText } from '../read-text.js';
 import { getFieldName } from '../sources/syntax.js';
 import { readPlacedRules, type EntryTree } from './entry.js';
 import type { MarkedRule } from './placed.js';
@@ -46,7 +45,7 @@ function parseEntry(source: string, file: string): StoredEntry {
 /** An entry that `previous` has too is the same object. */
 export function readTable(folder: string, previous?: StoredTable): StoredTable {
   const file = join(folder, 'index.js');
-  const text = getStamp(file) ? readQuickly(file) : '';
+  const text = getStamp(file) ? readText(file) : '';
   if (!isGenerated(text)) {
     throw new StrictwindError(
       `there is no table in ${folder}. Run "strictwind generate --out ${folder}", or correct the "table" option.`,

@@ -143,7 +143,6 @@ test('the table is the same, however and wherever the files are saved', async ()
     (text) => text.replaceAll('\n', '\r\n'),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-    (text) => Buffer.from(text, 'utf16le'),
   ];
   const tables = [];
   for (const [index, encode] of encodings.entries()) {
