@@ -9,7 +9,7 @@ import { drawRsdElement } from './interop/rsd-element.js';
 import { compat as rsdCompat, html as rsdHtml, type Props } from './platform/rsd.js';
 import { readInherited, useInheritance } from './render/inheritance.js';
 import { OutermostElement, type OutermostProps } from './render/outermost.js';
-import { claimFlex } from './hosts/rsd-bridge.js';
+import { isRefreshing } from './document/fiber.js';
 import { ADDED_TAGS } from '../shared/tags.js';
 import { needsLayer } from './document/tags.js';
 import { NO_TABLE } from './style/root.js';
@@ -32,8 +32,11 @@ function Root({
   ...element
 }: Omit<OutermostProps, 'inherited'> & { origin: Source }): ReactNode {
   const inherited = useInheritance(element.parent)(origin);
-  return claimFlex(<OutermostElement {...element} inherited={inherited} />);
+  return <OutermostElement {...element} inherited={inherited} />;
 }
+
+const canChangeKind = (tag: string, props: Props): boolean =>
+  !willHoldState(tag, props) || (process.env.NODE_ENV !== 'production' && isRefreshing());
 
 function useElement(
   Original: ComponentType<Props>,
@@ -51,7 +54,7 @@ function useElement(
     needsLayer(tag, props);
 
   // The two kinds have different hosts, so an element with state inside stays the kind that it was.
-  if (wanted !== (memory.isTailwinds ??= wanted) && !willHoldState(tag, props)) {
+  if (wanted !== (memory.isTailwinds ??= wanted) && canChangeKind(tag, props)) {
     memory.isTailwinds = wanted;
   } else if (process.env.NODE_ENV !== 'production' && wanted && !memory.isTailwinds) {
     report(

@@ -11,14 +11,16 @@ import { createMerge } from './merge.js';
 import { createResult } from './result.js';
 import type { NativeCss, NativeTable } from './table.js';
 import { createTheme } from './theme.js';
+import { upgrade } from './upgrade.js';
 import { addTable } from './marks.js';
 
 export { parseRuntimeClass } from '../shared/runtime-value.js';
 export { resolveColorFunction } from './color-functions.js';
 
 /** Called by generated tables. Apps import `tw` and `vars` from their table instead. */
-export function bindTable(table: NativeTable, css: NativeCss, platform: { OS: string }): Api {
-  assertFormat(table);
+export function bindTable(stored: NativeTable, css: NativeCss, platform: { OS: string }): Api {
+  assertFormat(stored);
+  const table = upgrade(stored);
   if (process.env.NODE_ENV !== 'production') noteTable(table.notes);
   let merge: ReturnType<typeof createMerge> | undefined;
   const tableNumber = addTable((classes) => api.tw(classes));

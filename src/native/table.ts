@@ -118,7 +118,7 @@ export interface NativeTable extends Table<NativeBody> {
   /** For a variable of the app, the slots that depend on it. */
   slots: Readonly<Record<string, readonly Slot[]>>;
   colors: Colors;
-  /** Absent from format 1. */
+  /** Absent from format 1 until it is upgraded, and from the stand-in for no table. */
   layer?: LayerTable;
 }
 

@@ -12,6 +12,9 @@ const GENERATION_WEIGHT = 1_000_000;
 /** What a cached result weighs, beside one for each character of its classes. */
 const RESULT_WEIGHT = 160;
 
+/** What a run-time value adds. Most never come again, as those of a moving width do not. */
+const VALUE_WEIGHT = 1_000;
+
 /** `bg-[rgb(0, 0, 255)]`: a colour function from a template, with the spaces it came with. */
 const SPACED_VALUE = /-\[[\w-]+\([^[\]]*\)\]/g;
 
@@ -58,6 +61,7 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
           const entry = name && (entries.get(name) ?? derive(name));
           if (!entry) continue;
           items.push(entry);
+          if (entry.value) weight += VALUE_WEIGHT;
           if (process.env.NODE_ENV !== 'production') {
             const misread = findMisread(name);
             if (misread) report(misread.message);

@@ -99,7 +99,7 @@ test.each([2, 3])('format %i keeps its base rules, selectors and keyframes', asy
       export const page = <html.div data-open style={tw('group grid')}><html.h2 style={tw('animate-spin group-data-open:opacity-50')}>n</html.h2></html.div>;`,
   });
   const app = await loadNativeApp(project, 'all.jsx');
-  const heading = (await app.render(app.exports.page)).root.findByType('Animated.Text');
+  const heading = (await app.render(app.exports.page)).root.findByType('Text');
   expect(heading.props.style).toMatchObject({ fontSize: 40, opacity: 0.5 });
   expect(app.host.animations).toMatchObject([{ duration: 1000, iterations: -1 }]);
   expect(app.messages).toEqual([]);

@@ -238,9 +238,20 @@ describe('a bare string from a component in a flex container', () => {
     expect(phone.textStyle('Save').color).toBe('#ffffff');
   });
 
-  test('is reported with its remedy where drawing it would cost the component its state', async () => {
-    await phone.show(el('button', 'flex', h(createCounted(() => 'Save'))));
+  test.each(['button', 'div', 'li'])(
+    'is drawn in a %s, although the component has state',
+    async (tag) => {
+      await phone.show(el(tag, 'flex', h(createCounted(() => 'Save'))));
+      expect([phone.text('Save').type, phone.takeMessages()]).toEqual(['Text', []]);
+    },
+  );
+
+  test('is reported with its remedy where it comes after the first paint, and would cost the component its state', async () => {
+    const Counted = createCounted(({ text }) => text);
+    await phone.show(el('button', 'flex', h(Counted)));
+    await phone.update(el('button', 'flex', h(Counted, { text: 'Save' })));
     expect(phone.takeMessages()).toEqual([expect.stringMatching(/bare string.*html\.span/)]);
+    expect(Counted.mounts).toBe(1);
   });
 });
 

@@ -156,10 +156,7 @@ describe('a transition', () => {
     );
     await phone.send('it', 'onTouchStart');
     for (const text of ['own', 'below']) {
-      expect(phone.text(text)).toMatchObject({
-        type: 'Animated.Text',
-        props: { style: { color: { from: '#000000', to: '#ffffff' } } },
-      });
+      expect(phone.text(text).props.style.color).toEqual({ from: '#000000', to: '#ffffff' });
     }
   });
 

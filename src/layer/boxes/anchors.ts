@@ -7,22 +7,17 @@ import { findHostKind } from '../document/children.js';
 import { isElementNode, type ChildNode, type Outlet, type TextNode } from '../document/node.js';
 import { getKind } from '../document/tags.js';
 import type { Value } from '../style/values.js';
-import { isBox, type Anchor, type Box, type Child, type Foreign, type Run } from './box.js';
+import {
+  holdsComponents,
+  isBox,
+  type Anchor,
+  type Box,
+  type Child,
+  type Foreign,
+  type Run,
+} from './box.js';
 import { collapseWhiteSpace } from './content.js';
 import { getLevel, needsOwnBox } from './level.js';
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** Set once it holds a component: whether its host is a nested `Text`, and its anchor's `textKey`. */
-    isText?: boolean;
-    textKey?: string;
-    /** For the outermost element of a component: React has it inside a `Text`. */
-    isInText?: boolean;
-  }
-  interface OutletNode {
-    textKey?: string;
-  }
-}
 
 /** The `textKey` of what stands in an element that is a nested `Text` itself. */
 export const OWN_TEXT = 'own text';
@@ -49,7 +44,7 @@ function wantsText(box: Box, { child }: Outlet, index: number): boolean {
 
 function canBeNestedText(box: Box): boolean {
   const { node, style, sheet, scope, element } = box;
-  const mayStandInText = node.owner === node ? node.isInText === true : scope.layout === 'flow';
+  const mayStandInText = node.owner === node ? node.isInText : scope.layout === 'flow';
   return (
     mayStandInText &&
     style.outer === 'inline' &&
@@ -65,11 +60,11 @@ function canBeNestedText(box: Box): boolean {
 }
 
 const isTextLevel = (box: Box): boolean =>
-  box.holdsComponents ? box.node.isText! : getLevel(box) === 'text';
+  holdsComponents(box) ? box.node.isText! : getLevel(box) === 'text';
 
 const isNewAnchor = (child: ChildNode): boolean =>
   child.kind !== 'text' &&
-  (child.kind === 'outlet' || child.box!.holdsComponents) &&
+  (child.kind === 'outlet' || holdsComponents(child.box!)) &&
   child.node.textKey === undefined;
 
 export const standsInView = ({ textKey }: Anchor): boolean => textKey === '';
@@ -85,7 +80,7 @@ function chooseTextKeys(box: Box): void {
     if (child?.kind === 'text') continue;
     const isInStretch = waiting.length > 0 || shared !== undefined;
     let endsStretch = true;
-    if (child?.kind === 'element' && !child.box!.holdsComponents) {
+    if (child?.kind === 'element' && !holdsComponents(child.box!)) {
       endsStretch = isInStretch && getLevel(child.box!) !== 'text';
     } else if (child) {
       const { node } = child;
@@ -109,15 +104,13 @@ function listMembers({ node: outlet }: Outlet, isClosed: boolean): (Box | Foreig
   const members: (Box | Foreign)[] = [];
   for (let index = 0; content && index < content.length; index++) {
     const one = content[index]!;
-    const text = typeof one === 'string' ? one : undefined;
     if (isElementNode(one)) members.push(one.element.box!);
-    else if (typeof one === 'string' ? textKey : !one.isApart && !isClosed)
-      members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, text });
+    else if (typeof one === 'string') {
+      if (textKey) members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, text: one });
+    } else if (!one.isApart && !isClosed)
+      members.push({ kind: 'foreign', key: `${key} ${index}`, outlet, view: one });
   }
-  // In a `Text`, a component that draws nothing may return a string by its own state, and nobody would be told.
-  return !content || (textKey && members.length === 0 && !outlet.staysEmpty)
-    ? [{ kind: 'foreign', key, outlet }]
-    : members;
+  return content ? members : [{ kind: 'foreign', key, outlet }];
 }
 
 export const isImmovable = (child: Child): boolean =>
@@ -125,7 +118,7 @@ export const isImmovable = (child: Child): boolean =>
 
 /** Its host is a nested `Text` for good, and it is no text any more. */
 const hasOutgrownText = (child: Child): boolean =>
-  isBox(child) && child.holdsComponents && child.node.isText! && getLevel(child) !== 'text';
+  isBox(child) && holdsComponents(child) && child.node.isText! && getLevel(child) !== 'text';
 
 /** What cannot leave a `Text` becomes one group, with all that stands between. */
 function groupImmovable(children: Child[], anchors: readonly Anchor[]): Child[] {
@@ -162,8 +155,10 @@ function addRun(children: Child[], { key, text }: TextNode, whiteSpace: Value | 
 }
 
 /** Gives a box its children and anchors. The boxes of the elements below it have to be built. */
-export function addChildren(box: Box, before: Box | undefined, after: Box | undefined): void {
-  const { element, node, style } = box;
+export function addChildren(box: Box): void {
+  const { element, node, style, sheet, below } = box;
+  const before = sheet.pseudo.before && below.find(({ key }) => key === 'before');
+  const after = sheet.pseudo.after && below.find(({ key }) => key === 'after');
   const sources = element.children;
   if (sources.some(isNewAnchor)) chooseTextKeys(box);
   const isClosed = box.inner?.details === 'closed';
@@ -171,17 +166,18 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   const anchors: Anchor[] = [];
   for (let index = 0; index < sources.length; index++) {
     const child = sources[index]!;
+    const { length } = children;
     if (child.kind === 'element') {
       const own = child.box!;
       children.push(own);
       box.isImmovable ||= own.isImmovable;
-      if (own.holdsComponents)
-        anchors.push({ source: own, textKey: child.node.textKey!, members: [own] });
+      if (holdsComponents(own))
+        anchors.push({ source: own, textKey: child.node.textKey!, members: [own], index: length });
     } else if (child.kind === 'outlet') {
       const members = listMembers(child, isClosed);
       for (let at = 0; at < members.length; at++) children.push(members[at]!);
       box.isImmovable ||= mayHoldForeign(child) || members.some(isImmovable);
-      anchors.push({ source: child, textKey: child.node.textKey!, members });
+      anchors.push({ source: child, textKey: child.node.textKey!, members, index: length });
     } else if (!isClosed) {
       addRun(children, child, style.inherited.text.whiteSpace);
     }
@@ -189,7 +185,7 @@ export function addChildren(box: Box, before: Box | undefined, after: Box | unde
   if (after) children.push(after);
 
   box.anchors = anchors;
-  box.holdsComponents = anchors.length > 0;
+  box.segments = undefined;
   box.children = anchors.every(standsInView)
     ? children
     : node.isText && box.isImmovable

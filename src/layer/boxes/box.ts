@@ -1,18 +1,22 @@
-/** The box tree of CSS Display 3. A box never changes: a new style or new content gives a new one. */
-import type { Element, ElementNode, Outlet, OutletNode, State } from '../document/node.js';
+/** The box tree of CSS Display 3. A new style or new content gives a new box. Only a child that layout cannot tell from the last is replaced in its parent. */
+import type {
+  Element,
+  ElementNode,
+  ForeignView,
+  Outlet,
+  OutletNode,
+  State,
+} from '../document/node.js';
+import type { Drawing } from '../hosts/drawing.js';
+import type { Measured } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
 import type { Computed } from '../style/compute.js';
 import type { Inherited } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
 import type { Sheet } from '../style/sheet.js';
 import { clips, type Values } from '../style/values.js';
-
-declare module '../document/node.js' {
-  interface Element {
-    box?: Box;
-    isStyled?: boolean;
-  }
-}
+import type { LayoutCache } from './layout-cache.js';
+import type { Segment } from './level.js';
 
 export interface Box {
   kind: 'box';
@@ -21,7 +25,9 @@ export interface Box {
   node: ElementNode;
   tag: string;
   props: Props;
+  /** Those of its node, as they were when it was built. */
   state: State;
+  measured: Measured | undefined;
   sheet: Sheet;
   /** What it was built in, and what its children are. */
   scope: Scope;
@@ -35,13 +41,18 @@ export interface Box {
   below: readonly Box[];
   /** Its children that are components, or hold any. */
   anchors: readonly Anchor[];
-  holdsComponents: boolean;
   /** It has a field, a scroller or a ref inside, which would lose state if React mounted its host anew. */
   isStateful: boolean;
   /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
   isImmovable: boolean;
   /** Its style, or one inside it, depends on other elements. */
   isRelational: boolean;
+  cache: LayoutCache;
+  /** Its children as blocks and lines, once layout has asked. */
+  segments: Segment[] | undefined;
+  /** As it was last drawn by its own outermost element, and as a copy by another. */
+  drawn: Drawing | undefined;
+  copied: Drawing | undefined;
 }
 
 /** Text, with its white space collapsed. */
@@ -58,6 +69,7 @@ export interface Foreign {
   outlet: OutletNode;
   /** Of a bare string. */
   text?: string;
+  view?: ForeignView;
 }
 
 /** Children that have to stay together in one `Text`, whose key this has. Layout takes them for one stretch of text. */
@@ -76,7 +88,11 @@ export interface Anchor {
   textKey: string;
   /** The children of the box that come from it. */
   members: readonly (Box | Foreign)[];
+  /** How many of the box's children come before them. */
+  index: number;
 }
+
+export const holdsComponents = ({ anchors }: Box): boolean => anchors.length > 0;
 
 export function isBox(child: Child | undefined): child is Box {
   return child?.kind === 'box';
@@ -123,7 +139,7 @@ export function holdsState(child: Child): boolean {
 }
 
 /** Whether React would lose anything by mounting the box's host anew. */
-export const hasStateInside = (box: Box): boolean => box.isStateful || box.holdsComponents;
+export const hasStateInside = (box: Box): boolean => box.isStateful || holdsComponents(box);
 
 /** Whether layout can see what is inside a box. */
 export const hasKnownContent = ({ element }: Box): boolean => !element.isCallers;

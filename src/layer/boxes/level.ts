@@ -1,19 +1,12 @@
 /** CSS 2, section 9.2: what each child of a block container is. */
-import { cacheFor } from '../cache.js';
 import { getInsets, getMargins } from '../style/values.js';
-import { isInFlow, type Box, type Child } from './box.js';
+import { holdsComponents, isInFlow, type Box, type Child } from './box.js';
 
 /**
  * `text` can be a nested `Text`. An `atom` stands in a line as a view: an inline block, or an inline
  * box that needs more than a nested `Text` has. `apart` is hidden or out of flow.
  */
 export type Level = 'text' | 'atom' | 'block' | 'apart';
-
-declare module './box.js' {
-  interface Box {
-    level?: Level;
-  }
-}
 
 /** What a nested `Text` does not draw. */
 const BOX_ONLY = [
@@ -53,8 +46,8 @@ function findLevel(box: Box): Level {
   const level = getOwnLevel(box);
   if (!box.isImmovable) return level;
   const { isText, outlet, isInText } = box.node;
-  if (box.holdsComponents && isText) return 'text';
-  return level === 'text' && (box.holdsComponents || (outlet && !isInText)) ? 'atom' : level;
+  if (holdsComponents(box) && isText) return 'text';
+  return level === 'text' && (holdsComponents(box) || (outlet && !isInText)) ? 'atom' : level;
 }
 
 function getOwnLevel(box: Box): Level {
@@ -71,7 +64,7 @@ function getOwnLevel(box: Box): Level {
 }
 
 export function getLevel(child: Child): Level {
-  if (child.kind === 'box') return (child.level ??= findLevel(child));
+  if (child.kind === 'box') return (child.cache.level ??= findLevel(child));
   return child.kind === 'foreign' ? 'block' : 'text';
 }
 
@@ -86,7 +79,8 @@ export function isOmitted(child: Child): boolean {
 /** A block, or the inline children between two blocks. */
 export type Segment = { isLine: false; child: Child } | { isLine: true; children: Child[] };
 
-export const listSegments = cacheFor((box: Box): Segment[] => {
+export function listSegments(box: Box): Segment[] {
+  if (box.segments) return box.segments;
   const segments: Segment[] = [];
   for (const child of box.children) {
     const level = getLevel(child);
@@ -96,8 +90,8 @@ export const listSegments = cacheFor((box: Box): Segment[] => {
       last.children.push(child);
     else segments.push({ isLine: true, children: [child] });
   }
-  return segments;
-});
+  return (box.segments = segments);
+}
 
 /** Whether inline children make a line at all. White space alone does not. */
 export function hasContent(children: readonly Child[]): boolean {

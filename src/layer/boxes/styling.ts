@@ -1,10 +1,11 @@
 /** All that a box takes from the cascade. */
+import { getOrigin } from '../../native/result.js';
 import { AT_REST, type Element } from '../document/node.js';
 import { getBoxTag } from '../document/tags.js';
 import { compute } from '../style/compute.js';
 import { derive } from '../style/inherited.js';
 import { enterElement, isSameScope, type Scope } from '../style/scope.js';
-import { getSheet, type Sheet } from '../style/sheet.js';
+import { forgetSheets, getSheet, type Sheet } from '../style/sheet.js';
 import type { Box } from './box.js';
 import { addHints } from './hints.js';
 
@@ -42,6 +43,20 @@ function share(element: Element, scope: Scope): Styling {
   const styling = resolveAnew(element, scope);
   if (!styling.sheet.isRelational) candidates.set(leaf, { dataset, styling });
   return styling;
+}
+
+const hasRuntimeValue = (leaf: object): boolean =>
+  getOrigin(leaf)?.items.some((item) => item.group !== undefined && item.value) === true;
+
+/**
+ * For styles that an element has left behind. One with a run-time value seldom comes again, and
+ * would keep its sheets, computed styles and templates alive for as long as `tw()` caches it.
+ */
+export function releaseStyles({ element: { leaves }, outer }: Box): void {
+  const index = leaves.findIndex(hasRuntimeValue);
+  if (index < 0) return;
+  candidates.delete(leaves[index]!);
+  forgetSheets(leaves.slice(0, index + 1), outer.source);
 }
 
 export function resolveStyle(element: Element, scope: Scope): Styling {

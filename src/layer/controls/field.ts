@@ -12,23 +12,10 @@ import { setState, type HostEvent } from '../events/states.js';
 import { isDisabled } from '../document/state.js';
 import { announceChange, createEvent, type Listener } from '../events/dispatch.js';
 import { lazy } from '../lazy.js';
-import { readValue, setText } from './text.js';
+import { getEditing, readValue, setText, type Selection } from './text.js';
 
 interface FieldEvent {
   nativeEvent: { text: string; key: string; selection?: Selection };
-}
-
-interface Selection {
-  start: number;
-  end: number;
-}
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    selection?: Selection;
-    /** React Native sends two events for one change. This is the text of the first, until the second has come. */
-    changedTo?: string;
-  }
 }
 
 /** Those with the same name and meaning there. */
@@ -60,19 +47,22 @@ interfaces.input = interfaces.textarea = (node) => ({
     setText(node, `${value ?? ''}`);
   },
   get selectionStart() {
-    return node.selection?.start ?? 0;
+    return getEditing(node).selection?.start ?? 0;
   },
   get selectionEnd() {
-    return node.selection?.end ?? 0;
+    return getEditing(node).selection?.end ?? 0;
   },
   setSelectionRange(start: number, end: number) {
-    (node.host as { setSelection: (start: number, end: number) => void }).setSelection(start, end);
-    node.selection = { start, end };
+    (node.host!.instance as { setSelection: (start: number, end: number) => void }).setSelection(
+      start,
+      end,
+    );
+    getEditing(node).selection = { start, end };
   },
 });
 
 function change(node: ElementNode, text: string): void {
-  node.text = text;
+  getEditing(node).text = text;
   // Once a ref has set the text, the host is a controlled one, so that it follows the next reset too.
   if (node.state.value !== undefined) setState(node, { value: text });
   announceChange(node.element, { value: text });
@@ -85,17 +75,17 @@ function listen({ tag, props, node, element }: Box, host: HostProps): void {
   const isInForm = findClosest(element, (one) => one.tag === 'form') !== undefined;
   if (props.onInput || props.onChange || props.ref || isInForm) {
     host.onChange = ({ nativeEvent: { text, selection } }: FieldEvent) => {
-      node.selection = selection ?? node.selection;
-      change(node, (node.changedTo = text));
+      getEditing(node).selection = selection ?? getEditing(node).selection;
+      change(node, (getEditing(node).changedTo = text));
     };
     // Testing Library sends this one alone.
     host.onChangeText = (text: string) => {
-      if (text !== node.changedTo) change(node, text);
-      node.changedTo = undefined;
+      if (text !== getEditing(node).changedTo) change(node, text);
+      getEditing(node).changedTo = undefined;
     };
   }
   host.onSelectionChange = (event: FieldEvent) => {
-    node.selection = event.nativeEvent.selection ?? node.selection;
+    getEditing(node).selection = event.nativeEvent.selection ?? getEditing(node).selection;
     onSelectionChange?.(event);
   };
   // A form library goes by the target's name.

@@ -9,7 +9,7 @@ import { readValue, setText } from './text.js';
 import { listControls, listOptions, listRivals } from './values.js';
 
 export function focus({ node }: Element): void {
-  (node.host as { focus?: () => void } | undefined)?.focus?.();
+  (node.host?.instance as { focus?: () => void } | undefined)?.focus?.();
 }
 
 /** Of the constraints that a browser checks: `required`, and the form of an email address. */

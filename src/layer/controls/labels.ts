@@ -1,47 +1,62 @@
 /** A label names its control for a screen reader. iOS has no way to point from one view to another. */
-import type { Box } from '../boxes/box.js';
-import type { Document, Element, ElementNode } from '../document/node.js';
-import { listDescendants, readText } from '../document/traversal.js';
+import { cacheFor } from '../cache.js';
+import { isConnected } from '../document/node.js';
+import type { Document, Element, ElementNode, Observer } from '../document/node.js';
+import { findClosest, readText } from '../document/traversal.js';
 import { setState } from '../events/states.js';
-import { findControl, isLabelable } from './values.js';
+import { findControl, getTarget, isLabelable } from './values.js';
 
 const isUnspoken = (element: Element): boolean =>
   isLabelable(element) || element.tag === 'svg' || element.props['aria-hidden'] === true;
 
-const isOfInterest = ({ tag, props }: Element): boolean => tag === 'label' || props.id != null;
+const isLabel = ({ tag }: Element): boolean => tag === 'label';
 
-/** It runs after each change of the document, so it goes through that once, however many labels there are. */
-function listNames(root: Element): Map<ElementNode, string> {
-  const all = [root, ...listDescendants(root, isOfInterest)];
-  const controls = new Map(
-    all
-      .filter(isLabelable)
-      .reverse()
-      .map((one) => [one.props.id, one]),
-  );
-  const names = new Map<ElementNode, string>();
-  for (const label of all.filter(({ tag }) => tag === 'label')) {
-    const control = findControl(label, controls)?.node;
-    const text = control && readText(label, isUnspoken);
-    if (text) names.set(control, names.has(control) ? `${names.get(control)} ${text}` : text);
-  }
-  return names;
+const getLabels = cacheFor((_control: ElementNode) => new Set<ElementNode>());
+
+function rename(control: ElementNode): void {
+  const texts = [...getLabels(control)].map(({ element }) => readText(element, isUnspoken));
+  if (isConnected(control)) setState(control, { label: texts.join(' ').trim() || undefined });
 }
 
-const watched = new WeakSet<Document>();
+/** It looks only at the labels and controls that an update has touched. */
+function createObserver(): Observer {
+  const controls = new WeakMap<ElementNode, ElementNode>();
+  /** The labels whose control is not there yet. */
+  const waiting = new Set<ElementNode>();
 
-export function nameControls(document: Document): void {
-  if (watched.has(document)) return;
-  watched.add(document);
-  let named = new Map<ElementNode, string>();
-  let last: Box | undefined;
-  document.listeners.add(() => {
-    const root = document.root.element;
-    if (root.box === last) return;
-    last = root.box;
-    const names = listNames(root);
-    for (const node of new Set([...named.keys(), ...names.keys()]))
-      setState(node, { label: names.get(node) });
-    named = names;
-  });
+  return (changed) => {
+    const labels = new Set<ElementNode>();
+    const touched = new Set<ElementNode>();
+    const byId = new Map<unknown, Element>();
+    for (const node of changed) {
+      const { element } = node;
+      const label = findClosest(element, isLabel);
+      if (label) labels.add(label.node);
+      if (!isLabelable(element)) continue;
+      touched.add(node);
+      for (const one of getLabels(node)) labels.add(one);
+      if (element.props.id != null && isConnected(node)) byId.set(element.props.id, element);
+    }
+    for (const label of waiting) if (byId.has(getTarget(label.element))) labels.add(label);
+
+    for (const label of labels) {
+      const old = controls.get(label);
+      if (old && isConnected(old)) byId.set(old.element.props.id, old.element);
+      const control = isConnected(label) ? findControl(label.element, byId)?.node : undefined;
+      if (old && old !== control) getLabels(old).delete(label);
+      if (old) touched.add(old);
+      if (control) {
+        touched.add(control);
+        getLabels(control).add(label);
+        controls.set(label, control);
+      } else controls.delete(label);
+      if (control || !isConnected(label)) waiting.delete(label);
+      else waiting.add(label);
+    }
+    touched.forEach(rename);
+  };
 }
+
+export const nameControls = cacheFor((document: Document) =>
+  document.observers.add(createObserver()),
+);

@@ -1,7 +1,8 @@
 /** A range, a `progress` and a `meter`. */
 import { View, type GestureResponderEvent, type ViewStyle } from 'react-native';
 import type { Box } from '../boxes/box.js';
-import type { ElementNode } from '../document/node.js';
+import { cacheFor } from '../cache.js';
+import type { ElementNode, Size } from '../document/node.js';
 import { isDisabled, isIndeterminate } from '../document/state.js';
 import { announceChange } from '../events/dispatch.js';
 import { addProps, setState } from '../events/states.js';
@@ -10,12 +11,13 @@ import { getInset, getInsets, points } from '../style/values.js';
 import { getAccent, PALETTE } from './palette.js';
 import { readAmount, readRange, snap } from './values.js';
 
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** While a finger is on a range: where that starts in the window, and the value that was last announced. */
-    drag?: { left: number; value: number };
-  }
+interface Slider {
+  width?: number;
+  /** While a finger is on it: where it starts in the window, and the value that was last announced. */
+  drag?: { left: number; value: number };
 }
+
+const getSlider = cacheFor((_node: ElementNode): Slider => ({}));
 
 const THUMB = 16;
 
@@ -53,7 +55,8 @@ export function drawProgress(box: Box, host: HostProps): void {
 }
 
 function change(node: ElementNode, wanted: number): void {
-  const { element, drag } = node;
+  const { element } = node;
+  const { drag } = getSlider(node);
   const value = snap(wanted, readRange(element));
   if (value === (drag?.value ?? readAmount(element))) return;
   if (drag) drag.value = value;
@@ -63,26 +66,27 @@ function change(node: ElementNode, wanted: number): void {
 
 function listen({ node, element, style: { values, inherited } }: Box): HostProps {
   const { min, max, step } = readRange(element);
+  const slider = getSlider(node);
   function move({ nativeEvent: { pageX } }: GestureResponderEvent): void {
-    const travel = (node.size?.width ?? points(values.width)) - getInsets(values).width - THUMB;
+    const travel = (slider.width ?? points(values.width)) - getInsets(values).width - THUMB;
     const share =
-      (pageX - node.drag!.left - getInset(values, 'Left') - THUMB / 2) / Math.max(1, travel);
+      (pageX - slider.drag!.left - getInset(values, 'Left') - THUMB / 2) / Math.max(1, travel);
     change(node, min + (max - min) * (inherited.text.direction === 'rtl' ? 1 - share : share));
   }
-  const release = (): void => (node.drag = undefined);
+  const release = (): void => (slider.drag = undefined);
   return {
-    onLayout: ({ nativeEvent }: { nativeEvent: { layout: ElementNode['size'] } }) =>
-      (node.size = nativeEvent.layout),
+    onLayout: ({ nativeEvent }: { nativeEvent: { layout: Size } }) =>
+      (slider.width = nativeEvent.layout.width),
     onStartShouldSetResponder: () => true,
     onResponderTerminationRequest: () => false,
     onResponderGrant(event: GestureResponderEvent) {
       const { pageX, locationX } = event.nativeEvent;
-      node.drag = { left: pageX - locationX, value: readAmount(node.element) };
+      slider.drag = { left: pageX - locationX, value: readAmount(node.element) };
       move(event);
       // On Android, this keeps a scroll view from taking the gesture.
       return true;
     },
-    onResponderMove: (event: GestureResponderEvent) => node.drag && move(event),
+    onResponderMove: (event: GestureResponderEvent) => slider.drag && move(event),
     onResponderRelease: release,
     onResponderTerminate: release,
     accessibilityActions: [{ name: 'increment' }, { name: 'decrement' }],

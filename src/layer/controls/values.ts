@@ -44,12 +44,15 @@ export const isLabelable = (element: Element): boolean =>
   /^(button|input|meter|output|progress|select|textarea)$/.test(element.tag) &&
   element.props.type !== 'hidden';
 
-/** `known` are the controls of the label's own document, by their ids. */
+/** The id that a label names. */
+export const getTarget = ({ props }: Element): unknown => props.for ?? props.htmlFor;
+
+/** `known` are some controls of the label's own document, by their ids. */
 export function findControl(
   label: Element,
   known?: ReadonlyMap<unknown, Element>,
 ): Element | undefined {
-  const id = label.props.for ?? label.props.htmlFor;
+  const id = getTarget(label);
   if (id == null) return listDescendants(label, isLabelable)[0];
   return known?.get(id) ?? listEverywhere(label, (one) => one.props.id === id).find(isLabelable);
 }

@@ -22,7 +22,7 @@ const WIDGETS: Readonly<Record<string, Widget>> = {
   progress: drawProgress,
   meter: drawProgress,
   select: drawSelect,
-  label: ({ node }) => nameControls(node.document),
+  label: ({ node }) => void nameControls(node.document),
   summary({ scope }, host) {
     host.accessibilityState = {
       expanded: scope.details === 'open',
@@ -34,6 +34,8 @@ const WIDGETS: Readonly<Record<string, Widget>> = {
       report(`${describeBox(box)} is not sent to its action on native. Give it an onSubmit.`);
   },
 };
+
+export { nameControls };
 
 export const drawWidget = (box: Box, host: HostProps): ReactNode =>
   WIDGETS[box.tag]?.(box, host) ?? undefined;

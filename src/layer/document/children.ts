@@ -27,7 +27,7 @@ function addChild(child: ReactNode, index: number, prefix: string, flat: Keyed[]
 }
 
 /** Opens arrays and fragments, and joins adjacent text. Each child gets a key that says where React would keep it. */
-export function flattenChildren(children: unknown, prefix = '', flat: Keyed[] = []): Keyed[] {
+export function flattenChildren(children: unknown, prefix: string, flat: Keyed[]): Keyed[] {
   if (!Array.isArray(children)) {
     const isList = typeof children === 'object' && children && Symbol.iterator in children;
     if (isList) return flattenChildren([...(children as Iterable<unknown>)], prefix, flat);
@@ -53,7 +53,7 @@ export const hasOwnState = (tag: string, props: Props): boolean =>
 /** Whether an element that is not drawn yet would lose state if React mounted it anew. */
 export function willHoldState(tag: string | undefined, props: Props): boolean {
   if (!tag || hasOwnState(tag, props)) return true;
-  return flattenChildren(props.children).some(
+  return flattenChildren(props.children, '', []).some(
     ({ child }) =>
       typeof child !== 'string' &&
       willHoldState(getTag(child), (child as ReactElement<Props>).props),

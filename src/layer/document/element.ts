@@ -3,13 +3,7 @@ import type { ReactElement } from 'react';
 import type { Props } from '../platform/rsd.js';
 import { flattenChildren, getTag, type Keyed } from './children.js';
 import { findOrigin, listLeaves } from './leaves.js';
-import {
-  createElement,
-  type ChildNode,
-  type Element,
-  type Outlet,
-  type OutletNode,
-} from './node.js';
+import { createElement, createOutlet, type ChildNode, type Element, type Outlet } from './node.js';
 import { getBoxTag, needsLayer } from './tags.js';
 
 type Lasting = Element | Outlet;
@@ -27,27 +21,12 @@ function indexChildren(
   };
 }
 
-function createOutlet(
+const readOutlet = (
   child: Outlet['child'],
   key: string,
   parent: Element,
   last?: ChildNode,
-): Outlet {
-  const node: OutletNode =
-    last?.kind === 'outlet'
-      ? last.node
-      : {
-          key,
-          parent: parent.node,
-          content: undefined,
-          staysEmpty: false,
-          textKey: undefined,
-          constraints: undefined,
-          told: undefined,
-          hasCell: undefined,
-        };
-  return { kind: 'outlet', node, child, scope: undefined, provider: undefined };
-}
+): Outlet => createOutlet(child, key, parent.node, last?.kind === 'outlet' ? last.node : undefined);
 
 const WITHOUT_CONTENT = new Set(
   'audio canvas iframe img input meter progress textarea video'.split(' '),
@@ -70,19 +49,13 @@ export function readChildren(parent: Element): Element {
   const { tag, props, node } = parent;
   const last = node.element.children;
   if (parent.isCallers) {
-    parent.children = [createOutlet(undefined, '', parent, last[0])];
+    parent.children = [readOutlet(undefined, '', parent, last[0])];
     return parent;
   }
   const given = getContent(tag, props);
   if (given == null) return parent;
-  // Most hold one string, which needs no flattening.
-  if (given && typeof given === 'string') {
-    parent.children = [{ kind: 'text', key: '0', text: given }];
-    return parent;
-  }
-
   const findLast = last.length > 0 ? indexChildren(last) : undefined;
-  const flat = flattenChildren(given);
+  const flat = flattenChildren(given, '', []);
   const children: ChildNode[] = [];
   for (let index = 0; index < flat.length; index++) {
     const { key, child } = flat[index]!;
@@ -102,21 +75,9 @@ function readChild(child: Keyed['child'], key: string, parent: Element, last?: L
   const leaves = tag && typeof props.children !== 'function' ? listLeaves(props.style) : undefined;
   // An element is Tailwind's if it has a result of `tw()`, or no style at all.
   if (!leaves || (leaves.length > 0 && !findOrigin(leaves) && !needsLayer(tag!, props)))
-    return createOutlet(child, key, parent, last);
+    return readOutlet(child, key, parent, last);
   const kept = last?.kind === 'element' && last.tag === tag ? last.node : undefined;
   const element = createElement(tag!, props, leaves, kept, key, parent.node);
   element.parent = parent;
   return readChildren(element);
-}
-
-/** Makes an element, and all that is written inside it, what their nodes stand for. */
-export function commitElement(element: Element): void {
-  const { node } = element;
-  if (
-    node.state.open !== undefined &&
-    Boolean(element.props.open) !== Boolean(node.element.props.open)
-  )
-    node.state = { ...node.state, open: undefined };
-  node.element = element;
-  for (const child of element.children) if (child.kind === 'element') commitElement(child);
 }

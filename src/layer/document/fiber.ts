@@ -1,14 +1,18 @@
 /**
- * What a component has drawn, and in which order. React has no API for that, nor for telling that a
- * `Pressable` stands between two elements, so this file reads its tree of fibers. It changes nothing there,
- * and no other file knows of it. The fields that it reads have been the same since React 16.
+ * What a component has drawn, and when it may have drawn something else. React has no API for either, nor for telling
+ * that a `Pressable` stands between two elements, so this file reads its tree of fibers. It changes nothing there, and
+ * no other file knows of it. The fields that it reads have been the same since React 16.
  */
-import type { Component } from 'react';
+import { createElement, Fragment, type Component, type ReactElement, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { refuseVersions } from '../platform/versions.js';
 import type { Props } from '../platform/rsd.js';
+import { listLeaves } from './leaves.js';
+import { getInstance, isElementNode } from './node.js';
 import type { Content, ElementNode, ForeignView, OutletNode } from './node.js';
 import { ParentContext, type Parent } from './parent.js';
 
-interface Fiber {
+export interface Fiber {
   tag: number;
   type: unknown;
   return: Fiber | null;
@@ -18,10 +22,13 @@ interface Fiber {
   memoizedProps: unknown;
   pendingProps: unknown;
   memoizedState: unknown;
-  /** The contexts that it reads. */
-  dependencies: unknown;
   stateNode: { elementNode?: ElementNode; current?: Fiber } | null;
 }
+
+const FIELDS =
+  'tag type return child sibling alternate memoizedProps pendingProps memoizedState stateNode'.split(
+    ' ',
+  );
 
 const CLASS = 1;
 const PORTAL = 4;
@@ -29,14 +36,58 @@ const STRING = 6;
 /** Inside `Suspense` and `Activity`. It has state while it hides its children. */
 const OFFSCREEN = 22;
 
-const getFiber = (instance: Component): Fiber =>
+const getFiber = (instance: Component<object>): Fiber =>
   (instance as unknown as { _reactInternals: Fiber })._reactInternals;
 
-const isHost = ({ type }: Fiber): boolean => typeof type === 'string';
+const refuse = (): never => refuseVersions("it cannot read React's tree of fibers");
 
-/** Of the two copies that React keeps of a fiber, the one that is on the screen. */
-function findCurrent(fiber: Fiber, known: Map<Fiber, Fiber>): Fiber | undefined {
-  if (!fiber.alternate) return fiber;
+/** For use while the instance renders. */
+export function checkFibers(instance: Component<object>): void {
+  const fiber = getFiber(instance) as Fiber | undefined;
+  const isKnown = fiber && FIELDS.every((name) => name in fiber);
+  if (!isKnown || fiber.tag !== CLASS || fiber.stateNode !== instance || !fiber.return) refuse();
+  if (!((provideParent({}, null, '') as ReactElement).props instanceof OutletProps)) refuse();
+}
+
+/**
+ * The props of an outlet's provider. React reads a provider's value each time that it renders anything below it, even
+ * where it skips all components on the way. That is the only sign that a component's own state may have changed its output.
+ */
+class OutletProps {
+  declare readonly parent: Parent;
+  declare readonly children: ReactNode;
+
+  constructor(parent: Parent, children: ReactNode) {
+    this.parent = parent;
+    this.children = children;
+  }
+
+  get value(): Parent {
+    const { outlet } = this.parent;
+    if (outlet?.fiber) outlet.parent.document.noteRender(outlet);
+    return this.parent;
+  }
+}
+
+/** Tells what stands in an outlet of its parent. */
+export const provideParent = (parent: Parent, children: ReactNode, key: string): ReactNode =>
+  jsx(ParentContext, new OutletProps(parent, children), key);
+
+const isHost = ({ type, tag }: Fiber): boolean => typeof type === 'string' || tag === PORTAL;
+
+const isHidden = (fiber: Fiber): boolean => fiber.tag === OFFSCREEN && fiber.memoizedState !== null;
+
+/** Visits what is shown below a fiber, and goes on into each for which `visit` says so. */
+function walk(parent: Fiber, visit: (fiber: Fiber) => boolean): void {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
+    if (!isHidden(fiber) && visit(fiber)) walk(fiber, visit);
+}
+
+/** For each fiber that has been looked at since the last commit, the copy of it that is on the screen. */
+export type CurrentFibers = Map<Fiber, Fiber>;
+
+/** React keeps two copies of a fiber. Gives nothing for one that has been unmounted. */
+function findCurrent(fiber: Fiber, known: CurrentFibers): Fiber | undefined {
   if (!fiber.return) return fiber.stateNode?.current;
   if (!known.has(fiber))
     for (let child = findCurrent(fiber.return, known)?.child; child; child = child.sibling)
@@ -44,10 +95,21 @@ function findCurrent(fiber: Fiber, known: Map<Fiber, Fiber>): Fiber | undefined 
   return known.get(fiber);
 }
 
-/** Visits what is shown below a fiber, and goes on into each for which `visit` says so. */
-function walk(parent: Fiber, visit: (fiber: Fiber) => boolean): void {
-  for (let fiber = parent.child; fiber; fiber = fiber.sibling)
-    if (!(fiber.tag === OFFSCREEN && fiber.memoizedState) && visit(fiber)) walk(fiber, visit);
+/** Gives each outlet in an outermost element's JSX its fiber. */
+function findProviders(parent: Fiber, known: CurrentFibers): void {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+    const props = fiber.memoizedProps;
+    if (props instanceof OutletProps) known.set((props.parent.outlet!.fiber = fiber), fiber);
+    else findProviders(fiber, known);
+  }
+}
+
+function findProvider(outlet: OutletNode, known: CurrentFibers): Fiber | undefined {
+  outlet.fiber &&= findCurrent(outlet.fiber, known);
+  if (outlet.fiber) return outlet.fiber;
+  const owner = getFiber(getInstance(outlet.parent));
+  findProviders((owner.alternate ? findCurrent(owner, known) : owner) ?? refuse(), known);
+  return outlet.fiber;
 }
 
 const readNode = (fiber: Fiber): ElementNode | undefined =>
@@ -55,9 +117,8 @@ const readNode = (fiber: Fiber): ElementNode | undefined =>
 
 /** A list hands its own props on to its scroll view. */
 function isList(fiber: Fiber): boolean {
-  const { renderItem, horizontal, scrollEnabled } = isHost(fiber)
-    ? (fiber.memoizedProps as Props)
-    : ({} as Props);
+  if (typeof fiber.type !== 'string') return false;
+  const { renderItem, horizontal, scrollEnabled } = fiber.memoizedProps as Props;
   return renderItem !== undefined && !horizontal && scrollEnabled !== false;
 }
 
@@ -71,52 +132,58 @@ function readForeignView(host: Fiber): ForeignView {
     if (process.env.NODE_ENV !== 'production') hasList ||= isList(fiber);
     return !node;
   });
-  return {
-    nested,
-    hasList,
-    isApart: host.tag === PORTAL || (host.type as string).includes('Modal'),
-  };
+  const isApart = host.tag === PORTAL || (host.type as string).includes('Modal');
+  return { nested, hasList, isApart, fiber: host };
 }
 
-export interface OutletReading {
-  content: Content[];
-  /** A component there would lose something if React mounted it anew. */
-  hasState: boolean;
-  readsContext: boolean;
+/** A foreign view may hold a whole app, so it is searched only if an element may have come or gone. */
+function findForeignView(host: Fiber, { content, hasNewNested }: OutletNode): ForeignView {
+  const last = content?.find(
+    (one) => typeof one === 'object' && !isElementNode(one) && isSameFiber(one.fiber, host),
+  ) as ForeignView | undefined;
+  return last && !hasNewNested
+    ? { ...last, fiber: host, summary: undefined }
+    : readForeignView(host);
 }
 
-export type OnOutlet = (outlet: OutletNode, reading: OutletReading) => void;
+const isSameFiber = (a: Fiber | undefined, b: Fiber): boolean => a === b || a === b.alternate;
 
-/** Makes the function that reads the outlets in an outermost element's JSX. It serves until the next commit. */
-export function createOutletReader(onOutlet: OnOutlet): (owner: Component) => void {
-  const known = new Map<Fiber, Fiber>();
-
-  function visit(provider: Fiber): boolean {
-    if (provider.type !== ParentContext) return true;
-    const content: Content[] = [];
-    let hasState = false;
-    let readsContext = false;
-    walk(provider, (fiber) => {
-      hasState ||= fiber.tag === CLASS || isHost(fiber) || fiber.memoizedState !== null;
-      readsContext ||= fiber.dependencies !== null;
-      const found =
-        fiber.tag === STRING
-          ? `${fiber.memoizedProps}`
-          : isHost(fiber) || fiber.tag === PORTAL
-            ? readForeignView(fiber)
-            : readNode(fiber);
-      if (found !== undefined) content.push(found);
-      return found === undefined;
-    });
-    const { outlet } = (provider.memoizedProps as { value: Parent }).value;
-    onOutlet(outlet!, { content, hasState, readsContext });
-    return false;
+function addContent(parent: Fiber, outlet: OutletNode, content: Content[]): Content[] {
+  for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
+    const node = readNode(fiber);
+    if (node) content.push(node);
+    else if (fiber.tag === STRING) content.push(`${fiber.memoizedProps}`);
+    else if (isHost(fiber)) content.push(findForeignView(fiber, outlet));
+    else if (!isHidden(fiber)) addContent(fiber, outlet, content);
   }
+  return content;
+}
 
-  return (owner) => {
-    const fiber = findCurrent(getFiber(owner), known);
-    if (fiber) walk(fiber, visit);
-  };
+/** What React has drawn in an outlet. A host may have left the outlet itself out. */
+export function readOutlet(outlet: OutletNode, known: CurrentFibers): Content[] {
+  const provider = findProvider(outlet, known);
+  return provider ? addContent(provider, outlet, []) : [];
+}
+
+/** Whether a component in an outlet would lose something if React mounted it anew. */
+export function hasStateIn({ fiber }: OutletNode): boolean {
+  let hasState = false;
+  walk(fiber!, (one) => !(hasState ||= one.tag === CLASS || isHost(one) || !!one.memoizedState));
+  return hasState;
+}
+
+/** All that a foreign view's size can come from, as text. The layer's own elements inside it are left out. */
+export function summarizeView(view: ForeignView): string {
+  let text = '';
+  function add(fiber: Fiber): boolean {
+    if (fiber.tag === STRING) text += fiber.memoizedProps;
+    else if (typeof fiber.type === 'string')
+      for (const style of listLeaves((fiber.memoizedProps as Props).style))
+        text += `<${Object.entries(style).filter(([, value]) => typeof value !== 'object')}>`;
+    return !readNode(fiber);
+  }
+  if (view.summary === undefined && view.fiber && add(view.fiber)) walk(view.fiber, add);
+  return (view.summary ??= text);
 }
 
 export interface HostAbove {
@@ -125,23 +192,30 @@ export interface HostAbove {
 }
 
 /** The hosts between a component and the element that tells it of its parent, the nearest first, and two at most. */
-export function listHostsAbove(instance: Component): HostAbove[] {
+export function listHostsAbove(instance: Component<object>): HostAbove[] {
   const hosts: HostAbove[] = [];
   for (
     let fiber = getFiber(instance).return;
     fiber && hosts.length < 2 && fiber.type !== ParentContext;
     fiber = fiber.return
   )
-    if (isHost(fiber) || fiber.tag === PORTAL)
-      hosts.push({ type: `${fiber.type}`, props: fiber.pendingProps as Props });
+    if (isHost(fiber)) hosts.push({ type: `${fiber.type}`, props: fiber.pendingProps as Props });
   return hosts;
 }
 
 /** Whether a scroll view of anybody's stands between a component and its window. For development alone. */
-export function isInScrollView(instance: Component): boolean {
+export function isInScrollView(instance: Component<object>): boolean {
   for (let fiber = getFiber(instance).return; fiber; fiber = fiber.return) {
     if (fiber.tag === PORTAL || (isHost(fiber) && `${fiber.type}`.includes('Modal'))) break;
     if (isHost(fiber) && `${fiber.type}`.endsWith('ScrollView')) return true;
   }
+  return false;
+}
+
+/** Whether Fast Refresh has given a component above the one that is rendering new code. For development alone. */
+export function isRefreshing(): boolean {
+  const { _owner: rendering } = createElement(Fragment) as { _owner?: Fiber | null };
+  for (let fiber = rendering; fiber; fiber = fiber.return)
+    if (fiber.alternate && fiber.alternate.type !== fiber.type) return true;
   return false;
 }

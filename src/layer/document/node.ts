@@ -1,10 +1,20 @@
 /**
- * The document: one tree of elements, in which components leave no trace. An `Element` is what one
- * render says, and is new in each. Its `node` lasts, and takes the element over at the commit, so a render
- * that React abandons changes nothing. Later folders add their own fields to these types.
+ * The document: one tree of elements, in which components leave no trace. An `Element` is what one render says, and
+ * is new in each. Its `ElementNode` lasts, and takes the element over at the commit, so a render that React abandons
+ * changes nothing. `Outlet` and `OutletNode` are such a pair too.
  */
-import type { ReactNode } from 'react';
+import type { Component, ComponentType, ReactNode } from 'react';
+import type { Box } from '../boxes/box.js';
+import type { StyledHostProps } from '../hosts/callers.js';
+import type { Drawing, Placement } from '../hosts/drawing.js';
+import type { HostRecord, OutletRecord } from '../hosts/record.js';
+import type { Measured } from '../layout/constraints.js';
+import type { Measuring, SizeRecord } from '../measuring/gauge.js';
 import type { Props } from '../platform/rsd.js';
+import type { Instance } from '../render/instance.js';
+import type { Inherited } from '../style/inherited.js';
+import type { Fiber } from './fiber.js';
+import type { Parent } from './parent.js';
 
 export interface Size {
   width: number;
@@ -49,13 +59,27 @@ export interface Element {
   /** Its `data-*` props as text, where it has no others. Only selectors read those. */
   dataset: string | undefined;
   /** Somebody else renders its host: `styled()`'s component, or a function that is its child. */
-  isCallers?: boolean;
-  isInDisabledFieldset?: boolean;
+  isCallers: boolean;
+  isStyled: boolean;
+  StyledHost: ComponentType<StyledHostProps> | undefined;
+  isInDisabledFieldset: boolean | undefined;
   /** Set if it is a container that queries can ask. */
-  containerNames?: readonly string[];
+  containerNames: readonly string[] | undefined;
+  /** Absent until its style is resolved. */
+  box: Box | undefined;
+  /** How it was last shown, whichever box it had. */
+  drawing: Drawing | undefined;
 }
 
+/**
+ * A node goes through these in order. It is `created` in a render, and `drawn` once its host is chosen. It is `committed`
+ * when React has mounted it, and `painted` when its document has come to rest after that. It is `removed` while React
+ * has it unmounted or hidden. An `expected` node is no part of this: it is the copy of one that an earlier mount had.
+ */
+export type Stage = 'created' | 'drawn' | 'committed' | 'painted' | 'removed' | 'expected';
+
 export interface ElementNode {
+  stage: Stage;
   /** As of the last commit. */
   element: Element;
   /** Unique among its siblings, whichever components they come from. */
@@ -65,12 +89,39 @@ export interface ElementNode {
   owner: ElementNode;
   document: Document;
   state: State;
-  /** The frame of its document in which it was first drawn. */
-  firstFrame?: number;
-  /** For the outermost element of a component: where that component stands. */
-  outlet?: OutletNode;
+  /** What stood in its place at an earlier mount. It serves until the commit. */
+  expected: Element | undefined;
+
+  // These five are set on the outermost element of a component alone.
+  instance: Instance | undefined;
+  /** Where its component stands. */
+  outlet: OutletNode | undefined;
   /** A foreign view stands between it and its parent, so it is a descendant but no child. */
-  isNested?: boolean;
+  isNested: boolean;
+  /** React has it inside a `Text`. */
+  isInText: boolean;
+  /** What it inherits, where something that is not the layer's has changed that. */
+  inherited: Inherited | undefined;
+
+  // These two are chosen when it first holds a component, and last.
+  /** Whether its host is a nested `Text`. */
+  isText: boolean | undefined;
+  /** The key of the `Text` that it stands in. Empty, if it stands right in its parent's view. */
+  textKey: string | undefined;
+
+  // The marks that lead an update to what has changed.
+  /** It needs a new box. */
+  isChanged: boolean;
+  /** It, or something inside it, has to be looked at. */
+  holdsChange: boolean;
+  /** The selectors of all elements inside it that depend on others have to be answered again. */
+  isStale: boolean;
+
+  // What other folders keep for it. Each is made when it is first needed.
+  host: HostRecord | undefined;
+  sizes: SizeRecord | undefined;
+  /** What its layout has learnt from React Native's. */
+  measured: Measured | undefined;
 }
 
 /** Adjacent strings and numbers. */
@@ -85,25 +136,44 @@ export interface Outlet {
   kind: 'outlet';
   node: OutletNode;
   child: ReactNode;
+  /** What its parent's layout has decided for the elements in its content, in their order. */
+  placements: readonly Placement[];
+  /** Its React element, as it was last drawn, and what that says. */
+  provider: ReactNode;
+  told: Parent | undefined;
 }
 
 export interface OutletNode {
+  /** As of the last commit. */
+  outlet: Outlet;
   key: string;
   parent: ElementNode;
-  /** What React has drawn there. Absent before the first commit. */
-  content?: readonly Content[];
-  /** It has drawn nothing, and has neither state nor context by which that could change without its parent. */
-  staysEmpty?: boolean;
+  /** What React has drawn there. Until that has been read, it is the forecast, if there is one. */
+  content: readonly Content[] | undefined;
+  /** Of its provider, once its content has been read. */
+  fiber: Fiber | undefined;
+  /** An element has been mounted or unmounted inside one of its foreign views since then. */
+  hasNewNested: boolean;
+  /** What this place held at an earlier mount, and how many new elements have come to it since the last commit. */
+  forecast: readonly Content[] | undefined;
+  arrivals: number;
+  /** As on an element's node. */
+  textKey: string | undefined;
+  host: OutletRecord | undefined;
 }
 
 /** A host that the layer does not draw, such as React Native's `View`. */
 export interface ForeignView {
   /** The outermost of the layer's elements inside it. */
-  nested: ElementNode[];
+  nested: readonly ElementNode[];
   /** It is a `Modal` or a portal, whose content stands elsewhere. */
   isApart: boolean;
   /** In development: it is, or holds, a virtualized list that scrolls down. */
   hasList?: boolean;
+  /** Absent from a forecast. */
+  fiber?: Fiber;
+  /** Its styles and text, once a layout has depended on its size. */
+  summary?: string;
 }
 
 /** A string here is one that a component has returned bare. */
@@ -111,13 +181,18 @@ export type Content = ElementNode | ForeignView | string;
 
 export type ChildNode = Element | TextNode | Outlet;
 
+/** It is told of the nodes that an update has added, removed or given a new box, as a `MutationObserver` would be. */
+export type Observer = (changed: readonly ElementNode[]) => void;
+
 /** What all nodes below one outermost element share. */
 export interface Document {
   root: ElementNode;
   /** Asks for styles and layout to be brought up to date, before the next paint. */
   requestUpdate: () => void;
-  /** How often it has come to rest, and so could be painted. */
-  frame: number;
+  /** Tells it that React is rendering at an outlet, or below it. */
+  noteRender: (outlet: OutletNode) => void;
+  observers: Set<Observer>;
+  measuring: Measuring;
 }
 
 /** Those that are mounted. A label or a radio button may be meant for another than its own. */
@@ -126,10 +201,13 @@ export const documents = new Set<Document>();
 export const isElementNode = (content: Content): content is ElementNode =>
   typeof content === 'object' && 'element' in content;
 
-export const wasPainted = ({ firstFrame, document }: ElementNode): boolean =>
-  firstFrame !== document.frame;
+export const isConnected = ({ stage }: ElementNode): boolean =>
+  stage === 'committed' || stage === 'painted';
 
-const NO_CHILDREN: readonly ChildNode[] = [];
+/** The class instance of the outermost element that draws it. */
+export const getInstance = ({ owner }: ElementNode): Component<object> => owner.instance!;
+
+const NOTHING: readonly never[] = [];
 
 function readDataset(props: Props): string | undefined {
   let text = '';
@@ -149,9 +227,10 @@ export function createElement(
   props: Props,
   leaves: readonly object[],
   node?: ElementNode,
-  key = '',
+  key?: string,
   above?: ElementNode,
 ): Element {
+  // An engine reads a field fastest where all objects have had it from the start.
   const element: Element = {
     kind: 'element',
     node: node!,
@@ -159,47 +238,68 @@ export function createElement(
     props,
     leaves,
     parent: undefined,
-    children: NO_CHILDREN,
+    children: NOTHING,
     dataset: readDataset(props),
-    // An engine reads a field fastest where all objects have had it from the start.
     isCallers: false,
     isStyled: false,
+    StyledHost: undefined,
     isInDisabledFieldset: undefined,
     containerNames: undefined,
     box: undefined,
     drawing: undefined,
   };
   element.node ??= {
+    stage: 'created',
     element,
-    key,
+    key: key ?? '',
     parent: above,
     owner: above?.owner as ElementNode,
     document: above?.document as Document,
     state: AT_REST,
-    firstFrame: undefined,
-    outlet: undefined,
-    isNested: undefined,
+    expected: undefined,
     instance: undefined,
+    outlet: undefined,
+    isNested: false,
+    isInText: false,
+    inherited: undefined,
     isText: undefined,
     textKey: undefined,
-    isInText: undefined,
-    inherited: undefined,
     isChanged: false,
     holdsChange: false,
     isStale: false,
-    isBridged: undefined,
-    isPressable: undefined,
-    motion: undefined,
-    listening: undefined,
-    gauge: undefined,
-    measured: undefined,
-    overlays: undefined,
-    axes: undefined,
-    follows: false,
-    hasHeaders: false,
-    ref: undefined,
     host: undefined,
-    takesRef: false,
+    sizes: undefined,
+    measured: undefined,
   };
   return element;
+}
+
+/** Without a node, it gets a new one. */
+export function createOutlet(
+  child: ReactNode,
+  key: string,
+  parent: ElementNode,
+  node?: OutletNode,
+): Outlet {
+  const outlet: Outlet = {
+    kind: 'outlet',
+    node: node!,
+    child,
+    placements: NOTHING,
+    provider: undefined,
+    told: undefined,
+  };
+  outlet.node ??= {
+    outlet,
+    key,
+    parent,
+    content: undefined,
+    fiber: undefined,
+    hasNewNested: false,
+    forecast: undefined,
+    arrivals: 0,
+    textKey: undefined,
+    host: undefined,
+  };
+  return outlet;
 }

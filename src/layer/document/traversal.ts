@@ -12,25 +12,37 @@ import {
 const UNKNOWN = createElement('', {}, []);
 
 interface ChildList {
-  version: number;
   elements: Element[];
   /** Of an outlet: that of its first element. */
   indexes: Map<ElementNode | OutletNode, number>;
 }
 
-const lists = new WeakMap<Element, ChildList>();
-let version = 0;
+/** What has been worked out about each element's relatives, by the question. */
+let answers: WeakMap<Element, Map<unknown, unknown>> | undefined;
 
-/** To be called when a commit may have changed any element's children. */
-export function forgetChildLists(): void {
-  version++;
+/** To be called when anything that a selector can see has changed. */
+export function forgetRelatives(): void {
+  answers = undefined;
 }
 
-function getChildList(parent: Element): ChildList {
-  const known = lists.get(parent);
-  if (known?.version === version) return known;
+/** Asks once until then, so that a thousand rows do not each search their group. */
+export function askOnce<Answer>(
+  element: Element,
+  question: unknown,
+  ask: (element: Element) => Answer,
+): Answer {
+  let known = (answers ??= new WeakMap()).get(element);
+  if (!known) answers.set(element, (known = new Map()));
+  let answer = known.get(question) as Answer | undefined;
+  if (answer === undefined) known.set(question, (answer = ask(element)));
+  return answer;
+}
+
+const getChildList = (parent: Element): ChildList => askOnce(parent, readChildList, readChildList);
+
+function readChildList(parent: Element): ChildList {
   const elements: Element[] = [];
-  const list: ChildList = { version, elements, indexes: new Map() };
+  const list: ChildList = { elements, indexes: new Map() };
   const add = (element: Element): unknown =>
     list.indexes.set(element.node, elements.push(element) - 1);
   for (let index = 0; index < parent.children.length; index++) {
@@ -43,7 +55,6 @@ function getChildList(parent: Element): ChildList {
       else if (typeof content === 'object' && !content.isApart) add(UNKNOWN);
     }
   }
-  lists.set(parent, list);
   return list;
 }
 
@@ -68,14 +79,22 @@ export function findClosest(
 
 export const listChildren = (parent: Element): readonly Element[] => getChildList(parent).elements;
 
+export interface Position {
+  /** Absent where its siblings are not known. */
+  parent?: Element;
+  siblings: readonly Element[];
+  index: number;
+}
+
 /** Its siblings with itself among them. Nothing is known of those inside a foreign view. */
-export function getPosition(element: Element): { siblings: readonly Element[]; index: number } {
+export function getPosition(element: Element): Position {
   const { node } = element;
   const parent = node.isNested ? undefined : getAncestor(element);
   if (!parent) return { siblings: [element], index: 0 };
   const { elements, indexes } = getChildList(parent);
-  // Until it is committed, it is taken for the first that its component draws.
-  return { siblings: elements, index: indexes.get(node) ?? indexes.get(node.outlet!) ?? 0 };
+  // Until it is committed, it is taken for the one that was expected, or else the first that its component draws.
+  const index = indexes.get(node) ?? indexes.get(node.expected?.node ?? node.outlet!);
+  return { parent, siblings: elements, index: index ?? indexes.get(node.outlet!) ?? 0 };
 }
 
 type Test = (element: Element) => boolean;

@@ -1,13 +1,6 @@
 /** What a ref and an event's `target` hold: the host, with the part of the DOM's `Element` that a phone can give. */
 import type { ElementNode } from '../document/node.js';
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** React Native's instance, while something holds a ref to it. */
-    host?: object;
-    domElement?: object;
-  }
-}
+import { getHost } from '../hosts/record.js';
 
 /** The properties that elements of some tag add. */
 export type Interface = (node: ElementNode) => object;
@@ -38,7 +31,8 @@ function scaleLengths(element: object, host: Record<string, unknown>, scale: num
 }
 
 function createDomElement(node: ElementNode): object {
-  const { host, element } = node;
+  const { element } = node;
+  const host = node.host?.instance;
   const own = {
     nodeName: element.tag.toUpperCase(),
     tagName: element.tag.toUpperCase(),
@@ -61,7 +55,8 @@ function createDomElement(node: ElementNode): object {
 
 /** The same object for as long as the host is. */
 export function getDomElement(node: ElementNode): object {
-  const { host, domElement } = node;
+  const record = getHost(node);
+  const { instance: host, domElement } = record;
   if (domElement && (!host || Object.getPrototypeOf(domElement) === host)) return domElement;
-  return (node.domElement = createDomElement(node));
+  return (record.domElement = createDomElement(node));
 }

@@ -3,6 +3,7 @@ import type { Box } from '../boxes/box.js';
 import { invalidate, markChanged } from '../boxes/invalidate.js';
 import { isEqual } from '../cache.js';
 import { AT_REST, type ElementNode, type State, type StateName } from '../document/node.js';
+import { getHost } from '../hosts/record.js';
 import type { HostProps } from '../style/host-style.js';
 import { isDisabled } from '../document/state.js';
 
@@ -28,16 +29,11 @@ export function hasMoved(start: HostEvent['nativeEvent'], event: HostEvent | und
   return Math.hypot(pageX - (start?.pageX ?? 0), pageY - (start?.pageY ?? 0)) > SLOP;
 }
 
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** Where the finger came down. */
-    touchStart?: HostEvent['nativeEvent'];
-    listening?: { states: readonly StateName[]; handlers: HostProps };
-  }
-}
-
 /** For these states, "not yet" is the same as "no". */
 const PASSING = /^(hover|focus|active)/;
+
+/** A selector that depends on one of these states of an element inside names it. None can see the label. */
+const ASKED_FOR = /^(hover|focus|active|label)/;
 
 export function setState(node: ElementNode, changes: State): void {
   const isKnown = (name: StateName): boolean =>
@@ -45,7 +41,8 @@ export function setState(node: ElementNode, changes: State): void {
   if ((Object.keys(changes) as StateName[]).every(isKnown)) return;
   node.state = { ...node.state, ...changes };
   markChanged(node);
-  invalidate(node);
+  const names = Object.keys(changes) as StateName[];
+  invalidate(node, names.every((name) => ASKED_FOR.test(name)) ? names : undefined);
   node.document.requestUpdate();
 }
 
@@ -61,9 +58,10 @@ export function listenForStates(
 ): void {
   const states = node.state === AT_REST ? sheet.states : listWatched(sheet.states, node.state);
   if (states.length === 0) return;
-  if (node.listening?.states !== states)
-    node.listening = { states, handlers: createHandlers(node, states) };
-  addProps(props, node.listening.handlers);
+  const host = getHost(node);
+  if (host.listening?.states !== states)
+    host.listening = { states, handlers: createHandlers(node, states) };
+  addProps(props, host.listening.handlers);
 }
 
 function createHandlers(node: ElementNode, states: readonly StateName[]): HostProps {
@@ -71,13 +69,14 @@ function createHandlers(node: ElementNode, states: readonly StateName[]): HostPr
   const handlers: Record<string, Handler> = {};
   if (states.includes('active')) {
     const canPress = (): boolean => !node.element.props.disabled && !isDisabled(node.element);
+    let start: HostEvent['nativeEvent'];
     const release = (): void => update({ active: false });
     handlers.onTouchStart = (event) => {
-      node.touchStart = event?.nativeEvent;
+      start = event?.nativeEvent;
       update({ active: canPress() });
     };
     // On iOS a list takes the gesture without cancelling the touch.
-    handlers.onTouchMove = (event) => hasMoved(node.touchStart, event) && release();
+    handlers.onTouchMove = (event) => hasMoved(start, event) && release();
     // A mouse, in an app that has switched pointer events on.
     handlers.onPointerDown = () => update({ active: canPress() });
     handlers.onTouchEnd = handlers.onTouchCancel = release;

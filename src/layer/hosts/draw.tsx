@@ -1,139 +1,91 @@
-/** Draws one box, with all that is inside it, and keeps what it can of the last drawing. */
+/** Draws one box, with all that is written inside it, and keeps what it can of the last drawing. */
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import { hasStateInside, type Box } from '../boxes/box.js';
+import { hasStateInside, holdsComponents, type Box, type Child } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
+import { isEqual } from '../cache.js';
 import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { dependsOn, drawPassEnd, listenForSize } from '../measuring/sizes.js';
 import { drawChildren, toChildren, type Task } from './children.js';
-import type { Drawing, Mode, Placement } from './drawing.js';
-import { drawElements, type Content } from './elements.js';
+import type { Drawing, Effects, Mode } from './drawing.js';
+import { drawElements } from './elements.js';
 import { reportLimits } from './limits.js';
-import { keepAxes, needsBridge } from './memory.js';
+import { keepAxes } from './memory.js';
 import { fitsInText } from './places.js';
-import {
-  createTemplate,
-  getPlaceholder,
-  getTemplate,
-  giveSameHost,
-  type Template,
-} from './template.js';
-import { mayBeAccessible } from './attributes.js';
-
-/** With what its hosts were made from. */
-interface Drawn extends Task, Content {
-  overlays: object | undefined;
-  measured: object | undefined;
-}
-
-declare module '../boxes/box.js' {
-  interface Box {
-    drawn?: Drawing;
-    copied?: Drawing;
-  }
-}
-
-declare module '../document/node.js' {
-  interface Element {
-    drawing?: Drawn;
-  }
-}
+import { isSameOutput } from './same-output.js';
+import { getTemplate } from './template-cache.js';
+import { getPlaceholder, type Template } from './template.js';
 
 function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template {
   const { node } = box;
   const axes = keepAxes(box);
   if (mode === 'placeholder') return getPlaceholder(box, axes);
-  const template =
-    axes || node.measured
-      ? createTemplate(box, constraints, node.measured ?? {}, axes)
-      : getTemplate(box, constraints);
-  if (!node.size || node.measured?.own || !dependsOn(template, node.size)) return template;
+  const template = getTemplate(box, constraints, node.measured, axes);
+  const own = node.sizes?.size;
+  if (!own || node.measured?.own || !dependsOn(template, own)) return template;
   // React Native will not report again a size that it has reported for another reason.
-  return createTemplate(
-    box,
-    constraints,
-    (node.measured = { ...node.measured, own: node.size }),
-    axes,
-  );
+  return getTemplate(box, constraints, (node.measured = { ...node.measured, own }), axes);
 }
 
-/** A box is built anew whenever one inside it is, and mostly gives the hosts that it gave. */
-function givesSameElements(last: Drawn, next: Drawn): boolean {
-  const { box, inside } = next;
-  if (
-    last.box.style !== box.style ||
-    last.box.sheet !== box.sheet ||
-    last.box.state !== box.state ||
-    last.overlays !== next.overlays ||
-    last.box.scope.isDisabled !== box.scope.isDisabled ||
-    last.gauge !== next.gauge ||
-    last.measured !== next.measured ||
-    last.inside.length !== inside.length ||
-    next.template.isWidget ||
-    mayBeAccessible(box)
-  )
-    return false;
-  for (let index = 0; index < inside.length; index++)
-    if (inside[index] !== last.inside[index]) return false;
-  return giveSameHost(last.template, next.template);
+function isSameChild(a: Child, b: Child): boolean {
+  if (a.kind === 'box') return b.kind === 'box' && a.node === b.node;
+  if (a.kind === 'group') return b.kind === 'group' && holdSame(a, b);
+  return b.kind === a.kind && a.text === b.text && a.key === b.key;
+}
+
+type Parent = Pick<Box, 'children'>;
+
+const holdSame = (a: Parent, b: Parent): boolean =>
+  a.children.length === b.children.length &&
+  a.children.every((child, index) => isSameChild(child, b.children[index]!));
+
+function noteChange(last: Drawing, box: Box, template: Template, effects: Effects): void {
+  if (!isEqual(last.template.props.style, template.props.style)) effects.restyled.push(box.node);
+  else if (last.box !== box && !holdSame(last.box, box)) effects.refilled.push(box.node);
 }
 
 const NOTHING: ReactNode[] = [];
 
-/** The elements inside its foreign views. */
-function listNested({ below }: Box): Placement[] {
-  const placements: Placement[] = [];
-  for (let index = 0; index < below.length; index++)
-    if (below[index]!.node.isNested)
-      placements.push({ box: below[index]!, constraints: undefined, mode: 'whole' });
-  return placements;
-}
-
-function drawAnew(box: Box, constraints: Constraints, mode: Mode): Drawing {
-  const { node, element, holdsComponents } = box;
-  const { isCallers } = element;
+function drawAnew(box: Box, constraints: Constraints, mode: Mode, effects: Effects): Drawing {
+  const { node, element } = box;
   const isShown = mode !== 'placeholder';
-  if (!isShown && !holdsComponents && !isCallers)
-    return { constraints, mode, elements: NOTHING, placements: [] };
-  if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
-
-  node.firstFrame ??= node.document.frame;
   const template = findTemplate(box, constraints, mode);
-  const drawn: Drawn = {
+  const task: Task = {
+    box,
     constraints,
     mode,
-    elements: NOTHING,
-    placements: mode !== 'copy' && (holdsComponents || isCallers) ? listNested(box) : [],
-    box,
     template,
-    getDrawing,
-    inside: NOTHING,
-    overlays: node.overlays,
-    measured: node.measured,
-    gauge: undefined,
+    elements: NOTHING,
+    holdsCopies: false,
+    effects,
+    draw: getDrawing,
     places: undefined,
   };
-  if (!isCallers) {
-    node.isBridged ??= (holdsComponents || node.axes !== undefined) && needsBridge(box);
-    if (holdsComponents || template.items.length > 0) drawn.inside = drawChildren(drawn);
-  }
-  if (template.measurePass)
-    drawn.inside = [...drawn.inside, drawPassEnd(node, template.measurePass)];
-  if (isShown && (template.needsMeasuring || node.gauge))
-    drawn.gauge = listenForSize(box, constraints, template);
+  if (!isShown && !holdsComponents(box) && !element.isCallers) return task;
+  if (process.env.NODE_ENV !== 'production' && isShown) reportLimits(box);
 
-  const last = mode === 'whole' ? element.drawing : undefined;
-  drawn.elements = last && givesSameElements(last, drawn) ? last.elements : drawElements(drawn);
-  if (mode === 'whole') element.drawing = drawn;
-  return drawn;
+  const last = node.element.drawing;
+  const inside = element.isCallers ? [] : drawChildren(task);
+  if (template.measurePass) inside.push(drawPassEnd(node, template.measurePass));
+  const gauge = isShown ? listenForSize(box, constraints, template) : undefined;
+  let elements: readonly ReactNode[] = drawElements(task, inside, gauge, last);
+  if (node.stage === 'created') node.stage = 'drawn';
+  if (last && isShown) noteChange(last, box, template, effects);
+
+  // React passes over the elements that it has already.
+  if (last?.box.element === element && isSameOutput(last.elements, elements))
+    elements = last.elements;
+  const drawing = { box, constraints, mode, template, elements, holdsCopies: task.holdsCopies };
+  if (isShown) element.drawing = drawing;
+  return drawing;
 }
 
 /**
  * What is no text stands in a `Text` as a view, whose bottom React Native puts on the baseline. A view around
  * it lets it hang below that, as far as it would in a line or under one.
  */
-function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawing {
+function drawInlineView(box: Box, constraints: Constraints, mode: Mode, effects: Effects): Drawing {
   const isBlock = getLevel(box) === 'block';
   const { descent } = isBlock
     ? getStrut(box.outer)
@@ -143,23 +95,28 @@ function drawInlineView(box: Box, constraints: Constraints, mode: Mode): Drawing
     mode: isBlock ? 'block' : 'line',
     shift: { marginBottom: -descent },
   });
-  const { elements, placements } = drawAnew(box, own, mode);
+  const drawing = drawAnew(box, own, mode, effects);
+  const { elements } = drawing;
   const isSeen = mode !== 'placeholder' && box.style.outer !== 'none';
   const style = isSeen
     ? { width: isBlock ? ('100%' as const) : undefined }
     : { display: 'none' as const };
   const view: ReactNode = <View key={box.key} style={style} children={toChildren(elements)} />;
   return {
-    elements: elements.length > 0 || hasStateInside(box) ? [view] : [],
-    placements,
+    ...drawing,
     constraints,
-    mode,
+    elements: elements.length > 0 || hasStateInside(box) ? [view] : NOTHING,
   };
 }
 
-/** The same box under the same constraints gives the same elements, which React then passes over. */
-export function getDrawing(box: Box, constraints: Constraints, given: Mode): Drawing {
-  const isNestedText = box.node.isText && given !== 'copy' && box.holdsComponents;
+/** The same box under the same constraints gives the same elements. */
+export function getDrawing(
+  box: Box,
+  constraints: Constraints,
+  given: Mode,
+  effects: Effects,
+): Drawing {
+  const isNestedText = box.node.isText && given !== 'copy' && holdsComponents(box);
   // React Native cannot hide a nested `Text`.
   const mode = isNestedText && box.style.outer === 'none' ? 'placeholder' : given;
   const known = mode === 'copy' ? box.copied : box.drawn;
@@ -170,6 +127,6 @@ export function getDrawing(box: Box, constraints: Constraints, given: Mode): Dra
     !isNestedText &&
     !box.element.isStyled &&
     !fitsInText(box);
-  const drawing = (isInlineView ? drawInlineView : drawAnew)(box, constraints, mode);
+  const drawing = (isInlineView ? drawInlineView : drawAnew)(box, constraints, mode, effects);
   return mode === 'copy' ? (box.copied = drawing) : (box.drawn = drawing);
 }

@@ -4,18 +4,12 @@ import { jsx } from 'react/jsx-runtime';
 import { Image, Pressable, ScrollView, Text, TextInput, View } from 'react-native';
 import { hasStateInside, type Box } from '../boxes/box.js';
 import { isField } from '../document/tags.js';
-import { listenForClick, takesClicks } from '../events/click.js';
+import { listenForClick, takesClicks } from './click.js';
 import { addProps } from '../events/states.js';
 import type { HostProps } from '../style/host-style.js';
 import type { Template } from './template.js';
-import { MovingHost, readMotion } from './moving.js';
+import { getHost } from './record.js';
 import { drawScroller } from './scroller.js';
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    isPressable?: boolean;
-  }
-}
 
 type Host = ComponentType<HostProps>;
 
@@ -25,9 +19,10 @@ function chooseHost(box: Box, template: Template, isClickable: boolean): unknown
   if (template.isWidget && isField(tag)) return TextInput;
   if (template.scrolling) return ScrollView;
   if (template.isText) return Text;
-  if (node.isPressable === undefined || !hasStateInside(box))
-    node.isPressable = isClickable || tag === 'button';
-  return node.isPressable ? Pressable : View;
+  const isPressable = isClickable || tag === 'button';
+  if (isPressable === !node.host?.isPressable && (node.stage === 'created' || !hasStateInside(box)))
+    getHost(node).isPressable = isPressable;
+  return node.host?.isPressable ? Pressable : View;
 }
 
 function addClick(box: Box, Plain: unknown, props: HostProps): void {
@@ -53,19 +48,15 @@ export function drawHost(box: Box, template: Template, props: HostProps, key: st
   const Plain = chooseHost(box, template, isClickable) as Host;
   const { scrolling } = template;
   if ((isClickable || Plain === Pressable) && !template.isPlaceholder) addClick(box, Plain, props);
-  const render = box.element.isCallers && (box.props.children as (props: HostProps) => ReactNode);
-  const isAnimated = box.node.motion === 'host';
-  if (!isAnimated && !render)
-    return scrolling ? drawScroller(Plain, props, scrolling, key) : jsx(Plain, props, key);
-  const motion = isAnimated ? readMotion(box, template) : undefined;
-  return (
-    <MovingHost
-      key={key}
-      Plain={Plain}
-      props={props}
-      scrolling={scrolling}
-      motion={motion}
-      render={render}
-    />
-  );
+  if (box.element.isCallers)
+    return <CallersHost key={key} render={box.props.children as never} props={props} />;
+  return scrolling ? drawScroller(Plain, props, scrolling, key) : jsx(Plain, props, key);
+}
+
+/** The element's child is a function, which may call hooks. */
+function CallersHost(given: {
+  render: (props: HostProps) => ReactNode;
+  props: HostProps;
+}): ReactNode {
+  return given.render(given.props);
 }

@@ -40,8 +40,8 @@ function reportUnreadStyles(child: unknown): void {
 
 function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: Outlet): void {
   reportUnreadStyles(child);
-  if (!node.content) return;
-  const scroller = findClosest(box.element, (one) => one.node.axes?.y)?.box;
+  if (!node.fiber || !node.content) return;
+  const scroller = findClosest(box.element, (one) => one.node.host?.axes?.y)?.box;
   if (
     scroller &&
     node.content.some(
@@ -60,7 +60,7 @@ function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: O
     node.content.every((one) => isElementNode(one) || typeof one === 'string' || one.isApart)
   )
     return;
-  if (box.style.inner === 'grid' && !node.hasCell)
+  if (box.style.inner === 'grid' && node.host?.hasCell === false)
     report(
       `${describeBox(box)} became a grid after its children were mounted, so React Native's own components in it get no cell. Give it "grid" from the start, with "grid-cols-1" for a list.`,
     );
@@ -103,8 +103,9 @@ function reportStrayTablePart(box: Box): void {
 }
 
 const isKnown = (box: Box): boolean =>
-  box.anchors.every(({ source }) => source.kind === 'box' || source.node.content) &&
-  box.below.every(isKnown);
+  box.anchors.every(
+    ({ source }) => source.kind === 'box' || (source.node.fiber && source.node.content),
+  ) && box.below.every(isKnown);
 
 export function reportLimits(box: Box): void {
   const undrawn = !box.element.isStyled && explainUndrawnElement(box.element.tag, box.props.type);

@@ -1,132 +1,70 @@
 /**
- * Gives a host its transitions and keyframes. One that has any from the start is Animated's own. Any other
- * stays the host that it is, or what is inside it would lose its state, and is moved by a component beside it.
+ * Gives a host its transitions and keyframes. The host stays the plain one that it is. Once something starts to move,
+ * a component is mounted beside it, which runs Animated and lays the moving styles over the host's own.
  */
-import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'react';
-import { Text, View } from 'react-native';
-import { describeBox, hasStateInside, type Box } from '../boxes/box.js';
+import type { ReactNode } from 'react';
+import { describeBox } from '../boxes/box.js';
 import type { ElementNode } from '../document/node.js';
 import { isField } from '../document/tags.js';
 import { lazy } from '../lazy.js';
-import { readTargets, useTransition, type Targets } from '../motion/transition.js';
 import type { Motion } from '../motion/motion.js';
-import { useMotion } from '../motion/use-motion.js';
-import type { HostProps, HostStyle } from '../style/host-style.js';
-import type { Template } from './template.js';
-import { drawScroller, type Scrolling } from './scroller.js';
-import { drawRelay, toAnimated } from '../motion/relay.js';
+import { readTargets, readTextTargets, wouldMove, type Targets } from '../motion/targets.js';
+import type { HostStyle } from '../style/host-style.js';
+import type { Drawing } from './drawing.js';
+import type { Item } from './template-items.js';
 
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** Who moves its host. Set once it is drawn. */
-    motion?: 'host' | 'sibling' | false;
-  }
-}
+const loadMover = lazy(() => require('../motion/mover.js') as typeof import('../motion/mover.js'));
 
-type Host = ComponentType<HostProps>;
-
-export function keepMotion(box: Box, { moves }: Template): ElementNode['motion'] {
-  const { node, element } = box;
-  if (node.motion || !moves) return (node.motion ??= false);
-  // Animated would flatten the styles of another library's component, which may be animated in its own way.
-  const canChange = !element.isStyled && (node.motion === undefined || !hasStateInside(box));
-  return (node.motion = canChange ? 'host' : 'sibling');
-}
-
-function deferTargets({ tag, sheet, style }: Box, template: Template): Motion['getTargets'] {
+function getTargets({ box: { tag, sheet, style }, template }: Drawing): Targets {
   const hasText = template.isText || isField(tag) || sheet.isStyled === true;
-  return (template.getTargets ??= lazy(() => readTargets(style, template.values, hasText)));
+  return (template.targets ??= readTargets(style, template.values, hasText));
 }
 
-export function readMotion(box: Box, template: Template): Motion {
-  const { node } = box;
-  const last = node.element.drawing;
-  // A placeholder has nothing to play.
-  const animation = template.isPlaceholder ? undefined : box.style.animation;
-  return {
+export const holdsText = (items: readonly Item[]): boolean =>
+  items.some(
+    (item) =>
+      typeof item === 'object' &&
+      'items' in item &&
+      (item.kind === 'text' || holdsText(item.items)),
+  );
+
+/** For the anonymous `Text`s in a view. */
+const getTextTargets = ({ box, template }: Drawing): Targets | undefined =>
+  holdsText(template.items) ? readTextTargets(box.style) : undefined;
+
+export function startsToMove(drawing: Drawing, last: Drawing | undefined): boolean {
+  const { style, node } = drawing.box;
+  if (style.animation) return true;
+  // CSS Transitions 1, section 3: what it was drawn with before its first frame was a guess, and nobody has seen that.
+  if (!last || last.box.style === style || node.stage !== 'painted') return false;
+  return (
+    wouldMove(getTargets(last), getTargets(drawing)) ||
+    wouldMove(getTextTargets(last), getTextTargets(drawing))
+  );
+}
+
+/** `last` is what the host moves from, if this mounts the component. */
+export function drawMover(drawing: Drawing, last: Drawing | undefined): ReactNode {
+  const { box, template } = drawing;
+  const { node, style } = box;
+  const { Mover } = loadMover();
+  const motion: Motion = {
     name: process.env.NODE_ENV !== 'production' ? describeBox(box) : '',
     node,
     style: template.props.style,
-    animation,
-    getTargets: deferTargets(box, template),
-    getInitial: last && !last.template.moves ? deferTargets(last.box, last.template) : undefined,
-    size: animation && node.measured?.own,
+    animation: style.animation,
+    targets: getTargets(drawing),
+    initial: last && getTargets(last),
+    size: style.animation && node.measured?.own,
     isRtl: box.outer.text.direction === 'rtl',
     hasView: !template.isNestedText,
   };
+  const text = { targets: getTextTargets(drawing), initial: last && getTextTargets(last) };
+  return <Mover key={`${box.key} motion`} motion={motion} text={text} />;
 }
 
-/** Animated switches flattening off, which makes a view a stacking context. It has to be one only while it moves. */
-const AT_REST = { collapsable: true };
-
-interface MovingHostProps {
-  Plain: Host;
-  props: HostProps;
-  scrolling: Scrolling | undefined;
-  motion: Motion | undefined;
-  /** The element's child, if that is a function. */
-  render: false | undefined | ((props: HostProps) => ReactNode);
-}
-
-function drawMoving(
-  { Plain, props, scrolling, motion, render }: MovingHostProps,
-  overlay: HostStyle | undefined,
-): ReactNode {
-  const all = overlay ? { ...props, style: { ...(props.style as HostStyle), ...overlay } } : props;
-  if (render) return render(motion ? { ...all, animated: true } : all);
-  const Moving = toAnimated(Plain);
-  if (Plain === View && !overlay)
-    return <Moving {...all} passthroughAnimatedPropExplicitValues={AT_REST} />;
-  return scrolling ? drawScroller(Moving, all, scrolling) : <Moving {...all} />;
-}
-
-export function MovingHost(props: MovingHostProps): ReactNode {
-  const moving = useMotion(props.motion);
-  return (
-    <>
-      {drawMoving(props, moving?.overlay)}
-      {moving?.players}
-    </>
-  );
-}
-
-export function MovingSibling({ motion }: { motion: Motion }): ReactNode {
-  const { node } = motion;
-  const [hasView, setHasView] = useState<boolean>();
-  useLayoutEffect(() => setHasView(node.takesRef === true), [node]);
-  const getTargets = motion.getInitial ?? motion.getTargets;
-  const waiting = { ...motion, animation: undefined, getTargets };
-  const moving = useMotion(
-    hasView === undefined ? waiting : { ...motion, hasView: motion.hasView && hasView },
-  );
-  return (
-    <>
-      {drawRelay(node, 'motion', moving?.overlay)}
-      {moving?.players}
-    </>
-  );
-}
-
-interface MovingTextProps {
-  props: HostProps;
-  node: ElementNode;
-  timing: string;
-}
-
-/** An anonymous `Text`, whose colour follows the transition of an element around it. */
-export function MovingText({ props, node, timing }: MovingTextProps): ReactNode {
-  const style = props.style as HostStyle;
-  const getTargets = (): Targets => ({
-    values: { color: style.color as string },
-    timings: { color: timing },
-  });
-  const playing = useTransition({ name: 'text', node, getTargets, isRtl: false, hasView: false });
-  const Moving = toAnimated(Text);
-  if (!playing) return <Moving {...props} />;
-  return (
-    <>
-      <Moving {...props} style={{ ...style, ...playing.style }} />
-      {playing.player}
-    </>
-  );
+/** What moves the host itself. */
+export function getOverlay({ host }: ElementNode): HostStyle | undefined {
+  const { motion, sticky } = host?.overlays ?? {};
+  return motion && sticky ? { ...motion, ...sticky } : (motion ?? sticky);
 }

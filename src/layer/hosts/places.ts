@@ -2,28 +2,60 @@
  * Decides who draws the elements that come from components. Where layout wants them just where React has
  * them, they draw themselves. The parent draws a copy of any other, and a placeholder keeps its components mounted.
  */
-import { isImmovable, OWN_TEXT } from '../boxes/anchors.js';
-import { isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
+import { isImmovable, OWN_TEXT, standsInView } from '../boxes/anchors.js';
+import { holdsComponents, isBox, type Anchor, type Box, type Child } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
+import type { Constraints } from '../layout/constraints.js';
 import type { Item } from './template-items.js';
+import type { Template } from './template.js';
 
 export interface Places {
   /** The members that draw themselves, each with its anchor. */
   inPlace: Map<Child, Anchor>;
   /** The anonymous `Text`s that hold anchors, with their keys. */
-  texts: Map<Item, string>;
+  texts: Map<Item, string> | undefined;
+  /** The outlets in the view that draw nothing, in order. Drawing takes them off. */
+  empty: Anchor[];
+  /** Drawing fills these in. */
+  drawn: Set<Anchor>;
+  constraintsOf: Map<Child, Constraints>;
 }
 
 /** Whether a box can stand in a `Text` as a nested one, with the host that its components are in. */
 export function fitsInText(box: Box): boolean {
-  return getLevel(box) === 'text' && (!box.holdsComponents || box.node.isText!);
+  return getLevel(box) === 'text' && (!holdsComponents(box) || box.node.isText!);
 }
 
 const listMembers = (child: Child): readonly Child[] =>
   child.kind === 'group' ? child.children : [child];
 
-export function findPlaces({ anchors, children, node }: Box, items: readonly Item[]): Places {
-  const places: Places = { inPlace: new Map(), texts: new Map() };
+export function findPlaces(box: Box, { items, isInOrder }: Template): Places {
+  const { anchors } = box;
+  const places: Places = {
+    inPlace: new Map(),
+    texts: undefined,
+    empty: [],
+    drawn: new Set(),
+    constraintsOf: new Map(),
+  };
+  const isAllInPlace = isInOrder && anchors.every(standsInView);
+  for (let index = 0; index < anchors.length; index++) {
+    const anchor = anchors[index]!;
+    const { members } = anchor;
+    if (members.length === 0 && standsInView(anchor)) places.empty.push(anchor);
+    for (let at = 0; isAllInPlace && at < members.length; at++)
+      places.inPlace.set(members[at]!, anchor);
+  }
+  if (!isAllInPlace) matchItems(box, items, places);
+  return places;
+}
+
+/** Finds the members that layout has left where React has them. */
+function matchItems(
+  { anchors, children, node }: Box,
+  items: readonly Item[],
+  places: Places,
+): void {
   /** For each child that is shown: the `textKey` that it stands under, if any could, and its turn. */
   const found = new Map<Child, { textKey: string | undefined; turn: number; isGrouped: boolean }>();
   let turn = 0;
@@ -56,10 +88,8 @@ export function findPlaces({ anchors, children, node }: Box, items: readonly Ite
         continue;
       }
       const key =
-        textKey === '' && item.kind === 'text' && !item.timing && free.size > 0
-          ? claimText(item.items)
-          : undefined;
-      if (key) places.texts.set(item, key);
+        textKey === '' && item.kind === 'text' && free.size > 0 ? claimText(item.items) : undefined;
+      if (key) (places.texts ??= new Map()).set(item, key);
       visit(item.items, key);
     }
   }
@@ -82,5 +112,4 @@ export function findPlaces({ anchors, children, node }: Box, items: readonly Ite
       )
         places.inPlace.set(one, anchor);
   }
-  return places;
 }

@@ -5,18 +5,10 @@ import { getDomElement } from '../events/dom-element.js';
 import { addProps } from '../events/states.js';
 import type { GaugeProps } from '../measuring/gauge.js';
 import type { HostProps } from '../style/host-style.js';
+import { getHost } from './record.js';
 
 type AnyRef = Ref<unknown> | undefined;
 type Attach = (host: object | null) => void;
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** The ref that it was last given, and what its host gets for that. */
-    ref?: { given: AnyRef; attach: Attach };
-    /** Its host has called that. A component of another kind may drop a ref. */
-    takesRef?: boolean;
-  }
-}
 
 function set(ref: NonNullable<AnyRef>, element: unknown): unknown {
   if (typeof ref === 'function') return ref(element);
@@ -27,12 +19,13 @@ function set(ref: NonNullable<AnyRef>, element: unknown): unknown {
 /** It returns no clean-up, which Animated's hosts would not call. */
 function createAttach(node: ElementNode, given: AnyRef): Attach {
   let detach: (() => unknown) | undefined;
+  const record = getHost(node);
   return (host) => {
     detach?.();
     detach = undefined;
-    node.takesRef = true;
-    node.host = host ?? undefined;
-    node.gauge?.props.ref(host);
+    record.takesRef = true;
+    record.instance = host ?? undefined;
+    node.sizes?.gauge?.props.ref(host);
     if (!host || !given) return;
     const cleanUp = set(given, node.element.isStyled ? host : getDomElement(node));
     detach = typeof cleanUp === 'function' ? (cleanUp as () => void) : () => set(given, null);
@@ -46,8 +39,9 @@ export function addRef(
   gauge: GaugeProps | undefined,
   props: HostProps,
 ): HostProps {
-  if (!node.ref || node.ref.given !== given)
-    node.ref = { given: given as AnyRef, attach: createAttach(node, given as AnyRef) };
-  props.ref = node.ref.attach;
+  const host = getHost(node);
+  if (!host.ref || host.ref.given !== given)
+    host.ref = { given: given as AnyRef, attach: createAttach(node, given as AnyRef) };
+  props.ref = host.ref.attach;
   return gauge?.onLayout ? addProps(props, { onLayout: gauge.onLayout }) : props;
 }

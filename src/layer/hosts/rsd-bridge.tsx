@@ -3,7 +3,9 @@ import { use, useRef, type Context, type ReactElement, type ReactNode } from 're
 import { cacheFor } from '../cache.js';
 import { compat, VariablesContext, type Props } from '../platform/rsd.js';
 import { resolveWeight } from '../style/compute.js';
-import { derive, type Inherited } from '../style/inherited.js';
+import { refuseVersions } from '../platform/versions.js';
+import { isUnstyled } from '../style/root.js';
+import { derive, takeVariables, type Inherited } from '../style/inherited.js';
 import type { Values } from '../style/values.js';
 import { getTextStyle, type HostStyle } from '../style/host-style.js';
 
@@ -23,16 +25,30 @@ const call = ({ type, props }: ReactElement): ReactElement =>
  * would cost more than all the rest of the layer. So they are read off what such an element renders.
  * This runs that element's hooks.
  */
-function findContexts(): NonNullable<typeof contexts> {
-  const render = (style: Props): ReactElement =>
-    call(call(<compat.native style={style} children={() => null} />));
+function readContexts(): typeof contexts {
+  const render = (style: Props): ReactElement[] =>
+    listProviders(call(call(<compat.native style={style} children={() => null} />)));
   // It provides its display only if that differs from its parent's, which one of these two does.
-  const [flow, flex] = [
-    render({ color: 'black' }),
-    render({ color: 'black', display: 'flex' }),
-  ].map(listProviders);
-  const [display, text] = (flow!.length > flex!.length ? flow! : flex!).slice(-2);
-  return { Display: display!.type as never, Text: call(text!).type as never };
+  const providers = [...render({ color: 'black' }), ...render({ color: 'black', display: 'flex' })];
+  const find = (test: (value: unknown) => boolean): ReactElement | undefined =>
+    providers.find(({ props }) => test((props as Props).value));
+  const display = find((value) => value === 'flex' || value === 'flow');
+  const text = call(find((value) => (value as Props | undefined)?.color === 'black')!);
+  const isRight = isContext(display?.type) && isContext(text.type) && isContext(VariablesContext);
+  return isRight ? { Display: display!.type as never, Text: text.type as never } : undefined;
+}
+
+const isContext = (type: unknown): boolean =>
+  (type as { $$typeof?: symbol } | undefined)?.$$typeof === Symbol.for('react.context');
+
+function findContexts(): NonNullable<typeof contexts> {
+  let found: typeof contexts;
+  try {
+    found = readContexts();
+  } catch {
+    // The error below says more than that of whichever step has failed.
+  }
+  return found ?? refuseVersions("it cannot find React Strict DOM's contexts for inherited styles");
 }
 
 function listProviders(element: ReactElement | null): ReactElement[] {
@@ -58,20 +74,18 @@ const toRsdText = cacheFor((inherited: Inherited): HostStyle => {
 });
 
 /**
- * To React Strict DOM, every parent is a flex container here, so that it takes an item's styles without complaint.
- * That is said once, where the layer takes over.
+ * Stands around an element of React Strict DOM's whose parent is the layer's, and hands it what it inherits. To React
+ * Strict DOM every parent is a flex container here, so that it takes an item's styles without complaint.
  */
-export function claimFlex(children: ReactNode): ReactNode {
-  const { Display } = contexts!;
-  return <Display value="flex">{children}</Display>;
-}
-
-/** Without `inherited` it hands on what it finds, in the same providers, and is for use while rendering. */
-export function handDown(inherited: Inherited | undefined, children: ReactNode): ReactNode {
-  const { Text } = contexts!;
+export function Bridge(props: { inherited: Inherited; children: ReactNode }): ReactNode {
+  const { inherited, children } = props;
+  const { Display, Text } = contexts!;
+  const isOwn = !isUnstyled(inherited);
   return (
-    <VariablesContext value={inherited?.variables ?? use(VariablesContext)}>
-      <Text value={inherited ? toRsdText(inherited) : use(Text)}>{children}</Text>
+    <VariablesContext value={takeVariables(inherited, use(VariablesContext)).variables}>
+      <Text value={isOwn ? toRsdText(inherited) : use(Text)}>
+        <Display value="flex">{children}</Display>
+      </Text>
     </VariablesContext>
   );
 }

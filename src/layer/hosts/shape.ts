@@ -7,24 +7,20 @@ import { computeMarker } from '../layout/block/markers.js';
 import { getNaturalSize } from '../layout/image.js';
 import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
+import type { Constraints } from '../layout/constraints.js';
+import type { Template } from './template.js';
 import type { Computed } from '../style/compute.js';
 import { hasPercent } from '../style/values.js';
-import type { Box, Child } from '../boxes/box.js';
+import { holdsComponents, type Box, type Child } from '../boxes/box.js';
 
 /** A node of a tree, whose path from a computed style describes a box step by step. */
 export interface Shape {
-  /** Most have one way on, and need no map. */
-  step?: unknown;
-  first?: Shape;
-  others?: Map<unknown, Shape>;
+  /** The ways on. One by a child's shape lasts only as long as that does. */
+  byValue?: Map<unknown, Shape>;
+  byObject?: WeakMap<object, Shape>;
   /** It is one box's alone, and not in the tree. */
   isUnique?: boolean;
-}
-
-declare module '../boxes/box.js' {
-  interface Box {
-    shape?: Shape;
-  }
+  templates?: Map<Constraints, Template>;
 }
 
 /** Of shapes and templates together. Then the tree starts afresh. */
@@ -49,23 +45,18 @@ export function countEntry(): void {
 }
 
 const createShape = (): Shape => ({
-  step: undefined,
-  first: undefined,
-  others: undefined,
+  byValue: undefined,
+  byObject: undefined,
   isUnique: false,
   templates: undefined,
 });
 
 function descend(shape: Shape, step: unknown): Shape {
-  if (shape.first && shape.step === step) return shape.first;
-  let next = shape.others?.get(step);
+  const isObject = typeof step === 'object' && step !== null;
+  const ways = isObject ? (shape.byObject ??= new WeakMap()) : (shape.byValue ??= new Map());
+  let next = ways.get(step as object);
   if (next) return next;
-  next = createShape();
-  if (shape.first) (shape.others ??= new Map()).set(step, next);
-  else {
-    shape.step = step;
-    shape.first = next;
-  }
+  ways.set(step as object, (next = createShape()));
   countEntry();
   return next;
 }
@@ -81,7 +72,7 @@ function describeElement(root: Shape, box: Box): Shape {
     (element.isCallers ? 8 : 0) |
     (scope.hasDisplayClass ? 16 : 0) |
     (scope.hasAutoHeight && hasPercent(box.style.values.height) ? 32 : 0) |
-    (box.holdsComponents ? 64 : 0);
+    (holdsComponents(box) ? 64 : 0);
   const shape = descend(root, facts);
   if (tag === 'img') {
     const { width, height } = getNaturalSize(box) ?? props;
@@ -131,5 +122,5 @@ function findShared(box: Box): Shape | undefined {
 }
 
 export function getShape(box: Box): Shape {
-  return (box.shape ??= findShared(box) ?? Object.assign(createShape(), { isUnique: true }));
+  return (box.cache.shape ??= findShared(box) ?? Object.assign(createShape(), { isUnique: true }));
 }

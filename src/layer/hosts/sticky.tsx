@@ -25,15 +25,15 @@ interface Host {
 type Attach = (host: unknown, name: string, mapping: object[]) => { detach: () => void };
 
 const findScroller = ({ element }: ElementNode): ElementNode | undefined =>
-  findClosest(getAncestor(element), ({ node }) => node.axes?.y)?.node;
+  findClosest(getAncestor(element), ({ node }) => node.host?.axes?.y)?.node;
 
 /** The offsets between which it moves with the scroller. */
 function measureRange(node: ElementNode, scroller: ElementNode): [number, number] | undefined {
-  const origin = (scroller.host as Host | undefined)?.getInnerViewRef?.();
+  const origin = (scroller.host?.instance as Host | undefined)?.getInnerViewRef?.();
   function measure({ host }: ElementNode): { top: number; bottom: number } | undefined {
     let found: { top: number; bottom: number } | undefined;
     if (origin)
-      (host as Host | undefined)?.measureLayout?.(
+      (host?.instance as Host | undefined)?.measureLayout?.(
         origin,
         (_x, top, _width, height) => (found = { top, bottom: top + height }),
         () => {},
@@ -88,10 +88,10 @@ function Follower({ node }: { node: ElementNode }): ReactNode {
         reportUnstuck(node.element.box!, isSticky);
       const next = isSticky && scroller ? measureRange(node, scroller) : undefined;
       setRange((last) => (isEqual(last, next) ? last : next));
-      if (next) setScrollerHost(scroller!.host);
+      if (next) setScrollerHost(scroller!.host!.instance);
     }
-    node.document.listeners.add(update);
-    return () => void node.document.listeners.delete(update);
+    node.document.observers.add(update);
+    return () => void node.document.observers.delete(update);
   }, [node]);
 
   useLayoutEffect(() => {

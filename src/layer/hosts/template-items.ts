@@ -12,17 +12,8 @@ export type Item =
   /** The text of the child at this index. */
   | { kind: 'run'; index: number }
   | { kind: 'child'; index: number; constraints: Constraints }
-  /** An anonymous box. With a `timing`, the colour of its text follows a transition. */
-  | { kind: 'view' | 'text'; key: string; props: HostProps; items: Item[]; timing?: string };
-
-/** Its host must not change, or what is in it would be mounted anew. */
-function holdsState(fragments: readonly Fragment[]): boolean {
-  return fragments.some(
-    (fragment) =>
-      typeof fragment === 'object' &&
-      (fragment.kind === 'foreign' || (fragment.kind === 'box' && fragment.box.isStateful)),
-  );
-}
+  /** An anonymous box, with the index of the first child in it. */
+  | { kind: 'view' | 'text'; index: number; key: string; props: HostProps; items: Item[] };
 
 function addStrings(fragments: readonly Fragment[], strings: string[]): string[] {
   for (let index = 0; index < fragments.length; index++) {
@@ -79,19 +70,18 @@ export function toItems(all: readonly Fragment[], box: Box): { items: Item[]; is
     // No child has such a key, in any box of this shape.
     const key = `~${fragment.key}`;
     const items = fragments.map(toItem);
+    const index = items.find((item) => typeof item === 'object')?.index ?? -1;
     const style = toBoxStyle(fragment.values, isRtl);
     // An anonymous box is neither a containing block nor the target of a touch.
     style.position ??= 'static';
     if (fragment.kind === 'view')
-      return { kind: 'view', key, props: { style, pointerEvents: 'box-none' }, items };
+      return { kind: 'view', index, key, props: { style, pointerEvents: 'box-none' }, items };
     const own = fragment.text
       ? toTextStyle(fragment.text as Text, inherited)
       : getTextStyle(inherited);
     const { props, style: extra } = getTextProps(box, fragment.props);
     props.style = Object.assign({}, own, style, extra);
-    const { colorTransition } = inherited.text;
-    const timing = colorTransition && !holdsState(fragments) ? colorTransition : undefined;
-    return { kind: 'text', key, props, items, timing };
+    return { kind: 'text', index, key, props, items };
   }
 
   return { items: all.map(toItem), isLiteral: !gaps };

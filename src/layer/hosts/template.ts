@@ -1,7 +1,7 @@
 /** All that layout decides for a box under some constraints. It is worked out once for all boxes of a shape. */
 import { hasKnownContent, type Box, type Child } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
-import { getKind, isDrawnByWidgets, isField, isReplaced, TAGS } from '../document/tags.js';
+import { getKind, isDrawnByWidgets, isField, isReplaced } from '../document/tags.js';
 import { getIntrinsic } from '../layout/intrinsic.js';
 import { place } from '../layout/place.js';
 import { layOutContent } from '../layout/content.js';
@@ -12,9 +12,10 @@ import {
   Layout,
   Constraints,
   MeasurePass,
+  Used,
 } from '../layout/constraints.js';
 import { measuredGlyphs, type Font } from '../layout/text-width.js';
-import type { Targets } from '../motion/transition.js';
+import type { Targets } from '../motion/targets.js';
 import {
   CONTAINER_KEYS,
   getTextStyle,
@@ -26,18 +27,16 @@ import type { Values } from '../style/values.js';
 import { drawAsText, getTouchProps } from './host-props.js';
 import { isInOrder, toItems, type Item } from './template-items.js';
 import type { Scrolling } from './scroller.js';
-import { countEntry, getShape } from './shape.js';
-import { isEqual, memoize } from '../cache.js';
+import { countLooks } from '../boxes/layout-cache.js';
+import { getLevel } from '../boxes/level.js';
+import { memoize } from '../cache.js';
 import { getDigest } from '../layout/digest.js';
 import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
-declare module './shape.js' {
-  interface Shape {
-    templates?: Map<Constraints, Template>;
-  }
-}
-
 export interface Template {
+  /** What it was worked out under. Absent from that of a placeholder. */
+  constraints?: Constraints;
+  measured?: Measured;
   /** The box's used values, which a transition follows. */
   values: Values;
   /** Of its host, with the style. */
@@ -52,14 +51,16 @@ export interface Template {
   isPlaceholder?: boolean;
   /** Each child that is no text stands right in the host, in the order of the document. */
   isInOrder?: boolean;
-  /** Another one, which is known to give the same host. */
-  twin?: Template;
   /** Its styles may move, or its text's colour. */
-  moves: boolean;
+  mayMove: boolean;
+  /** Its width comes from its content. */
+  isFitted?: boolean;
+  /** Its layout depends on its height, which may change with anything on the screen. */
+  followsHeight?: boolean;
+  /** It may not hold for other words or colours inside its children. */
+  looksInside: boolean;
   /** Its host depends on more than its own style, props and state. */
   isWidget: boolean;
-  /** Neither its tag nor its style asks for more than a `View` or a `Text` with these props. */
-  isPlain?: boolean;
   isSticky?: boolean;
   /** Something depends on its size, or it on its font. */
   needsMeasuring?: boolean;
@@ -67,6 +68,8 @@ export interface Template {
   needsSizeBelow?: number;
   needsContainerSize?: boolean;
   needsTextWidth?: boolean;
+  /** It had to estimate that width. */
+  lacksGlyphs?: boolean;
   /** Where it does, those for other boxes of its shape, by the widths of their content. */
   byWidths?: Map<string, Template>;
   /** The font whose baseline it depends on, and what was known of that. */
@@ -74,8 +77,8 @@ export interface Template {
   drop?: number;
   measurePass?: MeasurePass;
   scrolling?: Scrolling;
-  /** Set once it has had to be ready for a transition. */
-  getTargets?: () => Targets;
+  /** Set once a transition has asked. */
+  targets?: Targets;
 }
 
 const UNMEASURED: Measured = {};
@@ -100,12 +103,31 @@ const isWidgetBox = ({ tag, element }: Box): boolean => element.isCallers || isW
 
 const scrolls = (overflow: unknown): boolean => overflow === 'auto' || overflow === 'scroll';
 
+const isInline = (child: Child): boolean =>
+  child.kind !== 'run' && /text|atom/.test(getLevel(child));
+
+/** How a line is made up depends on the words and the paint of the boxes in it. */
+const holdsLines = ({ style, children }: Box): boolean =>
+  style.inner === 'flow' && children.some(isInline);
+
+function followsHeight({ style }: Box, { height, values }: Used, { isAsked }: Measured): boolean {
+  if (!height || typeof values.height === 'number') return false;
+  return Boolean(
+    isAsked ||
+    style.values.aspectRatio ||
+    values.containerType === 'size' ||
+    (style.inner === 'grid' && height === 'definite'),
+  );
+}
+
 export function createTemplate(
   box: Box,
   constraints: Constraints,
-  measured: Measured,
-  axes?: Axes,
+  given: Measured | undefined,
+  axes: Axes | undefined,
 ): Template {
+  const measured = given ?? UNMEASURED;
+  const looks = countLooks();
   const { tag, sheet, outer } = box;
   const { inherited } = box.style;
   const kind = getKind(tag);
@@ -141,24 +163,30 @@ export function createTemplate(
   if (kind === 'text' && !hasKnownContent(box)) Object.assign(style, getTextStyle(inherited));
 
   const { items, isLiteral } = toItems(tag === 'br' ? ['\n'] : layout.fragments, box);
-  const moves = sheet.may.move || (isText && inherited.text.colorTransition !== undefined);
   const isWidget = isWidgetBox(box);
   const isSticky = box.style.values.position === 'sticky' && !sheet.isStyled;
+  const digest = layout.measurePass || used.holdsInnerText ? getDigest(box) : undefined;
+  const lacksGlyphs =
+    used.needsTextWidth && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
   return {
+    constraints,
+    measured: given,
     values,
     props: Object.assign({ style }, asText?.props, getTouchProps(box, isText)),
     items,
     texts: isLiteral
       ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))
       : undefined,
-    digest: layout.measurePass || used.holdsInnerText ? getDigest(box) : undefined,
+    digest,
     isText,
-    moves,
+    mayMove: sheet.may.move || inherited.text.colorTransition !== undefined,
+    isFitted: used.isFitted,
+    followsHeight: followsHeight(box, used, measured),
+    looksInside: countLooks() > looks || isWidget || holdsLines(box),
     isNestedText: isText && isInText,
     isInOrder: isInOrder(items, box),
     isWidget,
     isSticky,
-    isPlain: !(moves || isSticky || axes || used.needsContainerSize || isWidget || TAGS[tag]?.role),
     needsMeasuring: Boolean(
       used.needsOwnSize ||
       used.needsSizeBelow ||
@@ -171,6 +199,7 @@ export function createTemplate(
     needsSizeBelow: used.needsSizeBelow,
     needsContainerSize: used.needsContainerSize,
     needsTextWidth: used.needsTextWidth,
+    lacksGlyphs,
     strutFont: used.strutFont,
     drop: used.strutFont?.drop,
     measurePass: layout.measurePass,
@@ -184,55 +213,6 @@ export function createTemplate(
       },
     },
   };
-}
-
-/** Whether two templates for one style differ in nothing but what is inside the host. */
-export function giveSameHost(a: Template, b: Template): boolean {
-  if (a === b || b.twin === a) return true;
-  const isSame =
-    a.isText === b.isText &&
-    a.isPlaceholder === b.isPlaceholder &&
-    !b.scrolling &&
-    !b.needsContainerSize &&
-    !a.needsContainerSize &&
-    isEqual(a.props, b.props);
-  if (isSame) b.twin = a;
-  return isSame;
-}
-
-function hasTexts({ children }: Box, texts: NonNullable<Template['texts']>): boolean {
-  return children.every((child, index) => child.kind !== 'run' || child.text === texts[index]);
-}
-
-/** To half a point. */
-function describeWidth(child: Child): string {
-  if (child.kind !== 'box') return '';
-  const { minContent, maxContent, isEstimate } = getIntrinsic(child);
-  return isEstimate ? 'estimate' : `${Math.ceil(2 * minContent)} ${Math.ceil(2 * maxContent)}`;
-}
-
-const describeWidths = (box: Box): string =>
-  `${describeWidth(box)},${box.children.map(describeWidth)}`;
-
-const suits = (box: Box, known: Template | undefined): known is Template =>
-  known !== undefined &&
-  known.drop === known.strutFont?.drop &&
-  (!known.texts || hasTexts(box, known.texts)) &&
-  (known.digest === undefined || known.digest === getDigest(box));
-
-/** For a box that has not been measured, and does not scroll. */
-export function getTemplate(box: Box, constraints: Constraints): Template {
-  const shape = getShape(box);
-  const first = shape.templates?.get(constraints);
-  // A shape knows only the lengths of its texts.
-  const widths = first?.needsTextWidth && measuredGlyphs.count > 0 && describeWidths(box);
-  const known = widths ? first.byWidths?.get(widths) : first;
-  if (suits(box, known)) return known;
-  const template = createTemplate(box, constraints, UNMEASURED);
-  countEntry();
-  if (widths) (first.byWidths ??= new Map()).set(widths, template);
-  else (shape.templates ??= new Map()).set(constraints, template);
-  return template;
 }
 
 /** A nested `Text` is drawn whatever its display. */
@@ -249,7 +229,8 @@ export function getPlaceholder(box: Box, axes: Axes | undefined): Template {
     props: { style: isText ? UNSEEN_TEXT : UNSEEN_VIEW },
     items: [],
     isText,
-    moves: false,
+    mayMove: false,
+    looksInside: true,
     scrolling: axes && { axes, enabled: axes },
   };
 }

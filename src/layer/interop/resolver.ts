@@ -19,10 +19,17 @@ export function useResolver(document: Document | undefined): Resolve {
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const checks: (() => boolean)[] = [];
 
+  const observer = (): void => void (checks.some((hasChanged) => hasChanged()) && refresh());
+  let isCommitted = false;
+
+  // Most styles depend on no other element, and then an update of the document costs the component nothing.
   useLayoutEffect(() => {
-    const listener = (): void => void (checks.some((hasChanged) => hasChanged()) && refresh());
-    document?.listeners.add(listener);
-    return () => void document?.listeners.delete(listener);
+    isCommitted = true;
+    if (checks.length > 0) document?.observers.add(observer);
+    return () => {
+      isCommitted = false;
+      document?.observers.delete(observer);
+    };
   });
 
   return (element, inherited, handed) => {
@@ -31,6 +38,7 @@ export function useResolver(document: Document | undefined): Resolve {
       const ask = (): string => answer(sheet.conditions, element, inherited);
       const first = ask();
       checks.push(() => ask() !== first);
+      if (isCommitted) document?.observers.add(observer);
     }
     return { element, sheet, style: compute(sheet, element, inherited) };
   };

@@ -4,6 +4,7 @@ import { jsx } from 'react/jsx-runtime';
 import { isEqual } from '../cache.js';
 import { keepIfSame, ParentContext, type Parent } from '../document/parent.js';
 import { getKind } from '../document/tags.js';
+import { Bridge } from '../hosts/rsd-bridge.js';
 import { guessConstraints } from '../layout/foreign.js';
 import { IN_TEXT } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
@@ -50,6 +51,7 @@ function describeInside(element: Element, old: Parent | undefined): Parent {
       getKind(tag) === 'text' ? IN_TEXT : guessConstraints(direction, read(leaves, 'alignItems')),
     outlet,
     scope,
+    isBridged: scope !== undefined,
     markers: isEqual(old?.markers, markers) ? old?.markers : markers,
   });
 }
@@ -80,5 +82,7 @@ export function drawRsdElement(
     own = { ...own, children: tell(inside, children) };
   }
   // JSX would copy the props once more, for every element of a screen that does not use the layer.
-  return jsx(Original, own);
+  const drawn = jsx(Original, own);
+  if (!parent.scope || parent.isBridged) return drawn;
+  return <Bridge inherited={parent.scope.inherited}>{drawn}</Bridge>;
 }

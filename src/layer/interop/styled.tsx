@@ -15,7 +15,6 @@ import { isUnstyled, NO_TABLE } from '../style/root.js';
 import { finishProps, isOurs } from './finish-props.js';
 import { reportUnreachable } from './plain-style.js';
 import { useResolver } from './resolver.js';
-import { getOverlay } from '../motion/relay.js';
 import { findKind } from './kind.js';
 
 /** What a style function gives while nothing is pressed decides the component's place, and what its children inherit. */
@@ -45,7 +44,7 @@ export function styled(
     outer,
     placed,
     gauge,
-    overlays,
+    overlay,
   }: StyledHostProps): ReactNode {
     const { node, props } = element;
     const resolve = useResolver(node.document);
@@ -64,14 +63,14 @@ export function styled(
     const finished = finishProps(
       { kind: findKind(ownName, options, props), options, props, placed, resolve: resolveOther },
       own,
-      overlays && getOverlay(node),
+      overlay,
     );
     // Under React Strict DOM's own elements alone, there is still a colour to inherit.
     for (const [prop, key] of Object.entries(options.props ?? {}))
       if (key === 'color' && color !== undefined) finished[prop] ??= color;
     listenForStates({ sheet, node }, finished);
-    if (gauge || node.motion) addRef(node, props.ref, gauge, finished);
-    if (node.motion) finished.collapsable ??= false;
+    if (gauge || node.host?.moves) addRef(node, props.ref, gauge, finished);
+    if (node.host?.moves) finished.collapsable ??= false;
     return <Component {...finished} />;
   }
 

@@ -139,6 +139,18 @@ export interface MeasurePass {
   name: string;
   /** Of the content that it is for. */
   digest: number;
+  /** How wide the box is taken to be. If it fits its content, the most that it can be. */
+  room: number;
+  isFitted?: boolean;
+  /** What all items' sizes depend on, and what each one's does. */
+  frame: string;
+  items: readonly number[];
+  /** For each item, whether its size from the last pass still holds. */
+  known?: readonly boolean[];
+}
+
+export interface FinishedPass extends MeasurePass {
+  sizes: readonly (Size | undefined)[];
 }
 
 export interface Layout {
@@ -163,9 +175,7 @@ export interface Measured {
   /** A child has asked for its size. */
   isAsked?: boolean;
   /** Its children's sizes at the end of the last measure pass of each axis. */
-  measurePasses?: Partial<
-    Record<keyof Size, MeasurePass & { sizes: readonly (Size | undefined)[] }>
-  >;
+  measurePasses?: Partial<Record<keyof Size, FinishedPass>>;
 }
 
 /** What a layout mode gets. */

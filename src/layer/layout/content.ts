@@ -1,7 +1,7 @@
 /** What a box holds, by its layout mode. */
 import { quote, report } from '../../shared/report.js';
 import { CORNERS, getInsets, hasPercent } from '../style/values.js';
-import { describeBox, findClass, type Box } from '../boxes/box.js';
+import { holdsComponents, describeBox, findClass, type Box } from '../boxes/box.js';
 import { layOutFlow } from './block/block.js';
 import { layOutFlex, wrapRun } from './flex/flex.js';
 import { layOutGrid } from './grid/grid.js';
@@ -87,7 +87,7 @@ function canBeText(context: FormattingContext, axes: Axes | undefined): boolean 
   const { values, inherited } = box.style;
   if (constraints.mode === 'text') return true;
   // A `Text` that later had to be a view would mount them anew.
-  if (box.holdsComponents) return false;
+  if (holdsComponents(box)) return false;
   const hasMarker =
     values.display === 'list-item' && (inherited.text.listStyleType ?? 'none') !== 'none';
   // Android has these for views alone.
@@ -143,6 +143,10 @@ function reportUnclamped(box: Box): void {
   );
 }
 
+/** A table may give `space-*` as a gap, and on the web that class needs no `flex`. */
+const isSpaceAlone = (box: Box): boolean =>
+  ['rowGap', 'columnGap'].some((key) => findClass(box, key)?.includes('space-'));
+
 export function layOutContent(
   given: Omit<FormattingContext, 'shared'>,
   axes: Axes | undefined,
@@ -170,11 +174,7 @@ export function layOutContent(
   };
   const context = { box, used, constraints, measured, shared };
   if (style.outer === 'contents' && constraints.mode !== 'text') return passThrough(context);
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    style.isImplicitFlex &&
-    box.sheet.library.hasBaseRules
-  ) {
+  if (process.env.NODE_ENV !== 'production' && style.isImplicitFlex && !isSpaceAlone(box)) {
     report(
       `${describeBox(box)} is laid out as a flex container on native only. The web needs "flex" (and "flex-col" for a column) to do the same.`,
     );

@@ -1,5 +1,7 @@
 /** A number that changes whenever a box's content could take up other room, and so has to be measured again. */
 import type { Box, Child } from '../boxes/box.js';
+import { lookInside } from '../boxes/layout-cache.js';
+import { summarizeView } from '../document/fiber.js';
 import { cacheFor } from '../cache.js';
 import type { Computed } from '../style/compute.js';
 import { getNaturalSize } from './image.js';
@@ -24,6 +26,10 @@ const digestStyle = cacheFor(({ values, inherited }: Computed) =>
 
 function digestChildren(digest: number, child: Child): number {
   if (child.kind === 'group') return child.children.reduce(digestChildren, digest);
+  if (child.kind === 'foreign' && child.view) {
+    const nested = child.view.nested.map(({ element }) => getDigest(element.box!));
+    return nested.reduce(mix, mix(digest, digestText(summarizeView(child.view))));
+  }
   if (child.kind !== 'box') return mix(digest, digestText(child.text ?? ''));
   const own = getDigest(child);
   // A grid takes up other room once it has measured its own items.
@@ -31,7 +37,18 @@ function digestChildren(digest: number, child: Child): number {
   return mix(mix(digest, own), ended.filter((pass) => pass.digest === own).length);
 }
 
-export const getDigest: (box: Box) => number = cacheFor((box: Box) => {
+function findDigest(box: Box): number {
   const { width = 0, height = 0 } = (box.tag === 'img' && getNaturalSize(box)) || {};
   return box.children.reduce(digestChildren, mix(mix(digestStyle(box.style), width), height));
-});
+}
+
+export const getDigest = (box: Box): number => (lookInside(box).digest ??= findDigest(box));
+
+export const digestChild = (child: Child): number => digestChildren(0, child);
+
+/** The same for a box and its children alone, without what is inside those. */
+export const getOutline = ({ style, children }: Box): number =>
+  children.reduce(
+    (digest, child) => mix(digest, child.kind === 'box' ? digestStyle(child.style) : 1),
+    digestStyle(style),
+  );

@@ -20,6 +20,7 @@ import {
   type Box,
   type Child,
 } from '../boxes/box.js';
+import { lookInside } from '../boxes/layout-cache.js';
 import { endsInSpace, getLevel, hasContent } from '../boxes/level.js';
 import { getAutoWidth, getStatedWidth } from './image.js';
 import {
@@ -237,16 +238,10 @@ function findIntrinsic(box: Box): Intrinsic {
   return content;
 }
 
-declare module '../boxes/box.js' {
-  interface Box {
-    /** With the count of measured glyphs that it was worked out from. */
-    intrinsic?: { sizes: Intrinsic; glyphs: number };
-  }
-}
-
 /** Of a box's content, with its padding and border. */
 export function getIntrinsic(box: Box): Intrinsic {
   const glyphs = measuredGlyphs.count;
-  if (box.intrinsic?.glyphs !== glyphs) box.intrinsic = { sizes: findIntrinsic(box), glyphs };
-  return box.intrinsic.sizes;
+  const cache = lookInside(box);
+  if (cache.intrinsic?.glyphs !== glyphs) cache.intrinsic = { sizes: findIntrinsic(box), glyphs };
+  return cache.intrinsic.sizes;
 }

@@ -6,7 +6,7 @@
 import { isBox, type Box, type Child } from '../boxes/box.js';
 import type { Size } from '../style/values.js';
 import type { FormattingContext, MeasurePass } from './constraints.js';
-import { getDigest } from './digest.js';
+import { digestChild, getDigest, getOutline } from './digest.js';
 
 export type FoundSizes = ReadonlyMap<Child, Size | undefined>;
 
@@ -17,16 +17,41 @@ export function listMeasured({ children }: Box): Child[] {
   );
 }
 
+export interface Lookup {
+  measurePass?: MeasurePass;
+  found?: FoundSizes;
+}
+
 /** What the last pass has found, or else the pass that is due. `state` is what the sizes depend on beside the content. */
 export function lookUpSizes(
-  { box, measured }: FormattingContext,
+  { box, measured, used }: FormattingContext,
   axis: keyof Size,
   state: string,
-): { measurePass?: MeasurePass; found?: FoundSizes } {
+): Lookup {
   const { width, fontScale } = box.style.inherited.environment;
   const digest = getDigest(box);
-  const name = `${width} ${fontScale} ${digest} ${state}`;
+  const children = listMeasured(box);
   const last = measured.measurePasses?.[axis];
-  if (last?.name !== name) return { measurePass: { axis, name, digest } };
-  return { found: new Map(listMeasured(box).map((child, index) => [child, last.sizes[index]])) };
+  const frame = `${width} ${fontScale} ${state} ${getOutline(box)}`;
+  const name = `${frame} ${digest}`;
+  // An item is measured no wider than the box, so its width may not hold once the box has grown.
+  const room = used.isFitted ? used.room! : (measured.own?.width ?? used.room!);
+  const isOutgrown = axis === 'width' && last !== undefined && room > last.room + 1;
+  const found = last && new Map(children.map((child, index) => [child, last.sizes[index]]));
+  if (last?.name === name && !isOutgrown) return { found };
+  const items = children.map(digestChild);
+  const measurePass: MeasurePass = {
+    axis,
+    name,
+    digest,
+    room,
+    isFitted: used.isFitted,
+    frame,
+    items,
+  };
+  // Widths do not depend on each other, so only the items that have changed need to take their own.
+  if (axis === 'height' || last?.frame !== frame || used.isFitted || isOutgrown)
+    return { measurePass };
+  measurePass.known = items.map((item, index) => item === last.items[index]);
+  return { measurePass, found };
 }

@@ -1,7 +1,7 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
 import { report } from '../../shared/report.js';
 import { isRow } from '../style/display.js';
-import { describeBox, isBox, listItems, type Box } from '../boxes/box.js';
+import { holdsComponents, describeBox, isBox, listItems, type Box } from '../boxes/box.js';
 import {
   clips,
   getInsets,
@@ -65,7 +65,7 @@ export function findAxes(box: Box): Axes | undefined {
   const isBounded = [height, maxHeight, flexGrow, bottom].some((value) => value !== undefined);
   const isForWide = scrollX && (!scrollY || getIntrinsic(box).hasNowrap || growsAcross(box));
   return {
-    x: isForWide || (scrollX && !isBounded && box.holdsComponents),
+    x: isForWide || (scrollX && !isBounded && holdsComponents(box)),
     y: scrollY && (!isForWide || isBounded || box.style.inner === 'flow'),
   };
 }

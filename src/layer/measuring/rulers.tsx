@@ -7,7 +7,8 @@ import type { Document, ElementNode } from '../document/node.js';
 import { BASELINE_DROP } from '../layout/inline/baseline.js';
 import { UNREAD } from '../layout/inline/row.js';
 import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
-import { createGauge } from './gauge.js';
+import { isSameOutput } from '../hosts/same-output.js';
+import { canMeasure, createGauge, type Measuring } from './gauge.js';
 
 /** A platform rounds a text's width up to a pixel, and this divides the error. */
 const REPEATS = 64;
@@ -48,7 +49,7 @@ function addMissing(children: readonly Child[], parent: Box, missing: Missing): 
 }
 
 function drawRuler(document: Document, key: string, font: Font, glyph: string): ReactNode {
-  const { props } = createGauge(document, ({ width, height }) => {
+  const { props } = createGauge(document.root, ({ width, height }) => {
     // Inside a hidden view, nothing has a size.
     if (height === 0 || font.advances.has(glyph)) return;
     setAdvance(font, glyph, width / REPEATS);
@@ -69,7 +70,7 @@ const [LEAST_DROP, MOST_DROP] = [0.1, 0.5];
 function drawBaselineRulers(document: Document, font: Font): ReactNode[] {
   const style = { ...font.style, includeFontPadding: false };
   return [undefined, <View key="post" style={POST} />].map((post, index) => {
-    const { props } = createGauge(document, ({ height }) => {
+    const { props } = createGauge(document.root, ({ height }) => {
       if (height === 0 || font.drop !== undefined) return;
       font.heights[index] = height;
       const [line, withPost] = font.heights;
@@ -92,7 +93,7 @@ function release(node: ElementNode): void {
 }
 
 /** Has the elements laid out again whose fonts are known well enough by now. Gives the glyphs that the others wait for. */
-export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Document): Missing {
+export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Measuring): Missing {
   const missing: Missing = new Map();
   for (const node of awaitingGlyphs) {
     const { box } = node.element;
@@ -108,9 +109,10 @@ export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Document): 
   return missing;
 }
 
-export function drawRulers(document: Document): ReactNode {
-  const missing = releaseWaiting(document);
-  const fonts = new Map([...document.awaitingBaseline.values()].map((font) => [font.key, font]));
+function drawRulers(document: Document): ReactNode {
+  const { measuring } = document;
+  const missing = releaseWaiting(measuring);
+  const fonts = new Map([...measuring.awaitingBaseline.values()].map((font) => [font.key, font]));
   if (missing.size === 0 && fonts.size === 0) return undefined;
   return (
     <View key="rulers" style={ROOM} pointerEvents="none" {...UNREAD}>
@@ -118,4 +120,15 @@ export function drawRulers(document: Document): ReactNode {
       {[...fonts.values()].flatMap((font) => drawBaselineRulers(document, font))}
     </View>
   );
+}
+
+/** Says whether the root has to render for them. No ruler is drawn until the renderer has shown that it measures. */
+export function updateRulers(document: Document): boolean {
+  const { measuring, root } = document;
+  const isWaiting = measuring.awaitingGlyphs.size + measuring.awaitingBaseline.size > 0;
+  const rulers = isWaiting && canMeasure(measuring) ? drawRulers(document) : undefined;
+  if (isSameOutput(rulers, measuring.rulers)) return false;
+  measuring.rulers = rulers;
+  root.instance!.forceUpdate();
+  return true;
 }

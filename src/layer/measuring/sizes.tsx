@@ -5,33 +5,12 @@ import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
 import type { ElementNode, Size } from '../document/node.js';
 import { setState } from '../events/states.js';
-import { getIntrinsic } from '../layout/intrinsic.js';
+import type { Template } from '../hosts/template.js';
 import { listMeasured } from '../layout/measure-pass.js';
-import type { Used, Measured, Constraints, MeasurePass } from '../layout/constraints.js';
+import type { Measured, Constraints, MeasurePass } from '../layout/constraints.js';
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
-import { createGauge, type Gauge, type GaugeProps } from './gauge.js';
-import { measuredGlyphs, type Font } from '../layout/text-width.js';
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    measured?: Measured;
-    gauge?: Gauge;
-    /** Its border box, when it was last listened for. */
-    size?: Size;
-  }
-  interface OutletNode {
-    /** Of its cell. */
-    size?: Size;
-  }
-  interface Document {
-    /** The elements whose layout waits for glyphs to be measured. */
-    awaitingGlyphs: Set<ElementNode>;
-    awaitingBaseline: Map<ElementNode, Font>;
-    /** How many of those have asked, since the last update, whether the renderer measures. */
-    askers: number;
-  }
-}
+import { createGauge, getSizes, type GaugeProps } from './gauge.js';
 
 /** One would do, but React may abandon its render. */
 const MAX_ASKERS = 8;
@@ -51,33 +30,32 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
   node.document.requestUpdate();
 }
 
-type Needs = Pick<Used, 'needsOwnSize' | 'needsSizeBelow' | 'needsTextWidth' | 'strutFont'>;
-
-export const dependsOn = ({ needsOwnSize, needsSizeBelow = 0 }: Needs, own: Size): boolean =>
+export const dependsOn = ({ needsOwnSize, needsSizeBelow = 0 }: Template, own: Size): boolean =>
   needsOwnSize || own.width < needsSizeBelow;
 
 /** Notes what the box has to know of its fonts, and says whether anything is missing. */
-function awaitFonts(box: Box, { needsTextWidth, strutFont }: Needs): boolean {
-  const { node } = box;
-  const lacksGlyphs =
-    needsTextWidth === true && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
+function awaitFonts({ node }: Box, { lacksGlyphs, strutFont }: Template): boolean {
+  const { awaitingGlyphs, awaitingBaseline } = node.document.measuring;
   const lacksBaseline = strutFont !== undefined && strutFont.drop === undefined;
-  if (lacksGlyphs) node.document.awaitingGlyphs.add(node);
-  if (lacksBaseline) node.document.awaitingBaseline.set(node, strutFont);
+  if (lacksGlyphs) awaitingGlyphs.add(node);
+  if (lacksBaseline) awaitingBaseline.set(node, strutFont);
   return lacksGlyphs || lacksBaseline;
 }
 
+/** What was measured inside it then is all zeros. */
+const isHidden = (size: Size | undefined): boolean => size?.width === 0 && size.height === 0;
+
 function createListener(
   { node, style: { values } }: Box,
-  needs: Needs,
+  needs: Template,
   asksRenderer: boolean,
 ): (own: Size) => void {
   let isAsking = asksRenderer;
   return (own) => {
-    node.size = own;
+    getSizes(node).size = own;
     const known = node.measured?.own;
     if ((known || dependsOn(needs, own)) && !(known?.width === own.width && isSame(known, own)))
-      setMeasured(node, { own });
+      setMeasured(node, isHidden(known) ? { own, measurePasses: undefined } : { own });
     if (values.containerType) {
       const insets = getInsets(values);
       const height = values.containerType === 'size' ? own.height - insets.height : 0;
@@ -92,13 +70,14 @@ function createListener(
 export function listenForSize(
   box: Box,
   constraints: Constraints,
-  needs: Needs,
+  needs: Template,
 ): GaugeProps | undefined {
   const { node } = box;
-  const { document } = node;
-  // No ruler is drawn until the renderer has shown that it measures.
+  if (!needs.needsMeasuring && !node.sizes?.gauge) return undefined;
+  const { measuring } = node.document;
+  const sizes = getSizes(node);
   const asksRenderer =
-    awaitFonts(box, needs) && !document.hasLayout && document.askers++ < MAX_ASKERS;
+    awaitFonts(box, needs) && !measuring.hasLayout && measuring.askers++ < MAX_ASKERS;
   const listens =
     needs.needsOwnSize ||
     needs.needsSizeBelow ||
@@ -106,18 +85,20 @@ export function listenForSize(
     box.style.values.containerType ||
     asksRenderer;
   if (!listens) {
-    if (node.gauge) node.gauge.onSize = undefined;
+    if (sizes.gauge) sizes.gauge.onSize = undefined;
     return undefined;
   }
 
-  const onSize = createListener(box, needs, asksRenderer);
-  if (!node.gauge) {
-    node.gauge = createGauge(document, onSize);
+  if (!sizes.gauge) {
+    sizes.gauge = createGauge(node, undefined);
     // React does not call again a ref that the host has already.
-    node.gauge.props.ref(node.host);
+    sizes.gauge.props.ref(node.host?.instance);
   }
-  node.gauge.onSize = onSize;
-  return node.gauge.props;
+  const { gauge } = sizes;
+  gauge.onSize = createListener(box, needs, asksRenderer);
+  measuring.due.add(gauge);
+  if (needs.followsHeight) measuring.followHeight.add(gauge);
+  return gauge.props;
 }
 
 const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;
@@ -134,14 +115,31 @@ export function askForContainer({ node, key, style }: Box): ReactNode {
     return <Effect key={`${key} probe`} run={ask} />;
   }
   // An absolute sibling has that size.
-  const { props } = createGauge(node.document, (container) => {
+  const { props } = createGauge(node, (container) => {
     if (!isSame(node.measured?.container, container)) setMeasured(node, { container });
   });
   return <View key={`${key} probe`} style={FILL} pointerEvents="none" {...props} />;
 }
 
 const getSize = (child: Child): Size | undefined =>
-  child.kind === 'box' ? child.node.size : child.kind === 'foreign' ? child.outlet.size : undefined;
+  child.kind === 'box'
+    ? child.node.sizes?.size
+    : child.kind === 'foreign'
+      ? child.outlet.host?.size
+      : undefined;
+
+const isInside = ({ parent }: ElementNode, node: ElementNode): boolean =>
+  parent !== undefined && (parent === node || isInside(parent, node));
+
+/** Whether something inside a box is about to be laid out again, so that its items' sizes are not final. */
+function isUnsettled({ node, below }: Box): boolean {
+  const { awaitingGlyphs, awaitingBaseline, rulers } = node.document.measuring;
+  const waiting = rulers ? [...awaitingGlyphs, ...awaitingBaseline.keys()] : [];
+  return below.some((one) => one.node.holdsChange) || waiting.some((one) => isInside(one, node));
+}
+
+/** A pass waits for that so many times, since sizes that depend on each other may never settle. */
+const MAX_DELAYS = 3;
 
 const POINT = { position: 'absolute' } as const;
 
@@ -151,17 +149,24 @@ const POINT = { position: 'absolute' } as const;
  */
 export function drawPassEnd(node: ElementNode, pass: MeasurePass): ReactNode {
   const { axis, name } = pass;
+  const record = getSizes(node);
+  const { delays = 0 } = record;
+  let isOver = false;
   function end(): void {
-    if (node.measured?.measurePasses?.[axis]?.name === name) return;
-    const sizes = listMeasured(node.element.box!).map(getSize);
-    setMeasured(node, {
-      measurePasses: {
-        ...node.measured?.measurePasses,
-        [axis]: { ...pass, sizes },
-      },
-    });
+    if (isOver) return;
+    isOver = true;
+    record.ends = (record.ends ?? 0) + 1;
+    const { box } = node.element;
+    record.delays = isUnsettled(box!) && delays < MAX_DELAYS ? delays + 1 : 0;
+    if (record.delays > 0) return setMeasured(node, {});
+    const passes = node.measured?.measurePasses;
+    const sizes = listMeasured(box!).map((child, index) =>
+      pass.known?.[index] ? passes?.[axis]?.sizes[index] : getSize(child),
+    );
+    const room = pass.isFitted ? pass.room : Math.min(pass.room, record.size?.width ?? Infinity);
+    setMeasured(node, { measurePasses: { ...passes, [axis]: { ...pass, sizes, room } } });
   }
-  return (
-    <View key={`${axis} ${name}`} style={POINT} {...createGauge(node.document, end, true).props} />
-  );
+  // Each pass has a view of its own.
+  const key = `${axis} ${name} ${pass.room} ${record.ends ?? 0}`;
+  return <View key={key} style={POINT} {...createGauge(node, end, true).props} />;
 }

@@ -98,11 +98,11 @@ function follow(clock: Clock, motion: Motion, isHeld: boolean, render: () => voi
 
 /** `isHeld`: the host is on the native driver. `render` renders its component again. */
 export function useAnimation(
-  motion: Motion | undefined,
+  motion: Motion,
   isHeld: boolean,
   render: () => void,
 ): Playing | undefined {
-  const animation = motion?.animation;
+  const { animation } = motion;
   const clock = useMemo(
     (): Clock | undefined =>
       animation && {
@@ -111,5 +111,5 @@ export function useAnimation(
       },
     [animation?.name, animation?.duration, animation?.delay, animation?.count],
   );
-  return clock && follow(clock, motion!, isHeld, render);
+  return clock && follow(clock, motion, isHeld, render);
 }

@@ -96,10 +96,10 @@ export interface Frames {
 }
 
 export function readFrames(
-  { animation, size, isRtl, hasView, getTargets }: Motion,
+  { animation, size, isRtl, hasView, targets }: Motion,
   isHeld: boolean,
 ): Frames {
-  const { hasText } = getTargets();
+  const { hasText } = targets;
   const { tracks, direction, needsSize } = animation!;
   const [from, to] = getRange(animation!);
   const playable: [key: string, values: Animatable[], inputRange: number[]][] = [];

@@ -2,11 +2,11 @@
 import { useState } from 'react';
 import { Animated } from 'react-native';
 import { report } from '../../shared/report.js';
-import { isEqual, memoize } from '../cache.js';
-import { wasPainted, type ElementNode } from '../document/node.js';
-import type { Computed } from '../style/compute.js';
-import { listTransitioned, readTiming, TRANSITIONED } from '../style/motion.js';
-import { createValues, isAuto, type Values } from '../style/values.js';
+import { isEqual } from '../cache.js';
+import type { ElementNode } from '../document/node.js';
+import { TRANSITIONED } from '../style/motion.js';
+import { isAuto } from '../style/values.js';
+import type { Targets } from './targets.js';
 import { readEasing } from './easing.js';
 import { toHostKey } from '../style/host-style.js';
 import {
@@ -20,48 +20,16 @@ import {
 } from './interpolate.js';
 import { Player, type Playing } from './player.js';
 
-export interface Targets {
-  values: Values;
-  /** For each property that is to move when it changes. */
-  timings: Readonly<Record<string, string>>;
-  hasText?: boolean;
-  /** It has `visibility: hidden`, which an opacity of 0 stands for. */
-  isHidden?: boolean;
-}
-
 export interface Transition {
   /** Of the element, for a message. */
   name: string;
   node: ElementNode;
-  /** Called only once there is another such function, since most elements never change. */
-  getTargets: () => Targets;
-  /** For those that it had before it had a transition. */
-  getInitial?: () => Targets;
+  targets: Targets;
+  /** Those that it had before anything moved. */
+  initial?: Targets;
   isRtl: boolean;
   /** The native driver can reach it. A nested `Text` has no view. */
   hasView: boolean;
-}
-
-const isTransitioned = memoize((key) => TRANSITIONED.test(key));
-
-/** Layout changes lengths too, and those changes are not the author's. */
-export function readTargets(style: Computed, placed: Values, hasText: boolean): Targets {
-  const values = createValues();
-  for (const key in placed) {
-    const isOwn = key === 'transform' || placed[key] === style.values[key];
-    if (isOwn && placed[key] !== undefined && isTransitioned(key)) values[key] = placed[key];
-  }
-  const timings: Record<string, string> = {};
-  const timing = readTiming(style.values);
-  const { color, colorTransition, direction } = style.inherited.text;
-  if (timing) {
-    const all = [...Object.keys(values), 'opacity', 'transform', 'backgroundColor'];
-    for (const key of listTransitioned(style.values, all, direction === 'rtl'))
-      timings[key] = timing;
-  }
-  if (hasText) values.color = color;
-  if (hasText && colorTransition) timings.color = colorTransition;
-  return { values, timings, hasText, isHidden: placed.visibility === 'hidden' };
 }
 
 /** The properties that move together. */
@@ -74,8 +42,8 @@ interface Move {
 }
 
 interface Run {
-  /** For the values that it has come to, or is on its way to. */
-  getTargets?: () => Targets;
+  /** The values that it has come to, or is on its way to. */
+  targets?: Targets;
   moves?: Move[];
   isNative?: boolean;
 }
@@ -89,14 +57,13 @@ function mayNeedScript({ timings }: Targets): boolean {
 
 function start(
   last: Run,
-  { name, node, getTargets, hasView }: Transition,
+  { name, node, targets, hasView }: Transition,
   driver: boolean | undefined,
 ): Run {
   // Section 3: what it was drawn with before its first frame was a guess, and nobody has seen that.
-  if (!wasPainted(node)) return { getTargets };
-  const targets = getTargets();
+  if (node.stage !== 'painted') return { targets };
   const { values, timings } = targets;
-  const before = last.getTargets?.().values;
+  const before = last.targets?.values;
   const moves = new Map<string, Move>();
   for (const [key, timing] of before ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
@@ -119,7 +86,7 @@ function start(
       moves.set(timing, { stops: {}, progress: new Animated.Value(0), timing, share: 0 });
     moves.get(timing)!.stops[key] = stops;
   }
-  if (moves.size === 0) return { getTargets };
+  if (moves.size === 0) return { targets };
   const all = [...moves.values()];
   const isNative =
     driver ??
@@ -128,7 +95,7 @@ function start(
       all.every(({ stops }) =>
         Object.entries(stops).every((entry) => suitsNativeDriver(...entry)),
       ));
-  return { getTargets, moves: all, isNative };
+  return { targets, moves: all, isNative };
 }
 
 function play(move: Move, useNativeDriver: boolean): () => void {
@@ -164,8 +131,8 @@ function playAll(moves: readonly Move[], isNative: boolean, isRtl: boolean): Pla
   return { style: Object.fromEntries(entries), isNative, player };
 }
 
-const hasChanged = (last: Run, { getTargets }: Transition): boolean =>
-  last.getTargets !== getTargets && !isEqual(last.getTargets?.().values, getTargets().values);
+const hasChanged = (last: Run, { targets }: Transition): boolean =>
+  !isEqual(last.targets?.values, targets.values);
 
 /** `driver` says whether the host is on the native one, if that is settled. */
 export function useTransition(
@@ -173,11 +140,11 @@ export function useTransition(
   driver?: boolean,
 ): Playing | undefined {
   const [last, setRun] = useState<Run>({
-    getTargets: transition?.getInitial ?? transition?.getTargets,
+    targets: transition?.initial ?? transition?.targets,
   });
   let run = last;
   if (transition && hasChanged(last, transition)) setRun((run = start(last, transition, driver)));
   else if (run.moves && driver !== undefined && driver !== run.isNative)
-    setRun((run = { getTargets: run.getTargets }));
-  return run.moves && playAll(run.moves, run.isNative!, transition!.isRtl);
+    setRun((run = { targets: run.targets }));
+  return transition && run.moves && playAll(run.moves, run.isNative!, transition.isRtl);
 }

@@ -29,9 +29,7 @@ function holdStill(hold: Hold, key: string, own: unknown): unknown {
  * The styles to lay over a host's own, and what to render after the host. Once the native driver has set a style,
  * React Native ignores what React gives for it, so from then on every value of that style goes through the driver.
  */
-export function useMotion(
-  motion: Motion | undefined,
-): { overlay: HostStyle; players: ReactNode } | undefined {
+export function useMotion(motion: Motion): { overlay: HostStyle; players: ReactNode } | undefined {
   const [{ hold }, render] = useReducer(renew, { hold: {} });
   const isHeld = hold.keys !== undefined;
   const keyframes = useAnimation(motion, isHeld, render);
@@ -41,10 +39,10 @@ export function useMotion(
   const overlay = { ...transition?.style, ...keyframes?.style };
   if (keyframes?.isNative || transition?.isNative)
     for (const key in overlay) (hold.keys ??= new Set()).add(key);
-  if (motion!.getTargets().isHidden) delete overlay.opacity;
+  if (motion.targets.isHidden) delete overlay.opacity;
   for (const key of hold.keys ?? [])
     if (!isAnimated(overlay[key]))
-      overlay[key] = holdStill(hold, key, overlay[key] ?? motion!.style[key]);
+      overlay[key] = holdStill(hold, key, overlay[key] ?? motion.style[key]);
   return { overlay, players: [keyframes?.player, transition?.player] };
 }
 

@@ -20,8 +20,8 @@ export const { html, compat, css, contexts, useViewportScale_DO_NOT_USE } =
   rsd as unknown as NativeBuild;
 
 /** Where themes and `vars()` travel. It is not exported, but it is what `ThemeProvider` renders. */
-export const VariablesContext = contexts.ThemeProvider({ customProperties: {} })
-  .type as unknown as Context<Variables>;
+export const VariablesContext = contexts?.ThemeProvider?.({ customProperties: {} })
+  ?.type as unknown as Context<Variables>;
 
 const ELEMENTS = new Set<unknown>(Object.values(html));
 

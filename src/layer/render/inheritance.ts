@@ -7,25 +7,16 @@ import { useEnvironment } from '../platform/environment.js';
 import { VariablesContext, type Props, type Variables } from '../platform/rsd.js';
 import { readInsets } from '../platform/safe-area.js';
 import { compute } from '../style/compute.js';
-import { withInsets, withVariables, type Inherited } from '../style/inherited.js';
+import { derive, takeVariables, withInsets, type Inherited } from '../style/inherited.js';
 import { getPageStyle, isUnstyled } from '../style/root.js';
 import type { Source } from '../style/rules.js';
 import { getSheet } from '../style/sheet.js';
 
-declare module '../document/parent.js' {
-  interface Parent {
-    /** The `data-*` props of React Strict DOM's own elements since then, outermost first. They may name a theme. */
-    markers?: readonly Props[];
-  }
-}
-
 /** The variables that the stylesheet sets under an attribute hold below React Strict DOM's own elements too. */
 function passMarker(inherited: Inherited, props: Props): Inherited {
   const element = createElement('div', props, []);
-  return withVariables(
-    inherited,
-    compute(getSheet(element, inherited.source), element, inherited).inherited.variables,
-  );
+  const { variables } = compute(getSheet(element, inherited.source), element, inherited).inherited;
+  return variables === inherited.variables ? inherited : derive(inherited, {}, variables);
 }
 
 function complete(
@@ -34,7 +25,7 @@ function complete(
   variables: Variables,
   getInsets: typeof readInsets,
 ): Inherited {
-  const own = withVariables(above, variables);
+  const own = takeVariables(above, variables);
   const marked = markers ? markers.reduce(passMarker, own) : own;
   return above.source.table.layer?.hasSafeAreas ? withInsets(marked, getInsets()) : marked;
 }
@@ -51,7 +42,10 @@ export function useInheritance(parent: Parent): (source: Source) => Inherited {
   const [variables, insets] = [use(VariablesContext), readInsets()];
   const above = parent.scope?.inherited;
   return (source) => {
-    const base = above && !isUnstyled(above) ? above : getPageStyle(source, environment, variables);
-    return complete(inheritFromRsd(base, text), parent, variables, () => insets);
+    const isOwn = above !== undefined && !isUnstyled(above);
+    const base = isOwn ? above : getPageStyle(source, environment, variables);
+    // Unless it has been bridged, React Strict DOM's text styles are from further up than the layer's.
+    const own = isOwn && !parent.isBridged ? base : inheritFromRsd(base, text);
+    return complete(own, parent, variables, () => insets);
   };
 }

@@ -1,26 +1,27 @@
 /** The outermost element of a component. It draws all that is written inside it, down to the next component. */
-import { Component, type ReactNode } from 'react';
+import { Component, type ComponentClass, type ReactNode } from 'react';
 import { experimental_LayoutConformance as LayoutConformance, View } from 'react-native';
 import { hasStateInside, type Box } from '../boxes/box.js';
-import { buildBox, enterOutlet } from '../boxes/build.js';
-import { invalidate } from '../boxes/invalidate.js';
+import { buildDraft, enterOutlet } from '../boxes/build.js';
+import { applyForecast } from '../boxes/forecast.js';
 import { getLevel } from '../boxes/level.js';
-import { commitElement, readChildren } from '../document/element.js';
-import { listHostsAbove } from '../document/fiber.js';
+import { readChildren } from '../document/element.js';
+import { checkFibers, listHostsAbove } from '../document/fiber.js';
 import { listLeaves } from '../document/leaves.js';
-import { createElement, documents, type Element, type ElementNode } from '../document/node.js';
+import { createElement, type Element, type ElementNode } from '../document/node.js';
 import type { Parent } from '../document/parent.js';
 import { findClosest } from '../document/traversal.js';
 import { toChildren } from '../hosts/children.js';
 import { getDrawing } from '../hosts/draw.js';
-import type { Drawing, Placement } from '../hosts/drawing.js';
+import { createEffects, type Effects, type Placement } from '../hosts/drawing.js';
 import { fitsInText } from '../hosts/places.js';
 import { FOREIGN, FOREIGN_ALIGNING } from '../layout/foreign.js';
 import { IN_TEXT, type Constraints } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
 import type { Inherited } from '../style/inherited.js';
 import { isSameScope, type Scope } from '../style/scope.js';
-import { createDocument, type Instance } from './update.js';
+import type { Instance } from './instance.js';
+import { LiveDocument } from './update.js';
 
 export interface OutermostProps {
   tag: string;
@@ -33,9 +34,10 @@ export interface OutermostProps {
 
 /** What a render has made of new props, from what was known at the last commit. */
 interface Draft {
-  input: OutermostProps;
   element: Element;
+  placement: Placement;
   elements: readonly ReactNode[];
+  effects: Effects;
 }
 
 let count = 0;
@@ -63,13 +65,16 @@ const getOwnInherited = ({ parent, inherited }: OutermostProps): Inherited | und
 
 const isLayers = ({ isStyled }: Element): boolean => !isStyled;
 
+const toInstance = (own: Outermost): Instance => own as unknown as Instance;
+
 const CONTENTS = { display: 'contents' } as const;
 
-export class OutermostElement extends Component<OutermostProps> implements Instance {
+class Outermost {
+  declare props: OutermostProps;
   declare elementNode: ElementNode | undefined;
   declare elements: readonly ReactNode[];
-  declare applied: Drawing | undefined;
-  declare placement: Placement | undefined;
+  declare placement: Placement;
+  declare index: number;
   declare foreignConstraints: Constraints | undefined;
   declare private draft: Draft | undefined;
   declare private committed: OutermostProps | undefined;
@@ -85,27 +90,33 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
 
   private createNode({ tag, props, leaves, parent }: OutermostProps): Element {
     const { outlet } = parent;
+    if (!outlet) checkFibers(toInstance(this));
     const element = createElement(tag, props, leaves, undefined, `#${++count}`, outlet?.parent);
     const node = (this.elementNode = element.node);
-    const constraints = (this.foreignConstraints = findForeignConstraints(this, parent));
+    const constraints = (this.foreignConstraints = findForeignConstraints(
+      toInstance(this),
+      parent,
+    ));
     node.owner = node;
-    node.instance = this;
+    node.instance = toInstance(this);
     node.outlet = outlet;
-    node.document ??= createDocument(node);
-    node.isNested = outlet && constraints !== undefined;
+    node.document ??= new LiveDocument(node);
+    node.isNested = outlet !== undefined && constraints !== undefined;
+    this.index = outlet && !constraints ? outlet.arrivals++ : 0;
     node.isInText = constraints ? constraints.mode === 'text' : Boolean(outlet!.textKey);
     this.isFirst = !findClosest(node.parent?.element, isLayers);
     return element;
   }
 
   /** Until its parent has laid it out, it stands where it stood, or where its component was expected. */
-  private guessPlacement(box: Box): { constraints: Constraints; mode: Placement['mode'] } {
+  private guessPlacement(box: Box): Placement {
     const { outlet, isInText } = box.node;
     if (this.foreignConstraints) return { constraints: this.foreignConstraints, mode: 'whole' };
-    const constraints = this.placement?.constraints ?? outlet!.constraints ?? FOREIGN;
+    const { placements } = outlet!.host!;
+    const known = placements[this.index] ?? this.placement ?? placements[placements.length - 1];
+    const constraints = known?.constraints ?? FOREIGN;
     const isMoved =
-      !box.isImmovable &&
-      (this.placement?.mode === 'placeholder' || (isInText && !fitsInText(box)));
+      !box.isImmovable && (known?.mode === 'placeholder' || (isInText && !fitsInText(box)));
     return {
       constraints: isInText && constraints.mode !== 'text' ? IN_TEXT : constraints,
       mode: isMoved ? 'placeholder' : 'whole',
@@ -114,16 +125,20 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
 
   private createDraft(input: OutermostProps): Draft {
     const { tag, props, leaves, StyledHost } = input;
+    const node = this.elementNode;
     if (this.foreignConstraints)
-      this.foreignConstraints = findForeignConstraints(this, input.parent);
-    const element = this.elementNode
-      ? createElement(tag, props, leaves, this.elementNode)
-      : this.createNode(input);
-    if (StyledHost || typeof props.children === 'function')
-      Object.assign(element, { isCallers: true, isStyled: StyledHost !== undefined, StyledHost });
-    const box = buildBox(readChildren(element), this.getScope(input), 'draft');
-    const { constraints, mode } = this.guessPlacement(box);
-    return { input, element, elements: getDrawing(box, constraints, mode).elements };
+      this.foreignConstraints = findForeignConstraints(toInstance(this), input.parent);
+    const element = node ? createElement(tag, props, leaves, node) : this.createNode(input);
+    element.isStyled = StyledHost !== undefined;
+    element.isCallers = element.isStyled || typeof props.children === 'function';
+    element.StyledHost = StyledHost;
+    readChildren(element);
+    if (!node) applyForecast(element, this.index);
+    const box = buildDraft(element, this.getScope(input));
+    const placement = this.guessPlacement(box);
+    const effects = createEffects();
+    const { elements } = getDrawing(box, placement.constraints, placement.mode, effects);
+    return { element, placement, elements, effects };
   }
 
   /** Whether the document knows all that these props say. It does when it has caused the render itself. */
@@ -141,8 +156,7 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
 
   render(): ReactNode {
     const input = this.props;
-    if (this.isKnown(input)) this.draft = undefined;
-    else if (this.draft?.input !== input) this.draft = this.createDraft(input);
+    this.draft = this.isKnown(input) ? undefined : this.createDraft(input);
     const node = this.elementNode!;
     const { element, elements } = this.draft ?? { element: node.element, elements: this.elements };
     if (!this.isFirst) return toChildren(elements);
@@ -160,45 +174,39 @@ export class OutermostElement extends Component<OutermostProps> implements Insta
           </View>,
         ]
       : elements;
-    const { rulers, root } = node.document;
+    const {
+      root,
+      measuring: { rulers },
+    } = node.document;
     return toChildren(rulers && root === node && !node.isInText ? [...own, rulers] : own);
   }
 
   componentDidUpdate(): void {
     const { draft } = this;
-    const node = this.elementNode!;
-    const isUpdate = this.committed !== undefined;
     this.committed = this.props;
     if (!draft) return;
-    this.draft = this.applied = undefined;
+    const { node } = draft.element;
+    this.draft = undefined;
     this.elements = draft.elements;
-    node.inherited = getOwnInherited(draft.input);
-    if (isUpdate) {
-      commitElement(draft.element);
-      invalidate(node);
-    }
-    this.announceCommit();
-  }
-
-  private announceCommit(): void {
-    const node = this.elementNode!;
-    const { document } = node;
-    document.noteCommit(node);
-    if (document.root === node) document.update();
+    this.placement = draft.placement;
+    node.inherited = getOwnInherited(this.props);
+    (node.document as LiveDocument).noteCommit(draft.element, draft.effects);
   }
 
   /** React calls this too when it shows what `Suspense` or `Activity` had hidden, and the next when it hides it. */
   componentDidMount(): void {
-    const node = this.elementNode!;
-    if (node.document.root === node) documents.add(node.document);
-    const isShownAgain = !this.draft;
-    this.componentDidUpdate();
-    if (isShownAgain) this.announceCommit();
+    const { document, element } = this.elementNode!;
+    if (this.draft) this.componentDidUpdate();
+    else (document as LiveDocument).noteCommit(element, undefined);
   }
 
   componentWillUnmount(): void {
     const node = this.elementNode!;
-    if (node.document.root === node) documents.delete(node.document);
-    else node.document.noteCommit(node);
+    (node.document as LiveDocument).noteRemoval(node);
   }
 }
+
+// Babel turns `extends` into `Reflect.construct()`, which gives each instance a hidden class of its own, and makes a mount a tenth slower.
+Object.setPrototypeOf(Outermost.prototype, Component.prototype);
+
+export const OutermostElement = Outermost as unknown as ComponentClass<OutermostProps>;

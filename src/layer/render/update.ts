@@ -3,54 +3,21 @@
  * components have drawn, builds the boxes that this changes, and renders the elements whose hosts differ. Once
  * nothing differs, it measures, and that may start another round.
  */
-import type { Component, ReactNode } from 'react';
 import { report } from '../../shared/report.js';
-import { toTextKey } from '../boxes/anchors.js';
-import { describeBox } from '../boxes/box.js';
-import { buildBox } from '../boxes/build.js';
-import { invalidate, markChanged } from '../boxes/invalidate.js';
-import { createOutletReader, type OutletReading } from '../document/fiber.js';
-import {
-  documents,
-  isElementNode,
-  type Content,
-  type Document,
-  type ElementNode,
-  type OutletNode,
-} from '../document/node.js';
-import { getKind } from '../document/tags.js';
-import { forgetChildLists } from '../document/traversal.js';
+import { describeBox, hasStateInside } from '../boxes/box.js';
+import { keepForecasts } from '../boxes/forecast.js';
+import { invalidate, markPath } from '../boxes/invalidate.js';
+import { rebuild } from '../boxes/rebuild.js';
+import { releaseStyles } from '../boxes/styling.js';
+import { commitElement, removeElement, type Mutations } from '../document/commit.js';
+import { documents, isConnected, isElementNode } from '../document/node.js';
+import type { Document, Element, ElementNode, Observer, OutletNode } from '../document/node.js';
 import { getDrawing } from '../hosts/draw.js';
-import type { Drawing, Placement } from '../hosts/drawing.js';
-import type { Constraints } from '../layout/constraints.js';
-import { ignoreSizes, readGauges } from '../measuring/gauge.js';
-import { drawRulers, releaseWaiting } from '../measuring/rulers.js';
-import { isSameOutput } from './same-output.js';
-
-/** The outermost element of a component, as React has it. */
-export interface Instance extends Component<object> {
-  /** What it shows, or is about to. */
-  elements: readonly ReactNode[];
-  /** The last drawing whose placements were passed on. */
-  applied?: Drawing;
-  placement?: Placement;
-  /** Its constraints, if its parent is a foreign view. */
-  foreignConstraints?: Constraints;
-}
-
-declare module '../document/node.js' {
-  interface ElementNode {
-    instance?: Instance;
-  }
-  interface Document {
-    /** Tells it of a commit. The update waits for the last of its elements that are in that commit. */
-    noteCommit: (node: ElementNode) => void;
-    update: () => void;
-    /** Called after each update, for what depends on the whole document. */
-    listeners: Set<() => void>;
-    rulers?: ReactNode;
-  }
-}
+import { createEffects, type Effects } from '../hosts/drawing.js';
+import { isSameOutput } from '../hosts/same-output.js';
+import { createMeasuring, ignoreSizes, noteReflows, readGauges } from '../measuring/gauge.js';
+import { releaseWaiting, updateRulers } from '../measuring/rulers.js';
+import { readContent } from './content.js';
 
 /** React gives up after 50 nested updates. A layout that has not settled by then is left to `onLayout`. */
 const MAX_MEASUREMENTS = 10;
@@ -58,161 +25,183 @@ const MAX_MEASUREMENTS = 10;
 /** One that has not settled in this many frames never will. */
 const MAX_UNSETTLED_FRAMES = 3;
 
-function giveUp(document: Document): void {
-  ignoreSizes(document);
-  if (process.env.NODE_ENV !== 'production')
-    report(
-      `the layout inside ${describeBox(document.root.element.box!)} does not settle on native, because a size in percent depends on a parent whose size comes from its content. Give that parent a size.`,
-    );
-}
+const createMutations = (): Mutations => ({ nodes: [], altered: [], outlets: new Set() });
 
-function isSameContent(a: Content, b: Content | undefined): boolean {
-  if (typeof a === 'string' || typeof b !== 'object' || isElementNode(a) || isElementNode(b))
-    return a === b;
-  return (
-    a.isApart === b.isApart &&
-    a.nested.length === b.nested.length &&
-    a.nested.every((node, at) => node === b.nested[at])
-  );
-}
-
-/** Says whether the content has changed. */
-function setContent(outlet: OutletNode, reading: OutletReading): boolean {
-  const { content, hasState, readsContext } = reading;
-  const { content: old, parent } = outlet;
-  const staysEmpty = content.length === 0 && !hasState && !readsContext;
-  const isSame =
-    old?.length === content.length && content.every((one, at) => isSameContent(one, old[at]));
-  if (isSame && staysEmpty === outlet.staysEmpty) return false;
-  outlet.content = content;
-  outlet.staysEmpty = staysEmpty;
-  // A string has to go into a `Text`. In a text element, that is worth mounting a new component once more.
-  const canRemount =
-    !hasState ||
-    (!old && getKind(parent.element.tag) === 'text' && parent.element.box!.style.inner === 'flow');
-  if (outlet.textKey === '' && canRemount && content.some((one) => typeof one === 'string'))
-    Object.assign(outlet, { textKey: toTextKey(outlet.key), content: undefined });
-  return true;
-}
-
-/** Says whether any element has to render. */
-function apply(placement: Placement): boolean {
-  const { box, mode } = placement;
-  const instance = box.node.instance!;
-  const drawing = getDrawing(box, placement.constraints ?? instance.foreignConstraints!, mode);
-  instance.placement = placement;
-  if (drawing === instance.applied) return false;
-  instance.applied = drawing;
-  let isChanged =
-    instance.elements !== drawing.elements && !isSameOutput(instance.elements, drawing.elements);
+/** Draws an outermost element where its parent has placed it, and then those that it has placed anew. Says whether any has to render. */
+function redraw(node: ElementNode, effects: Effects): boolean {
+  const instance = node.instance!;
+  if (!instance.foreignConstraints)
+    instance.placement = node.outlet!.outlet.placements[instance.index] ?? instance.placement;
+  const { constraints, mode } = instance.placement;
+  const { outlets } = effects;
+  const first = outlets.length;
+  const { elements } = getDrawing(node.element.box!, constraints, mode, effects);
+  let isChanged = !isSameOutput(instance.elements, elements);
   if (isChanged) {
-    instance.elements = drawing.elements;
+    instance.elements = elements;
     instance.forceUpdate();
   }
-  const { placements } = drawing;
-  for (let index = 0; index < placements.length; index++)
-    if (apply(placements[index]!)) isChanged = true;
+  for (const { node: outlet } of outlets.splice(first))
+    for (const one of outlet.content ?? [])
+      if (isElementNode(one) && redraw(one, effects)) isChanged = true;
   return isChanged;
 }
 
-export function createDocument(root: ElementNode): Document {
-  /** The outermost elements whose outlets have to be read. */
-  const owners = new Set<ElementNode>();
-  let isDue = false;
-  let isUpdating = false;
-  let hasCommitted = false;
-  let measurements = 0;
-  let unsettledFrames = 0;
+/** For an element that has been replaced by one with other classes, attributes or children. */
+function leaveBehind({ node, box }: Element): void {
+  invalidate((box!.sheet.affectsSiblings && node.parent) || node);
+  if (box!.sheet !== node.element.box!.sheet) releaseStyles(box!);
+}
+
+export class LiveDocument implements Document {
+  readonly observers = new Set<Observer>();
+  readonly measuring = createMeasuring();
+  private mutations = createMutations();
+  private effects = createEffects();
+  /** The nodes that have been committed since the last paint. */
+  private unpainted: ElementNode[] = [];
+  /** The outermost of the elements that have been mounted since then, and whether the first guess was wrong. */
+  private mounted: ElementNode[] = [];
+  private wasCorrected = false;
+  private isDue = false;
+  private isUpdating = false;
+  /** An update will follow the next commit. */
+  private isScheduled = false;
+  private isFollowed = false;
+  private measurements = 0;
+  private unsettledFrames = 0;
   /** Counts the updates that have left React something to render. */
-  let round = 0;
+  private round = 0;
+
+  constructor(readonly root: ElementNode) {}
+
+  readonly requestUpdate = (): void => {
+    this.isDue = true;
+    if (!this.isUpdating) this.schedule();
+  };
+
+  /** React is in the middle of rendering, and takes a request made now for the render that follows this one's commit. */
+  noteRender(outlet: OutletNode): void {
+    this.mutations.outlets.add(outlet);
+    this.isDue = true;
+    if (this.isScheduled || this.isFollowed) return;
+    this.schedule();
+    // This render may never be committed, so it must not hold up the request of a later one.
+    this.isScheduled = false;
+    this.isFollowed = true;
+    void Promise.resolve().then(() => (this.isFollowed = false));
+  }
+
+  /** For an outermost element that React has mounted, updated, or shown again. `effects` are those of its drawing. */
+  noteCommit(element: Element, effects: Effects | undefined): void {
+    const { node } = element;
+    const isNew = !isConnected(node);
+    commitElement(element, this.mutations);
+    markPath(node);
+    if (effects) {
+      this.effects.restyled.push(...effects.restyled);
+      this.effects.refilled.push(...effects.refilled);
+    }
+    if (isNew) this.noteArrival(node);
+    if (isNew && (node.isNested || node.parent?.stage !== 'drawn')) this.mounted.push(node);
+    this.isDue = true;
+    if (node === this.root) this.update();
+    else if (!this.isScheduled) this.schedule();
+  }
+
+  /** For an outermost element that React has unmounted, or hidden. */
+  noteRemoval(node: ElementNode): void {
+    removeElement(node.element, this.mutations);
+    if (node === this.root) return void documents.delete(this);
+    this.noteArrival(node);
+    this.isDue = true;
+    if (!this.isScheduled) this.schedule();
+  }
+
+  /** The outlet in which an element has come or gone has to be read. */
+  private noteArrival(node: ElementNode): void {
+    const { outlet, isNested } = node;
+    if (!outlet) {
+      documents.add(this);
+      invalidate(node);
+      return;
+    }
+    this.mutations.outlets.add(outlet);
+    outlet.hasNewNested ||= isNested;
+  }
 
   /**
    * A callback of `setState` runs in the layout phase, after those of all elements inside. One that is left from
    * an earlier round would measure hosts that are about to change.
    */
-  function schedule(): void {
-    const own = round;
-    if (documents.has(document)) root.instance!.setState(null, () => own === round && update());
-  }
-
-  function readContent(): void {
-    const parents = new Set<ElementNode>();
-    const read = createOutletReader((outlet, reading) => {
-      if (setContent(outlet, reading)) parents.add(outlet.parent);
-    });
-    for (const owner of owners) read(owner.instance!);
-    owners.clear();
-    forgetChildLists();
-    for (const parent of parents) {
-      markChanged(parent);
-      invalidate(parent);
-    }
+  private schedule(): void {
+    const { round } = this;
+    if (!documents.has(this)) return;
+    this.isScheduled = true;
+    this.root.instance!.setState(null, () => round === this.round && this.update());
   }
 
   /** Says whether any element has to render. */
-  function draw(): boolean {
-    const box = buildBox(root.element, root.element.box!.scope, 'changes');
-    const isChanged = apply({ box, constraints: undefined, mode: 'whole' });
-    const rulers = document.hasLayout ? drawRulers(document) : undefined;
-    if (isSameOutput(rulers, document.rulers)) return isChanged;
-    document.rulers = rulers;
-    root.instance!.forceUpdate();
-    return true;
+  private draw(): boolean {
+    const { nodes, altered, outlets } = this.mutations;
+    this.mutations = createMutations();
+    altered.forEach(leaveBehind);
+    readContent(outlets);
+    const { reached, changed } = rebuild(this.root);
+    let isChanged = false;
+    for (const node of reached) if (redraw(node, this.effects)) isChanged = true;
+    noteReflows(this.measuring, this.effects);
+    this.effects = createEffects();
+    this.unpainted = this.unpainted.concat(nodes);
+    this.wasCorrected ||= isChanged;
+    if (updateRulers(this)) isChanged = true;
+    const all = this.observers.size > 0 ? nodes.concat(changed) : nodes;
+    for (const observer of this.observers) observer(all);
+    return isChanged;
   }
 
-  function measure(): void {
-    readGauges(document);
-    // What the rulers have found then goes into the same round as all other sizes.
-    if (document.rulers) releaseWaiting(document);
-  }
-
-  function update(): void {
-    if (!isDue || !documents.has(document)) return;
-    [isDue, hasCommitted, isUpdating] = [false, false, true];
-    document.askers = 0;
+  private update(): void {
+    this.isScheduled = this.isFollowed = false;
+    if (!this.isDue || !documents.has(this)) return;
+    this.isDue = false;
+    this.isUpdating = true;
+    this.measuring.askers = 0;
     try {
-      readContent();
-      if (draw()) isDue = true;
-      if (!isDue && measurements++ < MAX_MEASUREMENTS) measure();
-      for (const listener of document.listeners) listener();
+      const hasToRender = this.draw();
+      if (hasToRender) this.isDue = true;
+      else if (this.measurements++ < MAX_MEASUREMENTS) this.measure();
     } finally {
-      isUpdating = false;
+      this.isUpdating = false;
     }
-    if (isDue) {
-      round++;
-      schedule();
-    } else {
-      unsettledFrames = measurements > MAX_MEASUREMENTS ? unsettledFrames + 1 : 0;
-      if (unsettledFrames >= MAX_UNSETTLED_FRAMES) giveUp(document);
-      measurements = 0;
-      document.frame++;
-    }
+    if (!this.isDue) return this.rest();
+    this.round++;
+    this.schedule();
   }
 
-  const document: Document = {
-    root,
-    gauges: new Set(),
-    awaitingGlyphs: new Set(),
-    awaitingBaseline: new Map(),
-    askers: 0,
-    frame: 0,
-    listeners: new Set(),
-    update,
-    requestUpdate() {
-      isDue = true;
-      if (!isUpdating) schedule();
-    },
-    requestContent({ owner }) {
-      owners.add(owner);
-      document.requestUpdate();
-    },
-    noteCommit(node) {
-      if (node.parent) owners.add(node.parent.owner);
-      if (node.element.box!.holdsComponents || node.element.isCallers) owners.add(node);
-      isDue = true;
-      if (!hasCommitted && node !== root) schedule();
-      hasCommitted = true;
-    },
-  };
-  return document;
+  private measure(): void {
+    readGauges(this.measuring);
+    // What the rulers have found then goes into the same round as all other sizes.
+    if (this.measuring.rulers) releaseWaiting(this.measuring);
+  }
+
+  /** Nothing is left to do before the paint. */
+  private rest(): void {
+    for (const node of this.unpainted) if (node.stage === 'committed') node.stage = 'painted';
+    if (this.wasCorrected) keepForecasts(this.mounted.filter(isWorthForecast));
+    this.unpainted = [];
+    this.mounted = [];
+    this.wasCorrected = false;
+    this.unsettledFrames = this.measurements > MAX_MEASUREMENTS ? this.unsettledFrames + 1 : 0;
+    this.measurements = 0;
+    if (this.unsettledFrames < MAX_UNSETTLED_FRAMES) return;
+    ignoreSizes(this.root);
+    if (process.env.NODE_ENV !== 'production')
+      report(
+        `the layout inside ${describeBox(this.root.element.box!)} does not settle on native, because a size in percent depends on a parent whose size comes from its content. Give that parent a size.`,
+      );
+  }
 }
+
+/** The first guess is right without one for an element that holds no component, and has measured nothing. */
+const isWorthForecast = ({ stage, element, sizes }: ElementNode): boolean =>
+  stage === 'painted' && (hasStateInside(element.box!) || sizes !== undefined);

@@ -27,6 +27,8 @@ export interface Condition {
   needs?: string;
   needsAttribute?: string;
   isAboutPosition?: boolean;
+  /** Its answer for an element depends on which element is being styled. */
+  readsCircumstances?: boolean;
 }
 
 /** What a condition asks of another element, which is no descendant. */
@@ -38,6 +40,7 @@ export interface Relation {
 
 export const toCondition = (matches: Matcher): Condition => ({
   matches,
+  readsCircumstances: matches.length > 1,
   states: [],
   relations: [],
 });

@@ -28,6 +28,7 @@ export function readContainerQuery(query: string): Condition {
         +limit! * environment.fontScale
       );
     },
+    readsCircumstances: true,
     states: [],
     relations: [{ to: 'ancestor', conditions: [] }],
   };

@@ -1,6 +1,7 @@
 /** Selectors 4, sections 14 and 16: an element's position, and the combinators in both directions. */
 import type { Element } from '../document/node.js';
 import {
+  askOnce,
   findClosest,
   getAncestor,
   getParent,
@@ -10,40 +11,56 @@ import {
 } from '../document/traversal.js';
 import type { Circumstances, Condition, Relation, TestOf } from './condition.js';
 
+/** For each child, how many of its tag come before it, and for each tag how many there are. */
+function countTypes(parent: Element): { before: number[]; totals: Map<string, number> } {
+  const totals = new Map<string, number>();
+  const before = listChildren(parent).map(({ tag }) => {
+    const count = totals.get(tag) ?? 0;
+    totals.set(tag, count + 1);
+    return count;
+  });
+  return { before, totals };
+}
+
 export function matchesNth(
   element: Element,
   { step, offset, isFromEnd, isOfType }: TestOf<'nth'>,
 ): boolean {
-  const { siblings, index } = getPosition(element);
-  let position = isFromEnd ? Math.max(1, siblings.length - index) : index + 1;
-  if (isOfType) {
-    const others = isFromEnd ? siblings.slice(index + 1) : siblings.slice(0, index);
-    position = 1 + others.filter(({ tag }) => tag === element.tag).length;
-  }
+  const { parent, siblings, index } = getPosition(element);
+  const types = isOfType && parent ? askOnce(parent, countTypes, countTypes) : undefined;
+  const before = types ? (types.before[index] ?? 0) : index;
+  const total = types ? (types.totals.get(element.tag) ?? 0) : siblings.length;
+  const position = isFromEnd ? Math.max(1, total - before) : before + 1;
   return step === 0
     ? position === offset
     : (position - offset) / step >= 0 && (position - offset) % step === 0;
 }
 
+/** `question` names the test, where the answer is the same for whichever element asks. */
 function hasRelative(
   element: Element,
   to: Relation['to'],
   test: (other: Element) => boolean,
+  question: object | undefined,
 ): boolean {
+  const ask = <Answer>(one: Element, search: (one: Element) => Answer): Answer =>
+    question ? askOnce(one, question, search) : search(one);
   if (to === 'ancestor') return findClosest(getAncestor(element), test) !== undefined;
-  if (to === 'descendant') return hasDescendant(element, test);
-  if (to === 'child') return listChildren(element).some(test);
+  if (to === 'descendant') return ask(element, (one) => hasDescendant(one, test));
+  if (to === 'child') return ask(element, (one) => listChildren(one).some(test));
   if (to === 'parent') {
     const parent = getParent(element);
     return parent !== undefined && test(parent);
   }
-  const { siblings, index } = getPosition(element);
-  const step = to === 'previous' || to === 'earlier' ? -1 : 1;
-  for (let at = index + step; siblings[at]; at += step) {
-    if (test(siblings[at]!)) return true;
-    if (to === 'previous' || to === 'next') break;
+  const { parent, siblings, index } = getPosition(element);
+  if (!parent) return false;
+  if (to === 'later') return ask(parent, () => siblings.findLastIndex(test)) > index;
+  if (to === 'earlier') {
+    const first = ask(parent, () => siblings.findIndex(test));
+    return first >= 0 && first < index;
   }
-  return false;
+  const neighbour = siblings[index + (to === 'next' ? 1 : -1)];
+  return neighbour !== undefined && test(neighbour);
 }
 
 export function matchesAny(
@@ -65,9 +82,12 @@ export function relate(to: Relation['to'], alternatives: readonly Condition[][])
   const all = alternatives.flat();
   const looksInside = to === 'child' || to === 'descendant';
   const own = looksInside ? [] : alternatives.map((conditions) => ({ to, conditions }));
+  const readsCircumstances = all.some((one) => one.readsCircumstances);
+  const question = readsCircumstances ? undefined : alternatives;
   return {
     matches: (element, circumstances) =>
-      hasRelative(element, to, (other) => matchesAny(alternatives, other, circumstances)),
+      hasRelative(element, to, (other) => matchesAny(alternatives, other, circumstances), question),
+    readsCircumstances,
     states: [],
     statesInside: looksInside
       ? all.flatMap(({ states, statesInside = [] }) => [...states, ...statesInside])

@@ -223,13 +223,6 @@ function computeAnew(
   };
 }
 
-declare module './rule-set.js' {
-  interface RuleSet {
-    /** By what is inherited, and then by the answers to its conditions. */
-    results: WeakMap<Inherited, Map<string, Computed>>;
-  }
-}
-
 /** Pure and cached: the same rules, answers and inheritance give the same object. */
 export function compute(sheet: RuleSet, element: Element, parent: Inherited): Computed {
   const { conditions } = sheet;

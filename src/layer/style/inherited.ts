@@ -27,6 +27,8 @@ export interface Inherited {
   source: Source;
   rem: number;
   variables: Variables;
+  /** The value of React Strict DOM's context for variables that has last gone into them. */
+  context: Variables;
   /** A line height that is a multiple of the font size is text here: `'1.5'`. */
   text: Text;
 }
@@ -62,6 +64,7 @@ export function derive(parent: Inherited, text: Values, variables?: Variables): 
     source: parent.source,
     rem: parent.rem,
     variables: variables ? { ...parent.variables, ...variables } : parent.variables,
+    context: parent.context,
     text: Object.assign(copyValues(parent.text), changes) as Text,
   }));
 }
@@ -74,14 +77,15 @@ export function withInsets(parent: Inherited, insets: Environment['insets']): In
   }));
 }
 
-const getByVariables = cacheFor((parent: Inherited) =>
-  cacheFor((variables: Variables): Inherited => ({
-    ...parent,
-    variables: joinVariables(variables, parent.source.table),
-  })),
+const getByContext = cacheFor((parent: Inherited) =>
+  cacheFor((context: Variables): Inherited => {
+    const added = Object.entries(context).filter(([name, value]) => value !== parent.context[name]);
+    const all = { ...parent.variables, ...Object.fromEntries(added) };
+    return { ...parent, context, variables: joinVariables(all, parent.source.table) };
+  }),
 );
 
-/** For variables that were set outside the layer, by React Strict DOM's elements or its `ThemeProvider`. */
-export function withVariables(parent: Inherited, variables: Variables): Inherited {
-  return parent.variables === variables ? parent : getByVariables(parent)(variables);
+/** Takes over the variables that React Strict DOM's elements, or its `ThemeProvider`, have set since `parent` was handed down. */
+export function takeVariables(parent: Inherited, context: Variables): Inherited {
+  return parent.context === context ? parent : getByContext(parent)(context);
 }

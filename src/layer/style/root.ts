@@ -53,6 +53,7 @@ export function getPageStyle(
       source,
       rem: DEFAULT_REM,
       variables: joinVariables(variables, table),
+      context: variables,
       text,
     };
     const html = handDownFrom('html', initial);

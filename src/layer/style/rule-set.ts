@@ -3,6 +3,8 @@ import { cacheFor } from '../cache.js';
 import type { Variables } from '../platform/rsd.js';
 import type { Condition } from '../selectors/condition.js';
 import type { Abilities } from './abilities.js';
+import type { Computed } from './compute.js';
+import type { Inherited } from './inherited.js';
 import { listStates } from './foreign.js';
 import type { Library, PseudoElement, Rule } from './rules.js';
 
@@ -19,6 +21,8 @@ export interface RuleSet {
   /** From `vars()` and `css.createTheme()`. */
   variables?: Variables;
   may: Abilities;
+  /** By what is inherited, and then by the answers to its conditions. */
+  results: WeakMap<Inherited, Map<string, Computed>>;
 }
 
 export type PseudoSets = Partial<Record<PseudoElement, RuleSet>>;

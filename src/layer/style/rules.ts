@@ -17,7 +17,6 @@ import { createConditionReader } from '../selectors/match.js';
 import { cacheFor, remember } from '../cache.js';
 import type { Props } from '../platform/rsd.js';
 import { findAbilities, findBaseAbilities, type Abilities } from './abilities.js';
-import { PREFLIGHT } from './format-1.js';
 import { TAGS } from '../document/tags.js';
 
 /** A table, on a platform. */
@@ -60,8 +59,6 @@ export interface Library {
   relations: ReadonlyMap<string | undefined, readonly Relation[]>;
   /** Some `:has()` looks at later siblings, so that any element may depend on any change. */
   looksAhead: boolean;
-  /** False for format 1, where a gap may also stand for `space-*`. */
-  hasBaseRules: boolean;
 }
 
 const SUBJECT_NAMES = new Map<string, string>(
@@ -162,12 +159,10 @@ function createLibrary({ table, platform }: Source): Library {
   );
 
   function findBaseRules(tag: string, isStyled: boolean): Rule[] {
-    const defaults = isStyled
-      ? []
-      : [TAGS[tag]?.defaults, table.layer ? undefined : PREFLIGHT[tag]];
-    const builtIn = defaults.flatMap((declarations): Rule | [] =>
-      declarations ? { when: [], weight: 2 * WEIGHTS.base, rank: -1, declarations, table } : [],
-    );
+    const declarations = isStyled ? undefined : TAGS[tag]?.defaults;
+    const builtIn: Rule[] = declarations
+      ? [{ when: [], weight: 2 * WEIGHTS.base, rank: -1, declarations, table }]
+      : [];
     const ofRoot = tag === 'html' ? table.layer?.root : table.layer?.body;
     const own = tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : allBaseRules;
     return dropReset(
@@ -193,7 +188,6 @@ function createLibrary({ table, platform }: Source): Library {
         : [];
     },
     readCondition,
-    hasBaseRules: table.layer !== undefined,
     evaluate: createEvaluator(table),
     // Those of a rule that reaches out of its element travel with that rule.
     relations: groupByClass(

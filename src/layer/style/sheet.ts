@@ -27,8 +27,8 @@ export interface Sheet extends RuleSet {
   states: readonly StateName[];
   /** A later sibling's style may depend on it. */
   affectsSiblings: boolean;
-  /** Some element's style may depend on what is inside it. */
-  watchesContent: boolean;
+  /** Set if some element's style may depend on what is inside it: the states that count there. */
+  statesInside: readonly StateName[] | undefined;
   asksForPosition: boolean;
   /** Its style may change although its own props and state, and what it inherits, do not. */
   isRelational: boolean;
@@ -115,7 +115,7 @@ function createSheet(
     classes,
     states,
     affectsSiblings: forOthers.siblings !== undefined || watched.isAskedByLater,
-    watchesContent: statesInside !== undefined,
+    statesInside,
     asksForPosition,
     isRelational:
       asksForPosition || asked.some((one) => one.relations.length > 0 || one.statesInside),
@@ -134,6 +134,12 @@ function descend(branch: Branch, key: object): Branch {
   let next = (branch.next ??= new WeakMap()).get(key);
   if (!next) branch.next.set(key, (next = {}));
   return next;
+}
+
+/** Drops the sheets of all styles that start with these. */
+export function forgetSheets(leaves: readonly object[], { table }: Source): void {
+  const above = [table, ...leaves.slice(0, -1)].reduce(descend, root);
+  above.next?.delete(leaves.at(-1)!);
 }
 
 const getConcerns = cacheFor<readonly Rule[], Map<string, boolean>>(() => new Map());

@@ -12,6 +12,7 @@ import { toShare } from './item.js';
 import { toScrolledWidth } from '../scroll.js';
 import { ROUNDING } from '../sizing.js';
 import { placeItems, type Area } from './placement.js';
+import { listMeasured } from '../measure-pass.js';
 import { sizeColumns } from './column-sizes.js';
 import { findFlexibleRow, hasEvenRows, hasPlainRows, sizeRows } from './row-sizes.js';
 import type { Grid, Sizes } from './sizing.js';
@@ -163,6 +164,9 @@ export function layOutGrid(context: FormattingContext): Layout {
     isRtl: inherited.text.direction === 'rtl',
   };
 
+  const kept = columns.measurePass?.known;
+  const settled = kept && new Set(listMeasured(box).filter((_, index) => kept[index]));
+
   function layOutItem(index: number, before: number, after: number): Fragment {
     const [child, area] = [items[index]!, areas[index]!];
     const cell: Cell = {
@@ -194,7 +198,7 @@ export function layOutGrid(context: FormattingContext): Layout {
     }
     const [takesWidth, takesHeight] = [columns.isMeasured(index), rows?.isMeasured(index)];
     cell.measures =
-      takesWidth && columns.measurePass
+      takesWidth && columns.measurePass && !settled?.has(child)
         ? 'width'
         : takesHeight && rows?.measurePass
           ? 'height'

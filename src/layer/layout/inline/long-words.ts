@@ -16,9 +16,6 @@ const getEm = ({ style: { inherited } }: Box): number =>
 /** In em. All lines of a `Text` have one width, so beside a longer word the others would run out too. */
 const MOST_OVERFLOW = 4;
 
-/** An earlier table does not say which classes let a word break. */
-const knowsWordBreaks = ({ style }: Box): boolean => style.inherited.source.table.format >= 3;
-
 /** By how much a word of text that wraps is sure to be too long, if it must not break. */
 function findWordOverflow(box: Box, used: Used): number {
   const content = getIntrinsic(box);
@@ -28,7 +25,6 @@ function findWordOverflow(box: Box, used: Used): number {
     !content.isRigid &&
     !content.breaksWords &&
     content.minContent * 2 > used.room! &&
-    knowsWordBreaks(box) &&
     holdsOnlyText(box) &&
     exceeds(used, content, 'minContent', used.room!);
   return isTooLong ? readWidth(used, content, 'minContent') - used.room! : 0;
@@ -47,7 +43,6 @@ export function findRunWidth(
   const isAlike =
     isRow(box.style) ||
     (!content.breaksWords &&
-      knowsWordBreaks(box) &&
       (content.isRigid || width - shared.room! <= MOST_OVERFLOW * getEm(box)));
   return isAlike ? width + ROUNDING : undefined;
 }

@@ -2,19 +2,15 @@
 import type { Box } from '../boxes/box.js';
 import type { ElementNode } from '../document/node.js';
 import type { HostProps } from '../style/host-style.js';
-import { hasMoved, type HostEvent } from './states.js';
+import { hasMoved, type HostEvent } from '../events/states.js';
 import { getKind } from '../document/tags.js';
 import { hasActivation, isDisabled } from '../document/state.js';
 import { findClosest } from '../document/traversal.js';
 import { lazy } from '../lazy.js';
-import { createClick, type Listener } from './dispatch.js';
+import { createClick, type Listener } from '../events/dispatch.js';
 
-declare module '../document/node.js' {
-  interface ElementNode {
-    /** Where a finger came down that may yet be a tap. */
-    tapStart?: HostEvent['nativeEvent'];
-  }
-}
+/** Where a finger came down that may yet be a tap. */
+const tapStarts = new WeakMap<ElementNode, HostEvent['nativeEvent']>();
 
 /** The touch that has last been a click. A click does not bubble, as in React Strict DOM, but a touch does. */
 let lastTouch: object | undefined;
@@ -36,16 +32,16 @@ function press({ element }: ElementNode, event: HostEvent | undefined): void {
 
 /** For a host that knows no presses: an image, a scroll view, or a view that got its handler late. */
 function listenForTap(node: ElementNode, isScrollView: boolean): HostProps {
-  const cancel = (): void => (node.tapStart = undefined);
+  const cancel = (): void => void tapStarts.delete(node);
   function end(event?: HostEvent): void {
-    const isTap = node.tapStart && (!lastTouch || event?.nativeEvent !== lastTouch);
+    const isTap = tapStarts.get(node) && (!lastTouch || event?.nativeEvent !== lastTouch);
     cancel();
     if (isTap) press(node, event);
   }
-  const start = (event?: HostEvent): void => void (node.tapStart = event?.nativeEvent ?? {});
+  const start = (event?: HostEvent): void => void tapStarts.set(node, event?.nativeEvent ?? {});
   return {
     onTouchStart: start,
-    onTouchMove: (event?: HostEvent) => hasMoved(node.tapStart, event) && cancel(),
+    onTouchMove: (event?: HostEvent) => hasMoved(tapStarts.get(node), event) && cancel(),
     onTouchEnd: end,
     onTouchCancel: cancel,
     // A scroll view is a responder itself, and has to stay open to a screen reader.

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 
-/** Props of the layer's own components that hold no plain data. */
+/** Props of the layer's own components that hold no plain data. An outlet's provider has `parent`. */
 const BY_IDENTITY = new Set(
-  'value node overlays element sheet computed outer Plain promise'.split(' '),
+  'parent node element sheet computed outer inherited promise'.split(' '),
 );
 
 type Fields = Readonly<Record<string, unknown>>;
