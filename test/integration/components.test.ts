@@ -1,8 +1,8 @@
 /** styled() around real components, under React Native's own JavaScript. */
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launch } from './support/fabric.js';
+import { beforeAll, expect, test } from 'vitest';
+import { openScreen } from './support/fabric.js';
 import { FIXTURES, useApp } from './support/workspace.js';
 
 const app = useApp('bare', {
@@ -24,14 +24,7 @@ beforeAll(async () => {
   await app.run(...'metro build index.js --platform ios --minify false --out ios.js'.split(' '));
 });
 
-async function open(component) {
-  const screen = await launch(app.read('ios.js'), component);
-  onTestFinished(() => {
-    screen.close();
-    expect(screen.messages).toEqual([]);
-  });
-  return screen;
-}
+const open = (component) => openScreen(app.read('ios.js'), component);
 
 test("a ScrollView's content is free to be longer than it", async () => {
   const screen = await open('Scrolling');
@@ -65,6 +58,6 @@ test('a lucide icon gets its size and its colours, also from a pressed group', a
   expect(screen.find(({ name }) => name === 'RNSVGSvgView').props.width).toBe(20);
   expect([readPaint('stroke'), readPaint('fill')]).toEqual([BRAND, WHITE]);
   await screen.touch('Start', 'button');
-  await expect.poll(() => readPaint('stroke')).toBe(WHITE);
+  expect(readPaint('stroke')).toBe(WHITE);
   expect(screen.get('button').props.opacity).toBe(0.5);
 });

@@ -1,8 +1,8 @@
 /** The element layer under React Native's own JavaScript: its Fabric renderer, Pressable, ScrollView and Animated. */
 import { appendFileSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launch } from './support/fabric.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { openScreen } from './support/fabric.js';
 import { FIXTURES, useApp } from './support/workspace.js';
 
 const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
@@ -46,32 +46,25 @@ describe.for([
     );
   });
 
-  async function open(component) {
-    const screen = await launch(app.read('ios.js'), component, version);
-    onTestFinished(() => {
-      screen.close();
-      expect(screen.messages).toEqual([]);
-    });
-    return screen;
-  }
+  const open = (component) => openScreen(app.read('ios.js'), component, version);
 
   test('a touch presses the button and what is around it, until the finger lifts', async () => {
     const screen = await open('Counter');
     const read = () => ['button', 'card'].map((id) => readOpacity(screen, id));
     expect(read()).toEqual([1, 1]);
     await screen.touch('Start', 'button');
-    await expect.poll(read).toEqual([0.5, 0.75]);
+    expect(read()).toEqual([0.5, 0.75]);
     await screen.touch('End', 'button');
-    await expect.poll(read).toEqual([1, 1]);
-    await expect.poll(() => hasText(screen, 'Pressed 1 times')).toBe(true);
+    expect(read()).toEqual([1, 1]);
+    expect(hasText(screen, 'Pressed 1 times')).toBe(true);
   });
 
   test('a cancelled touch ends the press, and is no click', async () => {
     const screen = await open('Counter');
     await screen.touch('Start', 'button');
-    await expect.poll(() => readOpacity(screen, 'button')).toBe(0.5);
+    expect(readOpacity(screen, 'button')).toBe(0.5);
     await screen.touch('Cancel', 'button');
-    await expect.poll(() => readOpacity(screen, 'button')).toBe(1);
+    expect(readOpacity(screen, 'button')).toBe(1);
     expect(hasText(screen, 'Pressed 0 times')).toBe(true);
   });
 
@@ -79,37 +72,36 @@ describe.for([
     const screen = await open('Rows');
     expect(screen.find(({ name }) => name === 'RCTScrollView')).toBeDefined();
     await screen.touch('Start', 'row');
-    await expect.poll(() => readOpacity(screen, 'label')).toBe(0.25);
+    expect(readOpacity(screen, 'label')).toBe(0.25);
     await screen.touch('Move', 'row', 40);
-    await expect.poll(() => readOpacity(screen, 'label')).toBe(1);
+    expect(readOpacity(screen, 'label')).toBe(1);
   });
 
   test('a spinner loops on the native driver, until it unmounts', async () => {
     const screen = await open('Loader');
-    await expect
-      .poll(() => [...screen.animations.values()])
-      .toMatchObject([{ iterations: -1, toValue: 1 }]);
-    const turn = [...screen.animatedNodes.values()].find(({ type }) => type === 'interpolation');
+    expect([...screen.driver.animations.values()]).toMatchObject([{ iterations: -1, toValue: 1 }]);
+    const turn = [...screen.driver.nodes.values()].find(({ type }) => type === 'interpolation');
     expect(turn.outputRange).toEqual([0, 2 * Math.PI]);
     await screen.touch('Start', 'stop');
     await screen.touch('End', 'stop');
-    await expect.poll(() => screen.animations.size).toBe(0);
+    expect(screen.driver.animations.size).toBe(0);
     expect(screen.get('spinner')).toBeUndefined();
   });
 
   test('a transition moves the colour of text in JavaScript, and opacity on the native driver', async () => {
     const screen = await open('Fader');
     await screen.touch('Start', 'text');
-    await expect.poll(() => screen.get('text').props.color >>> 0).toBe(0xff0000ff);
-    const blues = screen.listValues('text', 'color').map((color) => color & 0xff);
+    await screen.wait(400);
+    expect(screen.get('text').props.color >>> 0).toBe(0xff0000ff);
+    const blues = screen.paints.map(({ text }) => text.props.color & 0xff);
     expect(blues.some((blue) => blue > 0 && blue < 0xff)).toBe(true);
-    expect(screen.animations.size).toBe(0);
+    expect(screen.driver.animations.size).toBe(0);
     await screen.touch('End', 'text');
 
     await screen.touch('Start', 'box');
-    await expect.poll(() => screen.animations.size).toBe(1);
+    expect(screen.driver.animations.size).toBe(1);
     // The native driver is sent a value for each sixtieth of a second.
-    expect([...screen.animations.values()][0].frames).toHaveLength(31);
+    expect([...screen.driver.animations.values()][0].frames).toHaveLength(31);
   });
 
   test('a View that gets a result without styled() is reported', async () => {
@@ -119,9 +111,12 @@ describe.for([
 
   test('the first picture is the last: tracks, queries, calculations and words are measured before it', async () => {
     const screen = await open('Measured');
-    await expect.poll(() => screen.paints.length).toBeGreaterThan(0);
+    const listFrames = () =>
+      screen.paints.map((paint) =>
+        Object.fromEntries(Object.entries(paint).map(([id, { frame }]) => [id, frame])),
+      );
     // A character is 8 wide, so the label takes 40 and the long word 88. Text gets half a point more, against rounding.
-    const [first] = screen.paints;
+    const [first] = listFrames();
     expect(first).toEqual({
       label: [0, 0, expect.closeTo(40, -0.5), 32],
       rest: [56, 0, 264, 32],
@@ -130,7 +125,7 @@ describe.for([
     });
     await screen.touch('Start', 'label');
     await screen.touch('End', 'label');
-    for (const paint of screen.paints) expect(paint).toEqual(first);
+    for (const paint of listFrames()) expect(paint).toEqual(first);
   });
 
   test('an element that starts to pulse keeps its view and its state, and is opaque again afterwards', async () => {
@@ -138,24 +133,23 @@ describe.for([
     const { tag } = screen.get('busy');
     await screen.tap('button');
     await screen.tap('toggle');
-    await expect.poll(() => [...screen.animations.values()]).toMatchObject([{ iterations: -1 }]);
-    expect(screen.readDriven('busy', 'opacity', 0.5)).toBeCloseTo(0.5);
+    expect([...screen.driver.animations.values()]).toMatchObject([{ iterations: -1 }]);
+    await screen.wait(1000);
+    expect(screen.readDriven('busy').opacity).toBeCloseTo(0.5);
     await screen.tap('toggle');
-    await expect.poll(() => screen.animations.size).toBe(0);
-    expect(screen.readDriven('busy', 'opacity', 0.5)).toBe(1);
+    expect(screen.driver.animations.size).toBe(0);
+    expect(screen.readDriven('busy').opacity).toBe(1);
     expect([screen.get('busy').tag, hasText(screen, 'Pressed 1 times')]).toEqual([tag, true]);
   });
 
   test('a sticky element in a section follows the scroller on the native driver, to the end of its section', async () => {
     const screen = await open('Sections');
-    await expect.poll(() => screen.drivers.has(screen.get('heading').tag)).toBe(true);
-    const { inputRange, outputRange } = [...screen.animatedNodes.values()].findLast(
-      ({ type }) => type === 'interpolation',
-    );
     // The section starts at 40 and is 160 high, and the heading takes 32 of that.
-    expect([inputRange.slice(1, 3), outputRange.slice(1, 3)]).toEqual([
-      [40, expect.closeTo(168)],
-      [0, 128],
-    ]);
+    const { tag } = screen.find(({ name }) => name === 'RCTScrollView');
+    const shifts = [0, 40, 100, 168, 300].map((y) => {
+      screen.driver.scroll(tag, y);
+      return Math.round(screen.readDriven('heading').transform[0].translateY);
+    });
+    expect(shifts).toEqual([0, 0, 60, 128, 128]);
   });
 });

@@ -19,7 +19,7 @@ test("Metro bundles the app's native table, and then serves an added class", asy
   const bundle = app.read('android.js');
   expect(bundle).toContain('"bg-brand":');
   expect(bundle).toContain('#123456');
-  expect(bundle).toContain('strictwind/dist/src/layer/html.js');
+  expect(bundle).toContain('strictwind/dist/src/layer/index.js');
   expect(bundle).not.toContain(PREDECLARED_CLASS);
   await app.run('rm', 'android.js');
 

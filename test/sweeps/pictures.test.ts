@@ -89,11 +89,13 @@ describe('on the web', () => {
   );
 });
 
-test('random trees never crash on native, and most are the same', async () => {
+test('random trees never crash on native, and all but the known ones are the same', async () => {
   const trees = createRandomTrees(30, 7);
   const misses = await listMisses(trees, 'android');
   expect(misses.filter(({ hasCrashed }) => hasCrashed)).toEqual([]);
-  expect(misses.length).toBeLessThanOrEqual(trees.length / 4);
+  expect(misses.map(({ name }) => name)).toEqual(
+    [2, 15, 20, 22, 29].map((number) => `random/7/${number}`),
+  );
 });
 
 describe('the judge', () => {

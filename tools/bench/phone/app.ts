@@ -74,7 +74,12 @@ function perform(project: Project, given: object, flags: string[]): Outcome {
   execFileSync(
     process.execPath,
     ['--expose-gc', '--no-warnings', ...flags, 'trial.mjs', 'trial.json', 'outcome.json'],
-    { cwd: project.path('..'), env: { ...process.env, NODE_OPTIONS: '' }, stdio: 'pipe' },
+    {
+      cwd: project.path('..'),
+      env: { ...process.env, NODE_OPTIONS: '' },
+      stdio: 'pipe',
+      encoding: 'utf8',
+    },
   );
   return JSON.parse(readFileSync(project.path('..', 'outcome.json'), 'utf8'));
 }

@@ -2,7 +2,7 @@
  * The native side of a phone, for a bundle of React Native's own JavaScript. A commit is laid out at once, and painted
  * when JavaScript has finished its task. Time passes only in `wait`.
  */
-import { createContext, runInContext, runInThisContext } from 'node:vm';
+import { createContext, runInContext, runInThisContext, Script } from 'node:vm';
 import type { Size } from '../shadow-tree.js';
 import { createEventLoop, FRAME, type EventLoop } from './event-loop.js';
 import { createExpo, createModules } from './modules.js';
@@ -49,6 +49,15 @@ export interface Point {
 const ROOT_TAG = 1;
 const WINDOW = { width: 390, height: 844 };
 
+let compiled: { bundle: string; script: Script } | undefined;
+
+/** Tests start many phones on one bundle. */
+function compile(bundle: string): Script {
+  if (compiled?.bundle !== bundle)
+    compiled = { bundle, script: new Script(bundle, 'main.jsbundle') };
+  return compiled.script;
+}
+
 export function launch(bundle: string, options: PhoneOptions): Phone {
   const { version = '0.86.3', window = WINDOW, onPaint } = options;
   const surface = createSurface(options.layOut, window);
@@ -90,11 +99,11 @@ export function launch(bundle: string, options: PhoneOptions): Phone {
   };
   const global = options.ownsProcess ? Object.assign(globalThis, globals) : createContext(globals);
   const evaluate = (code: string): unknown =>
-    options.ownsProcess
-      ? runInThisContext(code, 'main.jsbundle')
-      : runInContext(code, global, 'main.jsbundle');
+    options.ownsProcess ? runInThisContext(code) : runInContext(code, global);
   (evaluate('Date') as DateConstructor).now = now;
-  evaluate(bundle);
+  const script = compile(bundle);
+  if (options.ownsProcess) script.runInThisContext();
+  else script.runInContext(global);
 
   function run(action: () => unknown): Promise<void> {
     loop.later(action);
