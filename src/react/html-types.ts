@@ -1,39 +1,47 @@
-import type { ComponentProps, JSX, ReactNode } from 'react';
+import type {
+  ComponentProps,
+  CSSProperties,
+  EventHandler,
+  JSX,
+  ReactNode,
+  SyntheticEvent,
+} from 'react';
 import type { html } from 'react-strict-dom';
 import type { ADDED_TAGS } from '../shared/tags.js';
-import type { GLOBAL_ATTRIBUTES, STRICT_ATTRIBUTES } from '../shared/attributes.js';
 
 type Strict = typeof html;
 
-type Component<Props> = (props: Props) => ReactNode;
+type Tag = keyof Strict | (typeof ADDED_TAGS)[number];
 
-/** The DOM's own props, with a style as React Strict DOM takes it. */
-type DomProps<Tag extends keyof JSX.IntrinsicElements> = Omit<
-  JSX.IntrinsicElements[Tag],
-  'className' | 'style' | 'htmlFor' | 'dangerouslySetInnerHTML'
-> &
-  Pick<ComponentProps<Strict['div']>, 'style'> & { for?: string };
+type StrictProps<Name extends Tag> = ComponentProps<
+  Strict[Name extends keyof Strict ? Name : 'div']
+>;
 
-type StrictTag = keyof Strict & keyof JSX.IntrinsicElements;
+/** What React Strict DOM takes, and inline styles as React DOM takes them. */
+type StyleProp = StrictProps<'div'>['style'] | CSSProperties | readonly StyleProp[];
 
-type HandedOn<Tag extends StrictTag> = keyof JSX.IntrinsicElements[Tag] &
-  (
-    | (typeof GLOBAL_ATTRIBUTES)[number]
-    | (keyof ComponentProps<Strict['div']> & `aria-${string}`)
-    | (Tag extends keyof typeof STRICT_ATTRIBUTES ? (typeof STRICT_ATTRIBUTES)[Tag][number] : never)
-    | (Tag extends 'form' ? 'onChange' | 'onReset' | 'onSubmit' : never)
-  );
+type EventOf<Handler> = NonNullable<Handler> extends (event: infer Event) => void ? Event : never;
 
-/** An attribute that reaches the DOM takes the DOM's values too, although React Strict DOM's types are narrower. */
-type Widened<Tag extends StrictTag, Own = ComponentProps<Strict[Tag]>> = Omit<
-  Own,
-  HandedOn<Tag>
-> & {
-  [Name in HandedOn<Tag>]?: JSX.IntrinsicElements[Tag][Name] | Own[Name & keyof Own];
+/** React Strict DOM's click event is narrower than React DOM's in places, so this is both. */
+type ClickEvent<Name extends Tag> = EventOf<JSX.IntrinsicElements[Name]['onClick']> &
+  SyntheticEvent &
+  EventOf<StrictProps<'div'>['onClick']>;
+
+/** An attribute takes the values of both libraries. A handler gets React DOM's event. */
+type Combined<Dom, Own> = Omit<Own, keyof Dom> & {
+  [Name in keyof Dom as Exclude<Name, 'className' | 'style' | 'onClick'>]: Name extends
+    'ref' | `on${string}`
+    ? Dom[Name]
+    : Dom[Name] | Own[Name & keyof Own];
 };
 
-export type Html = Readonly<
-  { [Tag in StrictTag]: Component<Widened<Tag>> } & {
-    [Tag in (typeof ADDED_TAGS)[number]]: Component<DomProps<Tag>>;
-  }
->;
+type Props<Name extends Tag, Dom = JSX.IntrinsicElements[Name]> = Combined<
+  Dom,
+  StrictProps<Name>
+> & {
+  for?: string | null;
+  style?: StyleProp;
+  onClick?: EventHandler<ClickEvent<Name>> | undefined;
+};
+
+export type Html = { readonly [Name in Tag]: (props: Props<Name>) => ReactNode };

@@ -12,6 +12,7 @@ export const HTML_TAGS = [
   'dd',
   'details',
   'dfn',
+  'dialog',
   'dl',
   'dt',
   'figcaption',

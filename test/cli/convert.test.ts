@@ -97,7 +97,7 @@ describe('HTML', () => {
     const input = `<!doctype html><body class="p-4">
       <div x-data="{ open: false }" @click="open = true" class="float-left">
       <button onclick="go()" title="Go" class="bg-bleu-500">Go</button>
-      <video></video><my-tabs>Kept</my-tabs><dialog open>Hi</dialog>
+      <video></video><my-tabs>Kept</my-tabs><ruby>Hi</ruby>
       <script>alert(1)</script></div>`;
     const project = useProject();
     const { stdout, stderr, status } = spawnSync(process.execPath, [CLI, 'convert'], {
@@ -116,7 +116,7 @@ describe('HTML', () => {
         '3: "bg-bleu-500" is not',
         '4: <html.video> keeps its room',
         '4: <my-tabs>',
-        '4: <dialog>',
+        '4: <ruby>',
         '5: <script>',
       ].map((start) => expect.stringContaining(`<stdin>:${start}`)),
     );

@@ -36,19 +36,18 @@ async function renderOnServer(project, props = {}, options = {}) {
 const readStyle = (page, selector, property) =>
   page.$eval(selector, (node, name) => getComputedStyle(node)[name], property);
 
-test("strictwind/react has React Strict DOM's elements, whose defaults stay on what is not Tailwind's", async () => {
+test("the elements of strictwind/react keep React Strict DOM's defaults on what is not Tailwind's", async () => {
   const project = await useApp({
-    'app.jsx': `import { html as original } from 'react-strict-dom';
-      import { html } from 'strictwind/react';
+    'app.jsx': `import { html } from 'strictwind/react';
       import { tw } from './generated';
-      export const App = () => <html.div id={\`\${html.button === original.button}\`}><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /><html.div style={tw('p-4')}><html.h2 /><html.button id="inside" /></html.div></html.div>;`,
+      export const App = () => <html.div><html.button id="plain" /><html.button id="styled" style={tw('p-1')} /><html.div style={tw('p-4')}><html.h2 /><html.button id="inside" /></html.div></html.div>;`,
   });
   const { page } = await openPage(getBrowser(), {
     css: await buildCss(project),
     body: await renderOnServer(project),
   });
-  expect(await readStyle(page, '#true > #plain', 'borderTopWidth')).toBe('1px');
-  expect(await readStyle(page, '#true > #styled', 'borderTopWidth')).toBe('0px');
+  expect(await readStyle(page, '#plain', 'borderTopWidth')).toBe('1px');
+  expect(await readStyle(page, '#styled', 'borderTopWidth')).toBe('0px');
   // Inside a styled element, Preflight holds.
   expect(await readStyle(page, '#inside', 'borderTopWidth')).toBe('0px');
   expect(await readStyle(page, 'h2', 'fontSize')).toBe('16px');

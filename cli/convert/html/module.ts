@@ -36,7 +36,7 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
 
 /** The other tags that `html` lacks, and that React's types have. */
 const WEB_ONLY =
-  /^(area|datalist|dialog|embed|map|object|r[pt]|ruby|animate(Motion|Transform)?|fe[A-Z]\w+|foreignObject|mpath|set|switch|view)$/;
+  /^(area|datalist|embed|map|object|r[pt]|ruby|animate(Motion|Transform)?|fe[A-Z]\w+|foreignObject|mpath|set|switch|view)$/;
 
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
