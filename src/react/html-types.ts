@@ -1,11 +1,4 @@
-import type {
-  ComponentProps,
-  CSSProperties,
-  EventHandler,
-  JSX,
-  ReactNode,
-  SyntheticEvent,
-} from 'react';
+import type { ComponentProps, CSSProperties, JSX, ReactNode } from 'react';
 import type { html } from 'react-strict-dom';
 import type { ADDED_TAGS } from '../shared/tags.js';
 
@@ -20,17 +13,9 @@ type StrictProps<Name extends Tag> = ComponentProps<
 /** What React Strict DOM takes, and inline styles as React DOM takes them. */
 type StyleProp = StrictProps<'div'>['style'] | CSSProperties | readonly StyleProp[];
 
-type EventOf<Handler> = NonNullable<Handler> extends (event: infer Event) => void ? Event : never;
-
-/** React Strict DOM's click event is narrower than React DOM's in places, so this is both. */
-type ClickEvent<Name extends Tag> = EventOf<JSX.IntrinsicElements[Name]['onClick']> &
-  SyntheticEvent &
-  EventOf<StrictProps<'div'>['onClick']>;
-
 /** An attribute takes the values of both libraries. A handler gets React DOM's event. */
 type Combined<Dom, Own> = Omit<Own, keyof Dom> & {
-  [Name in keyof Dom as Exclude<Name, 'className' | 'style' | 'onClick'>]: Name extends
-    'ref' | `on${string}`
+  [Name in keyof Dom as Exclude<Name, 'className' | 'style'>]: Name extends 'ref' | `on${string}`
     ? Dom[Name]
     : Dom[Name] | Own[Name & keyof Own];
 };
@@ -41,7 +26,6 @@ type Props<Name extends Tag, Dom = JSX.IntrinsicElements[Name]> = Combined<
 > & {
   for?: string | null;
   style?: StyleProp;
-  onClick?: EventHandler<ClickEvent<Name>> | undefined;
 };
 
 export type Html = { readonly [Name in Tag]: (props: Props<Name>) => ReactNode };

@@ -116,8 +116,8 @@ test.each([[[]], [['react-native']]])(
       export const Dom = (props: ComponentProps<'input'>) => <html.input {...props} style={[tw('p-1'), props.style]} />;
       export const Svg = (props: ComponentProps<'svg'>) => <html.svg {...props} />;
       export const Button = (props: ComponentProps<'button'>) => <html.button {...props} />;
-      export const StrictButton = (props: ComponentProps<typeof strict.button>) => <html.button {...props} />;
-      export const StrictInput = (props: ComponentProps<typeof strict.input>) => <html.input {...props} />;
+      export const Key = (props: ComponentProps<'div'>) => <html.kbd {...props} />;
+      export const StrictInput = (props: Omit<ComponentProps<typeof strict.input>, 'onClick'>) => <html.input {...props} />;
       export function App() {
         const dialog = useRef<HTMLDialogElement>(null);
         return [
