@@ -22,6 +22,7 @@ interface JestConfig {
 }
 
 const ELEMENTS = fileURLToPath(new URL('elements.cjs', import.meta.url));
+const COLOR_SCHEME = fileURLToPath(new URL('color-scheme.cjs', import.meta.url));
 const STYLESHEET = fileURLToPath(new URL('stylesheet.cjs', import.meta.url));
 
 /** A config's patterns replace its preset's, so we have to start from those. */
@@ -78,7 +79,7 @@ function extendProject(config: JestConfig, app: App, elements: boolean): JestCon
       ...pinPeers(app.cwd),
       ...moduleNameMapper,
     },
-    setupFilesAfterEnv: [...(elements ? [ELEMENTS] : []), ...setupFilesAfterEnv],
+    setupFilesAfterEnv: [...(elements ? [ELEMENTS, COLOR_SCHEME] : []), ...setupFilesAfterEnv],
     transformIgnorePatterns: listIgnorePatterns(config, app.cwd).map(
       (pattern) => `^(?!.*/node_modules/(?:${ours})/(?!node_modules/)).*(?:${pattern})`,
     ),

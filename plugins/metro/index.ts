@@ -33,7 +33,7 @@ const LAYER_ENTRIES = new Map([
   ['strictwind/react', join(RUNTIME, 'react', 'index.native.js')],
 ]);
 
-const PEERS = /^(react|react-native|react-strict-dom)(\/|$)/;
+const PEERS = /^(expo-router|react|react-native(-safe-area-context|-svg)?|react-strict-dom)(\/|$)/;
 
 function extendConfig(config: MetroConfig, given: Options): MetroConfig {
   const { elements, options } = splitOptions(given);

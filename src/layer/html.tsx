@@ -6,6 +6,7 @@ import { tagsByComponent, willHoldState } from './document/children.js';
 import { findOrigin, listLeaves } from './document/leaves.js';
 import { ParentContext, type Parent } from './document/parent.js';
 import { drawRsdElement } from './interop/rsd-element.js';
+import { muteBareStrings } from './platform/bare-strings.js';
 import { compat as rsdCompat, html as rsdHtml, type Props } from './platform/rsd.js';
 import { readInherited, useInheritance } from './render/inheritance.js';
 import { OutermostElement, type OutermostProps } from './render/outermost.js';
@@ -16,6 +17,7 @@ import { NO_TABLE } from './style/root.js';
 import type { Source } from './style/rules.js';
 
 deferResults();
+if (process.env.NODE_ENV !== 'production') muteBareStrings();
 
 /** What an element keeps from render to render. */
 interface Memory {

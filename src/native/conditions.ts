@@ -23,3 +23,6 @@ export const negate = (condition: string): string =>
 
 /** `:hover`, `:focus` or `:active`. */
 export const isState = (condition: string): boolean => condition[0] === ':';
+
+/** Holds for the style that an element's first transition starts from. */
+export const STARTING = '@starting-style';

@@ -37,6 +37,7 @@ export const SUBJECTS = {
   siblings: '~ *',
   before: '::before',
   after: '::after',
+  backdrop: '::backdrop',
   marker: '::marker',
   placeholder: '::placeholder',
   selection: '::selection',
@@ -55,6 +56,8 @@ export type Test =
   | { type: 'attribute'; name: string; operator?: string; value?: string; ignoresCase?: boolean }
   | { type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean }
   | { type: 'relation'; to: Relative; when: Alternatives }
+  /** Another condition, which an earlier format has meant by this one. */
+  | { type: 'alias'; of: string }
   /** `DARK_VARIANT`, and when an element switches it on for itself. */
   | { type: 'dark'; when: Alternatives };
 

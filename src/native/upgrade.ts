@@ -17,7 +17,7 @@ const PREFLIGHT: Readonly<Record<string, Declarations>> = {
 };
 
 export function upgrade(table: NativeTable): NativeTable {
-  if (table.format >= 3) return table;
+  if (table.format >= 4) return table;
   const contexts = [...table.contexts];
   const addContext = (...conditions: string[]): number =>
     contexts.push([WEIGHTS.base, LAYER, ...conditions]) - 1;
@@ -33,6 +33,8 @@ export function upgrade(table: NativeTable): NativeTable {
     hasSafeAreas: false,
   };
   // Formats 1 and 2 hold nothing for `wrap-break-word`, so any text may be meant to break.
-  const root = [...layer.root, [addContext(), { overflowWrap: 'break-word' }] as const];
-  return { ...table, contexts, layer: { ...layer, root } };
+  const breaks = table.format < 3 ? [[addContext(), { overflowWrap: 'break-word' }] as const] : [];
+  // Up to format 3, `focus-visible:` is written as `focus:`, and a tap on a button must not show its ring.
+  const tests = { ...layer.tests, ':focus': { type: 'alias', of: ':focus-visible' } as const };
+  return { ...table, contexts, layer: { ...layer, tests, root: [...layer.root, ...breaks] } };
 }

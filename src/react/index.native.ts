@@ -3,7 +3,8 @@ import type { Compat } from './compat.js';
 import type { Html } from './html-types.js';
 import type { Styled, UseStyle } from './styled-types.js';
 
-export { setColorScheme, useColorScheme } from '../layer/index.js';
+export type { PageProps } from './page-types.js';
+export { Page, setColorScheme, useFormStatus, useColorScheme } from '../layer/index.js';
 
 export const html = layer.html as unknown as Html;
 export const compat = layer.compat as unknown as Compat;

@@ -1,7 +1,7 @@
 import type { RuntimeClass } from './runtime-value.js';
 
 /** Raised when a generated table changes shape. Every earlier format must still open. */
-export const FORMAT = 3;
+export const FORMAT = 4;
 
 /** The group of a class that takes no part in conflicts. */
 export const NO_GROUP = -1;

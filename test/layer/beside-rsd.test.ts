@@ -87,7 +87,7 @@ describe('beside React Strict DOM', () => {
     expect(phone.textStyle('n').fontSize).toBe(18);
   });
 
-  test('every prop of every tag reaches React Native as it does without the layer', async () => {
+  test('every attribute of every tag reaches React Native as it does without the layer', async () => {
     const source = (await import('node:fs')).readFileSync(
       'node_modules/react-strict-dom/dist/native/index.js',
       'utf8',
@@ -96,19 +96,16 @@ describe('beside React Strict DOM', () => {
       .exec(source)[1]
       .match(/(?<=')[\w-]+(?=')/g);
     expect(names.length).toBeGreaterThan(140);
-    const event = {
-      nativeEvent: { text: 'a', key: 'a', pageX: 1, source: { width: 1, height: 1 } },
-    };
-
-    const sortKeys = (_, value) =>
-      value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
-    // What the layer makes of a link, of a field's name and of its first focus is tested against Chromium.
+    // What the layer makes of these, and of events and keyboards, has tests of its own.
     const all = names.filter(
       (one) =>
-        !/^(style|children|hidden|width|height|href|for|autoFocus|name|onSelectionChange)$/.test(
+        !/^(on[A-Z].*|style|children|hidden|inert|width|height|href|for|autoFocus|name|inputMode)$/.test(
           one,
         ),
     );
+
+    /** The layer's own additions. */
+    const OWN = ['placeholderTextColor', 'submitBehavior', 'accessible'];
 
     async function observe(html, tag, given, overrides = {}) {
       const calls = [];
@@ -117,41 +114,29 @@ describe('beside React Strict DOM', () => {
         style: phone.tw('m-1'),
         ref: (node) => void calls.push(['ref', node?.nodeName]),
       };
-      for (const name of given) {
-        props[name] = name.startsWith('on')
-          ? (passed) => void calls.push([name, JSON.stringify(passed, sortKeys)])
-          : /^(disabled|aria-hidden)$/.test(name)
-            ? true
-            : name;
-      }
+      for (const name of given)
+        props[name] = /^(disabled|aria-disabled|aria-hidden)$/.test(name) ? true : name;
       await phone.unmount();
       phone.renderer = await phone.app.render(h(html[tag], { ...props, ...overrides }), {
         createNodeMock: () => ({}),
       });
       const { style: _style, children: _children, ref: _ref, ...handed } = phone.host().props;
-      // The layer's own additions, for the look and the value of a field and the size of an image.
-      for (const name of ['placeholderTextColor', 'onLayout', 'onChangeText']) delete handed[name];
-      if (!given.some((name) => /^on(Change|Input)$/.test(name))) delete handed.onChange;
-      delete handed.accessible;
-      if (!given.includes('onLoad')) delete handed.onLoad;
-      await phone.act(() =>
-        Object.keys(handed)
-          .sort()
-          .forEach((name) => typeof handed[name] === 'function' && handed[name](event)),
-      );
+      // React Strict DOM's button is a `Pressable`, which hands these to its view.
+      if (phone.host().type === 'Pressable') {
+        handed.focusable ??= true;
+        if (handed.disabled)
+          handed.accessibilityState = { ...handed.accessibilityState, disabled: true };
+      }
+      const isCompared = ([name, value]) => typeof value !== 'function' && !OWN.includes(name);
       return {
-        handed: JSON.parse(
-          JSON.stringify(handed, (_, value) => (typeof value === 'function' ? 'function' : value)),
-        ),
+        handed: Object.fromEntries(Object.entries(handed).filter(isCompared)),
         calls: [...calls],
       };
     }
     // The layer draws a select by itself.
     for (const tag of Object.keys(phone.rsd.html).filter((one) => one !== 'select')) {
       const alone = /^(a|button|div|img)$/.test(tag) ? all.map((name) => [name]) : [];
-      for (const listed of [all, ['onClick', 'disabled', 'id', 'onFocus'], ...alone]) {
-        // React Strict DOM's image is never pressed.
-        const given = tag === 'img' ? listed.filter((name) => name !== 'onClick') : listed;
+      for (const given of [all, ...alone]) {
         const expected = await observe(phone.rsd.html, tag, given);
         expect(expected.calls).toContainEqual(['ref', tag.toUpperCase()]);
         expect(await observe(phone.html, tag, given), `${tag} ${given}`).toEqual(expected);
@@ -159,12 +144,7 @@ describe('beside React Strict DOM', () => {
     }
 
     // And those of a field.
-    const types = 'email number password search tel text url date'.split(' ');
-    const ofFields = [
-      ...all.map((name) => [[name]]),
-      ...types.map((type) => [['inputMode'], { type }]),
-      [['onChange', 'onInput', 'onSelectionChange'], { value: '1', readOnly: false }],
-    ];
+    const ofFields = [...all.map((name) => [[name]]), [[], { value: '1', readOnly: false }]];
     for (const tag of ['input', 'textarea']) {
       for (const [given, values] of ofFields) {
         const read = (html) => observe(html, tag, given, values);

@@ -257,10 +257,6 @@ describe('children keep their state', () => {
 
 test.each([
   [
-    () => el('div', 'relative', el('div', 'fixed inset-0')),
-    /<html\.div> with "fixed inset-0" is not fixed to the window.*Modal/,
-  ],
-  [
     () => el('div', 'line-clamp-2', el('p', null, 'n')),
     /"line-clamp-2" has no effect on <html\.div>.*around the text/,
   ],

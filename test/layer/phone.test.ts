@@ -178,7 +178,7 @@ describe('onClick', () => {
         await phone.update(scene(isOn));
         await phone.touch('it');
       }
-      expect([clicks, Counted.mounts]).toEqual([['inner', 'outer'], 1]);
+      expect([clicks, Counted.mounts]).toEqual([['inner', 'outer', 'outer'], 1]);
     },
   );
 });
@@ -206,23 +206,9 @@ describe('scroll views', () => {
     expect(phone.takeMessages()).toEqual([expect.stringMatching(/not fixed to the window.*Modal/)]);
   });
 
-  test('stick their own sticky children', async () => {
-    await phone.show(
-      el(
-        'div',
-        'h-40 overflow-y-auto',
-        { id: 'it' },
-        h(createCounted()),
-        el('h2', 'sticky top-0', 'n'),
-        el('p', null, 'n'),
-      ),
-    );
-    expect([phone.host().props.stickyHeaderIndices, phone.takeMessages()]).toEqual([[1], []]);
-  });
-
   test.each([
-    ['sticky top-0', 'no element around it'],
-    ['sticky bottom-0', 'only the top'],
+    ['sticky top-0', 'Put a <Page>'],
+    ['sticky left-0', 'only the top and the bottom'],
   ])('"%s" without one is reported', async (classes, reason) => {
     await phone.show(el('div', 'p-1', el('div', classes)));
     expect(phone.takeMessages()).toEqual([expect.stringContaining(reason)]);

@@ -245,7 +245,7 @@ describe('relations', () => {
 });
 
 test('an element without a variant listens for nothing', async () => {
-  await phone.show(el('div', 'flex p-4', { id: 'it' }, el('p', 'text-sm', 'n')));
+  await phone.show(el('main', '', el('div', 'flex p-4', { id: 'it' }, el('p', 'text-sm', 'n'))));
   expect(phone.host().type).toBe('View');
-  expect(Object.keys(phone.host().props).sort()).toEqual(['children', 'style', 'testID']);
+  expect(Object.keys(phone.host().props).sort()).toEqual(['children', 'ref', 'style', 'testID']);
 });

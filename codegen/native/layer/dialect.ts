@@ -1,3 +1,4 @@
+import { STARTING } from '../../../src/native/conditions.js';
 import { SUBJECTS, toLayerType } from '../../../src/native/table.js';
 import type { Rule } from '../../describe/rules.js';
 import { memoizeFor } from '../../memoize.js';
@@ -77,7 +78,11 @@ const finishRule: Dialect['finishRule'] = (conditions, declarations) => {
 export const getLayerDialect: (theme: Theme) => Dialect = memoizeFor((theme: Theme): Dialect => ({
   ...getSelectorReader(theme),
   readAtRule: (atRule) =>
-    atRule.startsWith('@container') ? readContainerQuery(atRule) : readAtRule(atRule),
+    atRule === STARTING
+      ? [[STARTING]]
+      : atRule.startsWith('@container')
+        ? readContainerQuery(atRule)
+        : readAtRule(atRule),
   name: 'React Native',
   reasons: WITH_LAYER,
   listBaseRules: () => [],

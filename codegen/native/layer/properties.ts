@@ -148,6 +148,28 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   overflowWrap: type('normal|break-word|anywhere', INHERIT),
   position: type('static|relative|absolute|fixed|sticky'),
   textDecorationLine: type('none|underline|line-through|underline line-through', INHERIT),
+  positionArea: type(
+    listOf(
+      'center|(span-)?(top|bottom|left|right|(block-|inline-|x-|y-)?(start|end))|span-all',
+      ' ',
+    ),
+    NONE,
+  ),
+  positionTryFallbacks: type(
+    listOf(listOf('flip-(block|inline)|center|(span-)?(top|bottom|left|right|all)', ' '), ', ?'),
+    NONE,
+    'text',
+  ),
+  ...share('anchorName positionAnchor', type('--[\\w-]+', { ...NONE, auto: null }, 'text')),
+  ...share(
+    ['Top', 'Right', 'Bottom', 'Left'].flatMap((side) => [
+      `scrollMargin${side}`,
+      `scrollPadding${side}`,
+    ]),
+    type(`-?(${ANY_LENGTH})`, { auto: null }, 'size'),
+  ),
+  touchAction: type('none'),
+  transitionBehavior: type('allow-discrete', { normal: null }),
   textOverflow: type('ellipsis|clip'),
   verticalAlign: type('baseline|top|middle|bottom'),
   whiteSpace: type('normal|nowrap|pre(-wrap|-line)?', { ...INHERIT, 'break-spaces': 'pre-wrap' }),

@@ -34,7 +34,6 @@ const AFTER: Record<string, Relative> = {
 const readCombinator = (node: Node | undefined): string => node?.value?.trim() || ' ';
 
 const ALIASES: Record<string, string> = {
-  ':focus-visible': ':focus',
   ':before': SUBJECTS.before,
   ':after': SUBJECTS.after,
 };
@@ -199,8 +198,6 @@ export const getSelectorReader: (theme: Theme) => Pick<Dialect, 'readSelector' |
         return node.value === ':not' ? not(any) : any;
       }
       const name = ALIASES[node.value] ?? node.toString().trim();
-      // No element of an app is a popover.
-      if (name === ':popover-open') return NEVER;
       if (name === ':dark') return [[getDarkCondition(theme)]];
       if (ALL_SUBJECTS.includes(name) || Object.hasOwn(PSEUDO_CLASSES, name)) return [[name]];
       if (node.value === ':has') return node.nodes.flatMap(({ nodes }) => readRelative(nodes));

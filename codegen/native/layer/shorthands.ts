@@ -112,6 +112,12 @@ function expand(property: string, value: string): Pair[] {
       ['background-image', isImage ? value : 'none'],
     ];
   }
+  if (property === 'position-try') return [['position-try-fallbacks', value]];
+  if (/^scroll-(margin|padding)(-(block|inline))?$/.test(property)) {
+    const sides = { block: ['top', 'bottom'], inline: ['left', 'right'] }[property.split('-')[2]!];
+    const box = property.replace(/-(block|inline)$/, '');
+    return (sides ?? ['top', 'right', 'bottom', 'left']).map((side) => [`${box}-${side}`, value]);
+  }
   if (property === 'font') return expandFont(value);
   if (property === 'text-wrap' && /^(no)?wrap$/.test(value))
     return [['white-space', value === 'wrap' ? 'normal' : value]];
@@ -124,7 +130,7 @@ function readTransitionProperty(value: string): string {
     .split(/\s*,\s*/)
     .map((name) => toKey(name, false).replace(/^(translate|rotate|scale)$/, 'transform'));
   const animated = [...new Set(keys)].filter(
-    (key) => /^(all|none)$/.test(key) || TRANSITIONED.test(key),
+    (key) => /^(all|none|display)$/.test(key) || TRANSITIONED.test(key),
   );
   if (animated.length > 0) return animated.join();
   throw new Unsupported(

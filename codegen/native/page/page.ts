@@ -33,8 +33,9 @@ export interface Page extends Record<Level | 'base', Translation[]> {
   ignored: () => Ignored[];
 }
 
-/** Of what is set on the root, only text styles reach an element. */
-const HANDED_DOWN = /^(color$|font|line-height|letter-spacing|text-(align|transform)|white-space)/;
+/** Of what is set on the root, text styles reach an element, and a `Page` paints the background colour. */
+const HANDED_DOWN =
+  /^(color$|background(-color)?$|font|line-height|letter-spacing|text-(align|transform)|white-space)/;
 
 /** What makes a page fill its window and scroll there, as an app's root view does anyway. */
 const IDLE_ON_ROOT =
@@ -108,7 +109,7 @@ export const getPage: (theme: Theme) => Page = memoizeFor((theme: Theme) => {
     for (const declaration of dropIdle(rule).declarations as PageDeclaration[]) {
       if (HANDED_DOWN.test(declaration.property) || IDLE_ON_ROOT.test(show(declaration))) continue;
       const reason =
-        'an app has no html or body to draw, and takes only their text styles. Give this to your outermost element';
+        'an app has no html or body to draw, and takes only their text styles and background colour. Give this to your outermost element';
       omissions.push({ node: declaration.node, what: show(declaration), reason });
     }
   }

@@ -7,6 +7,7 @@ import type {
   OutletNode,
   State,
 } from '../document/node.js';
+import { isPopover } from '../document/state.js';
 import type { Drawing } from '../hosts/drawing.js';
 import type { Measured } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
@@ -45,6 +46,8 @@ export interface Box {
   isStateful: boolean;
   /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
   isImmovable: boolean;
+  /** It, or a box inside it, is painted out of the document's order. */
+  isLayered: boolean;
   /** Its style, or one inside it, depends on other elements. */
   isRelational: boolean;
   cache: LayoutCache;
@@ -124,6 +127,7 @@ export function listItems(box: Box): Child[] {
 
 /** Names an element in a message. */
 export function describeBox({ tag, sheet }: Pick<Box, 'tag' | 'sheet'>): string {
+  if (tag === 'page') return '<Page>';
   const classes = sheet.classes.join(' ');
   return `${sheet.isStyled ? 'a styled() component' : `<html.${tag}>`}${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
 }
@@ -143,3 +147,16 @@ export const hasStateInside = (box: Box): boolean => box.isStateful || holdsComp
 
 /** Whether layout can see what is inside a box. */
 export const hasKnownContent = ({ element }: Box): boolean => !element.isCallers;
+
+/** Whether a stacking context around its content would change what is on top. */
+export const holdsLayers = ({ below }: Box): boolean => below.some(({ isLayered }) => isLayered);
+
+/** Whether it is drawn apart from its place, over its viewport. */
+export function isHoisted({ style: { values }, node, scope, element }: Box): boolean {
+  if (values.position !== 'fixed' || element.isCallers) return false;
+  if (node.state.layer || isPopover(element)) return true;
+  // What stands on the bottom edge may have to be lifted over the keyboard.
+  return scope.containsFixed
+    ? scope.containsFixed === 'wrongly'
+    : values.bottom !== undefined && values.top === undefined;
+}

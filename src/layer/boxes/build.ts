@@ -53,6 +53,7 @@ export function createBox(
     anchors: NOTHING,
     isStateful: isCallers || hasOwnState(element.tag, props) || scrollX || scrollY,
     isImmovable: isCallers || props.ref != null,
+    isLayered: style.isOutOfFlow || style.values.zIndex !== undefined,
     isRelational: sheet.isRelational,
     cache: createLayoutCache(),
     segments: undefined,
@@ -61,6 +62,7 @@ export function createBox(
   };
   for (let index = 0; index < below.length; index++) {
     box.isStateful ||= below[index]!.isStateful;
+    box.isLayered ||= below[index]!.isLayered;
     box.isRelational ||= below[index]!.isRelational;
   }
   if (!isCallers && (inner || element.children.length > 0)) addChildren(box);
@@ -72,12 +74,12 @@ export function createBox(
 function generate(
   owner: Element,
   { sheet: own, style: { inherited }, inner }: Styling,
-  name: 'before' | 'after',
+  name: 'before' | 'after' | 'backdrop',
   above: Box | undefined,
 ): Box | undefined {
   const rules = own.pseudo[name];
   const style = rules && compute(rules, owner, inherited);
-  const content = style?.values.content;
+  const content = name === 'backdrop' ? '' : style?.values.content;
   if (!style || content === undefined || content === 'none') return undefined;
   const last = above?.below.find(({ key }) => key === name);
   if (above?.element === owner && last?.style === style && !last.node.isChanged) return last;
@@ -139,6 +141,8 @@ export function buildBelow(
   const after = pseudo.after && generate(element, styling, 'after', last);
   if (before) below.push(before);
   if (after) below.push(after);
+  const backdrop = element.node.state.layer && generate(element, styling, 'backdrop', last);
+  if (backdrop) below.push(backdrop);
   return below;
 }
 

@@ -26,7 +26,8 @@ const OUTSIDE = 3;
 function compare(old: Box, box: Box): number {
   if (old === box) return NOT;
   const isInPlace = old.node === box.node || old.node.stage === 'expected';
-  if (!isInPlace || old.isRelational !== box.isRelational) return OUTSIDE;
+  if (!isInPlace || old.isRelational !== box.isRelational || old.isLayered !== box.isLayered)
+    return OUTSIDE;
   return old.cache === box.cache ? UNSEEN : isAlikeOutside(old, box) ? INSIDE : OUTSIDE;
 }
 

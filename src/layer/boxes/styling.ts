@@ -3,6 +3,7 @@ import { getOrigin } from '../../native/result.js';
 import { AT_REST, type Element } from '../document/node.js';
 import { getBoxTag } from '../document/tags.js';
 import { compute } from '../style/compute.js';
+import { holdDisplay } from '../style/discrete.js';
 import { derive } from '../style/inherited.js';
 import { enterElement, isSameScope, type Scope } from '../style/scope.js';
 import { forgetSheets, getSheet, type Sheet } from '../style/sheet.js';
@@ -11,8 +12,11 @@ import { addHints } from './hints.js';
 
 export type Styling = Pick<Box, 'tag' | 'sheet' | 'scope' | 'inner' | 'outer' | 'style'>;
 
-const hasContent = ({ children }: Element, { pseudo }: Sheet): boolean =>
-  children.length > 0 || pseudo.before !== undefined || pseudo.after !== undefined;
+const hasContent = ({ children, node }: Element, { pseudo }: Sheet): boolean =>
+  children.length > 0 ||
+  node.state.layer !== undefined ||
+  pseudo.before !== undefined ||
+  pseudo.after !== undefined;
 
 function resolveAnew(element: Element, scope: Scope): Styling {
   const { props } = element;
@@ -21,7 +25,7 @@ function resolveAnew(element: Element, scope: Scope): Styling {
     dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
   const sheet = getSheet(element, outer.source, scope.rules);
   const tag = getBoxTag(element.tag, props);
-  const style = addHints(compute(sheet, element, outer), element, tag, scope);
+  const style = holdDisplay(addHints(compute(sheet, element, outer), element, tag, scope), element);
   const inner = hasContent(element, sheet) ? enterElement(scope, element, sheet, style) : undefined;
   return { tag, sheet, scope, inner, outer, style };
 }
@@ -41,7 +45,8 @@ function share(element: Element, scope: Scope): Styling {
     isSameScope(last.scope, scope);
   if (isAlike) return last;
   const styling = resolveAnew(element, scope);
-  if (!styling.sheet.isRelational) candidates.set(leaf, { dataset, styling });
+  if (!styling.sheet.isRelational && !styling.style.values.transitionBehavior)
+    candidates.set(leaf, { dataset, styling });
   return styling;
 }
 

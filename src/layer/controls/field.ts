@@ -7,138 +7,95 @@ import { compute } from '../style/compute.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 import { SIDES } from '../style/values.js';
 import type { ElementNode } from '../document/node.js';
-import { interfaces } from '../events/dom-element.js';
-import { setState, type HostEvent } from '../events/states.js';
+import { focusWatchers } from '../events/focus.js';
+import { setState } from '../events/states.js';
 import { isDisabled } from '../document/state.js';
-import { announceChange, createEvent, type Listener } from '../events/dispatch.js';
+import { dispatch, runInTurn, type HostEvent, type Listener } from '../events/dispatch.js';
 import { lazy } from '../lazy.js';
-import { getEditing, readValue, setText, type Selection } from './text.js';
+import { announceChange, revalidate } from './change.js';
+import { addKeyboard } from './keyboards.js';
+import { getEditing, type Selection } from './text.js';
 
-interface FieldEvent {
-  nativeEvent: { text: string; key: string; selection?: Selection };
-}
+type FieldEvent = HostEvent<{ text: string; key: string; selection?: Selection }>;
 
 /** Those with the same name and meaning there. */
-const SAME =
-  'autoCapitalize autoComplete autoFocus enterKeyHint maxLength placeholder spellCheck'.split(' ');
+const SAME = 'autoComplete enterKeyHint maxLength placeholder spellCheck'.split(' ');
 
-/** The keyboard for each `type` of `input` that a `TextInput` can be. */
-const KEYBOARDS = new Map<unknown, string | undefined>(
-  Object.entries({
-    email: 'email',
-    number: 'numeric',
-    password: undefined,
-    search: 'search',
-    tel: 'tel',
-    text: undefined,
-    url: 'url',
-  }),
-);
+const loadActions = lazy(() => require('./actions.js') as typeof import('./actions.js'));
 
-interfaces.input = interfaces.textarea = (node) => ({
-  get type() {
-    const { tag, props } = node.element;
-    return props.type ?? (tag === 'input' ? 'text' : tag);
-  },
-  get value() {
-    return readValue(node);
-  },
-  set value(value: unknown) {
-    setText(node, `${value ?? ''}`);
-  },
-  get selectionStart() {
-    return getEditing(node).selection?.start ?? 0;
-  },
-  get selectionEnd() {
-    return getEditing(node).selection?.end ?? 0;
-  },
-  setSelectionRange(start: number, end: number) {
-    (node.host!.instance as { setSelection: (start: number, end: number) => void }).setSelection(
-      start,
-      end,
-    );
-    getEditing(node).selection = { start, end };
-  },
+const watchFields = lazy(() => {
+  require('../scrolling/keyboard.js');
+  return focusWatchers.add((left) => left && getEditing(left).isEdited && revalidate(left, true));
 });
 
 function change(node: ElementNode, text: string): void {
-  getEditing(node).text = text;
+  Object.assign(getEditing(node), { text, isEdited: true });
   // Once a ref has set the text, the host is a controlled one, so that it follows the next reset too.
   if (node.state.value !== undefined) setState(node, { value: text });
-  announceChange(node.element, { value: text });
+  if (node.element.box!.sheet.states.includes('isFilled'))
+    setState(node, { isFilled: text !== '' });
+  announceChange(node, { value: text })();
 }
 
-const loadActivation = lazy(() => require('./activation.js') as typeof import('./activation.js'));
+/** Says whether the key may do what it does by default. */
+const pressKey = (node: ElementNode, key: string): boolean =>
+  !dispatch(node, 'KeyDown', { key }).defaultPrevented;
 
-function listen({ tag, props, node, element }: Box, host: HostProps): void {
-  const { onKeyDown, onSelectionChange } = props as Record<string, Listener>;
-  const isInForm = findClosest(element, (one) => one.tag === 'form') !== undefined;
-  if (props.onInput || props.onChange || props.ref || isInForm) {
-    host.onChange = ({ nativeEvent: { text, selection } }: FieldEvent) => {
-      getEditing(node).selection = selection ?? getEditing(node).selection;
-      change(node, (getEditing(node).changedTo = text));
-    };
-    // Testing Library sends this one alone.
-    host.onChangeText = (text: string) => {
-      if (text !== getEditing(node).changedTo) change(node, text);
-      getEditing(node).changedTo = undefined;
-    };
-  }
-  host.onSelectionChange = (event: FieldEvent) => {
-    getEditing(node).selection = event.nativeEvent.selection ?? getEditing(node).selection;
-    onSelectionChange?.(event);
+function listen({ tag, node }: Box, host: HostProps): void {
+  const editing = getEditing(node);
+  host.onChange = ({ nativeEvent: { text, selection } }: FieldEvent) => {
+    editing.selection = selection ?? editing.selection;
+    change(node, (editing.changedTo = text));
   };
-  // A form library goes by the target's name.
-  for (const [name, type] of props.name == null
-    ? []
-    : ([
-        ['onFocus', 'focus'],
-        ['onBlur', 'blur'],
-      ] as const))
-    if (props[name])
-      host[name] = (event?: HostEvent) =>
-        (props[name] as Listener)!(
-          createEvent(node.element, { type, nativeEvent: event?.nativeEvent }),
-        );
-  /** Says whether the key may do what it does by default. */
-  function pressKey(key: string): boolean {
-    const event = createEvent(node.element, { key, type: 'keydown' });
-    onKeyDown?.(event);
-    return !event.defaultPrevented;
-  }
-  if (onKeyDown)
-    host.onKeyPress = ({ nativeEvent: { key } }: FieldEvent) => {
-      if (key === 'Backspace' || key.length === 1 || (key === 'Enter' && tag === 'textarea'))
-        pressKey(key);
-    };
-  if (onKeyDown || (isInForm && tag === 'input'))
-    host.onSubmitEditing = () => {
-      if (pressKey('Enter') && isInForm && tag === 'input')
-        loadActivation().submitImplicitly(node.element);
-    };
+  // Testing Library sends this one alone.
+  host.onChangeText = (text: string) => {
+    if (text !== editing.changedTo) change(node, text);
+    editing.changedTo = undefined;
+  };
+  host.onSelectionChange = (event: FieldEvent) => {
+    editing.selection = event.nativeEvent.selection ?? editing.selection;
+    (node.element.props.onSelectionChange as Listener)?.(event);
+  };
+  host.onKeyPress = ({ nativeEvent: { key } }: FieldEvent) => {
+    if (key === 'Backspace' || key.length === 1 || (key === 'Enter' && tag === 'textarea'))
+      pressKey(node, key);
+  };
+  if (tag === 'textarea') return;
+  let isAllowed = false;
+  host.onSubmitEditing = () =>
+    runInTurn(node, [
+      () => void (isAllowed = pressKey(node, 'Enter')),
+      () => void (isAllowed && loadActions().submitImplicitly(node.element)),
+      () => void dispatch(node, 'KeyUp', { key: 'Enter' }),
+    ]);
+  // As in a browser, the return key leaves the focus where it is, unless it says that the user is done.
+  if (host.enterKeyHint !== 'done') host.submitBehavior = 'submit';
 }
 
 export function addFieldProps(box: Box, host: HostProps): void {
-  const { tag, props, node } = box;
-  const { type, value, readOnly, rows } = props;
+  const { tag, props, node, style } = box;
+  const { value, readOnly, rows } = props;
+  watchFields();
   for (const name of SAME) if (props[name] != null) host[name] = props[name];
+  // A field in a dialog gets a new host each time that the dialog opens.
+  if (props.autoFocus && node.stage !== 'painted') host.autoFocus = props.autoFocus;
   const text = value ?? node.state.value;
-  if (props.defaultValue != null) host.defaultValue = `${props.defaultValue}`;
+  const initial = getEditing(node).text ?? props.defaultValue;
+  if (initial != null) host.defaultValue = `${initial}`;
   if (text != null) host.value = `${text}`;
+  addKeyboard(props, host);
   listen(box, host);
 
   if (readOnly != null) host.editable = !readOnly;
   if (isDisabled(box.element))
     Object.assign(host, { disabled: true, editable: false, focusable: false });
 
-  if (tag === 'textarea') {
-    host.multiline = true;
-    if (rows != null) host.numberOfLines = rows;
-    return;
-  }
-  const keyboard = KEYBOARDS.get(type) ?? props.inputMode;
-  if (keyboard != null) host.inputMode = keyboard;
-  if (type === 'password') host.secureTextEntry = true;
+  if (tag !== 'textarea') return;
+  host.multiline = true;
+  if (props.onScroll)
+    host.onScroll = ({ nativeEvent }: HostEvent) => dispatch(node, 'Scroll', { nativeEvent });
+  // To React Native, that is the most that it may grow to.
+  if (rows != null && style.values.fieldSizing !== 'content') host.numberOfLines = rows;
 }
 
 export function getFieldStyle(box: Box, used: Used): HostStyle {

@@ -4,10 +4,10 @@ import type { Box } from '../boxes/box.js';
 import { cacheFor } from '../cache.js';
 import type { ElementNode, Size } from '../document/node.js';
 import { isDisabled, isIndeterminate } from '../document/state.js';
-import { announceChange } from '../events/dispatch.js';
-import { addProps, setState } from '../events/states.js';
-import type { HostProps } from '../style/host-style.js';
+import { setState } from '../events/states.js';
+import { addProps, type HostProps } from '../style/host-style.js';
 import { getInset, getInsets, points } from '../style/values.js';
+import { announceChange } from './change.js';
 import { getAccent, PALETTE } from './palette.js';
 import { readAmount, readRange, snap } from './values.js';
 
@@ -61,7 +61,7 @@ function change(node: ElementNode, wanted: number): void {
   if (value === (drag?.value ?? readAmount(element))) return;
   if (drag) drag.value = value;
   if (element.props.value == null) setState(node, { value: `${value}` });
-  announceChange(element, { value: `${value}`, valueAsNumber: value });
+  announceChange(node, { value: `${value}` })();
 }
 
 function listen({ node, element, style: { values, inherited } }: Box): HostProps {

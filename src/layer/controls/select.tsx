@@ -4,12 +4,12 @@ import * as ReactNative from 'react-native';
 import type { Box } from '../boxes/box.js';
 import type { Element } from '../document/node.js';
 import { getAncestor } from '../document/traversal.js';
-import { announceChange, createEvent, type Listener } from '../events/dispatch.js';
 import { setState } from '../events/states.js';
 import { SELECT_INSETS } from '../layout/fields.js';
 import { getTextStyle, type HostProps } from '../style/host-style.js';
+import { announceChange } from './change.js';
 import { getAccent } from './palette.js';
-import { describeSelection, listOptions, type Option } from './values.js';
+import { listOptions, readChosen, type Option } from './values.js';
 
 const { Pressable, ScrollView, Text, View } = ReactNative;
 
@@ -32,10 +32,7 @@ const ARROW = {
   transform: [{ rotate: '45deg' }],
 };
 
-function close({ node }: Element): void {
-  setState(node, { open: false });
-  (node.element.props.onBlur as Listener)?.(createEvent(node.element, { type: 'blur' }));
-}
+const close = ({ node }: Element): void => setState(node, { open: false });
 
 function choose(select: Element, option: Option): void {
   const { props, node } = select;
@@ -48,7 +45,7 @@ function choose(select: Element, option: Option): void {
   ].map(({ value }) => value);
   if (props.multiple || !option.selected) {
     if (props.value == null) setState(node, { selected });
-    announceChange(select, describeSelection(listOptions(select, selected)));
+    announceChange(node, { selected })();
   }
   if (!props.multiple) close(select);
 }
@@ -83,9 +80,9 @@ function drawSheet(box: Box, options: readonly Option[]): ReactNode {
         role="option"
         testID={element.props['data-testid'] as string | undefined}
         accessibilityState={{ selected, disabled }}
-        disabled={disabled}
         style={{ ...ROW, opacity: disabled ? 0.4 : 1 }}
-        onPress={() => choose(node.element, option)}
+        // A disabled one would leave the touch to the backdrop, which closes the list.
+        onPress={() => disabled || choose(node.element, option)}
       >
         <Text
           style={selected ? { ...font, color: getAccent(box), fontWeight: '600' } : font}
@@ -112,7 +109,7 @@ function drawSheet(box: Box, options: readonly Option[]): ReactNode {
       >
         <ScrollView
           style={{ ...SHEET, backgroundColor: isDark ? '#2c2c2e' : '#ffffff' }}
-          children={rows}
+          children={<Pressable accessible={false} children={rows} />}
         />
       </Pressable>
     </ReactNative.Modal>
@@ -122,7 +119,7 @@ function drawSheet(box: Box, options: readonly Option[]): ReactNode {
 /** Gives the sheet, which stands beside the host. */
 export function drawSelect(box: Box, host: HostProps): ReactNode {
   const { values, inherited } = box.style;
-  const options = listOptions(box.element);
+  const options = listOptions(box.element, readChosen(box.element));
   const text = options.flatMap(({ selected, label }) => (selected ? label : [])).join(', ');
   const expanded = box.state.open === true;
   const hasArrow = values.appearance !== 'none';

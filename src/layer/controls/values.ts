@@ -1,19 +1,22 @@
 /** HTML, section 4.10: the values of controls, and which of them belong together. */
-import { documents, type Element } from '../document/node.js';
+import type { Element } from '../document/node.js';
 import { isChecked, isControl } from '../document/state.js';
-import { findClosest, getAncestor, listDescendants, readText } from '../document/traversal.js';
+import {
+  findById,
+  findClosest,
+  getAncestor,
+  listDescendants,
+  listEverywhere,
+  readText,
+} from '../document/traversal.js';
 import { setState } from '../events/states.js';
+import { getPending, revalidate } from './change.js';
 
+/** Its form owner. */
 export const findForm = (element: Element): Element | undefined =>
-  findClosest(element, ({ tag }) => tag === 'form');
-
-/** In the element's own document first. */
-function listEverywhere({ node }: Element, test: (element: Element) => boolean): Element[] {
-  return [...new Set([node.document, ...documents])].flatMap(({ root: { element } }) => [
-    ...(test(element) ? [element] : []),
-    ...listDescendants(element, test),
-  ]);
-}
+  element.props.form == null
+    ? findClosest(element, ({ tag }) => tag === 'form')
+    : findById(element, element.props.form);
 
 /** The others of its tag and name in its form, of which one at most is checked or open. */
 export function listRivals(element: Element): Element[] {
@@ -36,8 +39,10 @@ export function setChecked(element: Element, checked: boolean): void {
   if (element.props.checked != null) return;
   setState(element.node, { checked });
   if (checked && element.props.type === 'radio')
-    for (const rival of listRivals(element))
+    for (const rival of listRivals(element)) {
       if (isChecked(rival)) setState(rival.node, { checked: false });
+      revalidate(rival.node);
+    }
 }
 
 export const isLabelable = (element: Element): boolean =>
@@ -65,10 +70,13 @@ export interface Option {
   selected: boolean;
 }
 
+export const readChosen = ({ props, node }: Element): unknown =>
+  props.value ?? node.state.selected ?? props.defaultValue ?? null;
+
 /** HTML's selectedness setting algorithm: a `select` for one value shows the first that it can, if none is chosen. */
 export function listOptions(
   select: Element,
-  chosen: unknown = select.props.value ?? select.node.state.selected ?? select.props.defaultValue,
+  chosen: unknown = getPending(select.node)?.selected ?? readChosen(select),
 ): Option[] {
   const values = chosen == null ? undefined : [chosen].flat().map(String);
   const options = listDescendants(select, ({ tag }) => tag === 'option').map((element): Option => {
@@ -103,8 +111,15 @@ export function describeSelection(options: readonly Option[]): Record<string, un
   };
 }
 
-export const listControls = (form: Element): Element[] =>
-  listDescendants(form, (one) => isControl(one) && isLabelable(one));
+/** Of a form or a fieldset. A control may name a form that it does not stand in. */
+export function listControls(form: Element): Element[] {
+  if (form.tag !== 'form') return listDescendants(form, isListed);
+  const isOwned = (one: Element): boolean => isListed(one) && findForm(one)?.node === form.node;
+  return (form.props.id == null ? listDescendants : listEverywhere)(form, isOwned);
+}
+
+const isListed = (element: Element): boolean =>
+  isControl(element) && !/^(opt|fieldset)/.test(element.tag);
 
 export interface Range {
   min: number;
@@ -112,7 +127,7 @@ export interface Range {
   step: number;
 }
 
-const toNumber = (value: unknown, fallback: number): number => {
+export const toNumber = (value: unknown, fallback: number): number => {
   const number = parseFloat(`${value}`);
   return Number.isNaN(number) ? fallback : number;
 };

@@ -1,16 +1,18 @@
 /** The controls that a browser draws in its own way, and the elements that work with them. Loaded with the first. */
-import type { ReactNode } from 'react';
-import { report } from '../../shared/report.js';
-import { describeBox, type Box } from '../boxes/box.js';
-import { interfaces } from '../events/dom-element.js';
+import { createElement, type ReactNode } from 'react';
+import type { Box } from '../boxes/box.js';
 import type { HostProps } from '../style/host-style.js';
-import { INTERFACES } from './interfaces.js';
+import { lazy } from '../lazy.js';
 import { nameControls } from './labels.js';
 import { drawProgress, drawRange } from './range.js';
 import { drawSelect } from './select.js';
 import { drawTick } from './tick.js';
 
-Object.assign(interfaces, INTERFACES);
+const loadForms = lazy(() => {
+  (require('./form-data.js') as typeof import('./form-data.js')).extendFormData();
+  const { FormAction } = require('./form-action.js') as typeof import('./form-action.js');
+  return { FormAction, ...(require('./form.js') as typeof import('./form.js')) };
+});
 
 /** It adds to a host's props, and gives what has to stand beside the host. */
 type Widget = (box: Box, host: HostProps) => ReactNode | void;
@@ -29,9 +31,9 @@ const WIDGETS: Readonly<Record<string, Widget>> = {
       ...(host.accessibilityState as object),
     };
   },
-  form(box) {
-    if (process.env.NODE_ENV !== 'production' && box.props.action && !box.props.onSubmit)
-      report(`${describeBox(box)} is not sent to its action on native. Give it an onSubmit.`);
+  form({ node, key }) {
+    const { FormAction, restoreDefaults } = loadForms();
+    return createElement(FormAction, { key: `${key} action`, node, onDone: restoreDefaults });
   },
 };
 

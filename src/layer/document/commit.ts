@@ -16,6 +16,8 @@ export interface Mutations {
   altered: Element[];
   /** Those whose content has to be read. */
   outlets: Set<OutletNode>;
+  /** Those whose ref may have to be set or cleared, each after those inside it. */
+  refs: ElementNode[];
 }
 
 const isAttribute = (value: unknown): boolean =>
@@ -52,6 +54,8 @@ export function commitElement(element: Element, mutations: Mutations): void {
   const last = node.element;
   node.element = element;
   node.expected = undefined;
+  // Whoever draws a copy of it goes on from the last one.
+  element.drawing ??= last.drawing;
   if (!isConnected(node)) node.stage = 'committed';
   mutations.nodes.push(node);
   for (let index = 0; index < children.length; index++) {
@@ -61,6 +65,7 @@ export function commitElement(element: Element, mutations: Mutations): void {
     child.node.outlet = child;
     mutations.outlets.add(child.node);
   }
+  if ((element.props.ref ?? last.props.ref) != null) mutations.refs.push(node);
   if (last === element || isSameToSelectors(last, element)) return;
 
   mutations.altered.push(last);
@@ -71,8 +76,9 @@ export function commitElement(element: Element, mutations: Mutations): void {
     if (child.kind === 'element' && child.node.element === child) removeElement(child, mutations);
 }
 
-export function removeElement({ node, children }: Element, mutations: Mutations): void {
+export function removeElement({ node, props, children }: Element, mutations: Mutations): void {
   node.stage = 'removed';
+  if (props.ref != null) mutations.refs.push(node);
   mutations.nodes.push(node);
   for (let index = 0; index < children.length; index++) {
     const child = children[index]!;

@@ -73,9 +73,12 @@ function readChild(child: Keyed['child'], key: string, parent: Element, last?: L
   const tag = getTag(child);
   const { props } = child as ReactElement<Props>;
   const leaves = tag && typeof props.children !== 'function' ? listLeaves(props.style) : undefined;
-  // An element is Tailwind's if it has a result of `tw()`, or no style at all.
-  if (!leaves || (leaves.length > 0 && !findOrigin(leaves) && !needsLayer(tag!, props)))
-    return readOutlet(child, key, parent, last);
+  // An element is Tailwind's if it has a result of `tw()`, or no style at all in another that is. A page is none.
+  const isTailwinds =
+    leaves &&
+    (findOrigin(leaves) ||
+      (parent.tag !== 'page' && (leaves.length === 0 || needsLayer(tag!, props))));
+  if (!isTailwinds) return readOutlet(child, key, parent, last);
   const kept = last?.kind === 'element' && last.tag === tag ? last.node : undefined;
   const element = createElement(tag!, props, leaves, kept, key, parent.node);
   element.parent = parent;

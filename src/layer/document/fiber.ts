@@ -3,14 +3,23 @@
  * that a `Pressable` stands between two elements, so this file reads its tree of fibers. It changes nothing there, and
  * no other file knows of it. The fields that it reads have been the same since React 16.
  */
-import { createElement, Fragment, type Component, type ReactElement, type ReactNode } from 'react';
+import {
+  createElement,
+  Fragment,
+  type Component,
+  type Context,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { refuseVersions } from '../platform/versions.js';
 import type { Props } from '../platform/rsd.js';
+import { APART, NODE, type Exposed } from './exposed.js';
 import { listLeaves } from './leaves.js';
-import { getInstance, isElementNode } from './node.js';
+import { getInstance, getOriginator, isElementNode } from './node.js';
 import type { Content, ElementNode, ForeignView, OutletNode } from './node.js';
 import { ParentContext, type Parent } from './parent.js';
+import { isField } from './tags.js';
 
 export interface Fiber {
   tag: number;
@@ -64,7 +73,7 @@ class OutletProps {
 
   get value(): Parent {
     const { outlet } = this.parent;
-    if (outlet?.fiber) outlet.parent.document.noteRender(outlet);
+    if (outlet?.isRead) outlet.parent.document.noteRender(outlet);
     return this.parent;
   }
 }
@@ -107,7 +116,8 @@ function findProviders(parent: Fiber, known: CurrentFibers): void {
 function findProvider(outlet: OutletNode, known: CurrentFibers): Fiber | undefined {
   outlet.fiber &&= findCurrent(outlet.fiber, known);
   if (outlet.fiber) return outlet.fiber;
-  const owner = getFiber(getInstance(outlet.parent));
+  // One that has been moved stands in a layer, which an element further up renders.
+  const owner = getFiber(outlet.host?.moved?.renderer ?? getInstance(outlet.parent));
   findProviders((owner.alternate ? findCurrent(owner, known) : owner) ?? refuse(), known);
   return outlet.fiber;
 }
@@ -124,12 +134,11 @@ function isList(fiber: Fiber): boolean {
 
 function readForeignView(host: Fiber): ForeignView {
   const nested: ElementNode[] = [];
-  let hasList = false;
-  if (process.env.NODE_ENV !== 'production') hasList = isList(host);
+  let hasList = isList(host);
   walk(host, (fiber) => {
     const node = readNode(fiber);
     if (node) nested.push(node);
-    if (process.env.NODE_ENV !== 'production') hasList ||= isList(fiber);
+    hasList ||= isList(fiber);
     return !node;
   });
   const isApart = host.tag === PORTAL || (host.type as string).includes('Modal');
@@ -165,11 +174,112 @@ export function readOutlet(outlet: OutletNode, known: CurrentFibers): Content[] 
   return provider ? addContent(provider, outlet, []) : [];
 }
 
-/** Whether a component in an outlet would lose something if React mounted it anew. */
-export function hasStateIn({ fiber }: OutletNode): boolean {
-  let hasState = false;
-  walk(fiber!, (one) => !(hasState ||= one.tag === CLASS || isHost(one) || !!one.memoizedState));
-  return hasState;
+function hasFiberIn({ fiber }: OutletNode, test: (fiber: Fiber) => boolean): boolean {
+  let isFound = false;
+  walk(fiber!, (one) => one.alternate !== null && !(isFound ||= test(one)));
+  return isFound;
+}
+
+/** Whether a component that has been in an outlet before this commit would lose something if React mounted it anew. */
+export const hasStateIn = (outlet: OutletNode): boolean =>
+  hasFiberIn(outlet, (one) => one.tag === CLASS || isHost(one) || !!one.memoizedState);
+
+interface Hook {
+  queue?: { lastRenderedReducer?: unknown } | null;
+  next?: Hook | null;
+}
+
+const isStateHook = (hook: Hook | null | undefined): boolean =>
+  !!hook && (!!hook.queue?.lastRenderedReducer || isStateHook(hook.next));
+
+/** Whether such a component might then draw something else, since it has state of its own. */
+export const hasOwnStateIn = (outlet: OutletNode): boolean =>
+  hasFiberIn(outlet, (one) =>
+    one.tag === CLASS ? !!one.memoizedState : isStateHook(one.memoizedState as Hook),
+  );
+
+const PROVIDER = 10;
+
+export type Provided = readonly (readonly [context: Context<unknown>, value: unknown])[];
+
+/** React Native's own say which views are around, and that is not so in another place. */
+function isAboutViews({ child, memoizedProps }: Fiber): boolean {
+  const { value } = memoizedProps as {
+    value?: { getScrollMetrics?: unknown; horizontal?: unknown };
+  };
+  const isScrolling =
+    value?.getScrollMetrics ?? (Object.keys(Object(value)).join() === 'horizontal' || undefined);
+  return isScrolling !== undefined || `${child?.type}`.endsWith('Text');
+}
+
+/** The contexts that are provided between an element and an outlet in it, the innermost first. */
+export function listContexts({ fiber }: OutletNode, top: Component<object>): Provided {
+  const found = new Map<Context<unknown>, unknown>();
+  for (let one = fiber!.return; one && one.stateNode !== top; one = one.return) {
+    const context = one.type as Context<unknown>;
+    if (
+      one.tag === PROVIDER &&
+      context !== ParentContext &&
+      !found.has(context) &&
+      !isAboutViews(one)
+    )
+      found.set(context, (one.memoizedProps as Props).value);
+  }
+  return [...found];
+}
+
+/** Where an event of React Native's has happened. */
+export interface Hit {
+  node: ElementNode;
+  /** The target is a foreign view in that element. */
+  isForeign?: boolean;
+  isBackdrop?: boolean;
+  /** The element around the nearest foreign view that takes presses, such as a `Pressable`. */
+  end?: ElementNode;
+  /** A host of the layer's has asked to be the responder, and none below it. */
+  hasClaim?: boolean;
+}
+
+interface Targeted {
+  target?: { __internalInstanceHandle?: Fiber } | null;
+  _targetInst?: Fiber;
+}
+
+export function findHit(event: object): Hit | undefined {
+  const { target, _targetInst } = event as Targeted;
+  let hit: Hit | undefined;
+  let isForeign = false;
+  /** What has been found of the deepest host that asks for a touch. */
+  let claim: 'none' | 'unowned' | 'settled' = 'none';
+  for (
+    let fiber = _targetInst ?? target?.__internalInstanceHandle ?? null;
+    fiber;
+    fiber = fiber.return
+  ) {
+    const props = fiber.memoizedProps as (Props & Partial<Exposed>) | null;
+    if (Object(props) === props && APART in props!) break;
+    const isOutlet = props instanceof OutletProps;
+    const asks = typeof fiber.type === 'string' && props!.onStartShouldSetResponder;
+    if (claim === 'none' && asks && !`${fiber.type}`.endsWith('ScrollView')) claim = 'unowned';
+    const own = isOutlet ? props.parent.outlet!.parent : props?.[NODE];
+    if (!own) continue;
+    const node = getOriginator(own);
+    // The outlet of a caller's host stands above that host.
+    if (isOutlet && !hit) isForeign = !node.element.isCallers;
+    hit ??= { node, isForeign, isBackdrop: own.key === 'backdrop' };
+    if (claim !== 'unowned') continue;
+    claim = 'settled';
+    if (isOutlet) hit.end = node;
+    else hit.hasClaim = props!.onResponderGrant !== undefined && !isField(node.element.box!.tag);
+  }
+  return hit;
+}
+
+/** Whether a `Modal` stands between a component and the element that tells it of its parent. */
+export function isInModal(instance: Component<object>): boolean {
+  for (let one = getFiber(instance).return; one && one.type !== ParentContext; one = one.return)
+    if (isHost(one) && `${one.type}`.includes('Modal')) return true;
+  return false;
 }
 
 /** All that a foreign view's size can come from, as text. The layer's own elements inside it are left out. */
@@ -203,7 +313,7 @@ export function listHostsAbove(instance: Component<object>): HostAbove[] {
   return hosts;
 }
 
-/** Whether a scroll view of anybody's stands between a component and its window. For development alone. */
+/** Whether a scroll view of anybody's stands between a component and its window. */
 export function isInScrollView(instance: Component<object>): boolean {
   for (let fiber = getFiber(instance).return; fiber; fiber = fiber.return) {
     if (fiber.tag === PORTAL || (isHost(fiber) && `${fiber.type}`.includes('Modal'))) break;
@@ -212,10 +322,21 @@ export function isInScrollView(instance: Component<object>): boolean {
   return false;
 }
 
+const getRendering = (): Fiber | null | undefined =>
+  (createElement(Fragment) as { _owner?: Fiber | null })._owner;
+
 /** Whether Fast Refresh has given a component above the one that is rendering new code. For development alone. */
 export function isRefreshing(): boolean {
-  const { _owner: rendering } = createElement(Fragment) as { _owner?: Fiber | null };
-  for (let fiber = rendering; fiber; fiber = fiber.return)
+  for (let fiber = getRendering(); fiber; fiber = fiber.return)
     if (fiber.alternate && fiber.alternate.type !== fiber.type) return true;
   return false;
+}
+
+/** Whether React is mounting a string that a component has returned right into an outlet. For development alone. */
+export function isMountingBareString(): boolean {
+  let fiber = getRendering();
+  if (fiber?.tag !== STRING) return false;
+  while (fiber && !isHost(fiber) && !(fiber.pendingProps instanceof OutletProps))
+    fiber = fiber.return;
+  return fiber?.pendingProps instanceof OutletProps;
 }

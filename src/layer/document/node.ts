@@ -24,6 +24,7 @@ export interface Size {
 export interface State {
   hover?: boolean;
   focus?: boolean;
+  focusVisible?: boolean;
   focusWithin?: boolean;
   active?: boolean;
   /** Whether a field holds text, once the user has edited it. */
@@ -32,7 +33,21 @@ export interface State {
   value?: string;
   checked?: boolean;
   indeterminate?: boolean;
-  /** Of `details`, and of the options of a `select`. */
+  /** It changes with a control's validity, so that selectors are asked again. */
+  isInvalid?: boolean;
+  /** The user has changed a control and left it, or has tried to submit its form. */
+  isTouched?: boolean;
+  /** What it is in the top layer as. That lasts until its way out has ended. */
+  layer?: 'modal' | 'popover';
+  /** Why a control is not valid, while the user is shown that. */
+  message?: string;
+  /** Of a popover. */
+  isShowing?: boolean;
+  /** The transition that has kept it displayed is over. */
+  hasLeft?: boolean;
+  /** Set only to work out the style that a transition starts from. */
+  isStarting?: boolean;
+  /** Of `details` and `dialog`, and of the options of a `select`. */
   open?: boolean;
   /** The values that the user has chosen in a `select`. */
   selected?: readonly string[];
@@ -150,8 +165,9 @@ export interface OutletNode {
   parent: ElementNode;
   /** What React has drawn there. Until that has been read, it is the forecast, if there is one. */
   content: readonly Content[] | undefined;
-  /** Of its provider, once its content has been read. */
+  /** Of its provider, as it was when its content was last read. */
   fiber: Fiber | undefined;
+  isRead: boolean;
   /** An element has been mounted or unmounted inside one of its foreign views since then. */
   hasNewNested: boolean;
   /** What this place held at an earlier mount, and how many new elements have come to it since the last commit. */
@@ -168,7 +184,7 @@ export interface ForeignView {
   nested: readonly ElementNode[];
   /** It is a `Modal` or a portal, whose content stands elsewhere. */
   isApart: boolean;
-  /** In development: it is, or holds, a virtualized list that scrolls down. */
+  /** It is, or holds, a virtualized list that scrolls down. */
   hasList?: boolean;
   /** Absent from a forecast. */
   fiber?: Fiber;
@@ -191,6 +207,10 @@ export interface Document {
   requestUpdate: () => void;
   /** Tells it that React is rendering at an outlet, or below it. */
   noteRender: (outlet: OutletNode) => void;
+  /** Calls back once React has rendered all that is asked for by now, and the document has come to rest. */
+  afterRender: (callback: () => void) => void;
+  /** Gives what a ref and an event's target hold. */
+  expose: (node: ElementNode) => object;
   observers: Set<Observer>;
   measuring: Measuring;
 }
@@ -203,6 +223,10 @@ export const isElementNode = (content: Content): content is ElementNode =>
 
 export const isConnected = ({ stage }: ElementNode): boolean =>
   stage === 'committed' || stage === 'painted';
+
+/** The node itself, or for a pseudo-element's the one that it belongs to. */
+export const getOriginator = (node: ElementNode): ElementNode =>
+  node.key === 'before' || node.key === 'after' || node.key === 'backdrop' ? node.parent! : node;
 
 /** The class instance of the outermost element that draws it. */
 export const getInstance = ({ owner }: ElementNode): Component<object> => owner.instance!;
@@ -295,6 +319,7 @@ export function createOutlet(
     parent,
     content: undefined,
     fiber: undefined,
+    isRead: false,
     hasNewNested: false,
     forecast: undefined,
     arrivals: 0,

@@ -13,7 +13,7 @@ export function isIndeterminate({ tag, props, node }: Element): boolean {
   );
 }
 
-/** A finger opens `details` whatever its `open` prop says, until that prop changes. */
+/** A finger or a ref opens `details` and `dialog` whatever its `open` prop says, until that prop changes. */
 export function isOpen({ props, node }: Element): boolean {
   const isPropNew = Boolean(props.open) !== Boolean(node.element.props.open);
   return (isPropNew ? undefined : node.state.open) ?? Boolean(props.open);
@@ -33,12 +33,21 @@ export function isDisabled(element: Element): boolean {
   return Boolean(props.disabled || isInDisabledFieldset) && isControl(element);
 }
 
+/** A button that opens or closes a popover or a dialog. */
+export const isInvoker = ({ props }: Element): boolean =>
+  (props.popoverTarget ?? props.commandFor ?? props.commandfor) != null;
+
+export const isPopover = ({ props }: Pick<Element, 'props'>): boolean =>
+  props.popover != null && props.popover !== false;
+
 /** HTML's activation behaviour: a click on it does something without a handler. */
-export function hasActivation({ tag, props, children, isStyled }: Element): boolean {
+export function hasActivation(element: Element): boolean {
+  const { tag, props, children, isStyled } = element;
   if (isStyled) return false;
   if (tag === 'a') return props.href != null;
   if (tag === 'label')
     return (props.for ?? props.htmlFor) != null || children.some(({ kind }) => kind !== 'text');
-  if (tag === 'input' || tag === 'button') return ACTIVE_TYPES.has(props.type);
+  if (tag === 'input' || tag === 'button')
+    return ACTIVE_TYPES.has(props.type) || isInvoker(element);
   return tag === 'summary' || tag === 'select';
 }

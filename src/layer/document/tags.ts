@@ -37,7 +37,7 @@ const part = (display: string, role?: string): Tag => view({ display }, role);
 const NONE = part('none');
 const SHAPE: Tag = { kind: 'shape', defaults: {} };
 
-/** Beside HTML's tags, it has the kinds of `input` that `getBoxTag` names. */
+/** Beside HTML's tags, it has the kinds of `input` that `getBoxTag` names, and `page` for the element of a `Page`. */
 export const TAGS: Readonly<Record<string, Tag>> = {
   ...Object.fromEntries(SVG_TAGS.map((tag) => [tag, SHAPE])),
   ...Object.fromEntries(
@@ -51,6 +51,8 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   colgroup: part('table-column-group'),
   dd: view({}, 'definition'),
   dfn: text(ITALIC),
+  dialog: view({}, 'dialog'),
+  page: view({ display: 'flow-root', flexGrow: 1, flexShrink: 1, flexBasis: 0 }),
   dt: view({}, 'term'),
   figure: view({}, 'figure'),
   file: field,
@@ -165,6 +167,9 @@ const ADDED: ReadonlySet<string> = new Set(ADDED_TAGS);
 /** React Strict DOM cannot draw it, or not make it work, so the layer does whatever its style. */
 export function needsLayer(tag: string, props: Props): boolean {
   return (
-    ADDED.has(tag) || WIDGETS.has(getBoxTag(tag, props)) || (tag === 'form' && 'onSubmit' in props)
+    ADDED.has(tag) ||
+    WIDGETS.has(getBoxTag(tag, props)) ||
+    (props.popover ?? props.popoverTarget ?? props.commandFor ?? props.commandfor) != null ||
+    (tag === 'form' && ('onSubmit' in props || 'action' in props || 'method' in props))
   );
 }

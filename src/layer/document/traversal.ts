@@ -1,6 +1,7 @@
 /** An element's relatives, as the DOM would give them. */
 import {
   createElement,
+  documents,
   isElementNode,
   type Content,
   type Element,
@@ -77,6 +78,13 @@ export function findClosest(
   return current;
 }
 
+export const findPage = (element: Element): Element | undefined =>
+  findClosest(element, ({ tag }) => tag === 'page');
+
+/** No scroller around it moves it. */
+export const isFixed = ({ node, box }: Element): boolean =>
+  node.state.layer !== undefined || box?.style.values.position === 'fixed';
+
 export const listChildren = (parent: Element): readonly Element[] => getChildList(parent).elements;
 
 export interface Position {
@@ -140,6 +148,18 @@ export function listDescendants(parent: Element, test: (element: Element) => boo
   hasDescendant(parent, (element) => test(element) && found.push(element) < 0);
   return found;
 }
+
+/** Those that pass the test: on the element's own page first, then in its document, then in all others. */
+export function listEverywhere(element: Element, test: Test): Element[] {
+  const roots = [element.node.document, ...documents].map(({ root }) => root.element);
+  const tops = [...new Set([findPage(element) ?? roots[0]!, ...roots])];
+  return [
+    ...new Set(tops.flatMap((top) => [...(test(top) ? [top] : []), ...listDescendants(top, test)])),
+  ];
+}
+
+export const findById = (element: Element, id: unknown): Element | undefined =>
+  listEverywhere(element, ({ props }) => props.id === id)[0];
 
 /** Its `textContent`, with white space collapsed, and without that of the elements that are to be skipped. */
 export function readText(element: Element, skips?: (element: Element) => boolean): string {

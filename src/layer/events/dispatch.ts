@@ -1,84 +1,122 @@
-/** Events as React DOM gives them, as far as React Strict DOM's types and form libraries read them. */
-import type { Element } from '../document/node.js';
-import { getAncestor } from '../document/traversal.js';
-import { getDomElement } from './dom-element.js';
-
-export interface DomEvent {
-  type: string;
-  target: object;
-  defaultPrevented: boolean;
-  isPropagationStopped: () => boolean;
-}
+/** DOM, section 2.9: events that capture and bubble through the document, to the handlers that React DOM would call. */
+import type { ElementNode } from '../document/node.js';
+import { isDisabled } from '../document/state.js';
+import type { Props } from '../platform/rsd.js';
 
 export type Listener = ((event?: object) => void) | null | undefined;
 
-/** The given fields are its own. The rest is not enumerable, as on a DOM event. */
-export function createEvent(
-  element: Element,
-  fields: { type: string } & Record<string, unknown>,
+/** An event as React Native hands it to a host's prop. */
+export interface HostEvent<Native = Props> {
+  nativeEvent: Native;
+}
+
+export const getDomElement = (node: ElementNode): object => node.document.expose(node);
+
+export class DomEvent {
+  declare type: string;
+  declare nativeEvent: object;
+  declare timeStamp: number;
+  defaultPrevented = false;
+  eventPhase = 0;
+  currentTarget: object | null = null;
+  readonly target: object;
+  private isStopped = false;
+
+  constructor(node: ElementNode, name: string, fields: Props | undefined) {
+    this.type = name === 'DoubleClick' ? 'dblclick' : name.toLowerCase();
+    this.target = getDomElement(node);
+    this.timeStamp = Date.now();
+    this.nativeEvent = { type: this.type, target: this.target, ...fields };
+    Object.assign(this, fields);
+  }
+
+  preventDefault(): void {
+    this.defaultPrevented = true;
+  }
+  stopPropagation(): void {
+    this.isStopped = true;
+  }
+  isDefaultPrevented(): boolean {
+    return this.defaultPrevented;
+  }
+  isPropagationStopped(): boolean {
+    return this.isStopped;
+  }
+  getModifierState(key: string): boolean {
+    const name = `${key === 'Control' ? 'ctrl' : key.toLowerCase()}Key`;
+    return (this as unknown as Props)[name] === true;
+  }
+  persist(): void {}
+}
+
+/** From a node up to, and without, `end`. */
+export function listPath(node: ElementNode | undefined, end?: ElementNode): ElementNode[] {
+  const path: ElementNode[] = [];
+  for (let one = node; one && one !== end; one = one.parent) path.push(one);
+  return path;
+}
+
+let calls = 0;
+
+const NOT_WHILE_DISABLED = /^on(Click|DoubleClick|Mouse(Down|Move|Up|Enter))/;
+
+function call(node: ElementNode, prop: string, event: DomEvent): void {
+  const { element } = node;
+  // A component of another kind calls its own handlers.
+  const listener = element.isStyled ? undefined : (element.props[prop] as Listener);
+  if (!listener || event.isPropagationStopped()) return;
+  if (NOT_WHILE_DISABLED.test(prop) && isDisabled(element)) return;
+  event.currentTarget = getDomElement(node);
+  calls++;
+  listener(event);
+}
+
+/** `name` is the handler's without its "on". The event goes no further up than below `end`. */
+export function dispatch(
+  node: ElementNode,
+  name: string,
+  fields?: Props,
+  end?: ElementNode,
 ): DomEvent {
-  let isStopped = false;
-  const target = getDomElement(element.node);
-  const rest = {
-    target,
-    currentTarget: target,
-    nativeEvent: {},
-    defaultPrevented: false,
-    preventDefault: () => void (event.defaultPrevented = true),
-    stopPropagation: () => void (isStopped = true),
-    isDefaultPrevented: () => event.defaultPrevented,
-    isPropagationStopped: () => isStopped,
-    persist() {},
-  };
-  const event = { ...fields } as unknown as DomEvent;
-  for (const [name, value] of Object.entries(rest))
-    if (!(name in fields)) Object.defineProperty(event, name, { value, writable: true });
+  const event = new DomEvent(node, name, fields);
+  const path = listPath(node, end);
+  for (const one of [...path].reverse()) {
+    event.eventPhase = one === node ? 2 : 1;
+    call(one, `on${name}Capture`, event);
+  }
+  for (const one of name === 'Scroll' ? [node] : path) {
+    event.eventPhase = one === node ? 2 : 3;
+    call(one, `on${name}`, event);
+  }
   return event;
 }
 
-/** Calls the element's handler of that name, and those of the elements around it. */
-export function bubble(element: Element, name: string, event: DomEvent): void {
-  for (
-    let one: Element | undefined = element;
-    one && !event.isPropagationStopped();
-    one = getAncestor(one)
-  ) {
-    const listener = one.isStyled ? undefined : (one.props[name] as Listener);
-    if (!listener) continue;
-    const currentTarget = one === element ? event.target : getDomElement(one.node);
-    listener(Object.assign(event, { currentTarget }));
-  }
-}
-
-/** The element, with what the user has just made of it. A controlled one still has its old value. */
-export function createTarget({ node }: Element, changed: Record<string, unknown>): object {
-  return Object.create(getDomElement(node), Object.getOwnPropertyDescriptors(changed));
-}
-
-export function announceChange(
-  element: Element,
-  changed: Record<string, unknown>,
-  names = ['onInput', 'onChange'],
+/** For the events that each element gets by itself, such as `mouseenter`. */
+export function dispatchToEach(
+  nodes: readonly ElementNode[],
+  name: string,
+  fields?: Props,
+  target?: ElementNode,
 ): void {
-  const target = createTarget(element, changed);
-  for (const name of names)
-    bubble(element, name, createEvent(element, { type: name.slice(2).toLowerCase(), target }));
+  for (const node of nodes)
+    if (node.element.props[`on${name}`])
+      call(node, `on${name}`, new DomEvent(target ?? node, name, fields));
 }
 
-const MODIFIERS = { Alt: 'altKey', Control: 'ctrlKey', Meta: 'metaKey', Shift: 'shiftKey' };
+/** It may give more steps, which come next. */
+export type Step = () => readonly Step[] | void;
 
-export function createClick(
-  element: Element,
-  touch: Readonly<Record<string, unknown>> = {},
-): DomEvent {
-  const { button, pageX, pageY } = touch;
-  return createEvent(element, {
-    type: 'click',
-    button: typeof button === 'number' ? button : 0,
-    pageX,
-    pageY,
-    defaultPrevented: false,
-    getModifierState: (name: keyof typeof MODIFIERS) => touch[MODIFIERS[name]] === true,
-    ...Object.fromEntries(Object.values(MODIFIERS).map((key) => [key, touch[key] === true])),
-  });
+export function runAtOnce(steps: readonly Step[]): void {
+  for (const step of steps) runAtOnce(step() ?? []);
+}
+
+/**
+ * A browser lets React render between two events of the user's, so the handler of a click sees what that of `mousedown`
+ * has set. Here they all come from one event of React Native's, so a step waits for React if the last has called a handler.
+ */
+export function runInTurn(node: ElementNode, steps: readonly Step[]): void {
+  const left = [...steps];
+  const before = calls;
+  while (left.length > 0 && calls === before) left.unshift(...(left.shift()!() ?? []));
+  if (left.length > 0) node.document.afterRender(() => runInTurn(node, left));
 }

@@ -1,12 +1,15 @@
 /** An element's props as React Native takes them. Where React Strict DOM takes a prop, the result is the same. */
-import type { Box } from '../boxes/box.js';
-import { memoize } from '../cache.js';
+import { holdsLayers, type Box } from '../boxes/box.js';
 import { addFieldProps } from '../controls/field.js';
 import { isField, TAGS } from '../document/tags.js';
 import type { HostProps } from '../style/host-style.js';
-import type { Element } from '../document/node.js';
-import { hasActivation, isControl } from '../document/state.js';
+import type { Size } from '../document/node.js';
 import { hasDescendant } from '../document/traversal.js';
+import { dispatchToEach, type HostEvent } from '../events/dispatch.js';
+import { isInteractive } from '../input/listen.js';
+import { lazy } from '../lazy.js';
+import { INERT } from './host-props.js';
+import { getHost } from './record.js';
 
 type Convert = (value: never, host: HostProps, box: Box) => unknown;
 
@@ -40,7 +43,9 @@ const CONVERTERS = new Map<string, Convert>(
     'aria-posinset': renameTo('accessibilityPosInSet'),
     'aria-setsize': renameTo('accessibilitySetSize'),
     'data-testid': renameTo('testID'),
-    id: renameTo('nativeID'),
+    // It would make the view a stacking context.
+    id: (id: string, host, box) => holdsLayers(box) || (host.nativeID = id),
+    inert: (isInert: boolean, host) => isInert && Object.assign(host, INERT),
     role: renameTo('role'),
     tabIndex: (index: number, host) => (host.focusable ??= !index),
   } satisfies Record<string, Convert>),
@@ -50,30 +55,23 @@ for (const state of ['busy', 'checked', 'disabled', 'expanded', 'selected'])
 for (const part of ['max', 'min', 'now', 'text'])
   CONVERTERS.set(`aria-value${part}`, gatherIn('accessibilityValue', part));
 
-/** Those that React Native knows by the same name. */
-const SAME_EVENT =
-  /^on(Blur|Focus|Scroll|\w+PointerCapture|Mouse(?!Move)[A-Z]\w+|(Pointer|Touch)[A-Z]\w+|Press(In|Out)|LongPress)$/;
+const OF_IMAGE = ['alt', 'crossOrigin', 'referrerPolicy', 'srcSet'];
 
-const findConverter = memoize(
-  (name): Convert | false => CONVERTERS.get(name) ?? (SAME_EVENT.test(name) && renameTo(name)),
+const loadLinks = lazy(
+  () => require('../controls/links.js') as typeof import('../controls/links.js'),
 );
 
-const OF_IMAGE = ['alt', 'crossOrigin', 'referrerPolicy', 'src', 'srcSet'];
-
-interface Loaded {
-  nativeEvent: { source?: { width: number; height: number } };
-}
-
-function addImageProps({ props }: Box, host: HostProps): void {
-  const { onError, onLoad } = props as Record<string, ((event: object) => void) | undefined>;
+function addImageProps({ props, element, node }: Box, host: HostProps): void {
+  const { src, onError, onLoad } = props;
   for (const name of OF_IMAGE) if (props[name] != null) host[name] = props[name];
-  if (onError) host.onError = () => onError({ type: 'error' });
+  if (src != null)
+    host.src = /^(\w+:|$)/.test(`${src}`) ? src : loadLinks().resolveSource(element, `${src}`);
+  if (onError) host.onError = () => dispatchToEach([node], 'Error');
   if (onLoad)
-    host.onLoad = ({ nativeEvent: { source } }: Loaded) =>
-      onLoad({
-        type: 'load',
-        target: { naturalWidth: source?.width, naturalHeight: source?.height },
-      });
+    host.onLoad = ({ nativeEvent: { source } }: HostEvent<{ source?: Size }>) => {
+      getHost(node).natural = source;
+      dispatchToEach([node], 'Load');
+    };
 }
 
 /** The roles that a screen reader reads as one thing. It could not reach the controls inside such a view. */
@@ -84,9 +82,6 @@ export function mayBeAccessible({ tag, props }: Box): boolean {
   const role = props.role ?? TAGS[tag]?.role;
   return tag === 'label' || (role !== undefined && LEAF_ROLE.test(`${role}`));
 }
-
-const isInteractive = (element: Element): boolean =>
-  isControl(element) || hasActivation(element) || element.props.onClick != null;
 
 /** A `Text` is one thing to a screen reader by itself, and a view only if it says so. */
 function addAccessible({ tag, element, children }: Box, host: HostProps): void {
@@ -102,7 +97,7 @@ export function addAttributes(box: Box, host: HostProps, isText: boolean): void 
   if (state.label) host.accessibilityLabel = state.label;
   for (const name in props) {
     if (name === 'style' || name === 'children') continue;
-    const convert = findConverter(name);
+    const convert = CONVERTERS.get(name);
     if (convert && props[name] != null) convert(props[name] as never, host, box);
   }
   if (tag === 'img') addImageProps(box, host);

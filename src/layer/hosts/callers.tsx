@@ -29,10 +29,11 @@ export interface StyledHostProps {
 }
 
 export function drawCallersHost(
-  { box, constraints, template }: Drawing,
+  drawing: Drawing,
   props: HostProps,
   gauge: GaugeProps | undefined,
 ): ReactNode {
+  const { box, constraints, template } = drawing;
   const { element, node, sheet, style, outer, key } = box;
   const { StyledHost } = element;
   const outlet = (element.children[0] as Outlet).node;
@@ -59,7 +60,7 @@ export function drawCallersHost(
       gauge={gauge}
     />
   ) : (
-    drawHost(box, template, props, key)
+    drawHost(drawing, props, key)
   );
   return provideParent(told, host, key);
 }

@@ -47,7 +47,7 @@ function drawAnchor(
 ): void {
   const { source, textKey } = anchor;
   task.places!.drawn.add(anchor);
-  if (source.kind === 'outlet') elements.push(drawOutlet(task.box, anchor, constraints));
+  if (source.kind === 'outlet') elements.push(drawOutlet(task.box, anchor, constraints, task.mode));
   else if (constraints) drawBox(source, constraints, 'whole', elements, task);
   else drawBox(source, textKey ? IN_TEXT : FOREIGN, 'placeholder', elements, task);
 }
@@ -71,10 +71,10 @@ function drawChild(
     const isCopy = task.mode === 'copy' || node.outlet !== undefined || holdsComponents(child);
     task.holdsCopies ||= isCopy;
     // A forecast has no handlers to draw, so its copy waits for the real element.
-    if (node.stage !== 'expected')
+    if (node.stage !== 'expected' && !child.element.isCallers)
       drawBox(child, constraints, isCopy ? 'copy' : 'whole', elements, task);
-  } else if (child.kind === 'run') {
-    elements.push(child.text);
+  } else if (child.kind === 'run' || (child.kind === 'foreign' && task.mode === 'copy')) {
+    if (child.text) elements.push(child.text);
   } else if (child.kind === 'group') {
     child.children.forEach((one, index, { length }) => {
       const edges = {
@@ -88,8 +88,7 @@ function drawChild(
 
 /** The anchors that layout has no use for still have to be mounted, where they always were. */
 function drawRemaining(textKey: string, elements: ReactNode[], task: Task): ReactNode[] {
-  const { drawn, constraintsOf } = task.places!;
-  const { anchors } = task.box;
+  const { anchors, drawn, constraintsOf } = task.places!;
   for (let index = 0; drawn.size < anchors.length && index < anchors.length; index++) {
     const anchor = anchors[index]!;
     if (anchor.textKey === textKey && !drawn.has(anchor))
@@ -146,20 +145,26 @@ function listPlacements({ members, textKey }: Anchor, { constraintsOf }: Places)
   return placements;
 }
 
+function listAnchors({ box, mode, effects: { claimOutlet } }: Task): readonly Anchor[] {
+  if (mode !== 'copy') return box.anchors;
+  return box.anchors.filter(({ source }) => source.kind === 'outlet' && claimOutlet?.(source));
+}
+
 export function drawChildren(task: Task): ReactNode[] {
   const { box, mode, template } = task;
-  if (mode === 'copy' || !holdsComponents(box)) return drawItems(template.items, task, undefined);
+  const anchors = listAnchors(task);
+  if (anchors.length === 0) return drawItems(template.items, task, undefined);
 
-  const places = (task.places = findPlaces(box, template));
+  const places = (task.places = findPlaces(box, anchors, template));
   const elements = drawItems(template.items, task, box.node.isText ? OWN_TEXT : '');
-  for (let index = 0; index < box.anchors.length; index++) {
-    const anchor = box.anchors[index]!;
+  for (let index = 0; index < anchors.length; index++) {
+    const anchor = anchors[index]!;
     const { source, textKey } = anchor;
     if (!places.drawn.has(anchor)) {
       const children = toChildren(drawRemaining(textKey, [], task));
       elements.push(<Text key={textKey} style={HIDDEN} children={children} />);
     }
-    if (source.kind !== 'outlet') continue;
+    if (source.kind !== 'outlet' || (source.node.host!.moved && mode !== 'copy')) continue;
     source.placements = listPlacements(anchor, places);
     if (source.placements.length > 0) source.node.host!.placements = source.placements;
     task.effects.outlets.push(source);

@@ -1,9 +1,10 @@
 /** Draws one box, with all that is written inside it, and keeps what it can of the last drawing. */
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import { hasStateInside, holdsComponents, type Box, type Child } from '../boxes/box.js';
+import { hasStateInside, holdsComponents, isHoisted, type Box, type Child } from '../boxes/box.js';
 import { getLevel } from '../boxes/level.js';
 import { isEqual } from '../cache.js';
+import { isPopover } from '../document/state.js';
 import { intern, type Constraints } from '../layout/constraints.js';
 import { getReach, getStrut } from '../layout/inline/baseline.js';
 import { dependsOn, drawPassEnd, listenForSize } from '../measuring/sizes.js';
@@ -11,7 +12,8 @@ import { drawChildren, toChildren, type Task } from './children.js';
 import type { Drawing, Effects, Mode } from './drawing.js';
 import { drawElements } from './elements.js';
 import { reportLimits } from './limits.js';
-import { keepAxes } from './memory.js';
+import { drawStaticPosition } from './static-position.js';
+import { forgetHosts, keepAxes } from './memory.js';
 import { fitsInText } from './places.js';
 import { isSameOutput } from './same-output.js';
 import { getTemplate } from './template-cache.js';
@@ -20,7 +22,7 @@ import { getPlaceholder, type Template } from './template.js';
 function findTemplate(box: Box, constraints: Constraints, mode: Mode): Template {
   const { node } = box;
   const axes = keepAxes(box);
-  if (mode === 'placeholder') return getPlaceholder(box, axes);
+  if (mode === 'placeholder') return getPlaceholder(box, isPopover(box) ? undefined : axes);
   const template = getTemplate(box, constraints, node.measured, axes);
   const own = node.sizes?.size;
   if (!own || node.measured?.own || !dependsOn(template, own)) return template;
@@ -111,6 +113,38 @@ function drawInlineView(box: Box, constraints: Constraints, mode: Mode, effects:
 
 /** The same box under the same constraints gives the same elements. */
 export function getDrawing(
+  box: Box,
+  constraints: Constraints,
+  given: Mode,
+  effects: Effects,
+): Drawing {
+  if (box.style.isOutOfFlow && isAway(box)) return drawAway(box, constraints, given, effects);
+  return drawInPlace(box, constraints, given, effects);
+}
+
+/** It has no hosts where it stands. */
+const isAway = (box: Box): boolean =>
+  isHoisted(box) || (box.tag === 'dialog' && box.style.outer === 'none' && !box.element.isCallers);
+
+function drawAway(box: Box, constraints: Constraints, mode: Mode, effects: Effects): Drawing {
+  if (!isHoisted(box) && box.node.element.drawing) forgetHosts(box);
+  const drawing =
+    mode === 'copy'
+      ? {
+          box,
+          constraints,
+          mode,
+          template: getPlaceholder(box, undefined),
+          elements: NOTHING,
+          holdsCopies: false,
+        }
+      : drawInPlace(box, constraints, 'placeholder', effects);
+  const probe = mode !== 'placeholder' && drawStaticPosition(box, constraints);
+  return probe ? { ...drawing, elements: [...drawing.elements, probe] } : drawing;
+}
+
+/** Also for the copy that a viewport draws. */
+export function drawInPlace(
   box: Box,
   constraints: Constraints,
   given: Mode,

@@ -31,6 +31,8 @@ export interface Effects {
   /** The hosts that have other styles, and those that hold other children. */
   restyled: ElementNode[];
   refilled: ElementNode[];
+  /** Set while a viewport draws copies. Says whether an outlet stands in the copy, since only React can draw its content. */
+  claimOutlet?: (outlet: Outlet) => boolean;
 }
 
 export const createEffects = (): Effects => ({ outlets: [], restyled: [], refilled: [] });

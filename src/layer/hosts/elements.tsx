@@ -1,22 +1,21 @@
 /** A box's own React elements: its host, and what has to stand beside that. */
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Platform } from 'react-native';
-import { hasStateInside, holdsComponents, isBox, type Box } from '../boxes/box.js';
+import { holdsComponents, type Box } from '../boxes/box.js';
 import { addFieldColors } from '../controls/field.js';
 import type { Size } from '../document/node.js';
 import { getKind, isDrawnByWidgets, isField } from '../document/tags.js';
-import { addProps, listenForStates } from '../events/states.js';
+import { listen } from '../input/listen.js';
 import { readAttributeSize } from '../layout/image.js';
 import { lazy } from '../lazy.js';
 import type { GaugeProps } from '../measuring/gauge.js';
 import { askForContainer, setMeasured } from '../measuring/sizes.js';
-import { copyProps, type HostProps } from '../style/host-style.js';
+import { addProps, copyProps, type HostProps } from '../style/host-style.js';
 import { addAttributes } from './attributes.js';
 import { drawCallersHost } from './callers.js';
 import { toChildren } from './children.js';
 import type { Drawing } from './drawing.js';
 import { drawHost } from './host.js';
-import { checkProps } from './limits.js';
 import { drawMover, getOverlay, startsToMove } from './moving.js';
 import { getHost, type HostRecord } from './record.js';
 import { addRef } from './refs.js';
@@ -25,7 +24,9 @@ const loadWidgets = lazy(
   () => require('../controls/widgets.js') as typeof import('../controls/widgets.js'),
 );
 const loadSvg = lazy(() => require('../svg/svg.js') as typeof import('../svg/svg.js'));
-const loadSticky = lazy(() => require('./sticky.js') as typeof import('./sticky.js'));
+const loadSticky = lazy(
+  () => require('../scrolling/sticky.js') as typeof import('../scrolling/sticky.js'),
+);
 
 function listenForPicture(box: Box): HostProps {
   return {
@@ -38,34 +39,14 @@ function listenForPicture(box: Box): HostProps {
   };
 }
 
-/** The places of the children that a scroll view has to stick. Without any, it would give all children other keys. */
-function listHeaders({ children }: Box, inside: readonly ReactNode[]): number[] {
-  const keys = children
-    .filter(
-      (child) =>
-        isBox(child) &&
-        child.node.host?.isHeader &&
-        (child.style.values.position === 'sticky' || hasStateInside(child)),
-    )
-    .map(({ key }) => key);
-  const indexes = inside.flatMap((one, index) =>
-    keys.includes((one as ReactElement).key!) ? index : [],
-  );
-  return indexes.length > 0 ? indexes : [-1];
-}
-
 const UNRECORDED: HostRecord = {};
 
 /** Those of the element, and those by which the layer listens. */
-function getProps(
-  { box, template }: Drawing,
-  inside: readonly ReactNode[],
-  gauge: GaugeProps | undefined,
-): HostProps {
-  const { tag, node } = box;
+function getProps({ box, template }: Drawing, gauge: GaugeProps | undefined): HostProps {
+  const { tag, node, element } = box;
   const props = copyProps(template.props);
   if (template.isPlaceholder) return props;
-  const { moves, follows, axes, hasHeaders } = node.host ?? UNRECORDED;
+  const { moves, follows, axes } = node.host ?? UNRECORDED;
   addAttributes(box, props, template.isText);
   const isRelayed = moves || follows;
   if (isRelayed) {
@@ -73,16 +54,19 @@ function getProps(
     props.style = { ...template.props.style, ...getOverlay(node) };
   }
   const isOwnField = template.isWidget && isField(tag);
-  // A label focuses a field, and a sticky element follows a scroller.
-  if (box.props.ref != null || gauge || isRelayed || isOwnField || axes)
-    addRef(node, box.props.ref, gauge, props);
-  if (hasHeaders) props.stickyHeaderIndices = listHeaders(box, inside);
+  // An attribute may be a ref, a handler whose target is measured, or an id that something scrolls to.
+  const isMeasured =
+    element.dataset === undefined ||
+    box.style.values.anchorName ||
+    box.style.values.position === 'fixed';
+  if (isMeasured || gauge || isRelayed || isOwnField || axes || node.instance?.foreignConstraints)
+    addRef(node, props, gauge);
   if (follows) addProps(props, { onLayout: node.document.requestUpdate });
   if (isOwnField) addFieldColors(box, props);
   if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));
   // A name from a forecast has to be checked, even if no label has come this time.
   if (box.state.label) loadWidgets().nameControls(node.document);
-  listenForStates(box, props);
+  listen(box, props, isOwnField ? 'field' : template.isText ? 'text' : 'view');
   return props;
 }
 
@@ -105,15 +89,14 @@ export function drawElements(
   if (template.isWidget && getKind(box.tag) === 'shape' && !element.isStyled)
     return loadSvg().drawShape(box, inside, key);
 
-  if (template.mayMove && startsToMove(drawing, last)) getHost(node).moves = true;
-  if (template.isSticky && !node.host?.isHeader) getHost(node).follows = true;
-  const props = element.isStyled ? {} : getProps(drawing, inside, gauge);
+  if (template.mayMove && !template.isPlaceholder && startsToMove(drawing, last))
+    getHost(node).moves = true;
+  if (template.isSticky) getHost(node).follows = true;
+  const props = element.isStyled ? {} : getProps(drawing, gauge);
   if (inside.length > 0) props.children = toChildren(inside);
   const beside = template.isWidget && !element.isCallers && drawWidget(box, props);
   const elements = [
-    element.isCallers
-      ? drawCallersHost(drawing, props, gauge)
-      : drawHost(box, template, props, key),
+    element.isCallers ? drawCallersHost(drawing, props, gauge) : drawHost(drawing, props, key),
   ];
   if (mode === 'placeholder') return elements;
 
@@ -121,6 +104,5 @@ export function drawElements(
   if (template.needsContainerSize) elements.unshift(askForContainer(box));
   if (node.host?.moves) elements.push(drawMover(drawing, last));
   if (node.host?.follows) elements.push(loadSticky().drawFollower(box));
-  if (process.env.NODE_ENV !== 'production') elements.push(...checkProps(box));
   return elements;
 }

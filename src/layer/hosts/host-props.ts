@@ -6,12 +6,12 @@ import { isBox, type Box } from '../boxes/box.js';
 import type { Used, Constraints } from '../layout/constraints.js';
 import { getTextStyle, type HostProps, type HostStyle } from '../style/host-style.js';
 
-const INVISIBLE = {
+export const INERT = {
   accessibilityElementsHidden: true,
   importantForAccessibility: 'no-hide-descendants',
   focusable: false,
   pointerEvents: 'none',
-};
+} as const;
 
 function takesTouchesInside(box: Box, mayBeHidden: boolean): boolean {
   return box.children.some((child) =>
@@ -24,7 +24,7 @@ function takesTouchesInside(box: Box, mayBeHidden: boolean): boolean {
 
 /** CSS's `none` is inherited, and a descendant can undo it. React Native's is final, and `box-none` is not inherited. */
 export function getTouchProps(box: Box, isText: boolean): HostProps | undefined {
-  if (box.style.values.visibility === 'hidden') return INVISIBLE;
+  if (box.style.values.visibility === 'hidden') return INERT;
   if (box.style.inherited.text.pointerEvents !== 'none') return undefined;
   // An icon inside a button would pass its touches on to the button.
   const isOpen = takesTouchesInside(box, !box.props.onClick);

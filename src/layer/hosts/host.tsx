@@ -1,56 +1,34 @@
 /** The component of React Native's that draws a box. */
 import type { ComponentType, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { Image, Pressable, ScrollView, Text, TextInput, View } from 'react-native';
-import { hasStateInside, type Box } from '../boxes/box.js';
+import { Image, Text, TextInput, View } from 'react-native';
 import { isField } from '../document/tags.js';
-import { listenForClick, takesClicks } from './click.js';
-import { addProps } from '../events/states.js';
+import { lazy } from '../lazy.js';
 import type { HostProps } from '../style/host-style.js';
-import type { Template } from './template.js';
-import { getHost } from './record.js';
-import { drawScroller } from './scroller.js';
+import type { Drawing } from './drawing.js';
 
-type Host = ComponentType<HostProps>;
+const loadScroller = lazy(
+  () => require('../scrolling/scroller.js') as typeof import('../scrolling/scroller.js'),
+);
+const loadCopiedField = lazy(
+  () => require('../controls/copied-field.js') as typeof import('../controls/copied-field.js'),
+);
 
-function chooseHost(box: Box, template: Template, isClickable: boolean): unknown {
-  const { tag, node } = box;
+function chooseHost({ box: { tag }, template }: Drawing): unknown {
   if (template.isWidget && tag === 'img') return Image;
   if (template.isWidget && isField(tag)) return TextInput;
-  if (template.scrolling) return ScrollView;
-  if (template.isText) return Text;
-  const isPressable = isClickable || tag === 'button';
-  if (isPressable === !node.host?.isPressable && (node.stage === 'created' || !hasStateInside(box)))
-    getHost(node).isPressable = isPressable;
-  return node.host?.isPressable ? Pressable : View;
+  return template.isText ? Text : View;
 }
 
-function addClick(box: Box, Plain: unknown, props: HostProps): void {
-  // On Android, `pointerEvents` does not keep a touch from a `Text`.
-  if (Plain === Text && box.style.values.visibility === 'hidden') return;
-  const isText = Plain === Text || Plain === TextInput;
-  const kind =
-    Plain === Pressable
-      ? 'pressable'
-      : isText
-        ? 'text'
-        : Plain === ScrollView
-          ? 'scroller'
-          : 'other';
-  addProps(props, listenForClick(box, kind));
-  // iOS would grey it while it is pressed.
-  if (isText && /^(label|summary)$/.test(box.tag)) props.suppressHighlighting = true;
-}
-
-/** Adds to `props`. */
-export function drawHost(box: Box, template: Template, props: HostProps, key: string): ReactNode {
-  const isClickable = takesClicks(box);
-  const Plain = chooseHost(box, template, isClickable) as Host;
-  const { scrolling } = template;
-  if ((isClickable || Plain === Pressable) && !template.isPlaceholder) addClick(box, Plain, props);
+export function drawHost(drawing: Drawing, props: HostProps, key: string): ReactNode {
+  const { box, template, mode } = drawing;
   if (box.element.isCallers)
     return <CallersHost key={key} render={box.props.children as never} props={props} />;
-  return scrolling ? drawScroller(Plain, props, scrolling, key) : jsx(Plain, props, key);
+  if (template.scrolling) return loadScroller().drawScroller(box, props, template.scrolling, key);
+  const Host = chooseHost(drawing);
+  return Host === TextInput && mode === 'copy'
+    ? jsx(loadCopiedField().CopiedField, { node: box.node, host: props }, key)
+    : jsx(Host as ComponentType<HostProps>, props, key);
 }
 
 /** The element's child is a function, which may call hooks. */

@@ -1,5 +1,5 @@
 /** Says where a box's picture is not a browser's, because of what is inside it. For development alone. */
-import { createElement, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import * as ReactNative from 'react-native';
 import { reportForeign } from '../../shared/foreign.js';
 import { quote, report } from '../../shared/report.js';
@@ -7,6 +7,7 @@ import {
   describeBox,
   findClass,
   isBox,
+  isHoisted,
   isInFlow,
   listItems,
   type Anchor,
@@ -14,12 +15,13 @@ import {
   type Child,
 } from '../boxes/box.js';
 import { findOrigin, listLeaves } from '../document/leaves.js';
-import { isElementNode, type Outlet } from '../document/node.js';
+import { isElementNode, type Element, type Outlet } from '../document/node.js';
+import { isPopover } from '../document/state.js';
+import { isFilledByList, isList } from '../page/list.js';
 import { fitsInText } from './places.js';
-import { html } from '../platform/rsd.js';
+import { reportIgnoredProps } from './ignored-props.js';
 import { isInScrollView } from '../document/fiber.js';
-import { findClosest } from '../document/traversal.js';
-import { reportUnfixed } from '../layout/positioned.js';
+import { findClosest, findPage } from '../document/traversal.js';
 import { explainUndrawnElement } from '../../shared/undrawn-elements.js';
 
 function reportUnreadStyles(child: unknown): void {
@@ -38,19 +40,37 @@ function reportUnreadStyles(child: unknown): void {
   }
 }
 
+function reportEndlessList({ element }: Box): void {
+  const hasEnd = ({ box }: Element): boolean =>
+    typeof (box!.style.values.height ?? box!.style.values.maxHeight) === 'number';
+  const scrolls = ({ node }: Element): unknown => node.host?.axes?.y;
+  const found = findClosest(element, (one) => scrolls(one) || hasEnd(one));
+  if (!found || !scrolls(found) || (found.tag === 'page' && isFilledByList(found.box!))) return;
+  const advice =
+    found.tag === 'page'
+      ? 'Give the element around the list a height, as "flex h-screen flex-col" does.'
+      : 'Let the list scroll instead: take the overflow class away, and give the list the rest as its ListHeaderComponent.';
+  report(
+    `${describeBox(found.box!)} is a ScrollView on native, in which a FlatList draws all its rows at once. ${advice}`,
+  );
+}
+
+function reportUnfixed(box: Box): void {
+  const { element, node, scope } = box;
+  const isHeld = isHoisted(box) ? !findPage(element) : true;
+  if (
+    (element.isCallers && scope.containsFixed === 'wrongly') ||
+    (isHeld && !node.state.layer && !isPopover(box) && isInScrollView(node.owner.instance!))
+  )
+    report(
+      `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling view around it. ${element.isCallers ? 'Put "fixed" on an html.div around it.' : 'Put a <Page> around the screen, or render it in a Modal.'}`,
+    );
+}
+
 function reportOutlet(box: Box, { textKey, members }: Anchor, { node, child }: Outlet): void {
   reportUnreadStyles(child);
   if (!node.fiber || !node.content) return;
-  const scroller = findClosest(box.element, (one) => one.node.host?.axes?.y)?.box;
-  if (
-    scroller &&
-    node.content.some(
-      (one) => typeof one === 'object' && !isElementNode(one) && one.hasList && !one.isApart,
-    )
-  )
-    report(
-      `${describeBox(scroller)} is a ScrollView on native, in which a FlatList draws all its rows at once. Let the list scroll instead: take the overflow class away, and give the list the rest as its ListHeaderComponent.`,
-    );
+  if (node.content.some(isList)) reportEndlessList(box);
   if (!textKey && node.content.some((one) => typeof one === 'string'))
     report(
       `${describeBox(box)} holds a component with state that returns a bare string, which React Native draws only inside a Text. Put an html.span around that component.`,
@@ -113,12 +133,13 @@ export function reportLimits(box: Box): void {
   reportStrayTablePart(box);
   for (const anchor of box.anchors)
     if (anchor.source.kind === 'outlet') reportOutlet(box, anchor, anchor.source);
-  const { node, sheet } = box;
-  if (box.style.values.position === 'fixed' && isInScrollView(node.owner.instance!))
+  const { node, sheet, scope } = box;
+  if (box.style.values.position === 'fixed' && scope.containsFixed !== 'rightly')
     reportUnfixed(box);
+  reportIgnoredProps(box);
   if (sheet.asksForPosition && node.owner === node && (!node.outlet || node.isNested))
     report(
-      `${describeBox(box)} counts as an only child on native, because its parent is not styled by tw(). Give the parent a tw() style or, in a list, choose the class by the item's index.`,
+      `${describeBox(box)} counts as an only child on native, because ${node.parent?.element.isStyled ? "a component of React Native's draws its siblings. Choose the class by the item's index" : "its parent is not styled by tw(). Give the parent a tw() style or, in a list, choose the class by the item's index"}.`,
     );
   for (const child of box.children)
     for (const one of child.kind === 'group' ? child.children : [])
@@ -126,17 +147,4 @@ export function reportLimits(box: Box): void {
         report(
           `${describeBox(one)} stands in a line of text on native, as a view inside a Text, so it may be a little out of place. Taking it out would mount its component anew. Give the element around it "flex" or "grid", or use an html.div there.`,
         );
-}
-
-/** Those that the layer takes although React Strict DOM does not, and those that it is sure to take. */
-const KNOWN_PROP =
-  /^(style|children|ref|id|role|type|value|href|src|alt|width|height|data-.*|htmlFor|on(Click|Change|Submit|Reset|Invalid|Animation\w+|(Long)?Press\w*))$/;
-
-/** React Strict DOM says which props an element does not take. This gives one of its own that draws nothing. */
-export function checkProps({ tag, props, key, element }: Box): ReactElement[] {
-  const rare = Object.entries(props).filter(([name]) => !KNOWN_PROP.test(name));
-  if (rare.length === 0 || element.isStyled || tag === 'form' || !Object.hasOwn(html, element.tag))
-    return [];
-  const own = { ...Object.fromEntries(rare), key: `${key} props`, children: () => null };
-  return [createElement(html.div!, own)];
 }

@@ -18,12 +18,7 @@ export function keepAxes(box: Box): Axes | undefined {
     node.stage === 'created' ||
     !(holdsComponents(box) || box.children.some(holdsState)) ||
     (process.env.NODE_ENV !== 'production' && isRefreshing());
-  if (canChange) {
-    const host = getHost(node);
-    host.axes = findAxes(box);
-    host.hasHeaders = chooseHeaders(box, host.axes!);
-    return host.axes;
-  }
+  if (canChange) return (getHost(node).axes = findAxes(box));
   if (process.env.NODE_ENV !== 'production') {
     report(
       `${describeBox(box)} does not scroll on native: if it became a ScrollView after it was mounted, what is inside it would lose its state. Give it its overflow class from the start, and switch that off with "overflow-hidden!".`,
@@ -32,19 +27,10 @@ export function keepAxes(box: Box): Axes | undefined {
   return axes;
 }
 
-/** A scroll view wraps the children that it sticks, so which those are must not change. */
-function chooseHeaders({ element, style }: Box, axes: Axes): boolean {
-  let hasHeaders = false;
-  const canStick = !axes.x && style.inner !== 'grid' && !style.values.paddingTop;
-  for (const child of canStick ? element.children : []) {
-    if (child.kind !== 'element') continue;
-    const { style: own, sheet } = child.box!;
-    const isConditional = sheet.rules.some(
-      ({ when, declarations }) =>
-        when.length > 0 && ('position' in declarations || 'top' in declarations),
-    );
-    if (own.values.position === 'sticky' && own.values.top === 0 && !isConditional)
-      hasHeaders = getHost(child.node).isHeader = true;
-  }
-  return hasHeaders;
+/** For a box whose hosts are gone, with all inside it. Those that it gets next start afresh. */
+export function forgetHosts(box: Box): void {
+  const { element, host } = box.node;
+  element.drawing = box.copied = undefined;
+  if (host) host.moves = host.overlays = host.scroller = undefined;
+  box.below.forEach(forgetHosts);
 }

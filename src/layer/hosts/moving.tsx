@@ -4,11 +4,18 @@
  */
 import type { ReactNode } from 'react';
 import { describeBox } from '../boxes/box.js';
-import type { ElementNode } from '../document/node.js';
+import { getOriginator, type ElementNode } from '../document/node.js';
 import { isField } from '../document/tags.js';
 import { lazy } from '../lazy.js';
 import type { Motion } from '../motion/motion.js';
-import { readTargets, readTextTargets, wouldMove, type Targets } from '../motion/targets.js';
+import { computeStarting } from '../style/discrete.js';
+import {
+  NOT_RENDERED,
+  readTargets,
+  readTextTargets,
+  wouldMove,
+  type Targets,
+} from '../motion/targets.js';
 import type { HostStyle } from '../style/host-style.js';
 import type { Drawing } from './drawing.js';
 import type { Item } from './template-items.js';
@@ -32,9 +39,19 @@ export const holdsText = (items: readonly Item[]): boolean =>
 const getTextTargets = ({ box, template }: Drawing): Targets | undefined =>
   holdsText(template.items) ? readTextTargets(box.style) : undefined;
 
+/** What it enters from, if it has a starting style. */
+function getStarting({ box, template }: Drawing): Targets | undefined {
+  const style = computeStarting(
+    box.sheet,
+    getOriginator(box.node) === box.node ? box.element : box.node.parent!.element,
+    box.outer,
+  );
+  return style && readTargets(style, style.values, template.isText);
+}
+
 export function startsToMove(drawing: Drawing, last: Drawing | undefined): boolean {
   const { style, node } = drawing.box;
-  if (style.animation) return true;
+  if (style.animation || style.leavesIn || getStarting(drawing)) return true;
   // CSS Transitions 1, section 3: what it was drawn with before its first frame was a guess, and nobody has seen that.
   if (!last || last.box.style === style || node.stage !== 'painted') return false;
   return (
@@ -54,7 +71,9 @@ export function drawMover(drawing: Drawing, last: Drawing | undefined): ReactNod
     style: template.props.style,
     animation: style.animation,
     targets: getTargets(drawing),
-    initial: last && getTargets(last),
+    initial: last ? getTargets(last) : NOT_RENDERED,
+    starting: getStarting(drawing),
+    leavesIn: style.leavesIn,
     size: style.animation && node.measured?.own,
     isRtl: box.outer.text.direction === 'rtl',
     hasView: !template.isNestedText,

@@ -9,8 +9,14 @@ import type { Used, Constraints } from '../layout/constraints.js';
 import { createGauge } from '../measuring/gauge.js';
 import { isRsdElement } from '../platform/rsd.js';
 import { getTextStyle, toBoxStyle, type HostProps } from '../style/host-style.js';
+import { lazy } from '../lazy.js';
+import type { Mode } from './drawing.js';
 import { tell } from './record.js';
 import { Bridge } from './rsd-bridge.js';
+
+const loadMoved = lazy(
+  () => require('../overlays/moved.js') as typeof import('../overlays/moved.js'),
+);
 
 /** A promise may stand for a string, which React Native takes only inside a `Text`. */
 function Awaited({
@@ -75,6 +81,7 @@ export function drawOutlet(
   parent: Box,
   anchor: Anchor,
   constraints: Constraints | undefined,
+  mode: Mode,
 ): ReactNode {
   const outlet = anchor.source as Outlet;
   const { node } = outlet;
@@ -82,21 +89,23 @@ export function drawOutlet(
   const host = tell(node, {
     outlet: node,
     scope: parent.inner,
-    isTailwinds: !isBridged,
+    isTailwinds: !isBridged && parent.tag !== 'page',
     isBridged,
   });
   if (outlet.told !== host.told)
     outlet.provider = provideParent((outlet.told = host.told), open(outlet, parent), node.key);
 
+  if (host.moved && mode !== 'copy') return loadMoved().drawStub(node);
+  const provider = host.moved ? loadMoved().bringContexts(outlet) : outlet.provider;
   const needsCell = (parent.sheet.may.beGrid || parent.tag === 'details') && !anchor.textKey;
   // A view that came later would mount the component anew.
   host.hasCell ??= needsCell;
   if (process.env.NODE_ENV !== 'production' && needsCell && !host.hasCell)
     host.hasCell = isRefreshing();
-  if (!host.hasCell || anchor.textKey) return outlet.provider;
+  if (!host.hasCell || anchor.textKey) return provider;
   const props =
     parent.tag === 'details'
       ? getDetailsProps(parent, node)
       : getCellProps(node, anchor, constraints);
-  return <View key={node.key} {...props} children={outlet.provider} />;
+  return <View key={node.key} {...props} children={provider} />;
 }

@@ -10,6 +10,8 @@ import type { Item } from './template-items.js';
 import type { Template } from './template.js';
 
 export interface Places {
+  /** Those that this drawing mounts. */
+  anchors: readonly Anchor[];
   /** The members that draw themselves, each with its anchor. */
   inPlace: Map<Child, Anchor>;
   /** The anonymous `Text`s that hold anchors, with their keys. */
@@ -29,9 +31,13 @@ export function fitsInText(box: Box): boolean {
 const listMembers = (child: Child): readonly Child[] =>
   child.kind === 'group' ? child.children : [child];
 
-export function findPlaces(box: Box, { items, isInOrder }: Template): Places {
-  const { anchors } = box;
+export function findPlaces(
+  box: Box,
+  anchors: readonly Anchor[],
+  { items, isInOrder }: Template,
+): Places {
   const places: Places = {
+    anchors,
     inPlace: new Map(),
     texts: undefined,
     empty: [],
@@ -51,11 +57,8 @@ export function findPlaces(box: Box, { items, isInOrder }: Template): Places {
 }
 
 /** Finds the members that layout has left where React has them. */
-function matchItems(
-  { anchors, children, node }: Box,
-  items: readonly Item[],
-  places: Places,
-): void {
+function matchItems({ children, node }: Box, items: readonly Item[], places: Places): void {
+  const { anchors } = places;
   /** For each child that is shown: the `textKey` that it stands under, if any could, and its turn. */
   const found = new Map<Child, { textKey: string | undefined; turn: number; isGrouped: boolean }>();
   let turn = 0;

@@ -1,30 +1,32 @@
 /** What is kept about a host from one drawing to the next. Much of it is chosen once, since a new host would mount all inside it anew. */
-import type { Ref } from 'react';
-import type { ElementNode, OutletNode, Size, StateName } from '../document/node.js';
+import type { Component } from 'react';
+import type { Provided } from '../document/fiber.js';
+import type { ElementNode, OutletNode, Size } from '../document/node.js';
 import { keepIfSame, type Parent } from '../document/parent.js';
 import type { Axes } from '../layout/scroll.js';
 import type { Gauge } from '../measuring/gauge.js';
-import type { HostProps, HostStyle } from '../style/host-style.js';
+import type { Scroller } from '../scrolling/offset.js';
+import type { HostStyle } from '../style/host-style.js';
 import type { Placement } from './drawing.js';
 
 export interface HostRecord {
   /** React Native's, while something holds a ref to it. */
   instance?: object;
-  /** The ref that the element was last given, and what its host gets for that. */
-  ref?: { given: Ref<unknown> | undefined; attach: (instance: object | null) => void };
+  /** The view at its static position, while it is drawn elsewhere. */
+  place?: object;
+  /** The element's own ref, while it is set. */
+  ref?: { given: unknown; detach: () => void };
+  /** What its host gets as a ref, and the ref of the app's that this serves too. */
+  attach?: { given: unknown; ref: (instance: object | null) => void };
   /** Its host has called that. A component of another kind may drop a ref. */
   takesRef?: boolean;
-  /** The states that it listens for. */
-  listening?: { states: readonly StateName[]; handlers: HostProps };
   /** What a ref and an event's target hold. */
   domElement?: object;
-  isPressable?: boolean;
+  /** Of a picture that has loaded. */
+  natural?: Size;
   /** Those of its scroll views. */
   axes?: Axes;
-  /** Its scroll view sticks some of its children. */
-  hasHeaders?: boolean;
-  /** It is one of those children. */
-  isHeader?: boolean;
+  scroller?: Scroller;
   /** It is sticky, or has been, and follows its scroller by itself. */
   follows?: boolean;
   /** A transition or an animation has started on it, so a component beside it moves it from then on. */
@@ -43,6 +45,10 @@ export interface OutletRecord {
   gauge: Gauge | undefined;
   /** Of that view. */
   size: Size | undefined;
+  /** A copy of its parent has been drawn without it. */
+  isCopied?: boolean;
+  /** Set while it stands in such a copy: who renders that, and the contexts of its own place. */
+  moved?: { renderer: Component<object>; contexts: Provided };
 }
 
 export const getHost = (node: ElementNode): HostRecord => (node.host ??= {});

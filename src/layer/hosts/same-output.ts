@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 
 /** Props of the layer's own components that hold no plain data. An outlet's provider has `parent`. */
 const BY_IDENTITY = new Set(
-  'parent node element sheet computed outer inherited promise'.split(' '),
+  'parent node element sheet computed outer inherited promise value contexts outlet'.split(' '),
 );
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -26,7 +26,7 @@ import {
 import type { Values } from '../style/values.js';
 import { drawAsText, getTouchProps } from './host-props.js';
 import { isInOrder, toItems, type Item } from './template-items.js';
-import type { Scrolling } from './scroller.js';
+import type { Scrolling } from '../scrolling/scroller.js';
 import { countLooks } from '../boxes/layout-cache.js';
 import { getLevel } from '../boxes/level.js';
 import { memoize } from '../cache.js';

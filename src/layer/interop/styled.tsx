@@ -4,10 +4,10 @@ import type { StyledOptions } from '../../react/styled-types.js';
 import { tagsOfStyled } from '../document/children.js';
 import { findOrigin, listLeaves } from '../document/leaves.js';
 import { ParentContext } from '../document/parent.js';
-import { listenForStates } from '../events/states.js';
 import type { StyledHostProps } from '../hosts/callers.js';
 import { addRef } from '../hosts/refs.js';
 import { useRsdText } from '../hosts/rsd-bridge.js';
+import { listen } from '../input/listen.js';
 import type { Props } from '../platform/rsd.js';
 import { useInheritance } from '../render/inheritance.js';
 import { OutermostElement } from '../render/outermost.js';
@@ -68,8 +68,8 @@ export function styled(
     // Under React Strict DOM's own elements alone, there is still a colour to inherit.
     for (const [prop, key] of Object.entries(options.props ?? {}))
       if (key === 'color' && color !== undefined) finished[prop] ??= color;
-    listenForStates({ sheet, node }, finished);
-    if (gauge || node.host?.moves) addRef(node, props.ref, gauge, finished);
+    listen(element.box!, finished, 'styled');
+    if (gauge || node.host?.moves) addRef(node, finished, gauge, props.ref);
     if (node.host?.moves) finished.collapsable ??= false;
     return <Component {...finished} />;
   }

@@ -1,7 +1,6 @@
 /** CSS Positioned Layout 3. */
-import { report } from '../../shared/report.js';
 import { getMargins, isAuto, points, type Size, type Values } from '../style/values.js';
-import { describeBox, type Box } from '../boxes/box.js';
+import type { Box } from '../boxes/box.js';
 import type { Intrinsic } from './content-sizes.js';
 import { exceeds, readWidth } from './estimates.js';
 import { getIntrinsic } from './intrinsic.js';
@@ -38,12 +37,6 @@ export function settlePosition({ values }: Used, constraints: Constraints): void
   // React Native ignores `zIndex` on a static view.
   if (STACKING.test(constraints.mode)) values.position = 'relative';
   else delete values.zIndex;
-}
-
-export function reportUnfixed(box: Box): void {
-  report(
-    `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling element around it. Render it outside that element, or in a Modal.`,
-  );
 }
 
 const isPinned = (values: Values, start: string, end: string): boolean =>
@@ -136,12 +129,6 @@ export function placeOutOfFlow(
   container: Size | undefined,
 ): void {
   const { values } = used;
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    values.position === 'fixed' &&
-    constraints.isContained
-  )
-    reportUnfixed(box);
   values.position = 'absolute';
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
   if (constraints.mode === 'block')

@@ -23,6 +23,8 @@ export interface Measuring {
   /** How many of those have asked, since the last update, whether the renderer measures. */
   askers: number;
   rulers: ReactNode;
+  /** They are called after each update's sizes have been read. */
+  afterLayout: Set<() => void>;
 }
 
 export const createMeasuring = (): Measuring => ({
@@ -33,12 +35,15 @@ export const createMeasuring = (): Measuring => ({
   awaitingBaseline: new Map(),
   askers: 0,
   rulers: undefined,
+  afterLayout: new Set(),
 });
 
 /** A node has one if it has had a gauge, or a node inside it has. */
 export interface SizeRecord {
   /** That of its own host. */
   gauge?: Gauge;
+  /** That of what it scrolls. */
+  content?: Gauge;
   /** Its border box, when that was last read. */
   size?: Size;
   /** How often a measure pass of its has come to an end, and how often in a row that was too early. */

@@ -1,6 +1,7 @@
 /** CSS Animations 1, on React Native's Animated. */
 import { useMemo } from 'react';
 import { Animated, Easing } from 'react-native';
+import { dispatch } from '../events/dispatch.js';
 import type { HostStyle } from '../style/host-style.js';
 import type { Animation } from '../style/motion.js';
 import { getRange, MAX_CYCLES, readFrames } from './keyframes.js';
@@ -59,9 +60,7 @@ function play(clock: Clock, { node, animation }: Motion, render: () => void): ()
     const isNew = phase !== clock.phase;
     clock.phase = phase;
     if (isNew) render();
-    const listener = node.element.props[`onAnimation${event}`] as
-      ((event: object) => void) | undefined;
-    listener?.({ type: `animation${event.toLowerCase()}`, animationName: name });
+    dispatch(node, `Animation${event}`, { animationName: name });
   }
   function start(): void {
     if (!clock.hasStarted) enter('running', 'Start');

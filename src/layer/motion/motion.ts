@@ -10,4 +10,6 @@ export interface Motion extends Transition {
   animation: Animation | undefined;
   /** The border box, if it has been measured. */
   size?: Size;
+  /** Set while a transition keeps it displayed. */
+  leavesIn?: number;
 }

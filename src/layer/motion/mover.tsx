@@ -1,5 +1,7 @@
 /** The component that moves a host from beside it. Loaded when something first moves. */
-import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import type { ElementNode } from '../document/node.js';
+import { setState } from '../events/states.js';
 import type { Motion } from './motion.js';
 import { drawRelay } from './relay.js';
 import { useTransition, type Transition } from './transition.js';
@@ -11,8 +13,16 @@ interface MoverProps {
   text: Partial<Pick<Transition, 'targets' | 'initial'>>;
 }
 
+function leave(node: ElementNode, time: number): () => void {
+  const timer = setTimeout(() => setState(node, { hasLeft: true }), time);
+  return () => {
+    clearTimeout(timer);
+    setState(node, { hasLeft: undefined });
+  };
+}
+
 export function Mover({ motion, text }: MoverProps): ReactNode {
-  const { node } = motion;
+  const { node, leavesIn } = motion;
   // Only after a commit is it known whether a component of another kind takes a ref.
   const [takesRef, setTakesRef] = useState(node.element.isCallers ? undefined : true);
   useLayoutEffect(() => setTakesRef(node.host!.takesRef === true), [node]);
@@ -22,8 +32,11 @@ export function Mover({ motion, text }: MoverProps): ReactNode {
       ? { ...motion, animation: undefined, targets: initial }
       : { ...motion, hasView: motion.hasView && takesRef },
   );
+  useEffect(() => (leavesIn ? leave(node, leavesIn) : undefined), [node, leavesIn]);
   const { targets } = text;
-  const colour = useTransition(targets && { ...motion, ...text, targets, hasView: false });
+  const colour = useTransition(
+    targets && { ...motion, ...text, targets, starting: undefined, hasView: false },
+  );
   return (
     <>
       {drawRelay(node, 'motion', moving?.overlay)}

@@ -13,10 +13,12 @@ interface RelayProps {
   /** `text` is for the anonymous `Text`s in the host. */
   name: 'motion' | 'sticky' | 'text';
   style: HostStyle | undefined;
+  /** What React is to know of it, where that is not its last value in JavaScript. */
+  settled: HostStyle | undefined;
 }
 
 /** To Animated, this is the host: it has its instance, and passes on each style that it is given. */
-function Relay({ ref, getNode, name, style }: RelayProps): null {
+function Relay({ ref, getNode, name, style, settled = style }: RelayProps): null {
   const node = getNode();
   const host = node.host!;
   // Without an instance, Animated renders this for each frame.
@@ -25,8 +27,8 @@ function Relay({ ref, getNode, name, style }: RelayProps): null {
     () => (host.takesRef && name !== 'text' ? (host.instance ?? null) : {}) as object,
   );
   useLayoutEffect(() => {
-    if (isEqual(host.overlays?.[name], style)) return;
-    host.overlays = { ...host.overlays, [name]: style };
+    if (isEqual(host.overlays?.[name], settled)) return;
+    host.overlays = { ...host.overlays, [name]: settled };
     markChanged(node);
     node.document.requestUpdate();
   });
@@ -40,6 +42,7 @@ export function drawRelay(
   node: ElementNode,
   name: RelayProps['name'],
   style: HostStyle | undefined,
+  settled?: HostStyle,
 ): ReactNode {
-  return <MovingRelay getNode={() => node} name={name} style={style} />;
+  return <MovingRelay getNode={() => node} name={name} style={style} settled={settled} />;
 }

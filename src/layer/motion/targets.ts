@@ -11,7 +11,11 @@ export interface Targets {
   hasText?: boolean;
   /** It has `visibility: hidden`, which an opacity of 0 stands for. */
   isHidden?: boolean;
+  /** It has `display: none`, or no host, so nothing moves from or to these. */
+  isAbsent?: boolean;
 }
+
+export const NOT_RENDERED: Targets = { values: {}, timings: {}, isAbsent: true };
 
 const isTransitioned = memoize((key) => TRANSITIONED.test(key));
 
@@ -32,7 +36,13 @@ export function readTargets(style: Computed, placed: Values, hasText: boolean): 
   }
   if (hasText) values.color = color;
   if (hasText && colorTransition) timings.color = colorTransition;
-  return { values, timings, hasText, isHidden: placed.visibility === 'hidden' };
+  return {
+    values,
+    timings,
+    hasText,
+    isHidden: placed.visibility === 'hidden',
+    isAbsent: style.outer === 'none',
+  };
 }
 
 export function readTextTargets({ inherited }: Computed): Targets {

@@ -27,6 +27,8 @@ export interface Transition {
   targets: Targets;
   /** Those that it had before anything moved. */
   initial?: Targets;
+  /** Those of its starting style. */
+  starting?: Targets;
   isRtl: boolean;
   /** The native driver can reach it. A nested `Text` has no view. */
   hasView: boolean;
@@ -57,13 +59,15 @@ function mayNeedScript({ timings }: Targets): boolean {
 
 function start(
   last: Run,
-  { name, node, targets, hasView }: Transition,
+  { name, node, targets, starting, hasView }: Transition,
   driver: boolean | undefined,
 ): Run {
   // Section 3: what it was drawn with before its first frame was a guess, and nobody has seen that.
-  if (node.stage !== 'painted') return { targets };
+  const isEntering = last.targets?.isAbsent;
+  if (targets.isAbsent || (node.stage !== 'painted' && !isEntering && !last.moves))
+    return { targets };
   const { values, timings } = targets;
-  const before = last.targets?.values;
+  const before = (isEntering ? starting : last.targets)?.values;
   const moves = new Map<string, Move>();
   for (const [key, timing] of before ? Object.entries(timings) : []) {
     const running = last.moves?.find(({ stops, share }) => stops[key] && share < 1);
@@ -132,7 +136,7 @@ function playAll(moves: readonly Move[], isNative: boolean, isRtl: boolean): Pla
 }
 
 const hasChanged = (last: Run, { targets }: Transition): boolean =>
-  !isEqual(last.targets?.values, targets.values);
+  last.targets?.isAbsent !== targets.isAbsent || !isEqual(last.targets?.values, targets.values);
 
 /** `driver` says whether the host is on the native one, if that is settled. */
 export function useTransition(

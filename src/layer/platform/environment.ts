@@ -1,7 +1,14 @@
-import { useSyncExternalStore } from 'react';
+import { createContext, use, useSyncExternalStore } from 'react';
 import { AccessibilityInfo, useColorScheme, useWindowDimensions } from 'react-native';
 import { isEqual, remember } from '../cache.js';
 import { useViewportScale_DO_NOT_USE as useViewportScale } from './rsd.js';
+
+export type Insets = Readonly<Record<'top' | 'right' | 'bottom' | 'left', number>>;
+
+/** The size of the `Page` around, which is what `vh` refers to. */
+export const ViewportContext = createContext<{ width: number; height: number } | undefined>(
+  undefined,
+);
 
 /** What a style may depend on beyond the tree. */
 export interface Environment {
@@ -11,7 +18,7 @@ export interface Environment {
   /** From React Strict DOM's `ViewportProvider`. */
   viewportScale: number;
   /** Of the safe area, if the table asks and the app knows. */
-  insets?: Readonly<Record<'top' | 'right' | 'bottom' | 'left', number>>;
+  insets?: Insets;
   isDark: boolean;
   prefersReducedMotion: boolean;
 }
@@ -50,7 +57,9 @@ const recent = new Map<string, Environment>();
 const MAX_RECENT = 8;
 
 export function useEnvironment(): Environment {
-  const { width, height, fontScale } = useWindowDimensions();
+  const window = useWindowDimensions();
+  const { width, height } = use(ViewportContext) ?? window;
+  const { fontScale } = window;
   const isDark = useColorScheme() === 'dark';
   const viewportScale = useViewportScale().scale;
   const isReduced = useSyncExternalStore(watchMotionSetting, getMotionSetting);

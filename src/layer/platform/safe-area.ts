@@ -1,12 +1,12 @@
 /** The insets of the safe area, from react-native-safe-area-context where the app has it. */
-import { use, type Context } from 'react';
-import type { Environment } from './environment.js';
-
-type Insets = Environment['insets'];
+import { createElement, use, type Context, type ReactNode } from 'react';
+import type { Rect } from '../scrolling/geometry.js';
+import type { Insets } from './environment.js';
 
 interface SafeAreaPackage {
   SafeAreaInsetsContext: Context<Insets | null>;
-  initialWindowMetrics?: { insets: Insets } | null;
+  SafeAreaFrameContext?: Context<Rect | null>;
+  initialWindowMetrics?: { insets: Insets; frame: Rect } | null;
 }
 
 let loaded: SafeAreaPackage | null | undefined;
@@ -27,9 +27,20 @@ export function hasSafeAreaPackage(): boolean {
 }
 
 /** For use while rendering. Outside any provider, the insets are those that the app started with. */
-export function readInsets(): Insets {
+export function readInsets(): Insets | undefined {
   const found = load();
   return found
     ? (use(found.SafeAreaInsetsContext) ?? found.initialWindowMetrics?.insets)
     : undefined;
+}
+
+/** The part of the window that those insets are of. */
+export function readSafeFrame(): Rect | undefined {
+  const { SafeAreaFrameContext: Frame, initialWindowMetrics } = load() ?? {};
+  return (Frame && use(Frame)) ?? initialWindowMetrics?.frame;
+}
+
+export function provideInsets(value: Insets, children: ReactNode): ReactNode {
+  const found = load();
+  return found ? createElement(found.SafeAreaInsetsContext, { value }, children) : children;
 }

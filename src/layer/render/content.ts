@@ -53,6 +53,7 @@ function takeOver(outlet: OutletNode, content: Content[]): void {
       markPath(one);
   }
   outlet.content = content;
+  outlet.isRead = true;
   outlet.forecast = undefined;
   outlet.arrivals = 0;
   outlet.hasNewNested = false;

@@ -6,7 +6,9 @@ import type { Constraints } from '../layout/constraints.js';
 export interface Instance extends Component<object> {
   /** What it shows, or is about to. */
   elements: readonly ReactNode[];
-  /** What those were drawn for. */
+  /** What it shows over them, where it is a viewport. */
+  layers: readonly ReactNode[] | undefined;
+  /** What its elements were drawn for. */
   placement: Placement;
   /** Which of its outlet's elements it is. */
   index: number;

@@ -15,6 +15,7 @@ import { toChildren } from '../hosts/children.js';
 import { getDrawing } from '../hosts/draw.js';
 import { createEffects, type Effects, type Placement } from '../hosts/drawing.js';
 import { fitsInText } from '../hosts/places.js';
+import { MOUSE_PROPS } from '../input/listen.js';
 import { FOREIGN, FOREIGN_ALIGNING } from '../layout/foreign.js';
 import { IN_TEXT, type Constraints } from '../layout/constraints.js';
 import type { Props } from '../platform/rsd.js';
@@ -73,6 +74,7 @@ class Outermost {
   declare props: OutermostProps;
   declare elementNode: ElementNode | undefined;
   declare elements: readonly ReactNode[];
+  declare layers: readonly ReactNode[] | undefined;
   declare placement: Placement;
   declare index: number;
   declare foreignConstraints: Constraints | undefined;
@@ -159,7 +161,8 @@ class Outermost {
     this.draft = this.isKnown(input) ? undefined : this.createDraft(input);
     const node = this.elementNode!;
     const { element, elements } = this.draft ?? { element: node.element, elements: this.elements };
-    if (!this.isFirst) return toChildren(elements);
+    const all = this.layers ? [...elements, ...this.layers] : elements;
+    if (!this.isFirst) return toChildren(all);
 
     // Without it, Yoga keeps old faults that CSS does not have. React hides a subtree by the style of its
     // first host, and this one takes none. Neither takes any room.
@@ -169,11 +172,11 @@ class Outermost {
       (hasStateInside(element.box!) || getLevel(element.box!) !== 'text');
     const own = needsStrict
       ? [
-          <View key="strict" style={CONTENTS}>
-            <LayoutConformance mode="strict">{toChildren(elements)}</LayoutConformance>
+          <View key="strict" style={CONTENTS} {...MOUSE_PROPS}>
+            <LayoutConformance mode="strict">{toChildren(all)}</LayoutConformance>
           </View>,
         ]
-      : elements;
+      : all;
     const {
       root,
       measuring: { rulers },

@@ -4,7 +4,7 @@
  * nothing differs, it measures, and that may start another round.
  */
 import { report } from '../../shared/report.js';
-import { describeBox, hasStateInside } from '../boxes/box.js';
+import { describeBox, hasStateInside, isHoisted } from '../boxes/box.js';
 import { keepForecasts } from '../boxes/forecast.js';
 import { invalidate, markPath } from '../boxes/invalidate.js';
 import { rebuild } from '../boxes/rebuild.js';
@@ -14,6 +14,11 @@ import { documents, isConnected, isElementNode } from '../document/node.js';
 import type { Document, Element, ElementNode, Observer, OutletNode } from '../document/node.js';
 import { getDrawing } from '../hosts/draw.js';
 import { createEffects, type Effects } from '../hosts/drawing.js';
+import { getHost } from '../hosts/record.js';
+import { updateRef } from '../hosts/refs.js';
+import { lazy } from '../lazy.js';
+import type { DrawLayers } from '../overlays/layers.js';
+import { reportOverflow } from '../page/overflow.js';
 import { isSameOutput } from '../hosts/same-output.js';
 import { createMeasuring, ignoreSizes, noteReflows, readGauges } from '../measuring/gauge.js';
 import { releaseWaiting, updateRulers } from '../measuring/rulers.js';
@@ -25,7 +30,12 @@ const MAX_MEASUREMENTS = 10;
 /** One that has not settled in this many frames never will. */
 const MAX_UNSETTLED_FRAMES = 3;
 
-const createMutations = (): Mutations => ({ nodes: [], altered: [], outlets: new Set() });
+const loadDom = lazy(() => require('../dom/expose.js') as typeof import('../dom/expose.js'));
+const loadLayers = lazy(
+  () => require('../overlays/layers.js') as typeof import('../overlays/layers.js'),
+);
+
+const createMutations = (): Mutations => ({ nodes: [], altered: [], outlets: new Set(), refs: [] });
 
 /** Draws an outermost element where its parent has placed it, and then those that it has placed anew. Says whether any has to render. */
 function redraw(node: ElementNode, effects: Effects): boolean {
@@ -33,18 +43,38 @@ function redraw(node: ElementNode, effects: Effects): boolean {
   if (!instance.foreignConstraints)
     instance.placement = node.outlet!.outlet.placements[instance.index] ?? instance.placement;
   const { constraints, mode } = instance.placement;
-  const { outlets } = effects;
-  const first = outlets.length;
+  const first = effects.outlets.length;
   const { elements } = getDrawing(node.element.box!, constraints, mode, effects);
-  let isChanged = !isSameOutput(instance.elements, elements);
+  const isChanged = !isSameOutput(instance.elements, elements);
   if (isChanged) {
     instance.elements = elements;
     instance.forceUpdate();
   }
-  for (const { node: outlet } of outlets.splice(first))
+  return redrawPlaced(first, effects) || isChanged;
+}
+
+/** For the outlets that have been given placements, from the `first` on. */
+function redrawPlaced(first: number, effects: Effects): boolean {
+  let isChanged = false;
+  for (const { node: outlet } of effects.outlets.splice(first))
     for (const one of outlet.content ?? [])
       if (isElementNode(one) && redraw(one, effects)) isChanged = true;
   return isChanged;
+}
+
+const needsLayers = ({ element: { box }, state }: ElementNode): boolean =>
+  (box!.style.isOutOfFlow && isHoisted(box!) && box!.style.outer !== 'none') ||
+  (state.layer ?? state.message) !== undefined;
+
+/** As the error of any handler does, it goes past React's error boundaries. */
+function runApart(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    setTimeout(() => {
+      throw error;
+    });
+  }
 }
 
 /** For an element that has been replaced by one with other classes, attributes or children. */
@@ -72,6 +102,9 @@ export class LiveDocument implements Document {
   private unsettledFrames = 0;
   /** Counts the updates that have left React something to render. */
   private round = 0;
+  private waiting: (() => void)[] = [];
+  /** Set once it has had an element that is drawn apart from its place. */
+  private drawLayers: DrawLayers | undefined;
 
   constructor(readonly root: ElementNode) {}
 
@@ -79,6 +112,17 @@ export class LiveDocument implements Document {
     this.isDue = true;
     if (!this.isUpdating) this.schedule();
   };
+
+  afterRender(callback: () => void): void {
+    if (!documents.has(this)) return void this.waiting.push(callback);
+    this.root.instance!.setState(null, () =>
+      this.isDue ? this.waiting.push(callback) : runApart(callback),
+    );
+  }
+
+  expose(node: ElementNode): object {
+    return (getHost(node).domElement ??= loadDom().createDomElement(node));
+  }
 
   /** React is in the middle of rendering, and takes a request made now for the render that follows this one's commit. */
   noteRender(outlet: OutletNode): void {
@@ -105,6 +149,7 @@ export class LiveDocument implements Document {
     if (isNew) this.noteArrival(node);
     if (isNew && (node.isNested || node.parent?.stage !== 'drawn')) this.mounted.push(node);
     this.isDue = true;
+    this.updateRefs();
     if (node === this.root) this.update();
     else if (!this.isScheduled) this.schedule();
   }
@@ -112,10 +157,16 @@ export class LiveDocument implements Document {
   /** For an outermost element that React has unmounted, or hidden. */
   noteRemoval(node: ElementNode): void {
     removeElement(node.element, this.mutations);
+    this.updateRefs();
     if (node === this.root) return void documents.delete(this);
     this.noteArrival(node);
     this.isDue = true;
     if (!this.isScheduled) this.schedule();
+  }
+
+  private updateRefs(): void {
+    const { refs } = this.mutations;
+    if (refs.length > 0) refs.splice(0).forEach(updateRef);
   }
 
   /** The outlet in which an element has come or gone has to be read. */
@@ -150,12 +201,17 @@ export class LiveDocument implements Document {
     const { reached, changed } = rebuild(this.root);
     let isChanged = false;
     for (const node of reached) if (redraw(node, this.effects)) isChanged = true;
+    const all = nodes.concat(changed);
+    if (!this.drawLayers && all.some(needsLayers))
+      this.drawLayers = loadLayers().createLayers(this);
+    const first = this.effects.outlets.length;
+    if (this.drawLayers?.(all, this.effects)) isChanged = true;
+    if (redrawPlaced(first, this.effects)) isChanged = true;
     noteReflows(this.measuring, this.effects);
     this.effects = createEffects();
     this.unpainted = this.unpainted.concat(nodes);
     this.wasCorrected ||= isChanged;
     if (updateRulers(this)) isChanged = true;
-    const all = this.observers.size > 0 ? nodes.concat(changed) : nodes;
     for (const observer of this.observers) observer(all);
     return isChanged;
   }
@@ -173,7 +229,10 @@ export class LiveDocument implements Document {
     } finally {
       this.isUpdating = false;
     }
-    if (!this.isDue) return this.rest();
+    if (!this.isDue) {
+      this.rest();
+      return this.waiting.splice(0).forEach(runApart);
+    }
     this.round++;
     this.schedule();
   }
@@ -182,10 +241,16 @@ export class LiveDocument implements Document {
     readGauges(this.measuring);
     // What the rulers have found then goes into the same round as all other sizes.
     if (this.measuring.rulers) releaseWaiting(this.measuring);
+    for (const follow of this.measuring.afterLayout) follow();
   }
 
   /** Nothing is left to do before the paint. */
   private rest(): void {
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      this.unpainted.some(({ stage }) => stage === 'committed')
+    )
+      new Set([this.root, ...this.mounted]).forEach(reportOverflow);
     for (const node of this.unpainted) if (node.stage === 'committed') node.stage = 'painted';
     if (this.wasCorrected) keepForecasts(this.mounted.filter(isWorthForecast));
     this.unpainted = [];

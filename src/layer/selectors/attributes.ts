@@ -12,9 +12,10 @@ function readInCamelCase(props: Element['props'], name: string): unknown {
 }
 
 /** An attribute's value, as React writes the prop. */
-function readAttribute(element: Element, name: string): string | undefined {
+export function readAttribute(element: Element, name: string): string | undefined {
   const { props, tag, leaves } = element;
-  if (name === 'open' && tag === 'details') return isOpen(element) ? '' : undefined;
+  if (name === 'open' && (tag === 'details' || tag === 'dialog'))
+    return isOpen(element) ? '' : undefined;
   if (name === 'class') return listClasses(leaves).join(' ') || undefined;
   const isHyphenated = name.includes('-');
   const value =

@@ -63,6 +63,8 @@ export function createConditionReader(tests: LayerTable['tests']): ReadCondition
         return { ...toCondition((element) => matchesNth(element, test)), isAboutPosition: true };
       case 'relation':
         return relate(test.to, readAll(test.when));
+      case 'alias':
+        return read(test.of);
       case 'dark':
         return isDark(readAll(test.when));
     }

@@ -1,7 +1,9 @@
+import { STARTING } from '../../native/conditions.js';
 import type { Element, StateName } from '../document/node.js';
 import { isChecked, isControl, isDisabled, isIndeterminate, isOpen } from '../document/state.js';
 import { getBoxTag, isField } from '../document/tags.js';
 import { isEmpty } from '../document/traversal.js';
+import { lazy } from '../lazy.js';
 import { toCondition, type Condition } from './condition.js';
 
 const isInput = ({ tag }: Element): boolean => isField(tag) || tag === 'select';
@@ -26,16 +28,58 @@ function isFilled({ props, node }: Element): boolean {
   return node.state.isFilled ?? `${props.defaultValue ?? ''}` !== '';
 }
 
+const loadValidity = lazy(
+  () => require('../controls/validity.js') as typeof import('../controls/validity.js'),
+);
+
+/** A form is invalid by the controls in it. */
+const byValidity = (matches: (element: Element) => boolean): Condition => ({
+  ...toCondition(matches),
+  states: ['isInvalid'],
+  statesInside: ['isInvalid'],
+});
+
+const isValidated = (element: Element): boolean =>
+  /^(form|fieldset)$/.test(element.tag) ||
+  (isInput(element) && loadValidity().willValidate(element));
+
+const isTouched = (element: Element): boolean =>
+  element.node.state.isTouched === true && isInput(element) && isValidated(element);
+
+/** Nothing, for an element without a range. */
+function findRangeFault(element: Element): string | false | undefined {
+  const { type, min, max } = element.props;
+  if (type !== 'number' || (min ?? max) == null) return undefined;
+  const { rangeUnderflow, rangeOverflow } = loadValidity().findFaults(element);
+  return rangeUnderflow || rangeOverflow || false;
+}
+
+/** As Chromium's own stylesheet has it: a dialog is still there while it closes. */
+export const IN_TOP_LAYER = ':-internal-in-top-layer';
+
 /** The pseudo-classes without an argument that the layer can answer, as HTML defines them. */
 export const PSEUDO_CLASSES: Readonly<Record<string, Condition>> = {
   ':hover': byState('hover'),
   ':focus': byState('focus'),
+  ':focus-visible': byState('focusVisible'),
   ':focus-within': byState('focusWithin'),
   ':active': byState('active'),
   ':disabled': toCondition(isDisabled),
   ':checked': toCondition((element) => element.tag === 'input' && isChecked(element)),
   ':indeterminate': toCondition(isIndeterminate),
-  ':open': toCondition((element) => /^(details|select)$/.test(element.tag) && isOpen(element)),
+  ':open': toCondition(
+    (element) => /^(details|dialog|select)$/.test(element.tag) && isOpen(element),
+  ),
+  ':popover-open': toCondition(({ node }) => node.state.isShowing === true),
+  ':modal': toCondition((element) => element.node.state.layer === 'modal' && isOpen(element)),
+  [IN_TOP_LAYER]: toCondition(({ node }) => node.state.layer !== undefined),
+  [STARTING]: toCondition(({ node }) => node.state.isStarting === true),
+  ':valid': byValidity((element) => isValidated(element) && loadValidity().isValid(element)),
+  ':invalid': byValidity((element) => isValidated(element) && !loadValidity().isValid(element)),
+  ':user-valid': byValidity((element) => isTouched(element) && loadValidity().isValid(element)),
+  ':user-invalid': byValidity((element) => isTouched(element) && !loadValidity().isValid(element)),
+  ':in-range': byValidity((element) => findRangeFault(element) === false),
+  ':out-of-range': byValidity((element) => Boolean(findRangeFault(element))),
   ':enabled': toCondition(
     (element) => (element.isStyled || isControl(element)) && !isDisabled(element),
   ),

@@ -25,6 +25,8 @@ export interface Computed extends Display {
   /** Those that have won, one for each property that is set. */
   declarations: readonly Declaration[];
   animation?: Animation;
+  /** Its display is `none` once a transition of this many milliseconds is over. */
+  leavesIn?: number;
 }
 
 /** The properties that its classes and styles set, and not a base rule. */

@@ -16,6 +16,22 @@ export function copyProps(props: HostProps): HostProps {
   return copy;
 }
 
+/** Adds our props to theirs. Where both handle an event, both are called. */
+export function addProps(theirs: HostProps, ours: HostProps | undefined): HostProps {
+  for (const name in ours) {
+    const first = ours[name];
+    const second = theirs[name];
+    theirs[name] =
+      typeof first !== 'function' || typeof second !== 'function'
+        ? first
+        : (event: unknown): unknown => {
+            first(event);
+            return second(event);
+          };
+  }
+  return theirs;
+}
+
 const UNCHANGED =
   'position flexDirection alignItems alignContent flexShrink width height rowGap columnGap justifyContent flexWrap alignSelf flexGrow flexBasis minWidth maxWidth minHeight maxHeight aspectRatio top bottom marginEnd marginStart backfaceVisibility backgroundColor boxShadow cursor filter isolation mixBlendMode objectFit opacity outlineColor outlineOffset outlineStyle outlineWidth transformOrigin zIndex'.split(
     ' ',

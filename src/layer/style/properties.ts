@@ -10,7 +10,7 @@ export type Kind =
   'assignment' | 'variable' | 'inherited' | 'line color' | 'length' | 'number' | 'text';
 
 const LENGTH =
-  /^(margin|padding|top$|right$|bottom$|left$|width|height|min|max|flexBasis|grid(Template|Auto[CR])|outlineOffset|translate|transform$)|(Gap|Width|Radius)$/;
+  /^(margin|padding|scroll[MP]|top$|right$|bottom$|left$|width|height|min|max|flexBasis|grid(Template|Auto[CR])|outlineOffset|translate|transform$)|(Gap|Width|Radius)$/;
 const NUMBER = /^(opacity|flexGrow|flexShrink|aspectRatio|zIndex|order|lineClamp)$/;
 const LINE_COLOR = /^(outline|border\w+)Color$/;
 

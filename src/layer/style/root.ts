@@ -5,7 +5,7 @@ import { cacheFor } from '../cache.js';
 import { createElement } from '../document/node.js';
 import type { Environment } from '../platform/environment.js';
 import type { Variables } from '../platform/rsd.js';
-import { compute } from './compute.js';
+import { compute, type Computed } from './compute.js';
 import { INITIAL_TEXT, type Inherited } from './inherited.js';
 import type { Source } from './rules.js';
 import { getSheet } from './sheet.js';
@@ -29,9 +29,9 @@ const getPages = cacheFor((_environment: Environment) =>
   cacheFor((_variables: Variables) => new WeakMap<NativeTable, Inherited>()),
 );
 
-function handDownFrom(tag: string, inherited: Inherited): Inherited {
+function computeRoot(tag: string, inherited: Inherited): Computed {
   const element = createElement(tag, {}, []);
-  return compute(getSheet(element, inherited.source), element, inherited).inherited;
+  return compute(getSheet(element, inherited.source), element, inherited);
 }
 
 /** What the page hands down: the font, size and colour of the app's rules for `html` and `body`. */
@@ -56,9 +56,16 @@ export function getPageStyle(
       context: variables,
       text,
     };
-    const html = handDownFrom('html', initial);
+    const html = computeRoot('html', initial).inherited;
     const rem = html.text.fontSize / environment.viewportScale;
-    pages.set(table, handDownFrom('body', { ...html, rem }));
+    pages.set(table, computeRoot('body', { ...html, rem }).inherited);
   }
   return pages.get(table)!;
+}
+
+/** CSS Backgrounds 3, section 2.11.2: the colour of `html`, or else of `body`. */
+export function getCanvasColor(inherited: Inherited): string | undefined {
+  const colors = ['html', 'body'].map((tag) => computeRoot(tag, inherited).values.backgroundColor);
+  return colors.find((color) => color && !/^(transparent|#.{6}00)$/.test(`${color}`)) as
+    string | undefined;
 }

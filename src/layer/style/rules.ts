@@ -17,6 +17,7 @@ import { createConditionReader } from '../selectors/match.js';
 import { cacheFor, remember } from '../cache.js';
 import type { Props } from '../platform/rsd.js';
 import { findAbilities, findBaseAbilities, type Abilities } from './abilities.js';
+import { listAgentRules, type AgentRule } from './user-agent.js';
 import { TAGS } from '../document/tags.js';
 
 /** A table, on a platform. */
@@ -49,7 +50,7 @@ export interface Rule {
 export interface Library {
   readClass: (entry: Entry<NativeBody>) => Rule[];
   /** The defaults and base rules that can apply to a tag. `html` and `body` stand for the root. */
-  listBaseRules: (tag: string, isStyled: boolean) => readonly Rule[];
+  listBaseRules: (tag: string, isStyled: boolean, isPopover: boolean) => readonly Rule[];
   /** Whether an element has an attribute that some base rule asks for. Most have none. */
   hasAskedAttribute: (props: Props) => boolean;
   listKeyframes: (name: string) => (readonly [offset: number, rules: Rule[]])[];
@@ -158,13 +159,31 @@ function createLibrary({ table, platform }: Source): Library {
     allBaseRules.flatMap(({ when }) => when.flatMap(({ needsAttribute }) => needsAttribute ?? [])),
   );
 
-  function findBaseRules(tag: string, isStyled: boolean): Rule[] {
-    const declarations = isStyled ? undefined : TAGS[tag]?.defaults;
-    const builtIn: Rule[] = declarations
-      ? [{ when: [], weight: 2 * WEIGHTS.base, rank: -1, declarations, table }]
-      : [];
+  function readAgentRule([conditions, declarations, weight = 2 * WEIGHTS.base]: AgentRule): Rule {
+    const isBackdrop = conditions[0] === SUBJECTS.backdrop;
+    const when = isBackdrop ? [] : conditions.map((one) => readCondition(one));
+    const may = declarations.overflowY ? { scrollY: true } : undefined;
+    return {
+      when,
+      pseudoElement: isBackdrop ? 'backdrop' : undefined,
+      weight,
+      rank: -1,
+      declarations,
+      may,
+      table,
+    };
+  }
+
+  function findBaseRules(tag: string, isStyled: boolean, isPopover: boolean): Rule[] {
+    const defaults = TAGS[tag]?.defaults;
+    const agents = [
+      ...(defaults ? [[[], defaults] as const] : []),
+      ...listAgentRules(tag, isPopover),
+    ];
+    const builtIn = isStyled ? [] : agents.map(readAgentRule);
     const ofRoot = tag === 'html' ? table.layer?.root : table.layer?.body;
-    const own = tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : allBaseRules;
+    const own =
+      tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : tag === 'page' ? [] : allBaseRules;
     return dropReset(
       [...builtIn, ...narrowToTag(own, tag)].sort((a, b) => a.weight - b.weight),
       isStyled,
@@ -173,8 +192,10 @@ function createLibrary({ table, platform }: Source): Library {
 
   return {
     readClass: cacheFor((entry: Entry<NativeBody>) => read(entry.body, entry)),
-    listBaseRules: (tag, isStyled) =>
-      remember(baseRules, `${tag} ${isStyled}`, () => findBaseRules(tag, isStyled)),
+    listBaseRules: (tag, isStyled, isPopover) =>
+      remember(baseRules, `${tag} ${isStyled} ${isPopover}`, () =>
+        findBaseRules(tag, isStyled, isPopover),
+      ),
     hasAskedAttribute(props) {
       for (const name in props)
         if (name !== 'style' && name !== 'children' && askedAttributes.has(name.toLowerCase()))

@@ -24,6 +24,8 @@ export interface Scope {
   fieldset?: Computed;
   /** A `fieldset` above it is disabled. */
   isDisabled?: boolean;
+  /** An element above would hold a `fixed` box that is drawn in its place: as CSS says, or only in React Native. */
+  containsFixed?: 'rightly' | 'wrongly';
 }
 
 export function isSameScope(a: Scope | undefined, b: Scope | undefined): boolean {
@@ -38,7 +40,8 @@ export function isSameScope(a: Scope | undefined, b: Scope | undefined): boolean
       a.hasAutoHeight === b.hasAutoHeight &&
       a.details === b.details &&
       a.fieldset === b.fieldset &&
-      a.isDisabled === b.isDisabled)
+      a.isDisabled === b.isDisabled &&
+      a.containsFixed === b.containsFixed)
   );
 }
 
@@ -56,6 +59,18 @@ const join = (first: Handed, second: Handed): Handed =>
 /** A percentage counts as `auto` in a block whose own height does. */
 export function hasAutoHeight({ values }: Computed, scope: Scope): boolean {
   return hasPercent(values.height) ? scope.hasAutoHeight === true : isAuto(values.height);
+}
+
+function findFixedContainer(
+  outer: Scope,
+  { scrollX, scrollY }: Sheet['may'],
+  { values }: Computed,
+): Scope['containsFixed'] {
+  const { position = 'static', transform, filter, top, right, bottom, left } = values;
+  if ((transform ?? filter) !== undefined || outer.containsFixed === 'rightly') return 'rightly';
+  if (scrollX || scrollY) return 'wrongly';
+  const isViewport = position === 'fixed' && top === 0 && right === 0 && bottom === 0 && left === 0;
+  return isViewport ? undefined : position === 'static' ? outer.containsFixed : 'wrongly';
 }
 
 /** For the children of an element. */
@@ -81,6 +96,7 @@ export function enterElement(
       tag === 'legend'
         ? undefined
         : (tag === 'fieldset' && props.disabled === true) || outer.isDisabled,
+    containsFixed: findFixedContainer(outer, may, style),
   };
 }
 
@@ -92,6 +108,11 @@ export function passElement(scope: Scope, { forOthers }: Sheet): Scope {
 }
 
 /** For what is inside a foreign view, where a parent's layout and its rules for children stop. */
-export function enterForeignView({ inherited, deepRules, isDisabled }: Scope): Scope {
-  return { inherited, rules: deepRules, deepRules, isDisabled };
+export function enterForeignView({
+  inherited,
+  deepRules,
+  isDisabled,
+  containsFixed,
+}: Scope): Scope {
+  return { inherited, rules: deepRules, deepRules, isDisabled, containsFixed };
 }

@@ -2,6 +2,7 @@
 import { cacheFor, remember } from '../cache.js';
 import { findOrigin, listClasses } from '../document/leaves.js';
 import type { Element, StateName } from '../document/node.js';
+import { isPopover } from '../document/state.js';
 import type { Relation } from '../selectors/condition.js';
 import { collectRules } from './own-rules.js';
 import { createRuleSets, type PseudoSets, type RuleSet } from './rule-set.js';
@@ -71,7 +72,7 @@ function separate(rules: readonly Rule[]): { forItself: Rule[]; forOthers: ForOt
 }
 
 function createSheet(
-  { tag, leaves, isStyled = false }: Subject,
+  { tag, props, leaves, isStyled = false }: Subject,
   source: Source,
   handed: Handed,
   hasAttributes: boolean,
@@ -80,7 +81,7 @@ function createSheet(
   const { rules: own, variables } = collectRules(leaves, source);
   const { forItself, forOthers } = separate(own);
   const classes = listClasses(leaves);
-  const base = library.listBaseRules(tag, isStyled);
+  const base = library.listBaseRules(tag, isStyled, isPopover({ props }));
   const { own: set, pseudo } = createRuleSets(
     // A button has a type whether it is given one or not.
     hasAttributes || tag === 'button' ? base : dropAttributeRules(base),
@@ -164,7 +165,11 @@ export function getSheet(subject: Subject, fallback: Source, fromOthers?: Handed
   let branch = descend(root, fallback.table);
   for (let index = 0; index < leaves.length; index++) branch = descend(branch, leaves[index]!);
   if (handed) branch = descend(branch, handed);
-  const name = subject.isStyled ? `styled ${tag}` : tag;
+  const name = subject.isStyled
+    ? `styled ${tag}`
+    : subject.dataset === undefined && isPopover(subject)
+      ? `popover ${tag}`
+      : tag;
   let sheets = (branch.byTag ??= new Map()).get(name);
   if (!sheets) {
     const plain = createSheet(subject, findOrigin(leaves) ?? fallback, handed, false);
