@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { bundleWithMetro } from '../../tools/harness/fabric/metro.js';
 import { launch } from '../../tools/harness/fabric/phone.js';
+import { createUser } from '../../tools/harness/fabric/user.js';
 import { createProject } from '../../tools/harness/project.js';
 import { layOut } from '../../tools/harness/shadow-tree.js';
 
@@ -23,29 +24,44 @@ ReactNative.AppRegistry.registerComponent('Stage', () => Stage);`;
 
 export const readText = ({ props, children }) => props.text ?? children.map(readText).join('');
 
+/** Most tests show a long list without a page. */
+const isNews = (message) => !message.includes('runs off the bottom of the window');
+
 /** Gives the function that starts a new phone. Its table holds the classes in `sources`, and in `classes`. */
-export function useFabric(sources, classes = '') {
+export function useFabric(
+  sources,
+  classes = '',
+  { os = 'ios', css = '', files = {}, kit = '' } = {},
+) {
   let project;
   let bundle;
   beforeAll(async () => {
     const lines = sources.map((file) => `@source ${JSON.stringify(file.replaceAll('\\', '/'))};`);
     project = createProject({
-      'index.js': ENTRY,
+      ...files,
+      'index.js': ENTRY + kit,
       'classes.txt': classes,
-      'app.css': ['@import "tailwindcss";', ...lines].join('\n'),
+      'app.css': ['@import "tailwindcss";', ...lines, css].join('\n'),
     });
-    bundle = await bundleWithMetro(project);
+    bundle = await bundleWithMetro(project, { os });
   });
   afterAll(() => project?.remove());
 
   /** `edit` changes the bundle's text. */
-  return async function open({ edit = (text) => text, isQuiet = true } = {}) {
+  return async function open({ edit = (text) => text, isQuiet = true, ...options } = {}) {
     const paints = [];
     const onPaint = () => paints.push(phone.listViews().map(readText)[0]);
-    const phone = launch(edit(bundle), { layOut, onPaint });
+    const phone = launch(edit(bundle), { layOut, onPaint, os, ...options });
     await phone.start('Stage');
-    if (isQuiet) onTestFinished(() => expect(phone.messages).toEqual([]));
+    if (isQuiet) onTestFinished(() => expect(phone.messages.filter(isNews)).toEqual([]));
     const { React, html, tw, show } = phone.global.kit;
+    const user = createUser(phone);
+    const rect = (id) =>
+      Object.values(phone.locate(phone.get(id), phone.readProps)).map(Math.round);
+    function middle(id) {
+      const [x, y, width, height] = rect(id);
+      return { x: x + width / 2, y: y + height / 2 };
+    }
     return Object.assign(phone, phone.global.kit, {
       /** For each picture that the user has seen, all its text. */
       paints,
@@ -58,6 +74,11 @@ export function useFabric(sources, classes = '') {
         if (names !== null) props.style = tw(names);
         return React.createElement(html[tag], props, ...rest);
       },
+      user,
+      /** With scrolling and transforms. */
+      rect,
+      tap: (id) => user.press(middle(id)).then(() => phone.wait(400)),
+      middle,
       show: (element) => phone.run(() => show(element)),
       frame: (id) => Object.values(phone.getFrame(phone.get(id))).map(Math.round),
       /** A component that draws what it was last told to, by its own state. */

@@ -21,6 +21,13 @@ function listHostsFrom(target: ReactTestInstance | null): ReactTestInstance[] {
   return hosts;
 }
 
+/** React Native's own says which fiber it is for. */
+const toEvent = (target: ReactTestInstance | undefined, nativeEvent: object): object => ({
+  nativeEvent,
+  target,
+  _targetInst: (target as { _fiber?: unknown } | undefined)?._fiber,
+});
+
 function wantsTouch(host: ReactTestInstance): boolean {
   const { disabled, onPress, onStartShouldSetResponder } = host.props;
   if (getType(host) === 'Pressable') return !disabled;
@@ -40,10 +47,10 @@ export function touch(target: ReactTestInstance, ...places: number[]): void {
   const [first = 0, ...rest] = places;
   function send(responderName: string, name: string, x: number): void {
     const nativeEvent = { pageX: x, pageY: 0, locationX: x };
-    responder?.props[responderName]?.({ nativeEvent });
+    responder?.props[responderName]?.(toEvent(hosts[0], nativeEvent));
     const isPress =
       name === 'onTouchEnd' && responder && /^(Pressable|Text)$/.test(getType(responder));
-    if (isPress) responder.props.onPress?.({ nativeEvent });
+    if (isPress) responder.props.onPress?.(toEvent(hosts[0], nativeEvent));
     sendEvent(hosts[0], name, { nativeEvent });
   }
   send('onResponderGrant', 'onTouchStart', first);
@@ -51,7 +58,7 @@ export function touch(target: ReactTestInstance, ...places: number[]): void {
   send('onResponderRelease', 'onTouchEnd', places.at(-1) ?? 0);
 }
 
-/** Touches and changes of focus bubble, through every host above their target. */
+/** Touches and changes of focus are captured and bubble, through every host above their target. */
 export function sendEvent(
   target: ReactTestInstance | undefined,
   name: string,
@@ -60,8 +67,8 @@ export function sendEvent(
     bubbles = true,
   }: { nativeEvent?: object; bubbles?: boolean } = {},
 ): void {
-  for (let host = target ?? null; host; host = bubbles ? host.parent : null) {
-    if (typeof host.type === 'string')
-      host.props[name]?.({ nativeEvent, target, currentTarget: host });
-  }
+  const hosts = listHostsFrom(target ?? null).slice(0, bubbles ? undefined : 1);
+  const event = toEvent(target, nativeEvent);
+  for (const host of [...hosts].reverse()) host.props[`${name}Capture`]?.(event);
+  for (const host of hosts) host.props[name]?.(event);
 }

@@ -30,38 +30,69 @@ const config = Yoga.Config.create();
 config.setErrata(Errata.None);
 config.setPointScaleFactor(3);
 
-const readText = ({ props, children }: ShadowNode): string =>
-  (props.text as string | undefined) ?? children.map(readText).join('');
+type Font = Readonly<Record<string, number>>;
 
-function measureText(node: ShadowNode, limit: number): Size {
-  const { fontSize = 14, lineHeight = fontSize * 1.2 } = node.props as Record<string, number>;
-  const getWidth = (text: string): number =>
-    text.replaceAll('\u200c', '').length * fontSize * PITCH;
-  const lines: string[] = [];
-  for (const word of readText(node).split(' ')) {
-    const joined = lines.length > 0 && `${lines.at(-1)} ${word}`;
-    if (joined && getWidth(joined) <= limit) lines[lines.length - 1] = joined;
+/** Each character with its width. */
+function listGlyphs(
+  { props, children }: ShadowNode,
+  outer: Font,
+  pitch: number,
+): [string, number][] {
+  const font = { fontSize: (props.fontSize ?? outer.fontSize) as number };
+  if (props.text == null) return children.flatMap((child) => listGlyphs(child, font, pitch));
+  return [...`${props.text}`].map((one) => [one, one === '\u200c' ? 0 : font.fontSize * pitch]);
+}
+
+function measureText(node: ShadowNode, limit: number, pitch: number): Size {
+  const { fontSize, lineHeight, numberOfLines } = node.props as Font;
+  const lines = [0];
+  let [word, space] = [0, 0];
+  for (const [glyph, width] of [...listGlyphs(node, { fontSize: 14 }, pitch), ['\n', 0] as const]) {
+    if (glyph !== ' ' && glyph !== '\n') {
+      word += width;
+      continue;
+    }
+    const joined = lines.at(-1)! + space + word;
+    if (joined <= limit + 0.01 || lines.at(-1) === 0) lines[lines.length - 1] = joined;
     else lines.push(word);
+    [word, space] = [0, width];
+    if (glyph === '\n') lines.push(0);
   }
   return {
-    width: Math.min(limit, Math.max(...lines.map(getWidth))),
-    height: lines.length * lineHeight,
+    width: Math.min(limit, Math.max(...lines)),
+    height:
+      Math.min(lines.length - 1, numberOfLines || Infinity) *
+      (lineHeight ?? (fontSize ?? 14) * 1.2),
   };
 }
 
-function build(node: ShadowNode): Laid {
+interface Circumstances {
+  window: Size;
+  texts: ReadonlyMap<number | undefined, string> | undefined;
+  pitch: number;
+}
+
+const isModal = ({ name }: ShadowNode): boolean => name?.includes('Modal') === true;
+
+function build(node: ShadowNode, circumstances: Circumstances): Laid {
+  const { window, texts, pitch } = circumstances;
   const yoga = Yoga.Node.create(config);
   // React Native takes a style away by sending null, and passes over one that it cannot read.
   const style = Object.fromEntries(
-    Object.entries(node.props).filter(([, value]) => typeof value !== 'object'),
+    Object.entries(node.props).filter(([, value]) => /number|string/.test(typeof value)),
   );
   applyStyle(yoga, node.name === 'LayoutConformance' ? { display: 'contents' } : style);
-  const isText = node.name === 'RCTText';
+  if (isModal(node)) applyStyle(yoga, { ...window, position: 'absolute' });
+  const isField = node.name?.includes('TextInput');
+  const isText = isField || node.name === 'RCTText';
+  const text = texts?.get(node.tag) ?? node.props.text ?? '';
+  const numberOfLines = node.props.multiline ? node.props.numberOfLines : 1;
+  const measured = isField ? { props: { ...node.props, text, numberOfLines }, children: [] } : node;
   if (isText)
     yoga.setMeasureFunc((width, mode) =>
-      measureText(node, mode === MeasureMode.Undefined ? Infinity : width),
+      measureText(measured, mode === MeasureMode.Undefined ? Infinity : width, pitch),
     );
-  const children = isText ? [] : node.children.map(build);
+  const children = isText ? [] : node.children.map((child) => build(child, circumstances));
   children.forEach((child, index) => yoga.insertChild(child.yoga, index));
   return { node, yoga, children };
 }
@@ -70,14 +101,22 @@ function build(node: ShadowNode): Laid {
 export function layOut(
   roots: readonly ShadowNode[],
   { width, height }: Size,
+  texts?: Circumstances['texts'],
+  pitch = PITCH,
 ): Map<number | undefined, Frame> {
-  const root = build({ props: { width, height }, children: roots });
+  const root = build(
+    { props: { width, height }, children: roots },
+    { window: { width, height }, texts, pitch },
+  );
   root.yoga.calculateLayout(undefined, undefined);
   const frames = new Map<number | undefined, Frame>();
   function read({ node, yoga, children }: Laid, x: number, y: number): void {
     const { left, top, width, height } = yoga.getComputedLayout();
-    frames.set(node.tag, { x: x + left, y: y + top, width, height });
-    for (const child of children) read(child, x + left, y + top);
+    const frame = isModal(node)
+      ? { x: 0, y: 0, width, height }
+      : { x: x + left, y: y + top, width, height };
+    frames.set(node.tag, frame);
+    for (const child of children) read(child, frame.x, frame.y);
   }
   read(root, 0, 0);
   root.yoga.freeRecursive();

@@ -28,7 +28,8 @@ export interface EventLoop {
 /** `afterTask` runs once a task and its microtasks are over, which is when a phone paints. */
 export function createEventLoop(afterTask: () => void): EventLoop {
   const tasks = new Map<number, Task>();
-  let now = 0;
+  // A scroll view takes the time 0 for the end of a scroll.
+  let now = 1_000;
   let count = 0;
   let busyTime = 0;
 

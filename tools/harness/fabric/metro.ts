@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { ROOT, type Project } from '../project.js';
 
 export interface BundleOptions {
+  os?: 'ios' | 'android';
   production?: boolean;
   /** Of the Metro plugin. */
   elements?: boolean;
@@ -19,18 +20,18 @@ const config = mergeConfig(getDefaultConfig(__dirname), {
 });
 module.exports = withStrictwind(config, { css: 'app.css', elements: ${elements} });`;
 
-/** Bundles a project's `index.js` for iOS, as a bare React Native app with the Metro plugin does. */
+/** Bundles a project's `index.js` as a bare React Native app with the Metro plugin does. */
 export async function bundleWithMetro(
   project: Project,
-  { production = false, elements = true }: BundleOptions = {},
+  { os = 'ios', production = false, elements = true }: BundleOptions = {},
 ): Promise<string> {
   project.write({
     'package.json': '{}',
     'babel.config.js': `module.exports = { presets: ['module:@react-native/babel-preset'] };`,
     'metro.config.js': printConfig(project, elements),
   });
-  const out = project.path('..', 'ios.js');
-  const flags = ['--platform', 'ios', '--minify', 'false', '--out', out];
+  const out = project.path('..', `${os}.js`);
+  const flags = ['--platform', os, '--minify', 'false', '--out', out];
   await promisify(execFile)(
     process.execPath,
     [

@@ -1,4 +1,4 @@
-/** The native modules that React Native's JavaScript asks for on iOS. */
+/** The native modules that React Native's JavaScript asks for. */
 import type { Size } from '../shadow-tree.js';
 
 /** What is not listed is a method that does nothing. */
@@ -8,12 +8,14 @@ export const createStub = (members: object = {}, constants: object = {}): object
   });
 
 const SILENT =
-  'ImageLoader LogBox LinkingManager DevSettings BlobModule Networking WebSocketModule AppState KeyboardObserver StatusBarManager NativeIdleCallbacksCxx NativeReactNativeFeatureFlagsCxx'.split(
+  'ImageLoader LogBox DeviceEventManager SoundManager ModalManager DevSettings BlobModule Networking WebSocketModule AppState KeyboardObserver StatusBarManager NativeIdleCallbacksCxx NativeReactNativeFeatureFlagsCxx'.split(
     ' ',
   );
 
 interface Device {
   version: string;
+  os: string;
+  openedUrls: string[];
   window: Size;
   messages: string[];
   now: () => number;
@@ -22,21 +24,26 @@ interface Device {
   animated: object;
 }
 
+const answerNo = (done: (isOn: boolean) => void): void => done(false);
+
 export function createModules({ version, messages, now, ...device }: Device): object {
   const [major, minor, patch] = version.split('.').map(Number);
   const window = { ...device.window, scale: 3, fontScale: 1 };
   const reactNativeVersion = { major, minor, patch };
   return {
     ...Object.fromEntries(SILENT.map((name) => [name, createStub()])),
-    PlatformConstants: createStub({}, { osVersion: '26.0', reactNativeVersion }),
+    PlatformConstants: createStub({}, { osVersion: '26.0', Version: 36, reactNativeVersion }),
+    [device.os === 'ios' ? 'LinkingManager' : 'IntentAndroid']: createStub({
+      openURL: async (url: string) => device.openedUrls.push(url),
+      getInitialURL: async () => null,
+    }),
     DeviceInfo: createStub({}, { Dimensions: { window, screen: window } }),
     SourceCode: createStub({}, { scriptURL: 'file:///main.jsbundle' }),
     SettingsManager: createStub({}, { settings: {} }),
     I18nManager: createStub({}, { isRTL: false }),
     Appearance: createStub({ getColorScheme: device.getColorScheme }),
-    AccessibilityManager: createStub({
-      getCurrentReduceMotionState: (done: (isOn: boolean) => void) => done(false),
-    }),
+    AccessibilityManager: createStub({ getCurrentReduceMotionState: answerNo }),
+    AccessibilityInfo: createStub({ isReduceMotionEnabled: answerNo }),
     NativeMicrotasksCxx: createStub({ queueMicrotask }),
     NativePerformanceCxx: createStub({
       now,
@@ -47,9 +54,8 @@ export function createModules({ version, messages, now, ...device }: Device): ob
     ExceptionsManager: createStub({
       reportException: ({ message }: Error) => messages.push(message),
     }),
-    [minor! < 89 ? 'NativeAnimatedTurboModule' : 'NativeAnimatedModule']: createStub(
-      device.animated,
-    ),
+    [minor! < 89 && device.os === 'ios' ? 'NativeAnimatedTurboModule' : 'NativeAnimatedModule']:
+      createStub(device.animated),
   };
 }
 

@@ -4,16 +4,21 @@
  */
 import { createContext, runInContext, runInThisContext, Script } from 'node:vm';
 import type { Size } from '../shadow-tree.js';
+import { createControls, type Controls } from './controls.js';
+import { mount, type Mounted } from './mounting.js';
 import { createEventLoop, FRAME, type EventLoop } from './event-loop.js';
 import { createExpo, createModules } from './modules.js';
 import { createNativeDriver, type NativeDriver } from './native-driver.js';
-import { createSurface, type LayOut, type Surface, type View } from './surface.js';
+import { createSurface, type LayOut, type Point, type Surface, type View } from './surface.js';
 
 export interface PhoneOptions {
   layOut: LayOut;
   /** Of React Native. */
   version?: string;
+  /** That for which the bundle was made. */
+  os?: 'ios' | 'android';
   window?: Size;
+  keyboardHeight?: number;
   /** The bundle takes the process over, since a context of its own would make its globals slow. */
   ownsProcess?: boolean;
   onPaint?: () => void;
@@ -22,7 +27,17 @@ export interface PhoneOptions {
 export interface Phone extends Surface {
   /** The bundle's. */
   global: Record<string, unknown>;
+  os: 'ios' | 'android';
   driver: NativeDriver;
+  controls: Controls;
+  /** With what the native driver has set. */
+  readProps: (view: View) => View['props'];
+  /** What is on the screen. */
+  mount: () => Mounted[];
+  /** Sends an event of a native module's. */
+  emit: (name: string, payload?: object) => Promise<void>;
+  /** What the app has asked the system to open. */
+  openedUrls: string[];
   /** What was logged as a warning or an error. */
   messages: string[];
   /** Runs an action as a task, and all that follows from it at once. */
@@ -41,11 +56,6 @@ export interface Phone extends Surface {
 
 type Scheme = 'light' | 'dark';
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
 const ROOT_TAG = 1;
 const WINDOW = { width: 390, height: 844 };
 
@@ -59,13 +69,14 @@ function compile(bundle: string): Script {
 }
 
 export function launch(bundle: string, options: PhoneOptions): Phone {
-  const { version = '0.86.3', window = WINDOW, onPaint } = options;
+  const { version = '0.86.3', os = 'ios', window = WINDOW, keyboardHeight = 0, onPaint } = options;
   const surface = createSurface(options.layOut, window);
   const messages: string[] = [];
   let painted = 0;
   const loop = createEventLoop(() => {
     if (painted === surface.counts.commits) return;
     painted = surface.counts.commits;
+    controls.follow();
     onPaint?.();
     const events = surface.takeLayoutEvents();
     if (events.length > 0)
@@ -74,7 +85,22 @@ export function launch(bundle: string, options: PhoneOptions): Phone {
       });
   });
   const driver = createNativeDriver(loop);
-  const { now, getBusyTime } = loop;
+  const { now, later, getBusyTime } = loop;
+  const send = (name: string, payload?: object): void =>
+    later(() => (evaluate('__rctDeviceEventEmitter') as Emitter).emit(name, payload));
+  const controls = createControls(surface, {
+    os,
+    window,
+    keyboardHeight,
+    later,
+    emit: send,
+    onScroll: driver.scroll,
+  });
+  const readProps = ({ tag, props }: View): View['props'] => ({
+    ...props,
+    ...driver.readStyle(tag),
+  });
+  const openedUrls: string[] = [];
   let colorScheme: Scheme = 'light';
 
   const globals = {
@@ -85,6 +111,8 @@ export function launch(bundle: string, options: PhoneOptions): Phone {
     __nativeComponentRegistry__hasComponent: () => true,
     nativeModuleProxy: createModules({
       version,
+      os,
+      openedUrls,
       window,
       messages,
       now,
@@ -110,13 +138,21 @@ export function launch(bundle: string, options: PhoneOptions): Phone {
     return loop.advance(0);
   }
 
-  /** Sends an event of a native module's. */
-  const emit = (name: string, payload?: object): Promise<void> =>
-    run(() => (evaluate('__rctDeviceEventEmitter') as Emitter).emit(name, payload));
+  const emit = (name: string, payload?: object): Promise<void> => (
+    send(name, payload),
+    loop.advance(0)
+  );
 
   return Object.assign(surface, {
     global: global as Phone['global'],
+    os,
     driver,
+    controls,
+    readProps,
+    mount: () =>
+      mount(surface.roots, { locate: (view) => surface.locate(view, readProps), readProps }),
+    emit,
+    openedUrls,
     messages,
     run,
     getBusyTime,
@@ -132,7 +168,9 @@ export function launch(bundle: string, options: PhoneOptions): Phone {
       ),
     get: (id) => surface.listViews().find(({ props }) => props.testID === id),
     touch(phase, view, { x, y } = { x: 10, y: 10 }) {
-      const touch = { identifier: 0, target: view.tag, pageX: x, pageY: y, timestamp: now() };
+      const origin = surface.locate(view);
+      const place = { pageX: x, pageY: y, locationX: x - origin.x, locationY: y - origin.y };
+      const touch = { identifier: 0, target: view.tag, ...place, timestamp: now() };
       const touches = phase === 'Start' || phase === 'Move' ? [touch] : [];
       const payload = { ...touch, touches, changedTouches: [touch] };
       return run(() => surface.dispatch(view, `topTouch${phase}`, payload));

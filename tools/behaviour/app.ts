@@ -1,0 +1,71 @@
+/** A folder of scenarios as an app, for both platforms. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generate } from 'strictwind/codegen';
+import { FAMILIES } from '../conformance/trees/fonts.js';
+import { APP_CSS, type Project } from '../harness/project.js';
+import { buildCss, bundleScript, type WebOptions } from '../harness/web-app.js';
+
+const STAGE = `import { createElement, useState } from 'react';
+import { takeLog } from './kit.jsx';
+import { scenarios } from './all.js';
+
+let show, opened;
+export function Stage() {
+  const [App, setApp] = useState(null);
+  show = setApp;
+  return App && createElement(App);
+}
+globalThis.stage = {
+  listSteps: () => JSON.parse(JSON.stringify(Object.fromEntries(Object.entries(scenarios).map(([name, { steps }]) => [name, steps ?? []])))),
+  open: (name) => show(() => (opened = scenarios[name]).App),
+  call: (index) => void opened.steps[index][1](),
+  takeLog,
+};`;
+
+const NATIVE = `import { AppRegistry, LogBox } from 'react-native';
+import { Stage, Stage } from './stage.js';
+
+// Its window would be part of the picture.
+LogBox.ignoreAllLogs();
+AppRegistry.registerComponent('Stage', () => Stage);`;
+
+const WEB = `import { createElement } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+
+flushSync(() => createRoot(document.getElementById('root')).render(createElement(Stage)));`;
+
+/** `folder` holds `kit.jsx`, `theme.css` and `scenarios/`, each of whose files exports its scenarios by name. */
+export function listFiles(folder: string): Record<string, string> {
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
+  const names = readdirSync(join(folder, 'scenarios')).map((name) => `scenarios/${name}`);
+  const imports = names.map((name, index) => `import all${index} from './${name}';`);
+  return {
+    ...Object.fromEntries(['kit.jsx', ...names].map((name) => [name, read(name)])),
+    'all.js': `${imports.join('\n')}\nexport const scenarios = { ${names.map((_, index) => `...all${index}`)} };`,
+    'stage.js': STAGE,
+    'index.js': NATIVE,
+    'web.js': WEB,
+    'app.css': `${APP_CSS}@theme { --font-sans: ${FAMILIES.mono}; }\n${read('theme.css')}`,
+  };
+}
+
+export async function buildForWeb(project: Project): Promise<{ css: string; script: string }> {
+  await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
+  const table = project.path('generated', 'index.js');
+  const options: WebOptions = {
+    esbuild: {
+      plugins: [
+        {
+          name: 'table',
+          setup: ({ onResolve }) => onResolve({ filter: /^strictwind$/ }, () => ({ path: table })),
+        },
+      ],
+    },
+  };
+  return {
+    css: await buildCss(project, options),
+    script: await bundleScript(project, 'web.js', options),
+  };
+}
