@@ -77,6 +77,11 @@ export const analyzeSelector: (selector: string) => SelectorFacts = memoize((tex
   };
 });
 
+/** Whether it styles another element than the one with the class, or a pseudo-element of another. */
+export const reachesOthers: (selector: string) => boolean = memoize(
+  (text) => !isSelf(parseSelectors(text)[0]!),
+);
+
 export function canParse(selector: string): boolean {
   try {
     return Boolean(analyzeSelector(selector));

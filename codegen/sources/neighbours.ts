@@ -1,7 +1,8 @@
 import type { SourceFile } from './scan.js';
 
 /** Signs that a file hands class names to the DOM itself. */
-const USES_CLASS_NAMES = /\bclass(Name|List)?\s*[=:.]|\b(cva|clsx|cn|classnames|twMerge|twJoin)\(/;
+const USES_CLASS_NAMES =
+  /\bclass(Name|List)?\s*[=:.]|[cC]lassNames?\s*[=:]|\b(cva|clsx|cn|classnames|twMerge|twJoin)\(/;
 
 /** A class name that is not written in place may come from any file. */
 const COMPUTES_CLASS_NAME = /\bclass(Name)?\s*(=\s*\{|:)\s*[^\s'"]/;

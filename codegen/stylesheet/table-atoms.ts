@@ -7,11 +7,18 @@ import type { StylexRule } from './stylex-rule.js';
 import { compileEntries, type CompiledEntry } from './compile-entries.js';
 import type { CompiledStyle } from './compiled-styles.js';
 
+export interface PlacedAtom extends PlacedRule {
+  /** The Tailwind class that it belongs to. */
+  name: string;
+  /** The class that StyleX gave it. */
+  atom: string;
+}
+
 export interface TableAtoms {
   /** To be ordered by StyleX, together with the app's own. */
   plain: StylexRule[];
   /** In Tailwind's order, each with its class name in its selector. */
-  placed: PlacedRule[];
+  placed: PlacedAtom[];
   warnings: string[];
 }
 
@@ -58,6 +65,8 @@ function sortAtoms(
     }
     atoms.placed.push({
       ...rule,
+      name,
+      atom: className,
       selector: rule.selector.replaceAll('&', `.${className}`),
       body: rule.body.replace(HOLE, () => RUNTIME_VARIABLE.exec(css.ltr)?.[0] ?? HOLE),
     });

@@ -17,6 +17,7 @@ import type { App } from '../shared/app.js';
 import { keepBuilder, type KeptBuilder } from './kept-builders.js';
 import { createFileCompiler, listIncluded } from '../../codegen/stylesheet/app-atoms.js';
 import { loadStylex, type Stylex } from '../../codegen/stylesheet/babel.js';
+import { isRelational, placeBesideNames } from '../../codegen/stylesheet/beside-names.js';
 import type { StylexRule } from '../../codegen/stylesheet/stylex-rule.js';
 import { declareDependencies, splitGlob } from './dependencies.js';
 import { DIRECTIVE, hasPlugin, needsTailwind } from '../../codegen/stylesheet/directive.js';
@@ -154,7 +155,10 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
 
     const appAtoms = isBeside ? [] : await compileApp(listStyleFiles(sources.files));
     const appCss = printRules(appAtoms);
-    const neighbours = isOurs ? listNeighbours(sources.files) : [];
+    const named = listNeighbours(sources.files);
+    const neighbours = isOurs ? named : [];
+    // On plain StyleX the app's own atoms are not known, so a rule cannot look for them.
+    const isMixed = named.length > 0 && !isBeside;
     // Most often the compiler from above: the sources seldom add to what the table needs.
     const tailwind = await compileTailwind(input, {
       animations: [...needs.animations, ...listUsedAnimations(appCss)],
@@ -163,15 +167,20 @@ function createNewBuilder(options: Options, app: App | undefined): KeptBuilder {
     });
     const built = tailwind.build([
       ...extractWords(neighbours),
+      ...(isMixed && isOurs ? atoms.placed.filter(isRelational).map(({ name }) => name) : []),
       ...listMentionedVariables(sources.files),
       ...listUsedVariables(tableCss + appCss),
     ]);
     const mode = isBeside ? 'beside' : useCSSLayers ? 'layers' : 'specificity';
+    const defaults = (compilers!.defaults ??= await stylex.loadDefaults());
+    const placed = isMixed
+      ? placeBesideNames(isOurs ? built : root, atoms.placed, [...appAtoms, ...defaults.rules])
+      : atoms.placed;
     const sheet = printSheet({
       stylex,
-      table: atoms,
+      table: { ...atoms, placed },
       app: appAtoms,
-      defaults: (compilers!.defaults ??= await stylex.loadDefaults()),
+      defaults,
       hasPreflight: hasPreflight(built),
       // A pre-declared table was made for another theme than the app's.
       darkSwitch: (!table.isPredeclared && table.darkSwitch) || (await tailwind.findDarkSwitch()),

@@ -191,3 +191,59 @@ test("a className gets Tailwind's rule from any file, and the classes of tw() ge
     await readStyles(await buildCss(project), 'pt-7 pb-9', 'padding-top', 'padding-bottom'),
   ).toEqual(['28px', '0px']);
 });
+
+describe("a parent's class and a child's cascade as in Tailwind, whichever of them is a className", () => {
+  const pairs = [
+    ['space-y-4', 'mb-1'],
+    ['space-y-4', ''],
+    ['*:mb-4', 'mb-1'],
+    ['*:mb-4', 'md:mb-1'],
+    ['[&_p]:mb-4', 'md:mb-1'],
+    ['lg:*:mb-4', 'md:mb-1'],
+    ['*:before:mb-4', 'md:before:mb-1'],
+    ['marker:text-red-500', 'marker:text-blue-500'],
+  ];
+  const server = `import { renderToStaticMarkup } from 'react-dom/server';
+    import { css } from 'react-strict-dom';
+    import { html } from 'strictwind/react';
+    import { tw } from './generated';
+    const named = (Tag, classes, ...children) => <Tag className={classes}>{children}</Tag>;
+    const atoms = (tag, classes, ...children) => html[tag]({ style: tw(classes), children });
+    const draw = (parent, child) => ${JSON.stringify(pairs)}.map(([outer, inner]) => parent('div', outer, child('p', inner), <br />));
+    const styles = css.create({ own: { marginBottom: 1 } });
+    export const plain = renderToStaticMarkup([1, 2, 3].map(() => draw(named, named)));
+    export const mixed = renderToStaticMarkup([draw(named, atoms), draw(atoms, named), draw(atoms, atoms)]);
+    export const own = renderToStaticMarkup(atoms('div', '*:mb-4', <html.p style={styles.own} />));`;
+
+  async function readChildren(css, body) {
+    const { page } = await openPage(getBrowser(), { css, body });
+    onTestFinished(() => page.close());
+    return page.$$eval('p', (nodes) =>
+      nodes.map((node) => [
+        getComputedStyle(node).marginBottom,
+        getComputedStyle(node, '::before').marginBottom,
+        getComputedStyle(node, '::marker').color,
+      ]),
+    );
+  }
+
+  test.each([
+    ['alone', true],
+    ['alone', false],
+    ["after Tailwind's plugin", true],
+  ])('%s, with useCSSLayers: %s', async (place, useCSSLayers) => {
+    const project = useProject({ 'server.jsx': server });
+    await regenerate(project);
+    const esbuild = { format: 'cjs', platform: 'node' };
+    const { plain, mixed, own } = runBundle(await bundleScript(project, 'server.jsx', { esbuild }));
+    const options = { cwd: project.folder, table: 'generated', babelConfig: getBabelConfig() };
+    const theirs = () => tailwind({ base: project.folder, optimize: true });
+    const plugins = place === 'alone' ? [] : [theirs()];
+    const build = async (...list) =>
+      (await postcss(list).process(APP_CSS, { from: project.path('app.css') })).css;
+    const css = await build(...plugins, strictwind({ ...options, useCSSLayers }));
+    const expected = await readChildren(await build(theirs()), plain);
+    expect(await readChildren(css, mixed)).toEqual(expected);
+    expect((await readChildren(css, own))[0][0]).toBe('16px');
+  });
+});
