@@ -1,27 +1,49 @@
 import { getDescriber } from '../../codegen/describe/describe.js';
 import { groupClasses } from '../../codegen/describe/groups.js';
+import { listLonghands } from '../../codegen/describe/longhands.js';
 import type { Theme } from '../../codegen/theme/load.js';
 
 export const splitClasses = (text: string): string[] => text.split(/[ \t\r\n\f]+/).filter(Boolean);
 
 /**
- * Of two classes in conflict, `tw()` keeps the later one and a browser the one that Tailwind prints later. Where
- * there is such a pair, this puts the classes in Tailwind's order, so that both agree.
+ * Of two classes in conflict, `tw()` keeps the later one and a browser the one that Tailwind prints later. This makes
+ * the test of whether those differ, for two of `names`.
  */
-export function orderClasses(names: readonly string[], { system }: Theme): readonly string[] {
+export function createConflictTest(
+  names: readonly string[],
+  { system }: Theme,
+): (earlier: string, later: string) => boolean {
   const describer = getDescriber(system);
-  const known = [...new Set(names)].flatMap((name) => describer.describe(name) ?? []);
-  const { groups, covers } = groupClasses(known, describer);
-  const sorted = system.sort(known.map(({ name }) => name));
-  const dropsWinner = known.some((later, index) =>
-    known.some(
-      (earlier, other) =>
-        (groups[other] === groups[index] || covers[groups[index]!]?.includes(groups[other]!)) &&
-        names.lastIndexOf(earlier.name) < names.lastIndexOf(later.name) &&
-        sorted.indexOf(earlier.name) > sorted.indexOf(later.name),
-    ),
+  const known = system.sort([...new Set(names)].filter(describer.describe));
+  const { groups, covers } = groupClasses(
+    known.map((name) => describer.describe(name)!),
+    describer,
   );
-  return dropsWinner ? [...names.filter((name) => !sorted.includes(name)), ...sorted] : names;
+  const ranks = new Map(known.map((name, rank) => [name, rank]));
+  return (earlier, later) => {
+    const [dropped, kept] = [ranks.get(earlier) ?? -1, ranks.get(later) ?? Infinity];
+    return (
+      dropped > kept &&
+      (groups[dropped] === groups[kept] ||
+        covers[groups[kept]!]?.includes(groups[dropped]!) === true)
+    );
+  };
+}
+
+/** Where `tw()` would drop a class that wins in a browser, this puts the classes in Tailwind's order. */
+export function orderClasses(names: readonly string[], theme: Theme): readonly string[] {
+  const dropsWinner = createConflictTest(names, theme);
+  if (!names.some((later, at) => names.slice(0, at).some((one) => dropsWinner(one, later))))
+    return names;
+  const sorted = theme.system.sort([...new Set(names)].filter(getDescriber(theme.system).describe));
+  return [...names.filter((name) => !sorted.includes(name)), ...sorted];
+}
+
+/** The longhands that a class sets, on any element. */
+export function listClassLonghands(name: string, { system }: Theme): string[] {
+  return (getDescriber(system).describe(name)?.rules ?? []).flatMap(({ declarations }) =>
+    declarations.flatMap(({ property }) => listLonghands(property)),
+  );
 }
 
 /** A string literal, in the preferred quotes unless the text has them. */
@@ -38,28 +60,3 @@ export function printString(text: string, preferred = "'"): string {
     mark
   );
 }
-
-/** One declaration of an inline style as a class. It is important, since an inline style beats every variant. */
-export function toInlineClass(
-  property: string,
-  value: string,
-  { system }: Theme,
-): string | undefined {
-  const written = value
-    .trim()
-    .replace(
-      /url\(\s*(['"]?)(.*?)\1\s*\)/g,
-      (_all, _mark, url: string) => `url(${url.replace(/[\s'"()]/g, escapeInUrl)})`,
-    )
-    .replaceAll('"', "'")
-    // Tailwind reads an underscore as a space, except in an address and in a variable's name.
-    .replace(/url\(.*?\)|var\(--[\w-]+|_|\s+/g, (part) =>
-      part === '_' ? '\\_' : part.trim() || '_',
-    );
-  const describer = getDescriber(system);
-  const name = describer.withPrefix(`[${property}:${written}]!`);
-  return describer.describe(name) && name;
-}
-
-const escapeInUrl = (char: string): string =>
-  `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`;

@@ -1,37 +1,33 @@
 /** What a conversion leaves for a person, and what native cannot draw. */
-import { createJudge } from '../../codegen/check/judge.js';
-import type { Theme } from '../../codegen/theme/load.js';
 
-interface Note {
-  line: number;
+export interface Converted {
+  text: string;
+  /** How many DOM elements became `html.*`, and how many did not. */
+  converted: number;
+  left: number;
+}
+
+/** `offset` is in the text that is converted. */
+export type AddNote = (offset: number, message: string) => void;
+
+export interface Note {
+  offset: number;
   message: string;
 }
 
-/** Each takes an offset in the text that is converted. */
-export interface Notes {
-  add: (offset: number, message: string) => void;
-  /** The class gets a note if a platform would skip it. */
-  addClass: (offset: number, name: string, written?: string) => void;
-  list: () => Note[];
+/** By line, and each once. */
+export function printNotes(label: string, text: string, notes: readonly Note[]): string[] {
+  const breaks = [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index);
+  let passed = 0;
+  const lines = notes
+    .toSorted((a, b) => a.offset - b.offset)
+    .map(({ offset, message }) => {
+      while (breaks[passed]! < offset) passed++;
+      return `${label}:${passed + 1}: ${message}`;
+    });
+  return [...new Set(lines)];
 }
 
-export function createNotes(theme: Theme, text: string): Notes {
-  const notes = new Map<string, Note>();
-  const classes: Parameters<Notes['addClass']>[] = [];
-
-  function add(offset: number, message: string): void {
-    const line = text.slice(0, offset).split('\n').length;
-    notes.set(`${line} ${message}`, { line, message });
-  }
-
-  function list(): Note[] {
-    const judge = createJudge(theme, [...new Set(classes.map(([, name]) => name))]);
-    for (const [offset, name, written] of classes) {
-      const fault = judge(name, 'web', written) ?? judge(name, 'native', written);
-      if (fault) add(offset, fault.message);
-    }
-    return [...notes.values()].sort((a, b) => a.line - b.line);
-  }
-
-  return { add, addClass: (...use) => void classes.push(use), list };
-}
+/** `reason` follows "because", and may end with advice. */
+export const sayLeft = (tag: string, reason: string): string =>
+  `<${tag}> is left as it is, because ${reason.replace(/(?<![.?])$/, '.')}`;

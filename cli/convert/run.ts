@@ -1,21 +1,31 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
-import { text as readStream } from 'node:stream/consumers';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { buffer as readStream } from 'node:stream/consumers';
 import { globSync } from 'tinyglobby';
 import { getMessage, StrictwindError } from '../../codegen/error.js';
-import { readText } from '../../codegen/read-text.js';
 import { SCRIPT_FILE } from '../../codegen/sources/syntax.js';
-import type { Theme } from '../../codegen/theme/load.js';
 import { Unsafe } from '../edit/step.js';
-import { writeAll } from '../edit/write.js';
+import { replaceFile } from '../edit/write.js';
 import { openTheme } from '../open-theme.js';
+import { openApp, type App } from './app.js';
+import { decode, encodeLike } from './encoding.js';
 import { convertHtml } from './html/module.js';
 import { convertJsx } from './jsx/module.js';
-import { createNotes } from './notes.js';
+import { printNotes, type Converted, type Note } from './notes.js';
 
 export interface Flags {
   write?: boolean;
   css?: string;
+}
+
+interface Input {
+  /** As the user named it. */
+  label: string;
+  /** Its real path. Standard input has a name that says it is HTML. */
+  path: string;
+  bytes: Buffer;
+  text: string;
+  notes: Note[];
 }
 
 const HTML_FILE = /\.html?$/i;
@@ -44,40 +54,44 @@ function nameComponent(file: string): string {
   return /^[A-Z]/.test(name) ? name : `Component${name}`;
 }
 
-function save(file: string, before: string, after: string): void {
-  const target = file.replace(HTML_FILE, '.tsx');
-  if (existsSync(target) && readText(target) === after) return;
-  if (target !== file && existsSync(target)) throw new Unsafe(`${target} exists already`);
-  writeAll('.', [
-    { file: relative('.', target), before: target === file ? before : undefined, after },
-  ]);
-  console.log(`Wrote ${target}`);
+function readInput(file: string, piped: Buffer | undefined): Input {
+  const bytes = file === STANDARD_INPUT ? piped! : readFileSync(file);
+  const path = file === STANDARD_INPUT ? '.html' : realpathSync(file);
+  return { label: getLabel(file), path, bytes, text: decode(bytes), notes: [] };
 }
 
-async function convertFile(
-  file: string,
-  theme: Theme,
-  output: 'write' | 'print' | 'print with name',
-): Promise<void> {
-  const isPiped = file === STANDARD_INPUT;
-  const label = isPiped ? '<stdin>' : file;
-  const before = isPiped ? await readStream(process.stdin) : readText(file);
-  const notes = createNotes(theme, before);
-  try {
-    const after =
-      isPiped || HTML_FILE.test(file)
-        ? convertHtml(before, nameComponent(file), theme, notes)
-        : convertJsx(before, file, theme, notes);
-    if (output === 'write') save(file, before, after);
-    else process.stdout.write(output === 'print' ? after : `// ${label}\n${after}\n`);
-  } catch (error) {
-    if (!(error instanceof Unsafe)) throw error;
-    console.error(`strictwind: ${label} is left as it was, because ${getMessage(error)}.`);
-    process.exitCode = 2;
-    return;
-  }
-  for (const { line, message } of notes.list()) console.error(`${label}:${line}: ${message}`);
+const getLabel = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file);
+
+function convertInput(app: App, input: Input, inputs: ReadonlyMap<string, Input>): Converted {
+  const { path, text, notes } = input;
+  return HTML_FILE.test(path)
+    ? convertHtml(app, text, nameComponent(path), (offset, message) =>
+        notes.push({ offset, message }),
+      )
+    : convertJsx(app, path, (file, offset, message) =>
+        inputs.get(file)?.notes.push({ offset, message }),
+      );
 }
+
+/** Gives whether a file was written. */
+function save({ label, bytes }: Input, text: string): boolean {
+  const target = label.replace(HTML_FILE, '.tsx');
+  const content = target === label ? encodeLike(bytes, text) : Buffer.from(text);
+  if (existsSync(target) && readFileSync(target).equals(content)) return false;
+  if (target !== label && existsSync(target)) throw new Unsafe(`${target} exists already`);
+  try {
+    replaceFile(target, content);
+  } catch (error) {
+    throw new Unsafe(
+      `${target === label ? 'it' : target} cannot be written (${getMessage(error)})`,
+    );
+  }
+  console.log(`Wrote ${target}`);
+  return true;
+}
+
+const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 export async function runConvert(names: string[], { write, css }: Flags): Promise<void> {
   if (names.length === 0 && process.stdin.isTTY)
@@ -92,10 +106,46 @@ export async function runConvert(names: string[], { write, css }: Flags): Promis
       '--write needs a file. For standard input, redirect the output: > Card.tsx',
     );
   const theme = await openTheme(css, 'use default');
-  for (const file of files)
-    await convertFile(
-      file,
-      theme,
-      write ? 'write' : files.length > 1 ? 'print with name' : 'print',
+  const piped = files.includes(STANDARD_INPUT) ? await readStream(process.stdin) : undefined;
+
+  const failed: string[] = [];
+  /** One file's failure does not stop the others. */
+  function attempt<Result>(label: string, work: () => Result): Result[] {
+    try {
+      return [work()];
+    } catch (error) {
+      console.error(`strictwind: ${label} is left as it was, because ${getMessage(error)}.`);
+      failed.push(label);
+      process.exitCode = 2;
+      return [];
+    }
+  }
+
+  const inputs = new Map(
+    files
+      .flatMap((file) => attempt(getLabel(file), () => readInput(file, piped)))
+      .map((input) => [input.path, input]),
+  );
+  const app = openApp(theme, new Map([...inputs].map(([path, { text }]) => [path, text])));
+  // All are converted before any is reported, since one file may add a note to another.
+  const results = [...inputs.values()].flatMap((input) =>
+    attempt(input.label, () => ({ input, ...convertInput(app, input, inputs) })),
+  );
+
+  const total = { written: 0, converted: 0, left: 0 };
+  for (const { input, text, converted, left } of results) {
+    attempt(input.label, () => {
+      if (write) total.written += Number(save(input, text));
+      else process.stdout.write(inputs.size > 1 ? `// ${input.label}\n${text}\n` : text);
+      for (const line of printNotes(input.label, input.text, input.notes)) console.error(line);
+      total.converted += converted;
+      total.left += left;
+    });
+  }
+  if (write)
+    console.log(
+      `Wrote ${count(total.written, 'file')}: ` +
+        `${count(total.converted, 'element')} converted, ${total.left} left.` +
+        (failed.length > 0 ? ` Failed, and left as before: ${failed.join(', ')}.` : ''),
     );
 }

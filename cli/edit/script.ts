@@ -17,29 +17,44 @@ export interface Script {
   quote: (text: string) => string;
 }
 
-function parseScript(text: string, file: string): t.Program {
+export function parseScript(text: string, file: string): t.Program {
   const plugins = /\.[cm]?ts$/.test(file)
     ? (['typescript'] as const)
     : ([file.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'] as const);
-  try {
-    return parse(text, { sourceType: 'unambiguous', plugins: [...plugins] }).program;
-  } catch (error) {
-    throw new Unsafe(`it does not parse (${getMessage(error)})`);
+  const errors: unknown[] = [];
+  // Each kind of decorator may stand in a place where the other may not.
+  for (const decorators of ['decorators-legacy', 'decorators'] as const) {
+    try {
+      return parse(text, {
+        sourceType: 'unambiguous',
+        plugins: [...plugins, decorators, 'decoratorAutoAccessors'],
+      }).program;
+    } catch (error) {
+      errors.push(error);
+    }
   }
+  throw new Unsafe(`it does not parse (${getMessage(errors[0])})`);
 }
 
-export function editScript(text: string, file: string, edit: (script: Script) => void): string {
-  const program = parseScript(text, file);
+export function editScript(
+  text: string,
+  file: string,
+  edit: (script: Script) => void,
+  program = parseScript(text, file),
+): string {
   const nodes: t.Node[] = [];
   t.traverseFast(program, (node) => void nodes.push(node));
-  const mark = text[nodes.find((node) => t.isStringLiteral(node))?.start ?? -1] ?? "'";
+  // JSX has double quotes whatever the script's habit is.
+  const inJsx = new Set(nodes.map((node) => t.isJSXAttribute(node) && node.value));
+  const sample = nodes.find((node) => t.isStringLiteral(node) && !inJsx.has(node));
+  const mark = text[sample?.start ?? -1] ?? "'";
   const output = new MagicString(text);
   edit({
     text,
     program,
     output,
     nodes,
-    newline: text.includes('\r\n') ? '\r\n' : '\n',
+    newline: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
     semicolon: program.body.some(({ end }) => text[end! - 1] === ';') ? ';' : '',
     quote: (content) => mark + content + mark,
   });
@@ -66,31 +81,60 @@ export function addAfterImports(script: Script, statement: string): void {
     (count < 0 ? program.body : program.body.slice(0, count)).at(-1) ?? program.directives.at(-1);
   if (last) {
     // A comment at the end of the line stays with its import.
-    const rest = /^[ \t]*(\/\/.*)?(?=\r?\n|$)/.exec(text.slice(last.end!))?.[0];
+    const rest = /^[ \t]*(\/\/.*)?(?=[\r\n]|$)/.exec(text.slice(last.end!))?.[0];
     output.appendLeft(
       last.end! + (rest?.length ?? 0),
       newline + statement + (rest === undefined ? ';' : semicolon),
     );
     return;
   }
-  // A comment right above the first statement belongs to it, unless it is a pragma for the file.
+  const start = findHeaderEnd(script);
+  output.appendLeft(start, statement + semicolon + newline);
+  if (!hasBlankLine.has(script)) output.prependRight(start, newline);
+  hasBlankLine.add(script);
+}
+
+/** The scripts that have got their first import, and the blank line that follows all of them. */
+const hasBlankLine = new WeakSet<Script>();
+
+/** A licence, or a pragma for the whole file. */
+const OF_FILE =
+  /^!|copyright|licen[cs]e|\(c\)|©|@(ts-(no)?check|flow|format|jsx|file|module)|eslint-disable(?!-)|^\/ *</i;
+
+/** Where the first statement starts, with the comments that are about it. */
+function findHeaderEnd({ text, program }: Script): number {
   const [first] = program.body;
-  const comment = first?.leadingComments?.find(
-    ({ value }) => !/@(ts-|flow|format)|eslint-/.test(value),
+  const comments = first?.leadingComments ?? [];
+  let end = first?.start ?? text.length;
+  for (const { value, start, end: after } of comments.toReversed()) {
+    // A blank line sets it apart.
+    if (text.slice(after!, end).split(/\r\n?|\n/).length > 2) break;
+    // The lines of a licence may be comments of their own, so all up to the statement are the header.
+    if (OF_FILE.test(value))
+      return text.startsWith('//', start!) && text.startsWith('//', end) ? first!.start! : end;
+    end = start!;
+  }
+  return end;
+}
+
+/** Each place where a variable of that name is declared or used, outside JSX tags. */
+function listNames({ nodes }: Script, name: string): t.Node[] {
+  const keys = new Set(
+    nodes.map(
+      (node) => 'computed' in node && !node.computed && ('key' in node ? node.key : node.property),
+    ),
   );
-  output.appendLeft(
-    (comment ?? first)?.start ?? text.length,
-    statement + semicolon + newline + newline,
-  );
+  return nodes.filter((node) => t.isIdentifier(node, { name }) && !keys.has(node));
 }
 
 /** Imports or requires a name, as the file does. Gives the local name, which no other has. */
 export function addImport(script: Script, name: string, from: string, isDefault = false): string {
-  const isTaken = (one: string): boolean =>
-    script.nodes.some((node) => t.isIdentifier(node, { name: one }));
+  const isTaken = (one: string): boolean => listNames(script, one).length > 0;
   let local = name;
   for (let count = 2; isTaken(local); count++) local = name + count;
-  const isModule = script.program.sourceType === 'module';
+  const isModule =
+    script.program.sourceType === 'module' ||
+    (script.nodes.some((node) => t.isJSXElement(node)) && !script.program.body.some(isRequire));
   const named = local === name ? `{ ${name} }` : `{ ${name}${isModule ? ' as' : ':'} ${local} }`;
   const [binding, source] = [isDefault ? local : named, script.quote(from)];
   addAfterImports(

@@ -53,7 +53,7 @@ export function nestSelector(selector: string, parent: string): string {
   );
 }
 
-function getLastCompound(selector: Selector): Node[] {
+export function getLastCompound(selector: Selector): Node[] {
   return selector.nodes.slice(
     selector.nodes.findLastIndex(({ type }) => type === 'combinator') + 1,
   );

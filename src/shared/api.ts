@@ -2,10 +2,10 @@
 export type Style = { readonly [property: string]: never };
 
 /** A class string, a style, a nested array of inputs, or a falsy value, which is left out. */
-export type Input = string | object | false | 0 | null | undefined | void;
+export type Input = string | object | false | 0 | 0n | null | undefined | void;
 
 export interface Tw {
-  (template: TemplateStringsArray, ...values: readonly (Input | number)[]): Style;
+  (template: TemplateStringsArray, ...values: readonly unknown[]): Style;
   (...inputs: readonly Input[]): Style;
 }
 

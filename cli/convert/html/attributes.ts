@@ -1,108 +1,55 @@
-/** An element's attributes as props, in JSX. */
-import postcss from 'postcss';
+/** An element's attributes as props, in JSX. Its classes and its style are not among them. */
 import { find, hastToReact, html, svg, type Info } from 'property-information';
-import type { Theme } from '../../../codegen/theme/load.js';
-import { orderClasses, printString, splitClasses, toInlineClass } from '../classes.js';
-import type { Notes } from '../notes.js';
-import { takesProp } from '../props.js';
-import {
-  getAttribute,
-  getText,
-  isInside,
-  isSvg,
-  listDescendants,
-  locate,
-  type Element,
-} from './tree.js';
+import { printString, splitClasses } from '../classes.js';
+import type { AddNote } from '../notes.js';
+import { hasProp, TAKES_NUMBER, takesText } from './prop-types.js';
+import { getAttribute, getText, isSvg, listDescendants, locate, type Element } from './tree.js';
 
 const OF_FRAMEWORK = /^([@:#*([{]|(x|v|ng|hx)-)|^(?!xml|xlink)\w+:/;
 
-/** The types of `input` whose `value` the user cannot change. */
-const FIXED_VALUE = /^(button|checkbox|hidden|image|radio|reset|submit)$/;
+/** Names that React keeps for itself, and never writes as attributes. */
+const OF_REACT = /^(children|key|ref)$/;
 
-function printValue(name: string, value: string): string {
+/** The types of `input` whose `value` the user cannot change. */
+const FIXED_VALUE = /^(button|checkbox|hidden|image|radio|reset|submit)$/i;
+
+export function printProp(name: string, value: string): string {
   return /["&\r\n\t]/.test(value) ? `${name}={${printString(value)}}` : `${name}="${value}"`;
 }
 
-function printProp(name: string, value: string, info: Info): string {
-  if (info.boolean || (value === '' && (info.overloadedBoolean || info.booleanish))) return name;
-  if (info.booleanish && /^(true|false)$/.test(value)) return `${name}={${value}}`;
-  return info.number && /^-?\d+(\.\d+)?$/.test(value)
-    ? `${name}={${Number(value)}}`
-    : printValue(name, value);
-}
-
 function getPropName(element: Element, { attribute, property }: Info): string {
-  if (/^(aria|data)-|^for$/.test(attribute)) return attribute;
+  if (/^(aria|data)-/.test(attribute)) return attribute;
+  if (element.tagName !== 'input') return hastToReact[property] ?? property;
   if (attribute === 'checked') return 'defaultChecked';
-  const isEdited =
-    element.tagName === 'input' && !FIXED_VALUE.test(getAttribute(element, 'type') ?? '');
-  return attribute === 'value' && isEdited ? 'defaultValue' : (hastToReact[property] ?? property);
+  const isEdited = attribute === 'value' && !FIXED_VALUE.test(getAttribute(element, 'type') ?? '');
+  return isEdited ? 'defaultValue' : (hastToReact[property] ?? property);
 }
 
-/** What HTML says by other means than React does. */
-function listImplied(element: Element): string[] {
+/** React has the text of a `textarea` and the choice of a `select` as a prop. */
+function listDefaultValue(element: Element): string[] {
   const { tagName } = element;
-  // React Strict DOM's button is of type "button" unless it is told otherwise.
-  if (tagName === 'button' && !getAttribute(element, 'type') && isInside(element, 'form'))
-    return ['type="submit"'];
   if (tagName === 'textarea' && getText(element))
-    return [printValue('defaultValue', getText(element))];
+    return [printProp('defaultValue', getText(element))];
   const chosen = (tagName === 'select' ? listDescendants(element) : [])
     .filter((option) => getAttribute(option, 'selected') !== undefined)
     .map((option) => getAttribute(option, 'value') ?? splitClasses(getText(option)).join(' '));
   if (chosen.length === 0) return [];
   if (getAttribute(element, 'multiple') === undefined)
-    return [printValue('defaultValue', chosen.at(-1)!)];
+    return [printProp('defaultValue', chosen.at(-1)!)];
   return [`defaultValue={[${chosen.map((value) => printString(value)).join(', ')}]}`];
 }
 
-function listInlineClasses(element: Element, theme: Theme, notes: Notes): string[] {
-  const offset = locate(element, 'style');
-  // Each declaration by itself, as a browser skips only the one that it cannot read.
-  return postcss.list
-    .split(getAttribute(element, 'style') ?? '', [';'], false)
-    .flatMap((declaration) => {
-      const [, property, value] =
-        /^(?:\/\*.*?\*\/|\s)*([\w-]+)\s*:(.*?)(!\s*important\s*)?$/s.exec(declaration) ?? [];
-      const name =
-        property &&
-        toInlineClass(property.startsWith('--') ? property : property.toLowerCase(), value!, theme);
-      if (name) notes.addClass(offset, name);
-      else if (declaration.trim())
-        notes.add(
-          offset,
-          `the inline style "${declaration.trim()}" is left out: no class can hold it.`,
-        );
-      return name || [];
-    });
-}
-
-function printStyle(element: Element, theme: Theme, notes: Notes): string[] {
-  const given = splitClasses(getAttribute(element, 'class') ?? '');
-  for (const name of given) notes.addClass(locate(element, 'class'), name);
-  const names = [...orderClasses(given, theme), ...listInlineClasses(element, theme, notes)];
-  return names.length > 0 ? [`style={tw(${printString(names.join(' '))})}`] : [];
-}
-
-/** `tag` is the one that the element gets. With `isOutermost`, it has a style even if it has no class. */
-export function printProps(
-  element: Element,
-  tag: string,
-  theme: Theme,
-  notes: Notes,
-  isOutermost: boolean,
-): string[] {
+export function printProps(element: Element, addNote: AddNote): string[] {
+  const { tagName } = element;
+  /** The props that React's types lack, or have with other values. */
+  const untyped: string[] = [];
   const props = element.attrs.flatMap(({ prefix, name: local, value }) => {
     const attribute = prefix ? `${prefix}:${local}` : local;
     if (/^(class|style|selected|xmlns(:.*)?)$/.test(attribute)) return [];
     const info = find(isSvg(element) ? svg : html, attribute);
     const name = getPropName(element, info);
     const leaveOut = (reason: string): [] => {
-      notes.add(
-        locate(element, attribute),
-        `${attribute} on <${element.tagName}> is left out: ${reason}.`,
-      );
+      addNote(locate(element, attribute), `${attribute} on <${tagName}> is left out: ${reason}.`);
       return [];
     };
     if (OF_FRAMEWORK.test(attribute))
@@ -111,17 +58,25 @@ export function printProps(
       return leaveOut(
         `it is a script. Write it as a function${info.defined ? `, in ${name}` : ''}`,
       );
-    const isTaken = isSvg(element)
-      ? info.defined || name.startsWith('data-')
-      : takesProp(tag, name);
-    if (!isTaken || !/^[\w-]+$/.test(name)) return leaveOut(`html.${tag} does not take it`);
-    return printProp(name, value, info);
+    if (OF_REACT.test(name) || !/^[a-z][\w-]*$/i.test(name))
+      return leaveOut('React cannot write it');
+
+    const isFlag =
+      (info.boolean && hasProp(tagName, name)) ||
+      name === 'hidden' ||
+      (name === 'download' && !value);
+    const isKnown = name.includes('-') || (isSvg(element) ? info.defined : hasProp(tagName, name));
+    if (isKnown && isFlag) return name;
+    if (isKnown && TAKES_NUMBER.test(name) && /^-?\d+(\.\d+)?$/.test(value))
+      return `${name}={${Number(value)}}`;
+    if (isKnown && takesText(tagName, name, value)) return printProp(name, value);
+    // For a name that it knows as a flag, React takes an empty text for "off".
+    untyped.push(`${printString(name)}: ${printString(info.boolean ? value || name : value)}`);
+    return [];
   });
-  const style = printStyle(element, theme, notes);
-  // Tailwind's defaults reach a styled element, and all inside it.
   return [
     ...props,
-    ...listImplied(element),
-    ...(style.length === 0 && isOutermost ? ['style={tw()}'] : style),
+    ...listDefaultValue(element),
+    ...(untyped.length > 0 ? [`{...({ ${untyped.join(', ')} } as object)}`] : []),
   ];
 }

@@ -1,13 +1,13 @@
 /** HTML as a TSX module. */
 import { hasElement } from '../../../codegen/tags.js';
-import type { Theme } from '../../../codegen/theme/load.js';
-import { explainUndrawnElement } from '../../../src/shared/undrawn-elements.js';
 import { Unsafe } from '../../edit/step.js';
+import type { App } from '../app.js';
 import { printString } from '../classes.js';
-import type { Notes } from '../notes.js';
-import { printProps } from './attributes.js';
+import type { AddNote, Converted } from '../notes.js';
+import { printOpening } from './element.js';
 import {
   getAttribute,
+  getText,
   isElement,
   isSvg,
   isText,
@@ -30,13 +30,12 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
   noscript: OF_HEAD,
   title: OF_HEAD,
   script: "write what it does with React's state and events",
-  style: 'move its rules to your Tailwind file',
   template: 'write it as a component',
 };
 
 /** The other tags that `html` lacks, and that React's types have. */
 const WEB_ONLY =
-  /^(area|datalist|embed|map|object|r[pt]|ruby|animate(Motion|Transform)?|fe[A-Z]\w+|foreignObject|mpath|set|switch|view)$/;
+  /^(area|datalist|embed|link|map|style|object|r[pt]|ruby|animate(Motion|Transform)?|fe[A-Z]\w+|foreignObject|mpath|set|switch|view)$/;
 
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -48,38 +47,38 @@ function printText(text: string): string {
   return `${before && "{' '}"}${middle}${after && "{' '}"}`;
 }
 
-export function convertHtml(text: string, name: string, theme: Theme, notes: Notes): string {
-  /** The components for tags that only the web has, by tag. */
-  const wrapped = new Map<string, string>();
+export function convertHtml(app: App, text: string, name: string, addNote: AddNote): Converted {
+  const { theme } = app;
+  const total = { converted: 0, left: 0 };
+  /** The names for tags that React's types lack, by tag. */
+  const aliases = new Map<string, string>();
 
-  function chooseTag(element: Element): [tag: string, component: string] {
-    const { tagName } = element;
-    if (hasElement(tagName)) return [tagName, `html.${tagName}`];
-    if (tagName === 'body') return ['div', 'html.div'];
-    if (WEB_ONLY.test(tagName)) {
-      notes.add(
-        locate(element),
-        `<${tagName}> is drawn only on the web: there is no html.${tagName}.`,
-      );
-      wrapped.set(tagName, `Web${tagName[0]!.toUpperCase()}${tagName.slice(1)}`);
-      return [tagName, wrapped.get(tagName)!];
-    }
-    const tag = isSvg(element) ? 'g' : 'span';
-    notes.add(
-      locate(element),
-      `<${tagName}> became html.${tag}: there is no html.${tagName}. What it did is yours to write.`,
-    );
-    return [tag, `html.${tag}`];
+  function nameDomTag(tag: string): string {
+    if (hasElement(tag) || WEB_ONLY.test(tag)) return tag;
+    if (!aliases.has(tag)) aliases.set(tag, `Tag${aliases.size + 1}_${tag.replace(/\W/g, '_')}`);
+    return aliases.get(tag)!;
   }
 
   function isKept(element: Element): boolean {
     const { tagName } = element;
-    if (!Object.hasOwn(LEFT_OUT, tagName) || (tagName === 'title' && isSvg(element))) return true;
-    notes.add(locate(element), `<${tagName}> is left out: ${LEFT_OUT[tagName]}.`);
+    const isStylesheet =
+      tagName === 'link' && /\bstylesheet\b/i.test(`${getAttribute(element, 'rel')}`);
+    if (
+      !Object.hasOwn(LEFT_OUT, tagName) ||
+      isStylesheet ||
+      (tagName === 'title' && isSvg(element))
+    )
+      return true;
+    addNote(locate(element), `<${tagName}> is left out: ${LEFT_OUT[tagName]}.`);
     return false;
   }
 
-  function printChildren(nodes: readonly Node[], spacing: Spacing, depth: number): string[] {
+  function printChildren(
+    nodes: readonly Node[],
+    spacing: Spacing,
+    depth: number,
+    isInside = false,
+  ): string[] {
     const children: (Node | string)[] = [];
     for (const node of nodes.filter((one) => !isElement(one) || isKept(one))) {
       if (isText(node) && typeof children.at(-1) === 'string')
@@ -89,22 +88,28 @@ export function convertHtml(text: string, name: string, theme: Theme, notes: Not
     return children.flatMap((child, index) => {
       if (typeof child === 'string')
         return printText(collapse(children, index, spacing, theme)) || [];
-      if (isElement(child)) return printElement(child, spacing, depth);
+      if (isElement(child)) return printElement(child, spacing, depth, isInside);
       return 'data' in child
         ? `{/* ${child.data.trim().replace(/\s+/g, ' ').replaceAll('*/', '* /')} */}`
         : [];
     });
   }
 
-  function printElement(element: Element, parent: Spacing, depth: number): string[] {
-    const [tag, component] = chooseTag(element);
-    const undrawn = explainUndrawnElement(tag, getAttribute(element, 'type'));
-    if (undrawn) notes.add(locate(element), undrawn);
-    const props = printProps(element, tag, theme, notes, depth === 0);
+  function printElement(
+    element: Element,
+    parent: Spacing,
+    depth: number,
+    isInside: boolean,
+  ): string[] {
+    const tag = element.tagName === 'body' ? 'div' : element.tagName;
+    const { isConverted, props } = printOpening(app, element, tag, isInside, addNote);
+    total[isConverted ? 'converted' : 'left']++;
+    const component = isConverted ? `html.${tag}` : nameDomTag(tag);
+    const nodes = tag === 'textarea' ? [] : element.childNodes;
     const children =
-      tag === 'textarea'
-        ? []
-        : printChildren(element.childNodes, getSpacing(element, parent, theme), depth + 1);
+      tag === 'style'
+        ? [`{${printString(getText(element))}}`]
+        : printChildren(nodes, getSpacing(element, parent, theme), depth + 1, isConverted);
     const fits = (line: string): boolean => line.length + 2 * depth + 4 <= WIDTH;
     const head = [`<${component}`, ...props].join(' ');
     const isOneLine = props.length < 2 || fits(`${head} />`);
@@ -123,18 +128,17 @@ export function convertHtml(text: string, name: string, theme: Theme, notes: Not
   if (lines.every((line) => line.startsWith('{/*'))) throw new Unsafe('it holds no markup');
   const hasOneRoot =
     lines[0]!.startsWith('<') && lines.slice(1).every((line) => /^( |<\/|\/?>)/.test(line));
-  const hasElements = lines.some((line) => line.startsWith('<'));
-  return [
-    ...(hasElements
-      ? [
-          "import { tw } from 'strictwind';",
-          `import { html${wrapped.size > 0 ? ', styled' : ''} } from 'strictwind/react';`,
-          '',
-        ]
+  const module = [
+    ...(total.converted > 0
+      ? ["import { tw } from 'strictwind';", "import { html } from 'strictwind/react';", '']
       : []),
-    ...[...wrapped].flatMap(([tag, component]) => [`const ${component} = styled('${tag}');`, '']),
+    ...[...aliases].flatMap(([tag, alias]) => [
+      `const ${alias} = ${printString(tag)} as 'span';`,
+      '',
+    ]),
     `export default function ${name}() {`,
     ...indent(['return (', ...indent(hasOneRoot ? lines : ['<>', ...indent(lines), '</>']), ');']),
     '}\n',
-  ].join('\n');
+  ];
+  return { text: module.join('\n'), ...total };
 }

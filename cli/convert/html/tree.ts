@@ -1,5 +1,11 @@
 /** Reads HTML as a browser does. */
-import { parse, parseFragment, type DefaultTreeAdapterMap, type ParserError } from 'parse5';
+import {
+  defaultTreeAdapter,
+  parse,
+  parseFragment,
+  type DefaultTreeAdapterMap,
+  type ParserError,
+} from 'parse5';
 import { Unsafe } from '../../edit/step.js';
 
 export type Node = DefaultTreeAdapterMap['childNode'];
@@ -19,14 +25,6 @@ export const getText = (node: Node): string =>
 export const listDescendants = ({ childNodes }: Element): Element[] =>
   childNodes.filter(isElement).flatMap((child) => [child, ...listDescendants(child)]);
 
-export function isInside({ parentNode }: Element, tag: string): boolean {
-  return (
-    parentNode !== null &&
-    'tagName' in parentNode &&
-    (parentNode.tagName === tag || isInside(parentNode, tag))
-  );
-}
-
 export function locate({ sourceCodeLocation: place }: Element, attribute = ''): number {
   return (place?.attrs?.[attribute.toLowerCase()] ?? place)?.startOffset ?? 0;
 }
@@ -39,9 +37,21 @@ function refuseLoss({ code, startLine }: ParserError): void {
     );
 }
 
+/** Chromium's parser nests no deeper. */
+const MAX_DEPTH = 512;
+
 /** The nodes of a fragment. Of a whole page: what its `head` holds, and its `body`. */
 export function parseHtml(text: string): Node[] {
-  const options = { sourceCodeLocationInfo: true, onParseError: refuseLoss };
+  let depth = 0;
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > MAX_DEPTH)
+        throw new Unsafe(`its elements are nested more than ${MAX_DEPTH} deep, which is the limit`);
+    },
+    onItemPop: () => void depth--,
+  };
+  const options = { sourceCodeLocationInfo: true, onParseError: refuseLoss, treeAdapter };
   const source = text.replace(/^\uFEFF/, ' ');
   if (!/<(!doctype|html|body)[\s>]/i.test(source)) return parseFragment(source, options).childNodes;
   const [head, body] = parse(source, options)

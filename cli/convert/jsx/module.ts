@@ -1,79 +1,154 @@
 /** Converts a module with JSX, by edits in place. */
-import { resolve } from 'node:path';
-import babel, { type NodePath } from '@babel/core';
+import type { NodePath } from '@babel/core';
 import * as t from '@babel/types';
-import { findHelper, listHelperInputs } from '../../../codegen/check/helpers.js';
-import type { Theme } from '../../../codegen/theme/load.js';
+import { explainUndrawnElement } from '../../../src/shared/undrawn-elements.js';
 import { addImport, editScript, type Script } from '../../edit/script.js';
-import type { Notes } from '../notes.js';
-import type { Context } from './context.js';
-import { convertElement } from './element.js';
-import { noteClasses } from './style.js';
+import { Unsafe } from '../../edit/step.js';
+import type { App } from '../app.js';
+import { isOurElement } from '../flow/packages.js';
+import { getDomTag, getTagName, isWrapper, quoteSource } from '../flow/syntax.js';
+import { sayLeft, type Converted } from '../notes.js';
+import { editElement, type Editor } from './edit.js';
+import { findAttribute, getText, planElement, type Plan } from './plan.js';
+
+/** A note may be for another file than the one that is converted: the one where a class is written. */
+export type AddNoteIn = (file: string, offset: number, message: string) => void;
 
 const SOURCES = { html: 'strictwind/react', tw: 'strictwind' };
 
-const listImports = ({ program }: Script): t.ImportDeclaration[] =>
-  program.body.filter((one) => t.isImportDeclaration(one));
-
-function findImport(script: Script, name: keyof typeof SOURCES): string | undefined {
-  return listImports(script)
-    .filter(({ source, importKind }) => source.value === SOURCES[name] && importKind !== 'type')
-    .flatMap(({ specifiers }) => specifiers)
-    .find((one) => t.isImportSpecifier(one) && t.isIdentifier(one.imported, { name }))?.local.name;
-}
-
-/** Takes out the imports whose every use was replaced. */
-function removeImports(
-  { output, text }: Script,
-  declaration: t.ImportDeclaration,
-  isUnused: (local: string) => boolean,
-): void {
-  const { specifiers, start, end } = declaration;
-  const unused = specifiers.filter(({ local }) => isUnused(local.name));
-  if (unused.length === 0) return;
-  if (unused.length === specifiers.length) {
-    const before = /\r?\n$/.exec(text.slice(0, start!))?.[0] ?? '';
-    output.update(start! - before.length, end!, '');
-    return;
+function createImporter(script: Script, program: NodePath<t.Program>): Editor['use'] {
+  function findImport(name: keyof typeof SOURCES): string | undefined {
+    const local = script.program.body
+      .flatMap((one) =>
+        t.isImportDeclaration(one) &&
+        one.source.value === SOURCES[name] &&
+        one.importKind !== 'type'
+          ? one.specifiers
+          : [],
+      )
+      .find(
+        (one) =>
+          t.isImportSpecifier(one) &&
+          one.importKind !== 'type' &&
+          t.isIdentifier(one.imported, { name }),
+      )?.local.name;
+    let isShadowed = false;
+    if (local)
+      program.traverse({
+        Scopable: ({ scope }) => void (isShadowed ||= scope.hasOwnBinding(local)),
+      });
+    return isShadowed ? undefined : local;
   }
-  const named = specifiers.filter((one) => t.isImportSpecifier(one));
-  const lastKept = named.findLast((one) => !unused.includes(one));
-  named.forEach((one, index) => {
-    if (!lastKept || !unused.includes(one)) return;
-    if (one.start! < lastKept.start!) output.remove(one.start!, named[index + 1]!.start!);
-    else output.remove(named[index - 1]!.end!, one.end!);
-  });
+  const locals: Partial<typeof SOURCES> = {};
+  return (name) => (locals[name] ??= findImport(name) ?? addImport(script, name, SOURCES[name]));
 }
 
-function convertScript(script: Script, file: string, theme: Theme, notes: Notes): void {
-  const locals: Partial<Record<keyof typeof SOURCES, string>> = {};
-  const use: Context['use'] = (name) =>
-    (locals[name] ??= findImport(script, name) ?? addImport(script, name, SOURCES[name]));
-  const context: Context = { script, file, theme, notes, use, replaced: new Set() };
-
-  babel.traverse(t.file(script.program) as never, {
-    JSXElement: (path) => convertElement(context, path as NodePath<t.JSXElement>),
-    CallExpression({ node, scope }) {
-      const helper = findHelper(node.callee as t.Node, scope);
-      for (const input of helper ? listHelperInputs(helper, node.arguments as t.Node[], scope) : [])
-        noteClasses(context, ...input);
-    },
-    Program: {
-      exit({ scope }) {
-        function isUnused(local: string): boolean {
-          const uses = scope.getBinding(local)?.referencePaths ?? [];
-          return uses.length > 0 && uses.every(({ node }) => context.replaced.has(node as t.Node));
-        }
-        for (const declaration of listImports(script)) removeImports(script, declaration, isUnused);
-      },
-    },
-  });
+/** The same for elements that React may find in one place of its tree, on different renders. */
+function getPlace(element: NodePath): string {
+  const { node } = element as NodePath<t.JSXElement | t.JSXFragment>;
+  const name = t.isJSXElement(node) ? getTagName(element).toString() : '';
+  const top = element.find(
+    ({ parentPath: parent }) =>
+      !isWrapper(parent!) && !parent!.isConditionalExpression() && !parent!.isLogicalExpression(),
+  )!;
+  const parent = top.parentPath!;
+  if (top.listKey === 'children') {
+    const siblings = (top.container as t.Node[]).filter(
+      (one) => !t.isJSXText(one) || !/^\s*\n\s*$/.test(one.value),
+    );
+    return `${getPlace(parent)} ${siblings.indexOf(top.node)} ${name}`;
+  }
+  const isResult = parent.isReturnStatement() || parent.isFunction();
+  return `${(isResult ? top.getFunctionParent()! : top).node.start} ${name}`;
 }
 
-export function convertJsx(text: string, file: string, theme: Theme, notes: Notes): string {
-  const converted = editScript(text, file, (script) =>
-    convertScript(script, resolve(file), theme, notes),
+/** For each DOM element, its plan or the reason why it has none. */
+function planElements(app: App, elements: NodePath[]): Map<NodePath, Plan | string> {
+  const plans = new Map<NodePath, Plan | string>();
+  for (const element of elements) {
+    try {
+      plans.set(element, planElement(app, element, getDomTag(element)!));
+    } catch (error) {
+      if (!(error instanceof Unsafe)) throw error;
+      plans.set(element, error.message);
+    }
+  }
+  // React keeps the state below an element only while its type stays the same.
+  const left = new Map(
+    elements.flatMap((one) => (typeof plans.get(one) === 'string' ? [[getPlace(one), one]] : [])),
   );
-  // Where the first line was an import that is gone.
-  return /^\s/.test(text) ? converted : converted.trimStart();
+  for (const element of left.size > 0 ? elements : []) {
+    const twin = typeof plans.get(element) !== 'string' && left.get(getPlace(element));
+    if (twin)
+      plans.set(
+        element,
+        `it takes turns with the one in line ${twin.node.loc!.start.line}, which is left, and React would mount it anew`,
+      );
+  }
+  return plans;
+}
+
+export function convertJsx(app: App, file: string, addNote: AddNoteIn): Converted {
+  const { flow } = app;
+  const { text, program } = flow.modules.open(file);
+  const elements: NodePath[] = [];
+  program.traverse({ JSXElement: (path) => void elements.push(path) });
+  const plans = planElements(app, elements.filter(getDomTag));
+  const isConverted = (element: NodePath | undefined): boolean =>
+    typeof plans.get(element!) === 'object';
+  let left = 0;
+
+  function leave(element: NodePath, reason: string): void {
+    left++;
+    addNote(file, element.node.start!, sayLeft(quoteSource(text, getTagName(element)), reason));
+  }
+
+  function noteComponent(element: NodePath): void {
+    const tags = flow.listOrigins({ path: getTagName(element) });
+    if (
+      tags.some(
+        (one) => one.kind === 'written' && (one.path.isLiteral() || one.path.isBinaryExpression()),
+      )
+    )
+      return leave(element, 'its tag is chosen at run time');
+    const [tag] = tags;
+    const className = findAttribute(element, 'className');
+    if (className && tag?.kind === 'foreign' && tag.source && !isOurElement(tag))
+      addNote(
+        file,
+        className.node.start!,
+        `<${quoteSource(text, getTagName(element))}> of "${tag.source}" keeps its className, which works only on the web.`,
+      );
+  }
+
+  function noteForNative(element: NodePath, { tag, classes }: Plan): void {
+    const undrawn = explainUndrawnElement(tag, getText(element, 'type'));
+    if (undrawn) addNote(file, element.node.start!, undrawn);
+    for (const { name, path } of classes) {
+      const message = app.classes.explainOnNative(name);
+      if (!message) continue;
+      const owner = flow.modules.getOwner(path);
+      const within = owner.text.slice(path.node.start!, path.node.end!).indexOf(name);
+      addNote(owner.file, path.node.start! + Math.max(within, 0), message);
+    }
+  }
+
+  function edit(script: Script): void {
+    const editor = { script, use: createImporter(script, program) };
+    for (const element of elements) {
+      const plan = plans.get(element);
+      if (!plan) noteComponent(element);
+      else if (typeof plan === 'string') leave(element, plan);
+      else {
+        const uses = flow.listUses(element);
+        const isInside =
+          uses.length > 0 && uses.every((use) => use.kind === 'drawn' && isConverted(use.parent));
+        editElement(editor, element, plan, isInside);
+        noteForNative(element, plan);
+      }
+    }
+  }
+
+  const after = editScript(text, file, edit, program.node);
+  return { text: after, converted: elements.filter(isConverted).length, left };
 }
