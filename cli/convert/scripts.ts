@@ -5,9 +5,9 @@ const SELECTS = /\b(?:querySelector(?:All)?|closest|matches)(?:<\w+>)?\(\s*(['"`
 const ASKS = /\b(?:getElementsByClassName|classList\.contains)\(([^)]*)\)/g;
 
 /** A theme's switch is on the root, which is never converted. */
-const NOT_ROOT = String.raw`(?<!\b(?:documentElement|body|root|html)\??)`;
+const NOT_ROOT = String.raw`(?<!\b(?:documentElement|body|root|html)(?:['"]\))?[?!]?)`;
 const WRITES = new RegExp(
-  String.raw`${NOT_ROOT}\.(classList\.(add|remove|toggle|replace)\(|className\s*\+?=(?!=))`,
+  String.raw`${NOT_ROOT}\.(classList\.(add|remove|toggle|replace)\(|className\s*\+?=(?!=)|setAttribute\(\s*['"]class['"])`,
 );
 const REMOVES = new RegExp(
   String.raw`${NOT_ROOT}\.classList\.(?:remove|toggle|replace)\(([^)]*)\)`,

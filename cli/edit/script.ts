@@ -18,9 +18,9 @@ export interface Script {
 }
 
 export function parseScript(text: string, file: string): t.Program {
-  const plugins = /\.[cm]?ts$/.test(file)
+  const plugins = /\.[cm]?ts$/i.test(file)
     ? (['typescript'] as const)
-    : ([file.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'] as const);
+    : ([/\.tsx$/i.test(file) ? 'typescript' : 'flow', 'jsx'] as const);
   const errors: unknown[] = [];
   // Each kind of decorator may stand in a place where the other may not.
   for (const decorators of ['decorators-legacy', 'decorators'] as const) {

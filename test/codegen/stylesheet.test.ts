@@ -192,6 +192,12 @@ test("a className gets Tailwind's rule from any file, and the classes of tw() ge
   ).toEqual(['28px', '0px']);
 });
 
+test("a prop such as containerClassName gets Tailwind's rule too", async () => {
+  const project = useProject({ 'page.jsx': 'export const a = <Otp containerClassName="pt-7" />;' });
+  await regenerate(project);
+  expect(await buildCss(project)).toContain('.pt-7');
+});
+
 describe("a parent's class and a child's cascade as in Tailwind, whichever of them is a className", () => {
   const pairs = [
     ['space-y-4', 'mb-1'],

@@ -1,7 +1,7 @@
 /** What an object, an array, a module or an element's props may hold. */
 import type { NodePath } from '@babel/core';
 import { listExported } from './links.js';
-import { CLONING_PROPS, isFieldProps } from './packages.js';
+import { isFieldProps } from './packages.js';
 import { getChild, getKey, listAttributes, listChildren } from './syntax.js';
 import type { Expression, Flow, Origin } from './types.js';
 
@@ -56,7 +56,8 @@ export function readSpread(flow: Flow, origins: Origin[], key: string | undefine
 
 function readProp(flow: Flow, { path, frame }: Expression, key: string | undefined): Origin[] {
   if (key === undefined || key === 'children') return toUnknown(path);
-  const isAdded = !CLONING_PROPS.includes(key) && flow.explainHandling(path) !== undefined;
+  // Whatever clones an element may add any prop, but does not tell it to clone in turn.
+  const isAdded = key !== 'asChild' && flow.explainHandling(path) !== undefined;
   return [
     ...readEntries(flow, listAttributes(path), frame, key),
     ...(isAdded ? toUnknown(path) : []),

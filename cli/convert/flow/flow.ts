@@ -4,10 +4,10 @@ import { readField } from './fields.js';
 import type { Modules } from './modules.js';
 import { isFalse, traceOrigins } from './origins.js';
 import {
-  CLONING_PROPS,
   drawsArgument,
   drawsChildren,
   drawsProp,
+  getCloningProp,
   readsDescendants,
 } from './packages.js';
 import { getChild, getTagName, isCall, quoteSource } from './syntax.js';
@@ -89,10 +89,9 @@ export function createFlow(modules: Modules): Flow {
       const isDeep = to.source === 'react' ? readsChildren && /Children|clone/.test(to.name) : true;
       return drawsArgument(to) ? undefined : { reason, isDeep };
     }
-    const clones = (key: string): boolean =>
-      !readField(flow, [{ kind: 'props', path, frame }], key).every(isFalse);
-    const isDrawn =
-      prop === 'children' ? drawsChildren(to) && !CLONING_PROPS.some(clones) : drawsProp(to, prop!);
+    const key = getCloningProp(to);
+    const clones = key && !readField(flow, [{ kind: 'props', path, frame }], key).every(isFalse);
+    const isDrawn = prop === 'children' ? drawsChildren(to) && !clones : drawsProp(to, prop!);
     return isDrawn ? undefined : { reason, isDeep: readsDescendants(to) };
   }
 

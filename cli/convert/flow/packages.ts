@@ -20,13 +20,14 @@ export const givesArgument = matches(
 
 export const isUseMemo = matches([/^react$/, /^useMemo$/]);
 
-export const isFragment = matches([/^react$/, /^Fragment$/]);
+export const isFragment = matches([/^react(\/jsx-runtime)?$/, /^Fragment$/]);
 
 export const isOurElement = matches([/^(strictwind\/react|react-strict-dom)$/, /^html\.\w+$/]);
 
 /** Functions that draw an element as it is. */
 export const drawsArgument = matches(
   [/^react-dom(\/\w+)?$/, /^(createPortal|render\w*|hydrateRoot|createRoot\(\)\.render)$/],
+  [/^(@testing-library\/react|vitest-browser-react)$/, /^render$/],
   [/^(sonner|react-hot-toast)$/, /^(toast|default)?(\.?\w+)?$/],
 );
 
@@ -36,7 +37,7 @@ export const countsArgument = matches(
   [/^$/, /^(Boolean|Array\.isArray)$/],
 );
 
-/** Components that draw their children as they are, unless they are given one of `CLONING_PROPS`. */
+/** Components that draw their children as they are, unless they are given their cloning prop. */
 export const drawsChildren = matches(
   [/^react$/, /^(Suspense|StrictMode|Activity|Profiler|createContext\(\)(\.Provider)?)$/],
   [
@@ -55,7 +56,11 @@ export const drawsChildren = matches(
   [/./, /Provider$/],
 );
 
-export const CLONING_PROPS: readonly string[] = ['asChild', 'legacyBehavior'];
+/** The prop with which a package's component clones its child, if it has one. */
+export function getCloningProp({ source }: Foreign): string | undefined {
+  if (source === 'next/link') return 'legacyBehavior';
+  return /^(@?radix-ui|vaul|cmdk)\b/.test(source) ? 'asChild' : undefined;
+}
 
 /** Other props than `children` that are drawn as they are. */
 export const drawsProp = (component: Foreign, prop: string): boolean =>

@@ -40,6 +40,15 @@ export function getDomTag(element: NodePath): string | undefined {
   return t.isJSXIdentifier(node) && /^[a-z]/.test(node.name) ? node.name : undefined;
 }
 
+/** By its name, also inside `memo()` or `forwardRef()`. A default export needs none. */
+export function isComponent(callee: NodePath): boolean {
+  const holder = callee.findParent(
+    (one) => !isCall(one) || !/\b(memo|forwardRef)$/.test(`${getChild(one, 'callee')}`),
+  )!;
+  const { id } = (holder.isVariableDeclarator() ? holder.node : callee.node) as { id?: t.Node };
+  return t.isIdentifier(id) ? /^[A-Z]/.test(id.name) : holder.isExportDefaultDeclaration();
+}
+
 /** What a function may return. `undefined` stands for a bare `return`. */
 export function listReturns(callee: NodePath): (NodePath | undefined)[] {
   const body = getChild(callee, 'body');

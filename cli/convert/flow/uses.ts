@@ -13,6 +13,7 @@ import {
   getKey,
   getTagName,
   isCall,
+  isComponent,
   isMember,
   isWrapper,
   ITERATES,
@@ -46,12 +47,6 @@ function descend(keys: readonly string[], key: string | undefined): (readonly st
   // A computed key may be an index.
   if (key === undefined) return [keys, ...inner];
   return keys[0] === key || keys[0] === ANY ? inner : [];
-}
-
-function isComponent(callee: NodePath): boolean {
-  const holder = callee.find((one) => one !== callee && !isCall(one));
-  const { id } = (holder?.isVariableDeclarator() ? holder.node : callee.node) as { id?: t.Node };
-  return t.isIdentifier(id) && /^[A-Z]/.test(id.name);
 }
 
 export function followUses(flow: Flow, start: NodePath): Use[] {
@@ -131,11 +126,11 @@ export function followUses(flow: Flow, start: NodePath): Use[] {
     const callee = getChild(call, 'callee');
     if (argument.isSpreadElement()) return toUnknown(call);
     const method = (isMember(callee) && getKey(callee)) || '';
-    const isCallback = argument.key === 0 && !argument.isJSX() && ITERATES.test(method);
     // `Array.from({ length: 3 }, callback)` maps too.
-    if (isCallback || (argument.key === 1 && callee.matchesPattern('Array.from')))
-      if (!/Children$/.test(getChild(callee, 'object').toString()))
-        return [{ kind: 'iterated', path: call, frame }];
+    const isCallback = callee.matchesPattern('Array.from')
+      ? argument.key === 1
+      : argument.key === 0 && ITERATES.test(method) && !/Children\.\w+$/.test(`${callee}`);
+    if (isCallback) return [{ kind: 'iterated', path: call, frame }];
     return flow.listOrigins({ path: callee, frame }).flatMap((origin): Use[] => {
       if (origin.kind !== 'foreign') return intoCallee(origin, call, argument.key as number, trail);
       if (givesArgument(origin)) return argument.key === 0 ? follow(call, trail) : [];

@@ -6,9 +6,10 @@ import { addImport, editScript, type Script } from '../../edit/script.js';
 import { Unsafe } from '../../edit/step.js';
 import type { App } from '../app.js';
 import { isOurElement } from '../flow/packages.js';
-import { getDomTag, getTagName, isWrapper, quoteSource } from '../flow/syntax.js';
+import { getDomTag, getTagName, quoteSource } from '../flow/syntax.js';
 import { sayLeft, type Converted } from '../notes.js';
 import { editElement, type Editor } from './edit.js';
+import { getPlace } from './place.js';
 import { findAttribute, getText, planElement, type Plan } from './plan.js';
 
 /** A note may be for another file than the one that is converted: the one where a class is written. */
@@ -43,25 +44,6 @@ function createImporter(script: Script, program: NodePath<t.Program>): Editor['u
   return (name) => (locals[name] ??= findImport(name) ?? addImport(script, name, SOURCES[name]));
 }
 
-/** The same for elements that React may find in one place of its tree, on different renders. */
-function getPlace(element: NodePath): string {
-  const { node } = element as NodePath<t.JSXElement | t.JSXFragment>;
-  const name = t.isJSXElement(node) ? getTagName(element).toString() : '';
-  const top = element.find(
-    ({ parentPath: parent }) =>
-      !isWrapper(parent!) && !parent!.isConditionalExpression() && !parent!.isLogicalExpression(),
-  )!;
-  const parent = top.parentPath!;
-  if (top.listKey === 'children') {
-    const siblings = (top.container as t.Node[]).filter(
-      (one) => !t.isJSXText(one) || !/^\s*\n\s*$/.test(one.value),
-    );
-    return `${getPlace(parent)} ${siblings.indexOf(top.node)} ${name}`;
-  }
-  const isResult = parent.isReturnStatement() || parent.isFunction();
-  return `${(isResult ? top.getFunctionParent()! : top).node.start} ${name}`;
-}
-
 /** For each DOM element, its plan or the reason why it has none. */
 function planElements(app: App, elements: NodePath[]): Map<NodePath, Plan | string> {
   const plans = new Map<NodePath, Plan | string>();
@@ -75,10 +57,12 @@ function planElements(app: App, elements: NodePath[]): Map<NodePath, Plan | stri
   }
   // React keeps the state below an element only while its type stays the same.
   const left = new Map(
-    elements.flatMap((one) => (typeof plans.get(one) === 'string' ? [[getPlace(one), one]] : [])),
+    elements.flatMap((one) =>
+      typeof plans.get(one) === 'string' ? [[getPlace(app.flow, one), one]] : [],
+    ),
   );
   for (const element of left.size > 0 ? elements : []) {
-    const twin = typeof plans.get(element) !== 'string' && left.get(getPlace(element));
+    const twin = typeof plans.get(element) !== 'string' && left.get(getPlace(app.flow, element));
     if (twin)
       plans.set(
         element,

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/core';
 import * as t from '@babel/types';
 import { getName } from '../../../codegen/check/imports.js';
 import type { Module, Modules } from '../flow/modules.js';
-import { getChild, isCall, listTakenKeys } from '../flow/syntax.js';
+import { getChild, isCall, isComponent, listTakenKeys } from '../flow/syntax.js';
 
 /** Whether a type has a key. */
 export type Answer = 'yes' | 'no' | 'unknown';
@@ -34,7 +34,7 @@ function createTypeReader(modules: Modules, key: string): (type: t.Node, module:
 
   /** Every DOM element has the keys that matter here, except `type`. */
   const fromDom = (text: string): Answer =>
-    key !== 'type' || /button|^(All)?HTML(Props)\b|^AllHTML/i.test(text) ? 'yes' : 'no';
+    key !== 'type' || /button|^HTMLProps|^AllHTML/i.test(text) ? 'yes' : 'no';
 
   function readDeclared(name: string, module: Module): Answer {
     const answers = module.program.node.body.flatMap((statement): Answer[] => {
@@ -144,11 +144,8 @@ export function mayHoldKey(modules: Modules, spread: NodePath, key: string): Ans
   if (target.isObjectPattern() && parent.isVariableDeclarator())
     return mayHoldKey(modules, getChild(parent, 'init'), key);
   const parameter = parent.isAssignmentPattern() ? parent : target;
-  // The parameter of a callback may be any data.
-  const isItem = /\.(map|flatMap)$/.test(
-    `${isCall(parameter.parentPath!.parentPath!) && getChild(parameter.parentPath!.parentPath!, 'callee')}`,
-  );
-  if (parameter.listKey !== 'params' || parameter.key !== 0 || isItem) return undefined;
+  if (parameter.listKey !== 'params' || parameter.key !== 0 || !isComponent(parameter.parentPath!))
+    return undefined;
 
   const module = modules.getOwner(spread);
   if (!/\.tsx?$/i.test(module.file)) return 'yes';

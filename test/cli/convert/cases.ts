@@ -137,6 +137,15 @@ export const CASES = {
   'state outlasts a change of branch': app(
     'if (on) return <div data-left className={styles.card}><input type="checkbox" /></div>;\nreturn <div data-left><input type="checkbox" /></div>;',
   ),
+  'state outlasts a change of variable or helper': app(
+    `const plain = <div data-left><input type="checkbox" /></div>;
+    const card = () => <div data-left className={styles.card}><input type="checkbox" /></div>;
+    return <main>{on ? card() : plain}<div /></main>;`,
+  ),
+  'a helper may spread an argument that it is not given': app(
+    '<p>{draw()}{draw({ id: "a" })}</p>',
+    "const draw = (props?: React.ComponentProps<'b'>) => <b {...props} />;",
+  ),
   'a script may add a class, or look for one': app(
     `return <p data-left className="flex pr-9" onClick={(event) => {
       event.currentTarget.classList.add('hidden');
