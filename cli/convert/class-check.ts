@@ -29,7 +29,7 @@ export interface ClassCheck {
   /** Why an element that may have any of these classes has to keep them as a `className`. */
   explain: (tag: string, names: readonly string[]) => string | undefined;
   /** What native cannot draw of a class. */
-  explainOnNative: (name: string, written?: string) => string | undefined;
+  explainOnNative: (name: string) => string | undefined;
 }
 
 /** The preludes of a stylesheet's rules. It may be Sass or Less, which PostCSS does not parse. */
@@ -136,5 +136,5 @@ export function createClassCheck(theme: Theme, surroundings: Surroundings): Clas
     return names.map(explainName).find(Boolean);
   }
 
-  return { explain, explainOnNative: (name, written) => judge(name, 'native', written)?.message };
+  return { explain, explainOnNative: (name) => judge(name, 'native')?.message };
 }

@@ -117,21 +117,20 @@ function findHeaderEnd({ text, program }: Script): number {
   return end;
 }
 
-/** Each place where a variable of that name is declared or used, outside JSX tags. */
-function listNames({ nodes }: Script, name: string): t.Node[] {
+/** Whether a variable of that name is declared or used. A key such as `options.html` is none. */
+function isTaken({ nodes }: Script, name: string): boolean {
   const keys = new Set(
     nodes.map(
       (node) => 'computed' in node && !node.computed && ('key' in node ? node.key : node.property),
     ),
   );
-  return nodes.filter((node) => t.isIdentifier(node, { name }) && !keys.has(node));
+  return nodes.some((node) => t.isIdentifier(node, { name }) && !keys.has(node));
 }
 
 /** Imports or requires a name, as the file does. Gives the local name, which no other has. */
 export function addImport(script: Script, name: string, from: string, isDefault = false): string {
-  const isTaken = (one: string): boolean => listNames(script, one).length > 0;
   let local = name;
-  for (let count = 2; isTaken(local); count++) local = name + count;
+  for (let count = 2; isTaken(script, local); count++) local = name + count;
   const isModule =
     script.program.sourceType === 'module' ||
     (script.nodes.some((node) => t.isJSXElement(node)) && !script.program.body.some(isRequire));

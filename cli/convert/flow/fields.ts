@@ -57,7 +57,8 @@ export function readSpread(flow: Flow, origins: Origin[], key: string | undefine
 function readProp(flow: Flow, { path, frame }: Expression, key: string | undefined): Origin[] {
   if (key === undefined || key === 'children') return toUnknown(path);
   // Whatever clones an element may add any prop, but does not tell it to clone in turn.
-  const isAdded = key !== 'asChild' && flow.explainHandling(path) !== undefined;
+  const isAdded =
+    !/^(asChild|legacyBehavior)$/.test(key) && flow.explainHandling(path) !== undefined;
   return [
     ...readEntries(flow, listAttributes(path), frame, key),
     ...(isAdded ? toUnknown(path) : []),

@@ -120,6 +120,29 @@ export const find = () => document.querySelector(".pr-9")
   expect(second.stdout).toContain('<html.input dir="" {...register("name")} style={tw("pr-9")} />');
 });
 
+test('packages are known by their names, and what is not known of them is left', () => {
+  const source = `import names from 'classnames';
+    import { tv } from 'tailwind-variants';
+    import { Dialog } from 'radix-ui';
+    import { Trans } from 'react-i18next';
+    const card = tv({ slots: { title: 'p-1' } });
+    const alone = tv({ base: 'p-1', variants: { big: { true: 'p-4' } } });
+    export const App = () => <>
+      <a className={names('p-1', { flex: true })} /><b className={alone()} /><i className={card().title()} />
+      <Dialog.Title><u /></Dialog.Title><Dialog.Title asChild><s /></Dialog.Title>
+      <Trans><p><em /></p></Trans>
+    </>;`;
+  const dependencies = Object.fromEntries(
+    [...source.matchAll(/from '(.*)'/g)].map(([, name]) => [name, '*']),
+  );
+  const project = useProject({ 'package.json': JSON.stringify({ dependencies }), 'a.jsx': source });
+  expect(runCli(project, 'convert', 'a.jsx').stdout.match(/(?<=<html\.)\w+/g)).toEqual([
+    'a',
+    'b',
+    'u',
+  ]);
+});
+
 test('without Preflight, what would get a default of React Strict DOM is left', () => {
   const project = useProject({
     'app.css': '@import "tailwindcss/theme";\n@import "tailwindcss/utilities";',
