@@ -208,7 +208,7 @@ export function followUses(flow: Flow, start: NodePath): Use[] {
       return trail.keys.length > 0 ? [] : [{ kind: 'called', path: call, frame: trail.frame }];
     }
     if (key === 'init') return intoPattern(getChild(parent, 'id'), trail);
-    if (key === 'right' && /^Assignment/.test(parent.type))
+    if (key === 'right' && parent.type.startsWith('Assignment'))
       return intoPattern(getChild(parent, 'left'), trail);
     if (parent.isReturnStatement()) return fromFunction(parent.getFunctionParent()!, trail);
     if (key === 'body' && parent.isFunction()) return fromFunction(parent, trail);

@@ -9,7 +9,7 @@ import { splitClasses } from '../classes.js';
 import { isMissing, listItems, readField } from '../flow/fields.js';
 import { listArguments } from '../flow/origins.js';
 import { isJoined, isMerged, isVariantOfBase, isVariantOfConfig } from '../flow/packages.js';
-import { getChild, getKey, getTagName, listChildren, quoteSource } from '../flow/syntax.js';
+import { getChild, getKey, getTagName, isCall, listChildren, quoteSource } from '../flow/syntax.js';
 import type { Expression, Flow, Foreign, Origin } from '../flow/types.js';
 
 export type ClassTree =
@@ -163,7 +163,7 @@ export function readClassTree(flow: Flow, values: Origin[], element: NodePath): 
       return readSum(origin);
     if (path.isObjectExpression()) return readKeys(origin);
     if (path.isBooleanLiteral()) return all([]);
-    return /CallExpression$/.test(path.type) ? readJoin(origin) : refuse(path);
+    return isCall(path) ? readJoin(origin) : refuse(path);
   }
 
   function read(origin: Origin): ClassTree {

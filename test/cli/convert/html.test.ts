@@ -57,9 +57,11 @@ const WEB_ONLY = `<style>.card { color: red } .card > .p-1 { color: blue }</styl
 <math><mi>x</mi></math><table role="none"></table>`;
 
 /** What HTML says by an attribute and React by other means, and the place of a style that became classes. */
-function withoutSpelling({ others, inline: _, ...node }) {
-  const { selected, checked, value, xmlns, ...rest } = others;
-  return { ...node, others: rest };
+function withoutSpelling({ others, ...node }) {
+  const kept = Object.entries(others).filter(
+    ([name]) => !/^(selected|checked|value|xmlns)$/.test(name),
+  );
+  return { ...node, inline: undefined, others: Object.fromEntries(kept) };
 }
 
 test('gives modules that type-check, and have the styles, attributes and behaviour of the HTML', async () => {
