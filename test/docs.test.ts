@@ -24,6 +24,7 @@ const OWN_PAGES = [
     'elements',
     'migration',
     'native',
+    'pages',
     'setup',
     'themes',
   ].map((name) => `docs/${name}.md`),

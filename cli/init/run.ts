@@ -16,6 +16,9 @@ export interface Flags {
 /** As for the other commands: it ran, and found something for the user to do. */
 const UNFINISHED = 1;
 
+const ON_NATIVE = `
+Put a <Page> from 'strictwind/react' around each screen. It scrolls, and minds the keyboard and the notch.`;
+
 function printChange({ file, before, after }: Change): string {
   const patch = createTwoFilesPatch(file, file, before ?? '', after, '', '', { context: 2 });
   const hunks = patch.slice(patch.indexOf('\n@@') + 1).replaceAll('\r', '');
@@ -63,5 +66,9 @@ export async function runInit(cwd: string, { yes, dryRun }: Flags): Promise<void
   // Planned again, since the package manager has rewritten package.json.
   const current = makePlan(openProject(cwd));
   writeAll(cwd, current.filter(isChange));
-  finish(current, "Done. Restart the dev server, and import { tw } from 'strictwind'.");
+  const isNative = project.framework === 'Expo' || project.framework === 'React Native';
+  finish(
+    current,
+    `Done. Restart the dev server, and import { tw } from 'strictwind'.${isNative ? ON_NATIVE : ''}`,
+  );
 }

@@ -132,5 +132,5 @@ describe('expo start', () => {
 
 test('Jest renders with the native table and the element layer', async () => {
   app.overlay('jest');
-  expect(await app.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +2 passed, 2 total/);
+  expect(await app.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +4 passed, 4 total/);
 });

@@ -1,7 +1,13 @@
 /** The element layer under React Native's own JavaScript: its Fabric renderer, Pressable, ScrollView and Animated. */
-import { appendFileSync, copyFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { buildForWeb, listFiles } from '../../tools/behaviour/app.js';
+import { openBrowser } from '../../tools/behaviour/browser.js';
+import { openPhone } from '../../tools/behaviour/phone.js';
+import { compare, play } from '../../tools/behaviour/scenario.js';
+import { launchChromium } from '../../tools/harness/chromium.js';
+import { createProject, ROOT } from '../../tools/harness/project.js';
 import { openScreen } from './support/fabric.js';
 import { FIXTURES, useApp } from './support/workspace.js';
 
@@ -14,6 +20,23 @@ const WITH_RESOLVERS = `Promise.withResolvers ??= () => {
 /** React Native takes a style away by sending null. */
 const readOpacity = (screen, id) => screen.get(id).props.opacity ?? 1;
 const hasText = (screen, text) => Boolean(screen.find(({ props }) => props.text === text));
+
+const SCENARIOS = listFiles(join(ROOT, 'test', 'behaviour'));
+
+/** What Chromium does in each scenario, and the width of its characters. */
+const recordings = [];
+let pitch;
+
+beforeAll(async () => {
+  const project = createProject(SCENARIOS);
+  const browser = await launchChromium();
+  const chromium = await openBrowser(browser, await buildForWeb(project));
+  for (const [name, steps] of Object.entries(chromium.steps))
+    recordings.push({ name, steps, expected: await play(chromium, name, steps) });
+  pitch = chromium.pitch;
+  await browser.close();
+  project.remove();
+});
 
 /** The oldest and the newest that the peer range allows, each with its React. */
 describe.for([
@@ -29,7 +52,12 @@ describe.for([
   });
 
   beforeAll(async () => {
-    copyFileSync(join(FIXTURES, 'fabric', 'index.js'), app.path('index.js'));
+    for (const [name, text] of Object.entries(SCENARIOS)) {
+      mkdirSync(dirname(app.path(name)), { recursive: true });
+      writeFileSync(app.path(name), text);
+    }
+    copyFileSync(join(FIXTURES, 'fabric', 'index.js'), app.path('screens.js'));
+    appendFileSync(app.path('index.js'), "\nrequire('./screens.js');");
     // The one part of Node 22 that the newest Metro needs to build.
     appendFileSync(app.path('metro.config.js'), WITH_RESOLVERS);
     await app.run(
@@ -47,6 +75,17 @@ describe.for([
   });
 
   const open = (component) => openScreen(app.read('ios.js'), component, version);
+
+  test('each scenario of the judge of behaviour agrees with Chromium', async () => {
+    const phone = openPhone(app.read('ios.js'), pitch, { version });
+    const differences = [];
+    for (const { name, steps, expected } of recordings) {
+      const found = compare(steps, expected, await play(phone, name, steps));
+      differences.push(...found.map((one) => `${name}, ${one}`));
+    }
+    expect(recordings.length).toBeGreaterThan(60);
+    expect(differences).toEqual([]);
+  });
 
   test('a touch presses the button and what is around it, until the finger lifts', async () => {
     const screen = await open('Counter');

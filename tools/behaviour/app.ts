@@ -24,7 +24,7 @@ globalThis.stage = {
 };`;
 
 const NATIVE = `import { AppRegistry, LogBox } from 'react-native';
-import { Stage, Stage } from './stage.js';
+import { Stage } from './stage.js';
 
 // Its window would be part of the picture.
 LogBox.ignoreAllLogs();
@@ -33,6 +33,7 @@ AppRegistry.registerComponent('Stage', () => Stage);`;
 const WEB = `import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { Stage } from './stage.js';
 
 flushSync(() => createRoot(document.getElementById('root')).render(createElement(Stage)));`;
 

@@ -31,6 +31,8 @@ function printStyle(props: View['props']): string {
   return painted
     .map(([key, value]) => {
       const name = key
+        .replace('Horizontal', 'Inline')
+        .replace('Vertical', 'Block')
         .replace('Start', 'Left')
         .replace('End', 'Right')
         .replace(/[A-Z]/g, '-$&')

@@ -36,6 +36,11 @@ export async function expectDemo({ page, messages, expectStyle }) {
   await page.getByText('120 of 180 km').waitFor();
   await page.getByRole('row', { name: 'Today 1 30 km' }).waitFor();
 
+  await page.getByLabel('More for Today').click();
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await page.getByRole('button', { name: 'Delete it' }).click();
+  await page.getByRole('status').getByText('Deleted Far Fell').waitFor();
+
   await expectStyle('[role=alert] svg', 'width', '20px');
   await page.getByText('Show advice').click();
   await page.getByText('Snow on Dawn Ridge').waitFor({ state: 'detached' });
