@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { isStyleProperty } from '../../src/shared/style-key.js';
 import { getMessage } from '../error.js';
@@ -7,6 +8,7 @@ import type { SourceFile } from '../sources/scan.js';
 import { parseScript } from '../sources/syntax.js';
 import type { Theme } from '../theme/load.js';
 import { toPosix } from '../theme/loaders.js';
+import { listBrowserNeeds } from './browser-only.js';
 import { findCalls } from './calls.js';
 import { isInstalled, listScripts } from './files.js';
 import { createImportTracer } from './imports.js';
@@ -19,7 +21,7 @@ export interface Finding extends Omit<Fault, 'kind'> {
   /** Both count from 1. */
   line: number;
   column: number;
-  kind: Fault['kind'] | 'syntax' | 'foreign' | 'ignored';
+  kind: Fault['kind'] | 'syntax' | 'foreign' | 'ignored' | 'browser';
   class?: string;
 }
 
@@ -28,6 +30,14 @@ const ONLY_FOR: Record<Platform, RegExp> = {
   web: /\.web\.\w+$/,
   native: /\.(native|ios|android)\.\w+$/,
 };
+
+/** By its own name, or because Metro takes another file in its place. */
+const isKeptFromNative = (path: string): boolean =>
+  ONLY_FOR.web.test(path) ||
+  (!ONLY_FOR.native.test(path) &&
+    ['js', 'jsx', 'ts', 'tsx'].some((extension) =>
+      existsSync(path.replace(/\.\w+$/, `.native.${extension}`)),
+    ));
 
 function locate(
   { path, text }: SourceFile,
@@ -74,13 +84,15 @@ export function checkSources(
   const uses: [SourceFile, Use][] = [];
 
   for (const file of files.filter(({ text }) =>
-    /\b(import|require|tw|clsx|cn|cva|tv)\b/.test(text),
+    /\b(import|require|export|tw|clsx|cn|cva|tv)\b/.test(text),
   )) {
     try {
-      const { inputs, misuses } = findCalls(
-        parseScript(file.text, file.path),
-        file,
-        (specifier, name) => isTw(specifier, name, file.path),
+      const script = parseScript(file.text, file.path);
+      if (platform === 'native' && !isKeptFromNative(file.path))
+        for (const { offset, message } of listBrowserNeeds(script, file))
+          findings.push({ ...locate(file, offset, cwd), kind: 'browser', message });
+      const { inputs, misuses } = findCalls(script, file, (specifier, name) =>
+        isTw(specifier, name, file.path),
       );
       for (const { offset, message } of misuses)
         findings.push({ ...locate(file, offset, cwd), kind: 'foreign', message });

@@ -11,12 +11,9 @@ function subscribe(listener: () => void): () => void {
   return () => void listeners.delete(listener);
 }
 
-// A project for the web has no such mock.
-if (mocked.mockImplementation) {
-  mocked.mockImplementation(() => useSyncExternalStore(subscribe, () => scheme));
-  Appearance.getColorScheme = () => scheme;
-  Appearance.setColorScheme = (next: unknown) => {
-    scheme = next === 'dark' ? next : 'light';
-    for (const listener of listeners) listener();
-  };
-}
+mocked.mockImplementation?.(() => useSyncExternalStore(subscribe, () => scheme));
+Appearance.getColorScheme = () => scheme;
+Appearance.setColorScheme = (next: unknown) => {
+  scheme = next === 'dark' ? next : 'light';
+  for (const listener of listeners) listener();
+};

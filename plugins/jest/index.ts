@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,8 @@ import { generateSync, watchInBackground } from '../shared/codegen-process.js';
 import { findLibraries, listLibraries } from '../../codegen/sources/libraries.js';
 import { NATIVE_OUTPUT, splitOptions, wrapConfig, type Options } from '../shared/native.js';
 import { findProject } from '../shared/project.js';
+import { getStandInFile, RADIX } from '../shared/stand-ins.js';
+import { BROWSER_ONLY, MISSING_PRIMITIVES } from '../../src/shared/browser-only.js';
 import { isWithin } from '../../codegen/is-within.js';
 import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 
@@ -23,6 +25,7 @@ interface JestConfig {
 
 const ELEMENTS = fileURLToPath(new URL('elements.cjs', import.meta.url));
 const COLOR_SCHEME = fileURLToPath(new URL('color-scheme.cjs', import.meta.url));
+const DOM_TAGS = fileURLToPath(new URL('dom-tags.cjs', import.meta.url));
 const STYLESHEET = fileURLToPath(new URL('stylesheet.cjs', import.meta.url));
 
 /** A config's patterns replace its preset's, so we have to start from those. */
@@ -61,6 +64,20 @@ function pinPeers(cwd: string): Record<string, string> {
   return pins;
 }
 
+/** Radix's packages, and those that need a browser. */
+function mapTwins(): Record<string, string> {
+  const primitives = readdirSync(RADIX).map((file) => basename(file, '.js'));
+  const browserOnly = [
+    ...Object.keys(BROWSER_ONLY),
+    ...Object.keys(MISSING_PRIMITIVES).map((name) => `@radix-ui/react-${name}`),
+  ];
+  return {
+    '^radix-ui$': join(RADIX, 'index.js'),
+    [`^(?:@radix-ui/react-|radix-ui/)(${primitives.join('|')})$`]: join(RADIX, '$1.js'),
+    ...Object.fromEntries(browserOnly.map((name) => [`^${name}(/.*)?$`, getStandInFile(name)])),
+  };
+}
+
 function extendProject(config: JestConfig, app: App, elements: boolean): JestConfig {
   const { projects, moduleNameMapper, setupFilesAfterEnv = [] } = config;
   if (projects) {
@@ -68,6 +85,7 @@ function extendProject(config: JestConfig, app: App, elements: boolean): JestCon
       typeof one === 'string' ? one : extendProject(one, app, elements);
     return { ...config, projects: projects.map(extend) };
   }
+  const isLayered = elements && !/\/(web|node)$/.test(config.preset ?? '');
   // These are ES modules, so Babel has to reach them whatever else it leaves out.
   const ours = ['strictwind', 'react-strict-dom', ...listLibraries(app.cwd)].join('|');
   return {
@@ -78,8 +96,12 @@ function extendProject(config: JestConfig, app: App, elements: boolean): JestCon
       [`/${basename(app.css!).replace(/[^\w-]/g, '\\$&')}$`]: STYLESHEET,
       ...pinPeers(app.cwd),
       ...moduleNameMapper,
+      ...(isLayered && mapTwins()),
     },
-    setupFilesAfterEnv: [...(elements ? [ELEMENTS, COLOR_SCHEME] : []), ...setupFilesAfterEnv],
+    setupFilesAfterEnv: [
+      ...(isLayered ? [ELEMENTS, COLOR_SCHEME, DOM_TAGS] : elements ? [ELEMENTS] : []),
+      ...setupFilesAfterEnv,
+    ],
     transformIgnorePatterns: listIgnorePatterns(config, app.cwd).map(
       (pattern) => `^(?!.*/node_modules/(?:${ours})/(?!node_modules/)).*(?:${pattern})`,
     ),

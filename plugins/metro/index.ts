@@ -1,20 +1,14 @@
-import { join } from 'node:path';
 import { isWithin } from '../../codegen/is-within.js';
-import { PACKAGE_ROOT } from '../../codegen/package-root.js';
 import { describeApp, getTableFile } from '../shared/app.js';
 import { assertPostcssConfig } from '../shared/check-postcss.js';
 import { generateSync, watchInBackground } from '../shared/codegen-process.js';
 import { NATIVE_OUTPUT, splitOptions, wrapConfig, type Options } from '../shared/native.js';
+import { RUNTIME } from '../shared/stand-ins.js';
 import { keepStylesheetsOut, type CacheStores } from './cache.js';
 import { requireStylesheet, type Serializer } from './check.js';
+import { findNativeTwin, type Resolution, type Resolver } from './twins.js';
 
 export type { Options };
-
-type Resolver = (
-  context: { resolveRequest: Resolver; originModulePath: string; dev?: boolean },
-  name: string,
-  platform: string | null,
-) => unknown;
 
 /** The part of Metro's config that we touch. */
 interface MetroConfig {
@@ -24,14 +18,6 @@ interface MetroConfig {
   resolver?: { resolveRequest?: Resolver | null };
   server?: { enhanceMiddleware?: (middleware: unknown, server: unknown) => unknown };
 }
-
-const RUNTIME = join(PACKAGE_ROOT, 'dist', 'src');
-
-/** Both lead to this copy of the layer, also from a library that has another. */
-const LAYER_ENTRIES = new Map([
-  ['react-strict-dom', join(RUNTIME, 'react', 'react-strict-dom.js')],
-  ['strictwind/react', join(RUNTIME, 'react', 'index.native.js')],
-]);
 
 const PEERS = /^(expo-router|react|react-native(-safe-area-context|-svg)?|react-strict-dom)(\/|$)/;
 
@@ -62,10 +48,13 @@ function extendConfig(config: MetroConfig, given: Options): MetroConfig {
       return { type: 'sourceFile', filePath: resolveTable(platform, context.dev) };
     const next = resolver?.resolveRequest ?? context.resolveRequest;
     // A linked strictwind may have a React of its own beside it, and the layer needs the app's.
-    if (PEERS.test(name) && isWithin(RUNTIME, context.originModulePath))
-      return next({ ...context, originModulePath: getTableFile(app, 'native') }, name, platform);
-    const filePath = elements && platform !== 'web' && LAYER_ENTRIES.get(name);
-    return filePath ? { type: 'sourceFile', filePath } : next(context, name, platform);
+    const isOwnPeer = PEERS.test(name) && isWithin(RUNTIME, context.originModulePath);
+    const from = isOwnPeer
+      ? { ...context, originModulePath: getTableFile(app, 'native') }
+      : context;
+    const resolve = (): Resolution => next(from, name, platform);
+    const filePath = elements && platform !== 'web' && findNativeTwin(name, context, resolve);
+    return filePath ? { type: 'sourceFile', filePath } : resolve();
   };
 
   // Only Expo has a serializer here, and only Expo bundles CSS.

@@ -1,9 +1,11 @@
 /** The layer's `html.*` and `compat.native`. Each decides whether its element is Tailwind's, and hands it on. */
-import { use, useRef, type ComponentType, type ReactNode } from 'react';
+import { createElement, use, useRef, type ComponentType, type ReactNode } from 'react';
 import { deferResults, getLatestOrigin } from '../native/result.js';
 import { report } from '../shared/report.js';
+import { memoize } from './cache.js';
 import { tagsByComponent, willHoldState } from './document/children.js';
-import { findOrigin, listLeaves } from './document/leaves.js';
+import { addDefaults, domTags, isAnothers, readLeaves } from './document/class-name.js';
+import { findOrigin } from './document/leaves.js';
 import { ParentContext, type Parent } from './document/parent.js';
 import { drawRsdElement } from './interop/rsd-element.js';
 import { muteBareStrings } from './platform/bare-strings.js';
@@ -45,10 +47,11 @@ function useElement(
   tag: string,
   props: Props,
   forLayer: Props = props,
+  isDom = false,
 ): ReactNode {
   const parent = use(ParentContext);
   const memory = useRef<Memory>({}).current;
-  const leaves = listLeaves(props.style);
+  const leaves = readLeaves(props, isDom);
   const origin = findOrigin(leaves);
   const wanted =
     origin !== undefined ||
@@ -94,6 +97,21 @@ export const html: Readonly<Record<string, ComponentType<Props>>> = Object.freez
     ]),
   ),
 );
+
+/** The component that stands for one of the DOM's own tags. */
+export const toDomTag: (tag: string) => ComponentType<Props> = memoize((tag) => {
+  function Component(props: Props): ReactNode {
+    const { outlet } = use(ParentContext);
+    // The renderer that meets it has to know what it is. A document's title is not drawn.
+    if (isAnothers(tag, props, outlet?.parent.element))
+      return tag === 'title' ? null : createElement(tag, props);
+    return useElement(rsdHtml.div!, tag, props, addDefaults(tag, props), true);
+  }
+  Component.displayName = tag;
+  tagsByComponent.set(Component, tag);
+  domTags.add(Component);
+  return Component;
+});
 
 const COMPAT_TAGS: readonly unknown[] = ['img', 'input', 'span', 'textarea'];
 

@@ -82,6 +82,10 @@ function createLazily(origin: Origin, merge: Merge): object {
   return result;
 }
 
+/** For the element layer alone. */
+export const createBareResult = (origin: Origin): object =>
+  Object.defineProperty({}, ORIGIN, { value: origin });
+
 /** Makes a style for React Strict DOM's own elements that also leads the layer to its classes. */
 export function createResult(origin: Origin, merge: Merge): object {
   latest = origin;

@@ -24,6 +24,8 @@ export interface Platform<Body> {
   /** Any other plain object holds classes and their conditions. */
   isStyle: (input: object) => boolean;
   merge: (items: readonly Item<Body>[]) => object;
+  /** No class removes another, as in a `class` attribute. */
+  keepsAll?: boolean;
 }
 
 /** The calls with several inputs, as a tree with one level for each input. */
@@ -71,7 +73,7 @@ export function createTw<Body>(table: Table<Body>, platform: Platform<Body>): Tw
         for (const item of origins.get(leaf) ?? [{ style: leaf } as Foreign]) items.push(item);
       }
     }
-    const kept = dropConflicts(items);
+    const kept = platform.keepsAll ? items : dropConflicts(items);
     const style = platform.merge(kept) as Style;
     origins.set(style, kept);
     return style;

@@ -28,6 +28,9 @@ function getIndex(notes: Notes): Index {
   return index;
 }
 
+/** Whether the table has left a class out on purpose. */
+export const isSkipped = (name: string, notes: Notes): boolean => getIndex(notes).reasons.has(name);
+
 /**
  * Says why a class is not in the table, or nothing if it has nothing to do on this platform.
  * `bare` is the class without its platform variants.

@@ -81,3 +81,22 @@ export const SVG_TAGS = [
 ] as const;
 
 export const ADDED_TAGS = [...HTML_TAGS, 'svg', ...SVG_TAGS] as const;
+
+/** A browser shows nothing of these. */
+export const UNSEEN_TAGS =
+  'area base datalist head link map meta noscript param rp script style template'.split(' ');
+
+export const RARE_SVG_TAGS =
+  'animate animateMotion animateTransform feDropShadow feMerge feMergeNode foreignObject metadata set'.split(
+    ' ',
+  );
+
+/** Those that the Metro and Jest plugins draw on native. Any other string stays its renderer's own. */
+export const DOM_TAGS: ReadonlySet<string> = new Set([
+  ...ADDED_TAGS,
+  ...UNSEEN_TAGS,
+  ...'a article aside b bdi bdo blockquote body br button code del div em embed fieldset footer form h1 h2 h3 h4 h5 h6 header hr html i img input ins kbd label li main mark nav object ol optgroup option p pre rt ruby s section select span strong sub sup textarea u ul'.split(
+    ' ',
+  ),
+  ...RARE_SVG_TAGS,
+]);

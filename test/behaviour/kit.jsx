@@ -34,6 +34,39 @@ export function the(id, classes = '', events = '') {
   };
 }
 
+/** The same, with a `className`. */
+export const its = (id, className, events) => ({
+  ...the(id, '', events),
+  style: undefined,
+  className,
+});
+
+const ATTRIBUTES = [
+  'role disabled',
+  'data-state data-side data-align data-orientation data-disabled data-highlighted data-placeholder data-value data-max data-active data-motion',
+  'aria-checked aria-expanded aria-selected aria-pressed aria-haspopup aria-orientation aria-disabled aria-current aria-valuemin aria-valuemax aria-valuenow',
+].flatMap((names) => names.split(' '));
+
+const describe = (element) =>
+  ATTRIBUTES.flatMap((name) =>
+    element.hasAttribute(name) ? `${name}=${element.getAttribute(name)}` : [],
+  ).join(' ');
+
+export const readAttributes = () =>
+  Object.fromEntries(
+    Object.entries(refs).flatMap(([id, element]) =>
+      element?.hasAttribute ? [[id, describe(element)]] : [],
+    ),
+  );
+
+/** For a form's `onSubmit`. */
+export function logValues(event) {
+  event.preventDefault();
+  logData(new FormData(event.currentTarget, event.nativeEvent.submitter));
+}
+
+export const logData = (data) => log([...data.entries()].map((entry) => entry.join('=')).join('&'));
+
 const setters = {};
 
 /** State that a step can set, by `set(name, value)`. */

@@ -187,7 +187,7 @@ describe.for([
     const { tag } = screen.find(({ name }) => name === 'RCTScrollView');
     const shifts = [0, 40, 100, 168, 300].map((y) => {
       screen.driver.scroll(tag, y);
-      return Math.round(screen.readDriven('heading').transform[0].translateY);
+      return Math.round(screen.readDriven('heading').transform[0].translateY) + 0;
     });
     expect(shifts).toEqual([0, 0, 60, 128, 128]);
   });

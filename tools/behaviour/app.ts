@@ -1,13 +1,14 @@
 /** A folder of scenarios as an app, for both platforms. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import tailwind from '@tailwindcss/postcss';
 import { generate } from 'strictwind/codegen';
 import { FAMILIES } from '../conformance/trees/fonts.js';
-import { APP_CSS, type Project } from '../harness/project.js';
+import type { Project } from '../harness/project.js';
 import { buildCss, bundleScript, type WebOptions } from '../harness/web-app.js';
 
 const STAGE = `import { createElement, useState } from 'react';
-import { takeLog } from './kit.jsx';
+import { readAttributes, takeLog } from './kit.jsx';
 import { scenarios } from './all.js';
 
 let show, opened;
@@ -21,6 +22,7 @@ globalThis.stage = {
   open: (name) => show(() => (opened = scenarios[name]).App),
   call: (index) => void opened.steps[index][1](),
   takeLog,
+  readAttributes,
 };`;
 
 const NATIVE = `import { AppRegistry, LogBox } from 'react-native';
@@ -48,7 +50,7 @@ export function listFiles(folder: string): Record<string, string> {
     'stage.js': STAGE,
     'index.js': NATIVE,
     'web.js': WEB,
-    'app.css': `${APP_CSS}@theme { --font-sans: ${FAMILIES.mono}; }\n${read('theme.css')}`,
+    'app.css': `@import 'tailwindcss';\n${read('theme.css')}\n@theme { --font-sans: ${FAMILIES.mono}; }\n@react-strict-dom;`,
   };
 }
 
@@ -56,6 +58,7 @@ export async function buildForWeb(project: Project): Promise<{ css: string; scri
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const table = project.path('generated', 'index.js');
   const options: WebOptions = {
+    before: [tailwind({ base: project.folder })],
     esbuild: {
       plugins: [
         {

@@ -13,6 +13,9 @@ export interface BrowserDevice extends Device {
   pitch: number;
 }
 
+/** Scenarios ask for no more delay than this. */
+const HOVER = 100;
+
 const KEYS: Readonly<Record<string, string>> = { '\n': 'Enter', '\b': 'Backspace' };
 
 export async function openBrowser(
@@ -78,6 +81,8 @@ export async function openBrowser(
     const at = await find(step[1]);
     const { x = 0, y = 0 } = step[2] ?? {};
     if (step[0] === 'scroll') return page.evaluate(scrollAt, { at, x, y });
+    if (step[0] === 'hover')
+      return page.mouse.move(at.x, at.y).then(() => page.waitForTimeout(HOVER));
     await touch('touchStart', at);
     if (step[0] === 'hold') await page.waitForTimeout(HOLD);
     if (step[0] === 'drag') await touch('touchMove', { x: at.x + x, y: at.y + y });
@@ -104,6 +109,7 @@ export async function openBrowser(
     observe: async () => ({
       log: await page.evaluate(() => stage.takeLog()),
       picture: await page.evaluate(readPicture),
+      attributes: await page.evaluate(() => stage.readAttributes()),
       messages: messages.splice(0),
     }),
   };

@@ -50,7 +50,7 @@ try {
       await darkroom.screenshot({ path: toPath(index, os) });
     }).then(
       (actual) => compare(steps, expected, actual),
-      (error: Error) => [error.stack, ...phone.getPhone().messages],
+      (error: Error) => [error.message, ...phone.getPhone().messages],
     );
     if (differences.length === 0) agreeing++;
     else console.log([name, ...differences.slice(0, MAX_SHOWN)].join('\n  '));

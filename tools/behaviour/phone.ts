@@ -96,8 +96,8 @@ export function openPhone(
     if (step[0] === 'type') return user.type(step[1]);
     const [at, view] = find(step[1]);
     const { x = 0, y = 0 } = step[2] ?? {};
-    if (step[0] === 'tap' || step[0] === 'hold')
-      return user.press(at, step[0] === 'hold' ? HOLD : undefined, view);
+    if (step[0] !== 'drag' && step[0] !== 'scroll')
+      return user.press(at, step[0] === 'tap' ? undefined : HOLD, view);
     return user.drag(at, step[0] === 'drag' ? { x, y } : { x: -x, y: -y });
   }
 
@@ -120,6 +120,7 @@ export function openPhone(
     observe: async () => ({
       log: [...getStage().takeLog()],
       picture: readPicture(phone),
+      attributes: getStage().readAttributes(),
       messages: phone.messages.splice(0),
     }),
   };

@@ -6,6 +6,8 @@ export type Place = string | [x: number, y: number];
 
 export type Step =
   | ['tap' | 'hold', Place]
+  /** With a mouse in Chromium. On the phone, a long press stands for it. */
+  | ['hover', Place]
   /** The finger moves by this much. With `scroll`, the content under it moves just as far the other way. */
   | ['drag' | 'scroll', Place, Partial<Point>]
   | ['type', string]
@@ -31,6 +33,8 @@ export interface Observation {
   /** What the scenario has logged since the last step. */
   log: string[];
   picture: Record<string, Seen>;
+  /** For each element, its role and the attributes that say its state. */
+  attributes: Record<string, string>;
   /** Warnings and errors. */
   messages: string[];
 }
@@ -48,6 +52,7 @@ export interface Stage {
   open: (name: string) => void;
   call: (index: number) => void;
   takeLog: () => string[];
+  readAttributes: () => Record<string, string>;
 }
 
 export const WINDOW = { width: 390, height: 844 };
@@ -125,6 +130,11 @@ export function compare(
     return [
       ...compareLogs(want.log, got.log),
       ...comparePictures(want.picture, got.picture),
+      ...Object.keys(want.picture).flatMap((id) =>
+        got.picture[id] && want.attributes[id] !== got.attributes[id]
+          ? `${id} has <${got.attributes[id]}>, and not <${want.attributes[id]}>`
+          : [],
+      ),
       ...want.messages.map((message) => `Chromium says: ${message}`),
       ...got.messages.map((message) => `the phone says: ${message}`),
     ].map((difference) => `${when}: ${difference}`);

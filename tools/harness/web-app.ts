@@ -19,6 +19,8 @@ export interface WebOptions {
   /** In place of React Strict DOM's preset. */
   babel?: TransformOptions;
   esbuild?: BuildOptions;
+  /** The PostCSS plugins that run before strictwind's. */
+  before?: postcss.AcceptedPlugin[];
 }
 
 export function getBabelConfig({
@@ -95,7 +97,8 @@ export function createProcessor(
     ...options.postcss,
   });
   const from = project.path('app.css');
-  return async () => postcss([plugin]).process(readFileSync(from, 'utf8'), { from });
+  return async () =>
+    postcss([...(options.before ?? []), plugin]).process(readFileSync(from, 'utf8'), { from });
 }
 
 export async function buildCss(project: Project, options: WebOptions = {}): Promise<string> {

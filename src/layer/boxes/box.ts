@@ -42,9 +42,9 @@ export interface Box {
   below: readonly Box[];
   /** Its children that are components, or hold any. */
   anchors: readonly Anchor[];
-  /** It has a field, a scroller or a ref inside, which would lose state if React mounted its host anew. */
+  /** It has a field or a scroller inside, which would lose state if React mounted its host anew. */
   isStateful: boolean;
-  /** It has a ref, a foreign view or a bare string inside, so no other element can draw it in its place. */
+  /** It has a foreign view or a bare string inside, so no other element can draw it in its place. */
   isImmovable: boolean;
   /** It, or a box inside it, is painted out of the document's order. */
   isLayered: boolean;
@@ -154,7 +154,7 @@ export const holdsLayers = ({ below }: Box): boolean => below.some(({ isLayered 
 /** Whether it is drawn apart from its place, over its viewport. */
 export function isHoisted({ style: { values }, node, scope, element }: Box): boolean {
   if (values.position !== 'fixed' || element.isCallers) return false;
-  if (node.state.layer || isPopover(element)) return true;
+  if (node.state.layer || isPopover(element) || element.tag === 'overlay') return true;
   // What stands on the bottom edge may have to be lifted over the keyboard.
   return scope.containsFixed
     ? scope.containsFixed === 'wrongly'

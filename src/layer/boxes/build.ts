@@ -52,7 +52,7 @@ export function createBox(
     below,
     anchors: NOTHING,
     isStateful: isCallers || hasOwnState(element.tag, props) || scrollX || scrollY,
-    isImmovable: isCallers || props.ref != null,
+    isImmovable: isCallers,
     isLayered: style.isOutOfFlow || style.values.zIndex !== undefined,
     isRelational: sheet.isRelational,
     cache: createLayoutCache(),

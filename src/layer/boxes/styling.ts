@@ -1,10 +1,12 @@
 /** All that a box takes from the cascade. */
 import { getOrigin } from '../../native/result.js';
 import { AT_REST, type Element } from '../document/node.js';
+import { isPortal } from '../document/state.js';
 import { getBoxTag } from '../document/tags.js';
 import { compute } from '../style/compute.js';
 import { holdDisplay } from '../style/discrete.js';
 import { derive } from '../style/inherited.js';
+import { getPageStyle } from '../style/root.js';
 import { enterElement, isSameScope, type Scope } from '../style/scope.js';
 import { forgetSheets, getSheet, type Sheet } from '../style/sheet.js';
 import type { Box } from './box.js';
@@ -18,7 +20,12 @@ const hasContent = ({ children, node }: Element, { pseudo }: Sheet): boolean =>
   pseudo.before !== undefined ||
   pseudo.after !== undefined;
 
-function resolveAnew(element: Element, scope: Scope): Styling {
+const leaveForBody = ({ inherited: { source, environment, context } }: Scope): Scope => ({
+  inherited: getPageStyle(source, environment, context),
+});
+
+function resolveAnew(element: Element, given: Scope): Styling {
+  const scope = isPortal(element) ? leaveForBody(given) : given;
   const { props } = element;
   const { dir } = props;
   const outer =
@@ -27,7 +34,7 @@ function resolveAnew(element: Element, scope: Scope): Styling {
   const tag = getBoxTag(element.tag, props);
   const style = holdDisplay(addHints(compute(sheet, element, outer), element, tag, scope), element);
   const inner = hasContent(element, sheet) ? enterElement(scope, element, sheet, style) : undefined;
-  return { tag, sheet, scope, inner, outer, style };
+  return { tag, sheet, scope: given, inner, outer, style };
 }
 
 /** For each style, what it last gave an element that had nothing else to be told apart by. */

@@ -4,7 +4,7 @@ import { describeBox } from '../boxes/box.js';
 import type { Element } from '../document/node.js';
 import { isField } from '../document/tags.js';
 import { findClosest } from '../document/traversal.js';
-import { dispatch, getDomElement } from '../events/dispatch.js';
+import { dispatch, DomEvent, getDomElement, tellListeners } from '../events/dispatch.js';
 import { focus } from '../events/focus.js';
 import { setState } from '../events/states.js';
 import { lazy } from '../lazy.js';
@@ -68,7 +68,13 @@ export function reset(form: Element): void {
   if (!dispatch(form.node, 'Reset').defaultPrevented) restoreDefaults(form);
 }
 
-export function restoreDefaults(form: Element): void {
+/** React DOM calls no `onReset` for this one. */
+export function resetAfterAction(form: Element): void {
+  tellListeners(form.node, new DomEvent(form.node, 'Reset', undefined));
+  restoreDefaults(form);
+}
+
+function restoreDefaults(form: Element): void {
   for (const { node, props, box } of listControls(form)) {
     if (isField(box!.tag)) setText(node, `${props.value ?? props.defaultValue ?? ''}`);
     else setState(node, { checked: undefined, selected: undefined, value: undefined });

@@ -32,8 +32,8 @@ const WIDGETS: Readonly<Record<string, Widget>> = {
     };
   },
   form({ node, key }) {
-    const { FormAction, restoreDefaults } = loadForms();
-    return createElement(FormAction, { key: `${key} action`, node, onDone: restoreDefaults });
+    const { FormAction, resetAfterAction } = loadForms();
+    return createElement(FormAction, { key: `${key} action`, node, onDone: resetAfterAction });
   },
 };
 

@@ -48,11 +48,11 @@ const WITH_STATE = new Set(['details', 'input', 'select', 'textarea']);
 
 /** Whether an element has state of its own, whatever is inside it. */
 export const hasOwnState = (tag: string, props: Props): boolean =>
-  props.ref != null || WITH_STATE.has(tag) || typeof props.children === 'function';
+  WITH_STATE.has(tag) || typeof props.children === 'function';
 
 /** Whether an element that is not drawn yet would lose state if React mounted it anew. */
 export function willHoldState(tag: string | undefined, props: Props): boolean {
-  if (!tag || hasOwnState(tag, props)) return true;
+  if (!tag || props.ref != null || hasOwnState(tag, props)) return true;
   return flattenChildren(props.children, '', []).some(
     ({ child }) =>
       typeof child !== 'string' &&

@@ -2,7 +2,8 @@
 import type { ReactElement } from 'react';
 import type { Props } from '../platform/rsd.js';
 import { flattenChildren, getTag, type Keyed } from './children.js';
-import { findOrigin, listLeaves } from './leaves.js';
+import { addDefaults, domTags, isAnothers, readLeaves } from './class-name.js';
+import { findOrigin } from './leaves.js';
 import { createElement, createOutlet, type ChildNode, type Element, type Outlet } from './node.js';
 import { getBoxTag, needsLayer } from './tags.js';
 
@@ -29,7 +30,9 @@ const readOutlet = (
 ): Outlet => createOutlet(child, key, parent.node, last?.kind === 'outlet' ? last.node : undefined);
 
 const WITHOUT_CONTENT = new Set(
-  'audio canvas iframe img input meter progress textarea video'.split(' '),
+  'audio canvas embed iframe img input meter object progress script style textarea video'.split(
+    ' ',
+  ),
 );
 
 const BUTTON_LABELS: Readonly<Record<string, string>> = { submit: 'Submit', reset: 'Reset' };
@@ -71,8 +74,13 @@ export function readChildren(parent: Element): Element {
 
 function readChild(child: Keyed['child'], key: string, parent: Element, last?: Lasting): Lasting {
   const tag = getTag(child);
-  const { props } = child as ReactElement<Props>;
-  const leaves = tag && typeof props.children !== 'function' ? listLeaves(props.style) : undefined;
+  const { type, props: given } = child as ReactElement<Props>;
+  const isDom = tag !== undefined && domTags.has(type as object);
+  const props = isDom ? addDefaults(tag, given) : given;
+  const leaves =
+    tag && typeof props.children !== 'function' && !(isDom && isAnothers(tag, props, parent))
+      ? readLeaves(props, isDom)
+      : undefined;
   // An element is Tailwind's if it has a result of `tw()`, or no style at all in another that is. A page is none.
   const isTailwinds =
     leaves &&

@@ -209,6 +209,8 @@ export interface Document {
   noteRender: (outlet: OutletNode) => void;
   /** Calls back once React has rendered all that is asked for by now, and the document has come to rest. */
   afterRender: (callback: () => void) => void;
+  /** Reads what components have drawn in the last commit, for an effect that asks before the update does. */
+  catchUp: () => void;
   /** Gives what a ref and an event's target hold. */
   expose: (node: ElementNode) => object;
   observers: Set<Observer>;
@@ -236,7 +238,7 @@ const NOTHING: readonly never[] = [];
 function readDataset(props: Props): string | undefined {
   let text = '';
   for (const name in props) {
-    if (name === 'style' || name === 'children') continue;
+    if (name === 'style' || name === 'children' || name === 'className') continue;
     const value = props[name];
     if (!name.startsWith('data-') || name === 'data-testid') return undefined;
     if (typeof value === 'string' || typeof value === 'boolean') text += `${name}\0${value}\0`;

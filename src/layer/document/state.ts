@@ -51,3 +51,6 @@ export function hasActivation(element: Element): boolean {
     return ACTIVE_TYPES.has(props.type) || isInvoker(element);
   return tag === 'summary' || tag === 'select';
 }
+
+export const isPortal = ({ tag, props }: Element): boolean =>
+  tag === 'overlay' && props.isPortal === true;

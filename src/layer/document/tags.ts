@@ -1,5 +1,5 @@
 import type { Declarations } from '../../native/table.js';
-import { ADDED_TAGS, SVG_TAGS } from '../../shared/tags.js';
+import { ADDED_TAGS, RARE_SVG_TAGS, SVG_TAGS, UNSEEN_TAGS } from '../../shared/tags.js';
 import type { Props } from '../platform/rsd.js';
 
 export interface Tag {
@@ -39,9 +39,10 @@ const SHAPE: Tag = { kind: 'shape', defaults: {} };
 
 /** Beside HTML's tags, it has the kinds of `input` that `getBoxTag` names, and `page` for the element of a `Page`. */
 export const TAGS: Readonly<Record<string, Tag>> = {
-  ...Object.fromEntries(SVG_TAGS.map((tag) => [tag, SHAPE])),
+  ...Object.fromEntries([...SVG_TAGS, ...RARE_SVG_TAGS].map((tag) => [tag, SHAPE])),
+  ...Object.fromEntries(UNSEEN_TAGS.map((tag) => [tag, NONE])),
   ...Object.fromEntries(
-    'abbr data output picture q time wbr'.split(' ').map((tag) => [tag, text()]),
+    'abbr data output picture q rt ruby time wbr'.split(' ').map((tag) => [tag, text()]),
   ),
   address: view(ITALIC),
   caption: view({ display: 'table-caption', textAlign: 'center' }),

@@ -8,6 +8,7 @@ import {
   type ElementNode,
   type OutletNode,
 } from './node.js';
+import { isPortal } from './state.js';
 
 /** Stands for a foreign view, and for a component before its first commit. No tag or class matches it. */
 const UNKNOWN = createElement('', {}, []);
@@ -45,7 +46,7 @@ function readChildList(parent: Element): ChildList {
   const elements: Element[] = [];
   const list: ChildList = { elements, indexes: new Map() };
   const add = (element: Element): unknown =>
-    list.indexes.set(element.node, elements.push(element) - 1);
+    isPortal(element) || list.indexes.set(element.node, elements.push(element) - 1);
   for (let index = 0; index < parent.children.length; index++) {
     const child = parent.children[index]!;
     if (child.kind === 'element') add(child);
@@ -61,7 +62,7 @@ function readChildList(parent: Element): ChildList {
 
 /** The nearest element above, also beyond a foreign view. */
 export function getAncestor(element: Element): Element | undefined {
-  return element.parent ?? element.node.parent?.element;
+  return isPortal(element) ? undefined : (element.parent ?? element.node.parent?.element);
 }
 
 export function getParent(element: Element): Element | undefined {
@@ -78,8 +79,12 @@ export function findClosest(
   return current;
 }
 
-export const findPage = (element: Element): Element | undefined =>
-  findClosest(element, ({ tag }) => tag === 'page');
+/** Also from a portal. */
+export function findPage(element: Element): Element | undefined {
+  let one: ElementNode | undefined = element.node;
+  while (one && one.element.tag !== 'page') one = one.parent;
+  return one?.element;
+}
 
 /** No scroller around it moves it. */
 export const isFixed = ({ node, box }: Element): boolean =>
@@ -108,7 +113,7 @@ export function getPosition(element: Element): Position {
 type Test = (element: Element) => boolean;
 
 const isOrHolds = (element: Element, test: Test): boolean =>
-  test(element) || hasDescendant(element, test);
+  !isPortal(element) && (test(element) || hasDescendant(element, test));
 
 function holdsInContent(content: readonly Content[], test: Test): boolean {
   for (let index = 0; index < content.length; index++) {
@@ -152,7 +157,9 @@ export function listDescendants(parent: Element, test: (element: Element) => boo
 /** Those that pass the test: on the element's own page first, then in its document, then in all others. */
 export function listEverywhere(element: Element, test: Test): Element[] {
   const roots = [element.node.document, ...documents].map(({ root }) => root.element);
-  const tops = [...new Set([findPage(element) ?? roots[0]!, ...roots])];
+  const tops = [
+    ...new Set([findClosest(element, isPortal) ?? findPage(element) ?? roots[0]!, ...roots]),
+  ];
   return [
     ...new Set(tops.flatMap((top) => [...(test(top) ? [top] : []), ...listDescendants(top, test)])),
   ];
@@ -173,7 +180,7 @@ export function readText(element: Element, skips?: (element: Element) => boolean
       );
     });
   function readElement(one: Element): string[] {
-    return skips?.(one)
+    return isPortal(one) || skips?.(one)
       ? []
       : one.box?.style.outer === 'inline'
         ? read(one)

@@ -3,8 +3,9 @@ import { click } from '../controls/activation.js';
 import { NODE, type Exposed } from '../document/exposed.js';
 import { isConnected, type Element, type ElementNode } from '../document/node.js';
 import { findClosest, getAncestor, listChildren, readText } from '../document/traversal.js';
-import { getDomElement } from '../events/dispatch.js';
+import { dispatch, getDomElement } from '../events/dispatch.js';
 import { blur, focus } from '../events/focus.js';
+import { getHost } from '../hosts/record.js';
 import { getCaptor, setCaptor } from '../input/touch.js';
 import { lazy } from '../lazy.js';
 import { getOrigin, measureInWindow, measureLayout, NOWHERE } from '../scrolling/geometry.js';
@@ -127,6 +128,21 @@ export class DomElement {
   }
   querySelector(selector: string): object | null {
     return this.querySelectorAll(selector)[0] ?? null;
+  }
+
+  addEventListener(type: string, listener: (event: object) => void): void {
+    ((getHost(this[NODE]).listeners ??= {})[type] ??= new Set()).add(listener);
+  }
+  removeEventListener(type: string, listener: (event: object) => void): void {
+    this[NODE].host?.listeners?.[type]?.delete(listener);
+  }
+  /** For the events whose handler is named by one word, such as `change`. */
+  dispatchEvent({ type }: { type: string }): boolean {
+    return !dispatch(this[NODE], type[0]!.toUpperCase() + type.slice(1)).defaultPrevented;
+  }
+  getAnimations(): { animationName: string }[] {
+    const { animation, outer } = this[NODE].element.box!.style;
+    return animation && outer !== 'none' ? [{ animationName: animation.name }] : [];
   }
 
   focus(options?: { preventScroll?: boolean }): void {

@@ -11,6 +11,10 @@ const loadControls = lazy(() => require('./controls.js') as typeof import('./con
 
 const WITH_INTERFACE = /^(a|button|details|dialog|fieldset|form|img|input|select|textarea)$/;
 
+/** What depends on the elements that components have drawn. */
+const ABOUT_CONTENT =
+  /^(query|show|toggle|children|text|elements|value|option|selected|request|reset|submit|click|(check|report)Validity)/;
+
 type Fields = Record<PropertyKey, unknown>;
 
 const getInstance = (own: DomElement): Fields | undefined =>
@@ -18,6 +22,7 @@ const getInstance = (own: DomElement): Fields | undefined =>
 
 const WITH_HOST: ProxyHandler<DomElement> = {
   get(own, key) {
+    if (typeof key === 'string' && ABOUT_CONTENT.test(key)) own[NODE].document.catchUp();
     if (key in own) return (own as unknown as Fields)[key];
     const named =
       own[NODE].element.tag === 'form' && loadControls().findNamed(own[NODE].element, key);

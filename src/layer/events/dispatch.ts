@@ -71,6 +71,12 @@ function call(node: ElementNode, prop: string, event: DomEvent): void {
   listener(event);
 }
 
+export function tellListeners(node: ElementNode, event: DomEvent): void {
+  const listeners = event.isPropagationStopped() ? undefined : node.host?.listeners?.[event.type];
+  if (listeners) event.currentTarget = getDomElement(node);
+  listeners?.forEach((listener) => listener(event));
+}
+
 /** `name` is the handler's without its "on". The event goes no further up than below `end`. */
 export function dispatch(
   node: ElementNode,
@@ -86,6 +92,7 @@ export function dispatch(
   }
   for (const one of name === 'Scroll' ? [node] : path) {
     event.eventPhase = one === node ? 2 : 3;
+    tellListeners(one, event);
     call(one, `on${name}`, event);
   }
   return event;

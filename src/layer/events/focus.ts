@@ -91,7 +91,11 @@ export function listFocusSteps(next: Focused | undefined, native?: object): Step
   return [() => (last ? leave(focused!, next?.node, native) : (focused = undefined)), enter];
 }
 
+/** Each says whether something blocks a node, as a modal dialog does all around it. */
+export const blockers = new Set<(node: ElementNode) => boolean>();
+
 export function focus(node: ElementNode): void {
+  if ([...blockers].some((blocks) => blocks(node))) return;
   if (isFocusable(node.element)) runAtOnce(listFocusSteps({ node }));
   focusHost(node);
 }

@@ -5,7 +5,7 @@ import { isField, TAGS } from '../document/tags.js';
 import type { HostProps } from '../style/host-style.js';
 import type { Size } from '../document/node.js';
 import { hasDescendant } from '../document/traversal.js';
-import { dispatchToEach, type HostEvent } from '../events/dispatch.js';
+import { dispatch, dispatchToEach, type HostEvent } from '../events/dispatch.js';
 import { isInteractive } from '../input/listen.js';
 import { lazy } from '../lazy.js';
 import { INERT } from './host-props.js';
@@ -90,6 +90,19 @@ function addAccessible({ tag, element, children }: Box, host: HostProps): void {
   if (!holdsControls || tag === 'label') host.accessible = !holdsControls;
 }
 
+/** ARIA has a slider answer the arrow keys, which a screen reader's swipes then stand for. */
+function addAdjusting({ node }: Box, host: HostProps): void {
+  Object.assign(host, {
+    accessible: true,
+    accessibilityRole: 'adjustable',
+    accessibilityActions: [{ name: 'increment' }, { name: 'decrement' }],
+    onAccessibilityAction: ({ nativeEvent }: HostEvent) =>
+      dispatch(node, 'KeyDown', {
+        key: nativeEvent.actionName === 'increment' ? 'ArrowUp' : 'ArrowDown',
+      }),
+  });
+}
+
 export function addAttributes(box: Box, host: HostProps, isText: boolean): void {
   const { tag, props, state } = box;
   const { role, kind } = TAGS[tag] ?? TAGS.div!;
@@ -100,6 +113,7 @@ export function addAttributes(box: Box, host: HostProps, isText: boolean): void 
     const convert = CONVERTERS.get(name);
     if (convert && props[name] != null) convert(props[name] as never, host, box);
   }
+  if (props.role === 'slider') addAdjusting(box, host);
   if (tag === 'img') addImageProps(box, host);
   else if (kind === 'field' && isField(tag)) addFieldProps(box, host);
   else if (!isText && (host.role || tag === 'label') && mayBeAccessible(box))

@@ -43,10 +43,10 @@ const UNRECORDED: HostRecord = {};
 
 /** Those of the element, and those by which the layer listens. */
 function getProps({ box, template }: Drawing, gauge: GaugeProps | undefined): HostProps {
-  const { tag, node, element } = box;
+  const { tag, node } = box;
   const props = copyProps(template.props);
   if (template.isPlaceholder) return props;
-  const { moves, follows, axes } = node.host ?? UNRECORDED;
+  const { moves, follows } = node.host ?? UNRECORDED;
   addAttributes(box, props, template.isText);
   const isRelayed = moves || follows;
   if (isRelayed) {
@@ -54,13 +54,7 @@ function getProps({ box, template }: Drawing, gauge: GaugeProps | undefined): Ho
     props.style = { ...template.props.style, ...getOverlay(node) };
   }
   const isOwnField = template.isWidget && isField(tag);
-  // An attribute may be a ref, a handler whose target is measured, or an id that something scrolls to.
-  const isMeasured =
-    element.dataset === undefined ||
-    box.style.values.anchorName ||
-    box.style.values.position === 'fixed';
-  if (isMeasured || gauge || isRelayed || isOwnField || axes || node.instance?.foreignConstraints)
-    addRef(node, props, gauge);
+  addRef(node, props, gauge);
   if (follows) addProps(props, { onLayout: node.document.requestUpdate });
   if (isOwnField) addFieldColors(box, props);
   if (tag === 'img' && !readAttributeSize(box)) addProps(props, listenForPicture(box));

@@ -1,5 +1,6 @@
 /** The attributes and events of React DOM's that do nothing on a phone. For development alone. */
 import { quote, report } from '../../shared/report.js';
+import { UNSEEN_TAGS } from '../../shared/tags.js';
 import type { Box } from '../boxes/box.js';
 import { getKind, isField, WIDGETS } from '../document/tags.js';
 
@@ -7,7 +8,7 @@ const EVENTS =
   '(Double)?Click|ContextMenu|(Long)?Press(In|Out)?|Mouse(Down|Up|Move|Over|Out|Enter|Leave)|Pointer(Down|Up|Move|Cancel|Over|Out|Enter|Leave)|Touch(Start|Move|End|Cancel)|Focus|Blur|Key(Down|Up)|Change|Input|SelectionChange|Submit|Reset|Invalid|Scroll|Load|Error|(Before)?Toggle|Close|Cancel|Animation(Start|End)';
 
 const ATTRIBUTES = [
-  'style children ref id role dir hidden inert tabIndex href src srcSet alt width height crossOrigin referrerPolicy',
+  'style className children ref id role dir hidden inert tabIndex href src srcSet alt width height crossOrigin referrerPolicy',
   'type name value defaultValue checked defaultChecked disabled readOnly required multiple selected label for htmlFor',
   'placeholder rows cols size min max step minLength maxLength pattern low high optimum',
   'autoCapitalize autoComplete autoCorrect enterKeyHint inputMode spellCheck',
@@ -15,7 +16,7 @@ const ATTRIBUTES = [
   'open closedby closedBy popover popoverTarget popoverTargetAction command commandFor commandfor',
   'colSpan rowSpan span scope start reversed',
   // These mean nothing to the eye or the finger in a browser either.
-  'lang translate dateTime cite rel target loading decoding fetchPriority suppressHydrationWarning',
+  'xmlns node lang translate dateTime cite rel target loading decoding fetchPriority suppressHydrationWarning',
 ].join(' ');
 
 /** A selector can ask for any `aria-*` or `data-*`. */
@@ -27,7 +28,8 @@ export function reportIgnoredProps({ tag, props, element }: Box): void {
   // Drawings have attributes of their own, and what is not drawn has its own message.
   if (
     element.isStyled ||
-    tag === 'page' ||
+    /^(page|overlay)$/.test(tag) ||
+    UNSEEN_TAGS.includes(tag) ||
     getKind(tag) === 'shape' ||
     (WIDGETS.has(tag) && element.tag === tag && tag !== 'select') ||
     tag === 'file'

@@ -60,7 +60,11 @@ function reportUnfixed(box: Box): void {
   const isHeld = isHoisted(box) ? !findPage(element) : true;
   if (
     (element.isCallers && scope.containsFixed === 'wrongly') ||
-    (isHeld && !node.state.layer && !isPopover(box) && isInScrollView(node.owner.instance!))
+    (isHeld &&
+      !node.state.layer &&
+      element.tag !== 'overlay' &&
+      !isPopover(box) &&
+      isInScrollView(node.owner.instance!))
   )
     report(
       `${describeBox(box)} is not fixed to the window on native, but to the positioned or scrolling view around it. ${element.isCallers ? 'Put "fixed" on an html.div around it.' : 'Put a <Page> around the screen, or render it in a Modal.'}`,

@@ -20,6 +20,8 @@ export interface HostRecord {
   attach?: { given: unknown; ref: (instance: object | null) => void };
   /** Its host has called that. A component of another kind may drop a ref. */
   takesRef?: boolean;
+  /** Those of `addEventListener()`, by the type of their event. */
+  listeners?: Record<string, Set<(event: object) => void> | undefined>;
   /** What a ref and an event's target hold. */
   domElement?: object;
   /** Of a picture that has loaded. */

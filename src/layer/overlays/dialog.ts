@@ -21,7 +21,7 @@ export function show(node: ElementNode, isModal: boolean): void {
   open(
     {
       node,
-      isLight: closedBy === 'any',
+      dismiss: closedBy === 'any' ? () => requestClose(node) : undefined,
       requestClose: closedBy === 'none' ? undefined : () => requestClose(node),
     },
     { open: true, layer: isModal ? 'modal' : undefined },

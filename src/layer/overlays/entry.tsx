@@ -5,8 +5,9 @@ import { isEqual } from '../cache.js';
 import { APART } from '../document/exposed.js';
 import { isInModal } from '../document/fiber.js';
 import type { ElementNode, OutletNode } from '../document/node.js';
+import { isPortal } from '../document/state.js';
 import { findPage, listEverywhere } from '../document/traversal.js';
-import { listPath } from '../events/dispatch.js';
+import { getDomElement, listPath } from '../events/dispatch.js';
 import { getFocused } from '../events/focus.js';
 import { toChildren } from '../hosts/children.js';
 import { drawInPlace } from '../hosts/draw.js';
@@ -16,10 +17,11 @@ import { DOCUMENT_PROPS } from '../input/listen.js';
 import { intern } from '../layout/constraints.js';
 import { lazy } from '../lazy.js';
 import type { Insets } from '../platform/environment.js';
-import { measureInWindow, measureLayout, type Rect } from '../scrolling/geometry.js';
+import { getOrigin, measureInWindow, measureLayout, type Rect } from '../scrolling/geometry.js';
 import { measureCovered } from '../scrolling/keyboard.js';
 import { claimOutlet } from './moved.js';
 import { findTopLayer, findZIndex } from './order.js';
+import type { OverlayProps } from './overlay.js';
 import { placeInViewport, type Geometry } from './placement.js';
 import { sources } from './top-layer.js';
 
@@ -92,6 +94,16 @@ export function measureEntry(entry: Entry): boolean {
     own: own && { width: own.width, height: own.height },
     place: root && point && { x: root.x + point.x, y: root.y + point.y },
   };
+  const { onPlace } = node.element.props as Partial<OverlayProps>;
+  if (onPlace && instance) {
+    const { x, y } = getOrigin(node);
+    onPlace(getDomElement(node) as HTMLElement, {
+      ...window,
+      x: window.x - x,
+      y: window.y - y,
+      height: window.height - measureCovered(view),
+    });
+  }
   if (isEqual(last, geometry)) return false;
   entry.geometry = geometry;
   return (entry.hasMoved = true);
@@ -99,7 +111,8 @@ export function measureEntry(entry: Entry): boolean {
 
 /** The elements that have a say in whether it is seen. The top layer leaves all but `display` behind. */
 export function readAncestors({ node }: Entry): { isShown: boolean; opacity: number } {
-  const path = listPath(node.parent);
+  const all = listPath(node);
+  const path = all.slice(1, all.findIndex(({ element }) => isPortal(element)) + 1 || undefined);
   const top = findTopLayer(node);
   const painting = node.state.message ? [] : top ? path.slice(0, path.indexOf(top) + 1) : path;
   const values = painting.map(({ element }) => element.box!.style.values);

@@ -45,7 +45,7 @@ function drop({ node, outlets }: Entry): void {
 }
 
 const isLight = ({ node }: Entry): boolean =>
-  listOpened().some((one) => one.node === node && one.isLight);
+  listOpened().some((one) => one.node === node && one.dismiss);
 
 const needsWindow = (entry: Entry): boolean =>
   (entry.node.state.layer === 'modal' || entry.isCramped === true) && readAncestors(entry).isShown;

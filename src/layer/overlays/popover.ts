@@ -16,7 +16,7 @@ function show(node: ElementNode, source: ElementNode | undefined): void {
   if (isAuto && popover !== 'hint') hidePopoversBeside(node, source);
   const requestClose = isAuto ? () => hide(node) : undefined;
   open(
-    { node, source, isAuto, isLight: isAuto, requestClose },
+    { node, source, isAuto, dismiss: requestClose, requestClose },
     { isShowing: true, layer: 'popover' },
   );
   if (node.element.tag === 'dialog') focusFirst(node);

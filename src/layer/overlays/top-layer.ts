@@ -3,7 +3,7 @@ import * as ReactNative from 'react-native';
 import { isConnected, type ElementNode, type State } from '../document/node.js';
 import { listDescendants } from '../document/traversal.js';
 import { dispatch, listPath, runAtOnce } from '../events/dispatch.js';
-import { focus, getFocused, isFocusable, listFocusSteps } from '../events/focus.js';
+import { blockers, focus, getFocused, isFocusable, listFocusSteps } from '../events/focus.js';
 import { setState } from '../events/states.js';
 import { pointerWatchers } from '../input/touch.js';
 
@@ -15,8 +15,8 @@ export interface Opened {
   previous?: ElementNode;
   /** For the back button, where that closes it. */
   requestClose?: () => void;
-  /** A tap outside does the same. */
-  isLight?: boolean;
+  /** For a tap outside, where that closes it. */
+  dismiss?: (target?: ElementNode) => void;
   /** It is a popover that others close. */
   isAuto?: boolean;
 }
@@ -51,9 +51,10 @@ function watchBackButton(): void {
       : undefined;
 }
 
-export function open(own: Opened, state: State): void {
+/** With `restoresFocus`, what has the focus now gets it back at the end. */
+export function open(own: Opened, state: State, restoresFocus = true): void {
   const { node, source } = own;
-  opened = [...listOpened(), { ...own, previous: getFocused() }];
+  opened = [...listOpened(), { ...own, previous: restoresFocus ? getFocused() : undefined }];
   orders.set(node, ++count);
   sources.set(node, source);
   setState(node, state);
@@ -112,7 +113,9 @@ export function dismissOutside(target: ElementNode | undefined, pressed = target
         ? isOnBackdrop
         : !belongsTo(one, node);
   for (const own of listOpened().reverse()) {
-    if (own.isLight && isOutside(own, target) && isOutside(own, pressed)) own.requestClose!();
+    // The long press that has opened it ends outside too.
+    const isOlder = orders.get(own.node)! <= countAtPress || !target;
+    if (isOlder && isOutside(own, target) && isOutside(own, pressed)) own.dismiss?.(target);
     // Nothing below a modal dialog hears of the tap.
     if (own.node.state.layer === 'modal') break;
   }
@@ -128,10 +131,18 @@ const mayDrift = ({ isAuto, source }: Opened): boolean =>
   listPath(source).some(({ isNested, element }) => isNested && element.tag !== 'page');
 
 let pressed: ElementNode | undefined;
+let countAtPress = 0;
 let isOnBackdrop = false;
 
 pointerWatchers.add(({ node, isBackdrop = false }, phase) => {
   isOnBackdrop = isBackdrop;
-  if (phase === 'down') pressed = node;
+  if (phase === 'down') [pressed, countAtPress] = [node, count];
   else if (phase === 'up' || listOpened().some(mayDrift)) dismissOutside(node, pressed);
+});
+
+blockers.add((node) => {
+  const modal = listOpened().findLast(
+    ({ node: { state, element } }) => state.layer === 'modal' && !element.props.isLeaving,
+  );
+  return modal !== undefined && !listPath(node).includes(modal.node);
 });

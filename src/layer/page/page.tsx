@@ -5,15 +5,17 @@ import {
   useMemo,
   useRef,
   useState,
+  type ReactElement,
   type ReactNode,
   type RefObject,
 } from 'react';
 import { Platform, View } from 'react-native';
 import type { PageProps as GivenProps } from '../../react/page-types.js';
 import type { Box } from '../boxes/box.js';
-import { flattenChildren } from '../document/children.js';
+import { flattenChildren, getTag } from '../document/children.js';
 import { NODE, type Exposed } from '../document/exposed.js';
-import { findOrigin, listLeaves } from '../document/leaves.js';
+import { domTags, readLeaves } from '../document/class-name.js';
+import { findOrigin } from '../document/leaves.js';
 import { ParentContext } from '../document/parent.js';
 import { ViewportContext, type Insets } from '../platform/environment.js';
 import type { Props } from '../platform/rsd.js';
@@ -92,7 +94,14 @@ const getLeaves = (insets: Insets): object[] => [
 function Viewport({ page, ...props }: Omit<PageProps, 'isFilled'> & { page: PageRef }): ReactNode {
   const parent = use(ParentContext);
   const origins = flattenChildren(props.children, '', []).map(({ child }) =>
-    findOrigin(listLeaves((child as { props?: Props }).props?.style)),
+    getTag(child)
+      ? findOrigin(
+          readLeaves(
+            (child as ReactElement<Props>).props,
+            domTags.has((child as ReactElement).type as object),
+          ),
+        )
+      : undefined,
   );
   const inherited = useInheritance(parent)(origins.find(Boolean) ?? NO_TABLE);
   const isFilled = useFromBox(page, isFilledByList, false);

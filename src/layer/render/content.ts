@@ -72,6 +72,9 @@ function takeOver(outlet: OutletNode, content: Content[]): void {
 export function readContent(outlets: ReadonlySet<OutletNode>): void {
   const known: CurrentFibers = new Map();
   for (const outlet of outlets) {
-    if (isConnected(outlet.parent)) takeOver(outlet, readOutlet(outlet, known));
+    const content = isConnected(outlet.parent) && readOutlet(outlet, known);
+    // In the middle of a commit, some of its elements may be still to come.
+    if (content && content.every((one) => !isElementNode(one) || isConnected(one)))
+      takeOver(outlet, content);
   }
 }

@@ -118,7 +118,7 @@ class Outermost {
     const known = placements[this.index] ?? this.placement ?? placements[placements.length - 1];
     const constraints = known?.constraints ?? FOREIGN;
     const isMoved =
-      !box.isImmovable && (known?.mode === 'placeholder' || (isInText && !fitsInText(box)));
+      known?.mode === 'placeholder' || (isInText && !box.isImmovable && !fitsInText(box));
     return {
       constraints: isInText && constraints.mode !== 'text' ? IN_TEXT : constraints,
       mode: isMoved ? 'placeholder' : 'whole',

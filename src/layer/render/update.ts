@@ -94,6 +94,8 @@ export class LiveDocument implements Document {
   private mounted: ElementNode[] = [];
   private wasCorrected = false;
   private isDue = false;
+  /** A commit has come since the outlets were last read. */
+  private isBehind = false;
   private isUpdating = false;
   /** An update will follow the next commit. */
   private isScheduled = false;
@@ -118,6 +120,12 @@ export class LiveDocument implements Document {
     this.root.instance!.setState(null, () =>
       this.isDue ? this.waiting.push(callback) : runApart(callback),
     );
+  }
+
+  catchUp(): void {
+    if (!this.isBehind) return;
+    this.isBehind = false;
+    readContent(this.mutations.outlets);
   }
 
   expose(node: ElementNode): object {
@@ -150,6 +158,7 @@ export class LiveDocument implements Document {
     if (isNew && (node.isNested || node.parent?.stage !== 'drawn')) this.mounted.push(node);
     this.isDue = true;
     this.updateRefs();
+    this.isBehind = true;
     if (node === this.root) this.update();
     else if (!this.isScheduled) this.schedule();
   }
@@ -197,6 +206,7 @@ export class LiveDocument implements Document {
     const { nodes, altered, outlets } = this.mutations;
     this.mutations = createMutations();
     altered.forEach(leaveBehind);
+    this.isBehind = false;
     readContent(outlets);
     const { reached, changed } = rebuild(this.root);
     let isChanged = false;

@@ -71,7 +71,11 @@ export const PSEUDO_CLASSES: Readonly<Record<string, Condition>> = {
     (element) => /^(details|dialog|select)$/.test(element.tag) && isOpen(element),
   ),
   ':popover-open': toCondition(({ node }) => node.state.isShowing === true),
-  ':modal': toCondition((element) => element.node.state.layer === 'modal' && isOpen(element)),
+  ':modal': toCondition(
+    (element) =>
+      element.node.state.layer === 'modal' &&
+      (isOpen(element) || element.node.state.isShowing === true),
+  ),
   [IN_TOP_LAYER]: toCondition(({ node }) => node.state.layer !== undefined),
   [STARTING]: toCondition(({ node }) => node.state.isStarting === true),
   ':valid': byValidity((element) => isValidated(element) && loadValidity().isValid(element)),

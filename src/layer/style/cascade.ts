@@ -141,7 +141,8 @@ export function readValue(
   let { value } = winner;
   if (winner.isLiteral) return (value as Value | null) ?? undefined;
   const { key } = winner;
-  if (winner.rule.isForeign) return resolveForeign(key, value, winners.state, scope, fontSize);
+  if (winner.rule.isForeign)
+    return resolveForeign(key, value, winners.state, scope, color, fontSize);
   if (typeof value === 'object') {
     // Once the colour is known, `currentcolor` is that, wherever it came from.
     if (key !== 'color') delete winners.candidates.color;

@@ -20,11 +20,6 @@ export function listStates(value: unknown): string[] {
   ]);
 }
 
-/** React Native's `flex: 2` as the longhands that CSS gives it. */
-export function expandFlex({ flex, ...rest }: ForeignStyle): ForeignStyle {
-  return flex == null ? rest : { flexGrow: flex, flexShrink: 1, flexBasis: '0%', ...rest };
-}
-
 function toText(value: object): string {
   if (Array.isArray(value)) {
     return value
@@ -41,12 +36,28 @@ function toText(value: object): string {
   return `${width}px ${height}px ${textShadowRadius ?? 0}px ${textShadowColor}`;
 }
 
+/** As in CSS, a variable that has neither a value nor a fallback voids the whole. */
+function fillVariables(text: string, variables: Inherited['variables']): string | undefined {
+  const filled = text.replace(
+    /var\((--[\w-]+)\s*(?:,\s*((?:[^()]|\([^()]*\))*))?\)/g,
+    (whole, name: string, fallback?: string) => `${variables[name] ?? fallback ?? whole}`,
+  );
+  if (filled !== text && filled.includes('var(')) return fillVariables(filled, variables);
+  if (!filled.includes('var(')) return filled;
+  if (process.env.NODE_ENV !== 'production')
+    report(
+      `the style "${text}" has no effect on native, because no element above sets that variable. Use a class for it.`,
+    );
+  return undefined;
+}
+
 /** Has React Strict DOM settle a value's conditions, variables and units, and gives it as CSS would. */
 export function resolveForeign(
   key: string,
   value: unknown,
   state: State,
   { environment, variables }: Inherited,
+  color: string,
   fontSize: number,
 ): Value | undefined {
   let settled = value;
@@ -65,6 +76,10 @@ export function resolveForeign(
     // Under a name of its own, so that it is not turned into React Native's keys and props.
     settled = css.props.call(options, { value }).style.value;
   }
+  if (typeof settled === 'string' && settled.includes('var('))
+    settled = fillVariables(settled, variables);
+  if (typeof settled === 'string' && /currentcolor/i.test(settled))
+    settled = settled.replace(/currentcolor/gi, color);
   if (settled == null || settled === 'inherit' || settled === 'unset') return undefined;
   if (typeof settled === 'object') return toText(settled);
   return typeof settled === 'number' && key.startsWith('transitionD')

@@ -1,9 +1,11 @@
 /** The rules that an element's own style prop brings. */
 import { getOrigin, type Origin } from '../../native/result.js';
-import type { Declarations } from '../../native/table.js';
+import { WEIGHTS, type Declarations } from '../../native/table.js';
+import { attributes } from '../document/class-name.js';
+import { lazy } from '../lazy.js';
 import type { Variables } from '../platform/rsd.js';
 import { findAbilities } from './abilities.js';
-import { expandFlex, reportAnimatedStyle, type ForeignStyle } from './foreign.js';
+import { reportAnimatedStyle, type ForeignStyle } from './foreign.js';
 import { getLibrary, type Rule, type Source } from './rules.js';
 import { listLeaves } from '../document/leaves.js';
 
@@ -33,6 +35,11 @@ function replace(rules: readonly Rule[], later: readonly Rule[]): Rule[] {
 /** As a class does, whatever its order: a style beats what it does not replace only by being narrower. */
 const FOREIGN_WEIGHT = 100;
 
+/** Above any selector outside the layers, and below what is important. */
+const ATTRIBUTE_WEIGHT = (WEIGHTS.unlayered + WEIGHTS.important) / 2;
+
+const loadInline = lazy(() => require('./inline.js') as typeof import('./inline.js'));
+
 export function collectRules(
   leaves: readonly object[],
   source: Source,
@@ -50,17 +57,20 @@ export function collectRules(
       variables = { ...variables, ...Object.fromEntries(entries) };
       return [];
     }
-    const declarations = expandFlex(style) as Declarations;
+    const inline = loadInline().readInline(style);
+    const declarations = inline.declarations as Declarations;
+    if (inline.variables) variables = { ...variables, ...inline.variables };
+    const isAttribute = attributes.has(style);
     const { table } = source;
     return [
       {
         when: [],
-        weight: FOREIGN_WEIGHT,
+        weight: isAttribute ? ATTRIBUTE_WEIGHT : FOREIGN_WEIGHT,
         rank: -1,
         declarations,
         may: findAbilities(declarations),
         table,
-        layer: ++layer,
+        layer: isAttribute ? undefined : ++layer,
         isForeign: true,
       },
     ];

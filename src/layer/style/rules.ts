@@ -161,7 +161,7 @@ function createLibrary({ table, platform }: Source): Library {
 
   function readAgentRule([conditions, declarations, weight = 2 * WEIGHTS.base]: AgentRule): Rule {
     const isBackdrop = conditions[0] === SUBJECTS.backdrop;
-    const when = isBackdrop ? [] : conditions.map((one) => readCondition(one));
+    const when = conditions.slice(isBackdrop ? 1 : 0).map((one) => readCondition(one));
     const may = declarations.overflowY ? { scrollY: true } : undefined;
     return {
       when,
@@ -183,7 +183,11 @@ function createLibrary({ table, platform }: Source): Library {
     const builtIn = isStyled ? [] : agents.map(readAgentRule);
     const ofRoot = tag === 'html' ? table.layer?.root : table.layer?.body;
     const own =
-      tag === 'html' || tag === 'body' ? read(ofRoot ?? []) : tag === 'page' ? [] : allBaseRules;
+      tag === 'html' || tag === 'body'
+        ? read(ofRoot ?? [])
+        : /^(page|overlay)$/.test(tag)
+          ? []
+          : allBaseRules;
     return dropReset(
       [...builtIn, ...narrowToTag(own, tag)].sort((a, b) => a.weight - b.weight),
       isStyled,

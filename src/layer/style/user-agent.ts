@@ -25,6 +25,12 @@ const TOP_LAYER: readonly AgentRule[] = [
 
 const OF_TAGS: Readonly<Record<string, readonly AgentRule[]>> = {
   page: [[[], SCROLLS]],
+  overlay: [
+    ...TOP_LAYER,
+    [[SUBJECTS.backdrop, negate(':modal')], { pointerEvents: 'none' }],
+    [[], { position: 'fixed' }],
+    [[negate(':popover-open')], { display: 'none' }],
+  ],
   dialog: [
     ...TOP_LAYER,
     [

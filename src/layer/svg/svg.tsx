@@ -20,7 +20,8 @@ const loadPackage = lazy((): Components => {
 });
 
 /** The props that are the element's as a box, and not as a drawing. */
-const NOT_DRAWN = /^(children|style|ref|role|tabIndex|xmlns.*|version|(aria|data)-.*|on[A-Z].*)$/;
+const NOT_DRAWN =
+  /^(children|style|className|ref|role|tabIndex|xmlns.*|version|(aria|data)-.*|on[A-Z].*)$/;
 
 const PAINTS = ['fill', 'stroke', 'strokeWidth'];
 

@@ -1,20 +1,24 @@
 import { useActionState, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { tw } from 'strictwind';
 import { html, useFormStatus } from 'strictwind/react';
-import { BUTTON, FIELD, log, nameOf, refs, set, the, useNamed } from '../kit.jsx';
-
-const logData = (data) => log([...data.entries()].map((entry) => entry.join('=')).join('&'));
-
-function send(event) {
-  event.preventDefault();
-  logData(new FormData(event.currentTarget, event.nativeEvent.submitter));
-}
+import {
+  BUTTON,
+  FIELD,
+  log,
+  logData,
+  logValues,
+  nameOf,
+  refs,
+  set,
+  the,
+  useNamed,
+} from '../kit.jsx';
 
 function Form({ children, ...props }) {
   return (
     <html.form
       {...the('form', 'flex flex-col gap-16 p-4', 'Invalid Reset')}
-      onSubmit={send}
+      onSubmit={logValues}
       {...props}
     >
       <html.button {...the('submit', BUTTON)} type="submit" />
@@ -66,7 +70,7 @@ function Status() {
 export default {
   'FormData holds the values of all kinds of control': {
     App: () => (
-      <html.form {...the('form', 'flex flex-col gap-2 p-4')} id="it" onSubmit={send}>
+      <html.form {...the('form', 'flex flex-col gap-2 p-4')} id="it" onSubmit={logValues}>
         <html.input {...the('field', FIELD)} name="name" defaultValue="" />
         <html.input type="hidden" name="token" value="7" />
         <html.input {...the('box', 'size-6')} type="checkbox" name="news" />
@@ -116,7 +120,7 @@ export default {
   'a control and a button belong to the form that they name': {
     App: () => (
       <html.div style={tw('p-4')}>
-        <html.form id="it" onSubmit={send} />
+        <html.form id="it" onSubmit={logValues} />
         <html.input {...the('field', FIELD)} form="it" name="name" defaultValue="x" />
         <html.button {...the('submit', BUTTON)} form="it" type="submit" />
       </html.div>
@@ -206,7 +210,7 @@ export default {
   'an email address needs a domain': constrain({ type: 'email' }, 'a@', 'a@b.org'),
   'user-invalid waits until the user leaves the field, and a form is invalid with it': {
     App: () => (
-      <html.form {...the('form', 'group p-4 invalid:bg-red-100')} onSubmit={send}>
+      <html.form {...the('form', 'group p-4 invalid:bg-red-100')} onSubmit={logValues}>
         <html.input {...the('field', `peer ${CHECKED}`)} type="email" />
         <html.p {...the('hint', 'hidden peer-user-invalid:block')}>Wrong</html.p>
         <html.button {...the('submit', `${BUTTON} group-invalid:opacity-25`)} />

@@ -34,6 +34,7 @@ export function createControls(
   const fields = new Map<number, { prop: unknown; count: number }>();
   /** The room that iOS leaves for the keyboard in a scroll view. */
   const insets = new Map<number, number>();
+  const loaded = new Map<number, string>();
   const find = (tag: number | undefined): View | undefined =>
     surface.listViews().find((view) => view.tag === tag);
   const send = (view: View, type: string, payload?: object): void =>
@@ -108,6 +109,14 @@ export function createControls(
         emit(`keyboard${when}${view ? 'Show' : 'Hide'}`, { endCoordinates });
   }
 
+  /** There is no network, so only a picture in a `data:` address ever comes. */
+  function load(view: View): void {
+    const [source] = [view.props.source ?? view.props.src].flat() as [{ uri?: string }?];
+    if (!source?.uri?.startsWith('data:') || loaded.get(view.tag) === source.uri) return;
+    loaded.set(view.tag, source.uri);
+    send(view, 'topLoad', { source });
+  }
+
   surface.onCommand = ({ tag }, name, [first, second]) =>
     later(() => {
       const view = find(tag);
@@ -137,6 +146,7 @@ export function createControls(
         const { tag, props } = view;
         if (isScrollView(view) && surface.offsets.has(tag))
           scrollTo(view, surface.offsets.get(tag)!);
+        if (view.name.includes('Image')) load(view);
         if (!isTextInput(view)) continue;
         const field = fields.get(tag);
         const isCurrent =

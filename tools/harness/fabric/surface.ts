@@ -64,13 +64,30 @@ const CONTINUOUS = /^top(Layout|Scroll|TouchMove|Load\w*)$/;
 
 type Done = (...lengths: number[]) => void;
 
-/** For `translate` and `scale`, about the middle of the view that has them. */
+/** The rectangle around a transformed one. A transform goes about the middle of the view that has it. */
 function transform(rect: Frame, own: Frame, calls: unknown): Frame {
   let { x, y, width, height } = rect;
   const [middleX, middleY] = [own.x + own.width / 2, own.y + own.height / 2];
   for (const [name, value] of ((calls ?? []) as object[]).flatMap(Object.entries).reverse()) {
     const read = (whole: number): number =>
       parseFloat(value) * (`${value}`.endsWith('%') ? whole / 100 : 1);
+    if (name === 'rotate') {
+      const angle = read(0) * (`${value}`.endsWith('deg') ? Math.PI / 180 : 1);
+      const [cos, sin, dx, dy] = [
+        Math.cos(angle),
+        Math.sin(angle),
+        x + width / 2 - middleX,
+        y + height / 2 - middleY,
+      ];
+      [width, height] = [
+        Math.abs(width * cos) + Math.abs(height * sin),
+        Math.abs(width * sin) + Math.abs(height * cos),
+      ];
+      [x, y] = [
+        middleX + dx * cos - dy * sin - width / 2,
+        middleY + dx * sin + dy * cos - height / 2,
+      ];
+    }
     if (name === 'translateX') x += read(own.width);
     if (name === 'translateY') y += read(own.height);
     if (/^scaleX?$/.test(name)) [x, width] = [middleX + (x - middleX) * value, width * value];

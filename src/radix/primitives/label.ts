@@ -1,0 +1,3 @@
+import { createPart } from '../shared/part.js';
+
+export const Root = createPart('label');

@@ -1,0 +1,3 @@
+import { createPart, UNSEEN } from '../shared/part.js';
+
+export const Root = createPart('span', () => ({ style: UNSEEN }));
