@@ -2,30 +2,16 @@
 import { describe, expect, test } from 'vitest';
 import {
   addHello,
-  BOX,
   expectHello,
   expectNewClass,
+  expectRecovery,
   HELLO,
   waitForHydration,
 } from './support/hello.js';
 import { useBrowser } from './support/page.js';
-import { JEST_TIMEOUT, installWithNpm, useApp, useTemplate } from './support/workspace.js';
+import { useApp, useTemplate } from './support/workspace.js';
 
 const open = useBrowser();
-
-/** The dev server has to outlive a file that does not compile, and a new name for the Tailwind file. */
-async function expectRecovery(app, folder, view, { css, layout, server }) {
-  app.write(`${folder}/broken.js`, "import { css } from 'react-strict-dom'; css.create({");
-  app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, 'md:p-[39px]');
-  await expect.poll(server.getOutput).toMatch(/Babel could not compile .*broken\.js/);
-  app.remove(`${folder}/broken.js`);
-  await view.expectStyle(BOX, 'padding-top', '39px');
-
-  app.write(`${folder}/renamed.css`, app.read(`${folder}/${css}`));
-  app.remove(`${folder}/${css}`);
-  app.edit(layout, css, 'renamed.css');
-  await expectNewClass(app, folder, view, 41);
-}
 
 describe('create-vite', () => {
   const app = useTemplate('create-vite@9.4.1', '--template', 'react-ts', '--no-interactive');
@@ -144,48 +130,5 @@ describe('create-next-app', () => {
     setUp();
     app.edit('app/layout.tsx', 'import "./globals.css";', '');
     await expect(app.run('next', 'build')).rejects.toThrow(/never imports .*globals\.css/);
-  });
-});
-
-/** The template has expo-router, Reanimated and gesture handler itself. */
-const LIBRARIES =
-  '@rn-primitives/slot@1 @shopify/flash-list@2 lucide-react-native@1 react-native-svg@15.15.4 react-hook-form@7 tw-animate-css@1 jest@29 jest-expo@~57.0.6 @react-native/jest-preset@0.86.3 @testing-library/react-native@14 test-renderer@1'.split(
-    ' ',
-  );
-
-describe("Expo's default template", () => {
-  const app = useTemplate('expo-template-default@57.0.28');
-  const setUp = () => addHello(app, 'src', 'src/app/index.tsx', '../Hello');
-
-  test('is styled in development, and type-checks', async () => {
-    setUp();
-    const server = await app.serve('expo', 'start', '--localhost');
-    const view = await open(server.url);
-    await expectHello(view);
-    await expectNewClass(app, 'src', view, 37);
-    await expectRecovery(app, 'src', view, {
-      css: 'tailwind.css',
-      layout: 'src/app/_layout.tsx',
-      server,
-    });
-    // The dev server writes the file that gives the template its types for CSS imports.
-    await app.run('tsc', '--noEmit');
-  });
-
-  test('is styled in exports for the web and iOS', async () => {
-    setUp();
-    await app.run('expo', 'export', '-p', 'web', '-p', 'ios', '--no-bytecode', '--no-minify');
-    await expectHello(await open((await app.serve('expo', 'serve')).url));
-    const bundle = app.readAll('dist/_expo/static/js/ios', /\.js$/);
-    // Tailwind's blue-600, in sRGB.
-    expect(bundle).toMatch(/"bg-blue-600":[^"]*"[^]{0,200}#155dfc/);
-    expect(bundle).not.toContain('bg-fuchsia-300');
-  });
-
-  test('works with the libraries of docs/recipes.md', async () => {
-    await installWithNpm(app.path(), ...LIBRARIES);
-    app.overlay('expo-libraries');
-    app.edit('src/tailwind.css', /$/, "@import 'tw-animate-css';\n");
-    expect(await app.run('jest', JEST_TIMEOUT)).toMatch(/Tests: +10 passed, 10 total/);
   });
 });

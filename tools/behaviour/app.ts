@@ -1,8 +1,9 @@
 /** A folder of scenarios as an app, for both platforms. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import tailwind from '@tailwindcss/postcss';
 import { generate } from 'strictwind/codegen';
+import { globSync } from 'tinyglobby';
 import { FAMILIES } from '../conformance/trees/fonts.js';
 import type { Project } from '../harness/project.js';
 import { buildCss, bundleScript, type WebOptions } from '../harness/web-app.js';
@@ -39,13 +40,18 @@ import { Stage } from './stage.js';
 
 flushSync(() => createRoot(document.getElementById('root')).render(createElement(Stage)));`;
 
-/** `folder` holds `kit.jsx`, `theme.css` and `scenarios/`, each of whose files exports its scenarios by name. */
-export function listFiles(folder: string): Record<string, string> {
-  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
-  const names = readdirSync(join(folder, 'scenarios')).map((name) => `scenarios/${name}`);
-  const imports = names.map((name, index) => `import all${index} from './${name}';`);
+/** `folder` holds `kit.jsx` and `theme.css`. Each script directly in `scenarios` exports its scenarios by name. */
+export function listFiles(
+  folder: string,
+  scenarios: string = join(folder, 'scenarios'),
+): Record<string, string> {
+  const read = (name: string, from = folder): string => readFileSync(join(from, name), 'utf8');
+  const scripts = globSync('**/*.{js,jsx,ts,tsx}', { cwd: scenarios }).sort();
+  const names = scripts.filter((name) => !name.includes('/'));
+  const imports = names.map((name, index) => `import all${index} from './scenarios/${name}';`);
   return {
-    ...Object.fromEntries(['kit.jsx', ...names].map((name) => [name, read(name)])),
+    ...Object.fromEntries(scripts.map((name) => [`scenarios/${name}`, read(name, scenarios)])),
+    'kit.jsx': read('kit.jsx'),
     'all.js': `${imports.join('\n')}\nexport const scenarios = { ${names.map((_, index) => `...all${index}`)} };`,
     'stage.js': STAGE,
     'index.js': NATIVE,

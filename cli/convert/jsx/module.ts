@@ -5,12 +5,11 @@ import { explainUndrawnElement } from '../../../src/shared/undrawn-elements.js';
 import { addImport, editScript, type Script } from '../../edit/script.js';
 import { Unsafe } from '../../edit/step.js';
 import type { App } from '../app.js';
-import { isOurElement } from '../flow/packages.js';
 import { getDomTag, getTagName, quoteSource } from '../flow/syntax.js';
 import { sayLeft, type Converted } from '../notes.js';
 import { editElement, type Editor } from './edit.js';
 import { getPlace } from './place.js';
-import { findAttribute, getText, planElement, type Plan } from './plan.js';
+import { getText, planElement, type Plan } from './plan.js';
 
 /** A note may be for another file than the one that is converted: the one where a class is written. */
 export type AddNoteIn = (file: string, offset: number, message: string) => void;
@@ -94,15 +93,7 @@ export function convertJsx(app: App, file: string, addNote: AddNoteIn): Converte
         (one) => one.kind === 'written' && (one.path.isLiteral() || one.path.isBinaryExpression()),
       )
     )
-      return leave(element, 'its tag is chosen at run time');
-    const [tag] = tags;
-    const className = findAttribute(element, 'className');
-    if (className && tag?.kind === 'foreign' && tag.source && !isOurElement(tag))
-      addNote(
-        file,
-        className.node.start!,
-        `<${quoteSource(text, getTagName(element))}> of "${tag.source}" keeps its className, which works only on the web.`,
-      );
+      leave(element, 'its tag is chosen at run time');
   }
 
   function noteForNative(element: NodePath, { tag, classes }: Plan): void {

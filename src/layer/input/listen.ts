@@ -133,7 +133,7 @@ function isLeaf(box: Box): boolean {
 function listenForClick(box: Box, host: HostProps, isText: boolean): void {
   const { node, element, tag, props } = box;
   const isOff = isDisabled(element);
-  const isWhole = isText || tag === 'button' || isLeaf(box);
+  const isWhole = isText || tag === 'button' || tag === 'select' || isLeaf(box);
   // A screen reader, a keyboard and Testing Library press without a touch.
   host.onPress = (event?: TouchEvent) =>
     isTouching(node) || (event && served.get('end') === event.nativeEvent) || click(node, event);

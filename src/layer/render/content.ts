@@ -1,5 +1,6 @@
 /** Takes over what React has drawn in outlets, and marks what that changes. */
 import { toTextKey } from '../boxes/anchors.js';
+import { collapseWhiteSpace } from '../boxes/content.js';
 import { invalidate, markChanged, markPath } from '../boxes/invalidate.js';
 import { hasStateIn, readOutlet, summarizeView, type CurrentFibers } from '../document/fiber.js';
 import { isConnected, isElementNode } from '../document/node.js';
@@ -24,6 +25,24 @@ function isSame(old: Content, one: Content): boolean {
   if (typeof old === 'string' || typeof one === 'string') return old === one;
   if (isElementNode(old)) return old === one || (old.stage === 'expected' && isElementNode(one));
   return !isElementNode(one) && isSameView(old, one);
+}
+
+const isBlock = (one: Content | undefined): boolean =>
+  typeof one === 'object' && isElementNode(one) && one.element.box!.style.outer === 'block';
+
+/**
+ * CSS 2, section 9.2.2.1: white space beside a block draws nothing. React Native passes over a string in a view,
+ * so a component that parts its blocks by line breaks, as react-markdown does, needs no `Text`.
+ */
+function dropWhiteSpace({ parent, textKey }: OutletNode, content: Content[]): Content[] {
+  if (textKey !== '' || !content.some((one) => typeof one === 'string')) return content;
+  const { whiteSpace } = parent.element.box!.style.inherited.text;
+  return content.filter(
+    (one, index) =>
+      typeof one !== 'string' ||
+      !/^ ?$/.test(collapseWhiteSpace(one, whiteSpace)) ||
+      !(isBlock(content[index - 1]) || isBlock(content[index + 1])),
+  );
 }
 
 /** A string has to go into a `Text`. Before the first paint, that is worth mounting a component once more. */
@@ -75,6 +94,6 @@ export function readContent(outlets: ReadonlySet<OutletNode>): void {
     const content = isConnected(outlet.parent) && readOutlet(outlet, known);
     // In the middle of a commit, some of its elements may be still to come.
     if (content && content.every((one) => !isElementNode(one) || isConnected(one)))
-      takeOver(outlet, content);
+      takeOver(outlet, dropWhiteSpace(outlet, content));
   }
 }

@@ -18,7 +18,8 @@ function joinRefs(first: AnyRef, second: AnyRef): AnyRef {
   if (!known.has(second))
     known.set(second, (element) => {
       for (const ref of [first, second])
-        typeof ref === 'function' ? ref(element) : (ref.current = element);
+        if (typeof ref === 'function') ref(element);
+        else ref.current = element;
     });
   return known.get(second)!;
 }

@@ -4,6 +4,15 @@ import { tw } from 'strictwind';
 import { html, Page } from 'strictwind/react';
 import { BUTTON, FIELD, its, log, logValues, set, the, useNamed } from '../kit.jsx';
 
+function Blocks() {
+  return Array.from({ length: useNamed('blocks', 2) }, (_, index) => [
+    '\n',
+    <p key={index} {...its(`block${index}`, 'bg-gray-200')}>
+      Text
+    </p>,
+  ]);
+}
+
 export default {
   'a className cascades as in a browser, with no class removed': {
     App: () => (
@@ -81,6 +90,14 @@ export default {
         </ul>
       </Page>
     ),
+  },
+  'a component that parts its blocks by white space draws them as blocks': {
+    App: () => (
+      <article {...its('article', 'space-y-4')}>
+        <Blocks />
+      </article>
+    ),
+    steps: [['call', () => set('blocks', 3)]],
   },
   "lucide's icons take their size from a class, or from a selector": {
     App: () => (

@@ -100,9 +100,6 @@ export const find = () => document.querySelector(".pr-9")
   const first = runCli(project, 'convert', '.');
   expect(read(project, 'form.jsx')).toBe(source);
   expect(first.stdout).not.toContain('html.');
-  expect(first.stderr).toContain(
-    'form.jsx:12: <Icon> of "icons" keeps its className, which works only on the web.\n',
-  );
 
   const rules = [...first.stderr.matchAll(/add "(.*? \{\})" to your Tailwind/g)].map(
     ([, rule]) => rule,

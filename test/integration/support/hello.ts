@@ -35,3 +35,17 @@ export async function expectNewClass(app, folder, view, pixels) {
   app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, `md:p-[${pixels}px]`);
   await view.expectStyle(BOX, 'padding-top', `${pixels}px`);
 }
+
+/** The dev server has to outlive a file that does not compile, and a new name for the Tailwind file. */
+export async function expectRecovery(app, folder, view, { css, layout, server }) {
+  app.write(`${folder}/broken.js`, "import { css } from 'react-strict-dom'; css.create({");
+  app.edit(`${folder}/Hello.tsx`, /md:p-[^\s']+/, 'md:p-[39px]');
+  await expect.poll(server.getOutput).toMatch(/Babel could not compile .*broken\.js/);
+  app.remove(`${folder}/broken.js`);
+  await view.expectStyle(BOX, 'padding-top', '39px');
+
+  app.write(`${folder}/renamed.css`, app.read(`${folder}/${css}`));
+  app.remove(`${folder}/${css}`);
+  app.edit(layout, css, 'renamed.css');
+  await expectNewClass(app, folder, view, 41);
+}

@@ -8,7 +8,7 @@ export const createStub = (members: object = {}, constants: object = {}): object
   });
 
 const SILENT =
-  'ImageLoader LogBox DeviceEventManager SoundManager ModalManager DevSettings BlobModule Networking WebSocketModule AppState KeyboardObserver StatusBarManager NativeIdleCallbacksCxx NativeReactNativeFeatureFlagsCxx'.split(
+  'ImageLoader LogBox DeviceEventManager SoundManager ModalManager DevSettings BlobModule FileReaderModule Networking WebSocketModule AppState KeyboardObserver StatusBarManager NativeIdleCallbacksCxx NativeReactNativeFeatureFlagsCxx'.split(
     ' ',
   );
 
