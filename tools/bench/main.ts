@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { benchBuilds } from './builds.js';
+import { benchBundles } from './phone/bundles.js';
 import { benchCalls } from './calls.js';
 import { loadCorpus, type Corpus } from './corpus.js';
 import { benchGrowth } from './growth.js';
@@ -19,6 +20,7 @@ const PARTS: Record<string, [title: string, run: (corpus: Corpus) => Row[] | Pro
   screens: ['Screens on a phone', benchScreens],
   lists: ['Lists on a phone', benchLists],
   sizes: ['Sizes, minified and gzipped', benchSizes],
+  bundles: ['What Metro adds to a production bundle', benchBundles],
   css: ['CSS, minified and gzipped', benchCss],
   builds: ['Builds, on 2,000 source files', ({ web }) => benchBuilds(web.texts)],
   saves: ['From a save to the paint, in Vite', ({ web }) => benchSaves(web.texts)],

@@ -1,8 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { generate } from 'strictwind/codegen';
 import { bundleNative } from '../harness/native-app.js';
-import { APP_CSS, createProject, ROOT } from '../harness/project.js';
+import { APP_CSS, createProject } from '../harness/project.js';
 import { buildPlainTailwind } from '../harness/tailwind.js';
 import { buildCss, bundleScript, minifyCss } from '../harness/web-app.js';
 import { runInChild } from './child.js';
@@ -15,26 +14,6 @@ const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
 /** What the app has anyway. */
 const PEERS = ['react-strict-dom', 'react-strict-dom/runtime'];
 const esbuild = { external: PEERS, format: 'esm', minify: true } as const;
-
-/** What these load: all of `layout/table`, and all of `controls` but text fields. */
-const TABLES_AND_CONTROLS = ['./table/*', '*/widgets.js', '*/activation.js'];
-const LAZY = [...TABLES_AND_CONTROLS, '*/svg.js', '*/sticky.js'];
-
-/** Bundled apart from the harness, which would add its stand-in for React Native. */
-async function measureLayer(external: string[] = []): Promise<number> {
-  const contents = `export { bindTable } from './dist/src/native/index.js';
-    export * from './dist/src/react/index.native.js';`;
-  const { outputFiles } = await build({
-    ...esbuild,
-    stdin: { contents, resolveDir: ROOT },
-    bundle: true,
-    write: false,
-    packages: 'external',
-    external,
-    define: { 'process.env.NODE_ENV': '"production"' },
-  });
-  return gzipped(outputFiles[0]!.text);
-}
 
 async function compareCss(
   what: string,
@@ -69,7 +48,6 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
     const source = `export ${names} from 'strictwind/runtime/${platform}';`;
     return gzipped(await bundleNative(project, source, { production: true, esbuild }));
   };
-  const layer = await measureLayer();
   const rows = [
     bound(
       'Table and runtime, web',
@@ -90,14 +68,6 @@ export async function benchSizes({ web: { texts } }: Corpus): Promise<Row[]> {
       await measureRuntime('native', '*'),
       asKilobytes,
     ),
-    bound('Runtime with the element layer, native', layer, asKilobytes, 66_000),
-    bound(
-      'Of that, tables and controls',
-      layer - (await measureLayer(TABLES_AND_CONTROLS)),
-      asKilobytes,
-      12_000,
-    ),
-    bound('Without those, SVG and sticky', await measureLayer(LAZY), asKilobytes, 54_000),
   ];
   project.remove();
   return rows;

@@ -7,6 +7,7 @@ import { ROOT, type Project } from '../project.js';
 export interface BundleOptions {
   os?: 'ios' | 'android';
   production?: boolean;
+  minify?: boolean;
   /** Of the Metro plugin. */
   elements?: boolean;
 }
@@ -23,7 +24,7 @@ module.exports = withStrictwind(config, { css: 'app.css', elements: ${elements} 
 /** Bundles a project's `index.js` as a bare React Native app with the Metro plugin does. */
 export async function bundleWithMetro(
   project: Project,
-  { os = 'ios', production = false, elements = true }: BundleOptions = {},
+  { os = 'ios', production = false, minify = false, elements = true }: BundleOptions = {},
 ): Promise<string> {
   project.write({
     'package.json': '{}',
@@ -31,7 +32,7 @@ export async function bundleWithMetro(
     'metro.config.js': printConfig(project, elements),
   });
   const out = project.path('..', `${os}.js`);
-  const flags = ['--platform', os, '--minify', 'false', '--out', out];
+  const flags = ['--platform', os, '--minify', `${minify}`, '--out', out];
   await promisify(execFile)(
     process.execPath,
     [
