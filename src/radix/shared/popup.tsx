@@ -57,6 +57,8 @@ interface Floating {
   props: ContentProps;
   /** Absent where the focus stays on the page. */
   takeFocus?: (content: HTMLElement) => void;
+  /** Is called after each layout that leaves the content where it is. */
+  onPlaced?: () => void;
 }
 
 const PlacementScope = createContext<{ placed: Placement | undefined; arrow: Ref } | undefined>(
@@ -102,6 +104,7 @@ function Content({
   own,
   props: all,
   takeFocus,
+  onPlaced,
   presence,
 }: Floating & { presence: Presence }): ReactNode {
   const [listeners, props] = splitListeners(all);
@@ -134,6 +137,7 @@ function Content({
     const anchor = { ...rect, x: rect.x - viewport.x, y: rect.y - viewport.y };
     const next = place(props, anchor, measure(overlay), measure(arrow.current), viewport, isRtl);
     if (JSON.stringify(next) !== JSON.stringify(placed)) setPlaced(next);
+    else onPlaced?.();
   }
 
   const state = {

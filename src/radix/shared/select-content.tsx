@@ -1,5 +1,13 @@
 /** The list of a select: beside its trigger, or over it with the chosen item where the value was. */
-import { createContext, use, useEffect, useState, type ReactNode, type RefObject } from 'react';
+import {
+  createContext,
+  use,
+  useEffect,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { Overlay } from '../../layer/index.js';
 import type { Rect } from '../../layer/scrolling/geometry.js';
 import { createDismissal, splitListeners, useFocusScope } from './dismiss.js';
@@ -144,7 +152,10 @@ export function Content({
   ...props
 }: ContentProps & { position?: string }): ReactNode {
   const { popup, parts, dir } = useSelect();
-  const own = { role: 'listbox', tabIndex: -1, dir, style: COLUMN };
+  const isTouched = useRef(false);
+  useEffect(() => void (popup.isOpen || (isTouched.current = false)), [popup.isOpen]);
+  const onPointerDown = (): void => void (isTouched.current = true);
+  const own = { role: 'listbox', tabIndex: -1, dir, style: COLUMN, onPointerDown };
   const isPopper = position === 'popper';
   const presence = usePresence(popup.isOpen && !isPopper, undefined);
   const floating = useFloating({
@@ -153,6 +164,8 @@ export function Content({
     own,
     props: { align: 'start', collisionPadding: MARGIN, ...props },
     takeFocus: (content) => focusItem(parts, content),
+    // The scroll buttons come once it has scrolled, and take room from the list.
+    onPlaced: () => isTouched.current || parts.item.current?.scrollIntoView({ block: 'nearest' }),
   });
   if (floating) return floating;
   if (presence.isPresent) return <ItemAligned own={own} props={props} presence={presence} />;

@@ -489,6 +489,7 @@ export default {
       ['tap', 'select'],
       ['scroll', 'list', { y: 300 }],
       ['tap', 'option20'],
+      ['tap', 'select'],
     ],
   },
   'Select with a long list over its trigger': {
