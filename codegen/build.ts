@@ -1,5 +1,6 @@
 import { getDescriber, type Description } from './describe/describe.js';
 import { describeTemplate } from './describe/runtime-values.js';
+import { getAppVariables } from './describe/variables.js';
 import { HEADER } from './output/header.js';
 import type { Files } from './output/write.js';
 import { listRejected } from './theme/rejected.js';
@@ -88,11 +89,23 @@ export async function buildTable({
   const files: Record<string, string> = { 'index.js': web.text, 'index.d.ts': TYPES };
   const { describe } = getDescriber(theme.system);
   const warnings = [...web.warnings];
-  if (target === 'react-strict-dom' && !isWebOnly && notes) {
+  const hasNative = target === 'react-strict-dom' && !isWebOnly;
+  const isVariable = (word: string): boolean =>
+    theme.system.variables.has(word) || getAppVariables(theme).has(word);
+  if (hasNative && notes) {
     // Loaded late: a build for the web has no use for them.
     const { buildNativeTable } = await import('./native/table.js');
     const { getPage } = await import('./native/page/page.js');
-    files['index.native.js'] = buildNativeTable({ theme, classes, literals: web.literals, notes });
+    const named = (predeclared ? [...theme.system.variables.keys()] : candidates).filter(
+      isVariable,
+    );
+    files['index.native.js'] = buildNativeTable({
+      theme,
+      classes,
+      literals: web.literals,
+      named,
+      notes,
+    });
     for (const { file, line, message } of getPage(theme).ignored())
       warnings.push(`${file}:${line}: ${message}`);
   }
@@ -103,6 +116,7 @@ export async function buildTable({
     dependsOn: (word) =>
       describe(word) !== undefined ||
       web.isLookedFor(word) ||
+      (hasNative && isVariable(word)) ||
       (notes !== undefined && listRejected(theme.system, [word]).length > 0),
   };
 }

@@ -4,6 +4,7 @@ import { ANIMATED } from '../../src/native/defaults.js';
 import { isMirrored, listLtrLonghands } from '../describe/longhands.js';
 import type { Declaration, Rule } from '../describe/rules.js';
 import { toKey } from '../web/stylex.js';
+import { mergeTextShadows } from './text-shadow.js';
 import { Unsupported } from './unsupported.js';
 
 export type Pair = [property: string, value: string];
@@ -113,6 +114,7 @@ function toTransitionProperty(value: string): string {
 export function rewriteDeclaration(property: string, value: string): Pair[] {
   if (/^(translate|rotate|scale|transform)$/.test(property))
     return [[property, toTransform(property, value)]];
+  if (property === 'text-shadow') return [[property, mergeTextShadows(value)]];
   if (property === 'flex') return expandFlex(value);
   if (property === 'transition-property') return [[property, toTransitionProperty(value)]];
   if (property === 'font-variant-numeric') return [['font-variant', value]];

@@ -18,7 +18,7 @@ const EVERYWHERE: Reasons = [
     'React Native has no backdrop filters. A blur view is a component of its own',
   ],
   [/^mask/, 'React Native has no masks. A masked view is a component of its own'],
-  [/^text-shadow/, 'React Native draws one text shadow, in pixels'],
+  [/^text-shadow/, 'React Native takes a text shadow in pixels, with its colour last'],
 ];
 
 export const WITHOUT_LAYER: Reasons = [
@@ -54,7 +54,7 @@ export const WITH_LAYER: Reasons = [
   ],
   [
     /^background-image/,
-    'the only background images on native are linear and radial gradients in sRGB. For a picture, put an absolute html.img behind the content',
+    'the only background images on native are pictures by url(), and linear and radial gradients in sRGB',
   ],
   [
     /^grid.*(subgrid|areas?:|\[)/,

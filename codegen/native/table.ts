@@ -15,7 +15,7 @@ import {
   printTable,
 } from '../output/print.js';
 import type { Theme } from '../theme/load.js';
-import { applyBranches, UNCONDITIONAL } from './class.js';
+import { applyBranches, getNativeTranslator, UNCONDITIONAL } from './class.js';
 import { getValueType } from './dialect.js';
 import { listEntries } from './entries.js';
 import { NAMED_COLORS } from './fold.js';
@@ -32,6 +32,8 @@ export interface NativeInput {
   classes: readonly Description[];
   /** Classes that a selector looks for. */
   literals: readonly string[];
+  /** The theme's variables that the sources name. */
+  named: readonly string[];
   notes: Omit<Notes, 'skipped' | 'layerOnly' | 'variables'>;
 }
 
@@ -47,7 +49,7 @@ function toSortedObject<Value>(
 
 const toCode = (rules: readonly string[]): Code[] => rules.map((rule) => new Code(rule));
 
-export function buildNativeTable({ theme, classes, literals, notes }: NativeInput): string {
+export function buildNativeTable({ theme, classes, literals, named, notes }: NativeInput): string {
   const { kept, skipped } = listEntries(classes, literals, theme);
   const layerOnly: Record<string, string[]> = {};
   for (const { name, needsLayer } of kept)
@@ -75,6 +77,18 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
       toCode(printRules([applyBranches(frame, UNCONDITIONAL, layerDialect)])),
     ]),
   );
+
+  const { prefix } = theme.system;
+  const paints: Record<string, Code[]> = {};
+  for (const name of named.toSorted()) {
+    const description = getDescriber(theme.system).describe(
+      `${prefix && `${prefix}:`}[fill:var(${name})]`,
+    );
+    const paint = description ? getNativeTranslator(theme)(description) : '';
+    // One that holds no colour must not get a slot for a colour, which `vars()` would fail to fill.
+    if (typeof paint !== 'string' && JSON.stringify(paint.layer.rules).includes('#'))
+      paints[name] = toCode(printRules([paint.layer]));
+  }
 
   const slots = new Map<string, Map<string, Slot>>();
   const variables = listChangeableVariables(theme);
@@ -104,6 +118,7 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
     ...root,
     ...body,
     print(keyframes),
+    print(paints),
   ].join();
   const table = printTable(
     {
@@ -131,6 +146,7 @@ export function buildNativeTable({ theme, classes, literals, notes }: NativeInpu
         tests: printBlock(listUsedTests(conditions, theme), INDENT),
         keyframes: printBlock(keyframes, INDENT),
         fonts: printBlock(getFonts(theme).families, INDENT),
+        paints: printBlock(paints, INDENT),
         hasSafeAreas: allText.includes('env(safe-area'),
         base: printBlock(toCode(base), INDENT),
         root: printBlock(toCode(root), INDENT),

@@ -62,13 +62,20 @@ function toRatio(text: string): string {
   return ratio?.endsWith('%') ? formatNumber(parseFloat(ratio) / 100) : (ratio ?? text);
 }
 
+const ADDRESS = /\burl\((?:"[^"]*"|'[^']*'|[^)]*)\)/g;
+
 /** Turns CSS text into what React Native reads, or gives `undefined` if it cannot read it. */
 export function finish(
   css: string,
   { accepts, keywords, form, keepsRem }: ValueType,
   colors: Colors,
 ): Finished | undefined {
-  let text = css.trim().replace(/\s+/g, ' ');
+  // An address is no CSS, whatever words it has, so it is set aside meanwhile.
+  const addresses: string[] = [];
+  let text = css
+    .trim()
+    .replace(ADDRESS, (address) => (addresses.push(address), 'url()'))
+    .replace(/\s+/g, ' ');
   if (form === 'font') {
     if (!text.startsWith('var(')) text = text.split(',')[0]!.replace(/["']/g, '').trim();
   } else if (form !== 'text') {
@@ -105,5 +112,5 @@ export function finish(
     : accepts.test(sample);
   if (!isReadable) return undefined;
   const isNumber = (form === 'size' || form === 'ratio') && /^-?[\d.]+(px)?$/.test(text);
-  return isNumber ? parseFloat(text) : text;
+  return isNumber ? parseFloat(text) : text.replace(ADDRESS, () => addresses.shift()!);
 }

@@ -261,8 +261,8 @@ test.each([
     /"line-clamp-2" has no effect on <html\.div>.*around the text/,
   ],
   [
-    () => el('p', 'w-32', `see ${'n'.repeat(60)}`),
-    /<html\.p> with "w-32" holds a word that is wider.*"wrap-break-word"/,
+    () => el('p', 'w-32 line-clamp-2', `see ${'n'.repeat(60)}`),
+    /<html\.p> with "w-32 line-clamp-2" holds a word that is wider.*"wrap-break-word"/,
   ],
   [
     () => el('p', 'w-32 break-all', 'nnnn '.repeat(20)),

@@ -1,32 +1,36 @@
-/** CSS Overflow 3, section 2.2. A picture does not show how far a view scrolls, which on a phone is as far as its children reach. */
+/** CSS Overflow 3, section 2.2. On a phone, a view scrolls as far as the view around its content reaches. */
 import { expect, test } from 'vitest';
 import { usePhone } from '../support/phone.js';
 
 const phone = usePhone({ testFile: import.meta.filename });
 const { el } = phone;
 
+/** The width of the view around the content, and the width that this leaves for layout. */
+function readContent() {
+  const { width, paddingRight = 0 } = phone.host().children[0].props.style;
+  return [width, width - paddingRight];
+}
+
 const card = () => el('div', 'h-8 w-64 shrink-0');
 
 test.each([
-  { classes: 'flex gap-2', width: 300, reach: 256 + 8 + 256 },
-  { classes: 'flex min-w-96 gap-2', width: 384, reach: 256 + 8 + 256 },
-  { classes: 'flex min-w-150 gap-2', width: 600, reach: 600 },
-  { classes: 'flex min-w-96 gap-2 overflow-hidden', width: 384, reach: 384 },
-])('all of a block with "$classes" can be scrolled to', async ({ classes, width, reach }) => {
-  const block = el('div', classes, { id: 'block' }, card(), card());
+  { classes: 'flex gap-2', reach: 256 + 8 + 256 },
+  { classes: 'flex min-w-96 gap-2', reach: 256 + 8 + 256 },
+  { classes: 'flex min-w-150 gap-2', reach: 600 },
+  { classes: 'flex min-w-96 gap-2 overflow-hidden', reach: 384 },
+])('all of a block with "$classes" can be scrolled to', async ({ classes, reach }) => {
+  const block = el('div', classes, card(), card());
   await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
   await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 300, height: 32 } });
-  const { maxWidth, marginRight = 0 } = phone.style('block');
-  expect([maxWidth, maxWidth + marginRight]).toEqual([width, reach]);
+  expect(readContent()).toEqual([reach, 300]);
 });
 
 test('all columns of a grid can be scrolled to', async () => {
   const cells = [1, 2, 3].map(() => el('div', 'h-8'));
-  const grid = el('div', 'grid auto-cols-[160px] grid-flow-col gap-2', { id: 'block' }, ...cells);
+  const grid = el('div', 'grid auto-cols-[160px] grid-flow-col gap-2', ...cells);
   await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, grid));
   await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 300, height: 32 } });
-  const { width, marginRight } = phone.style('block');
-  expect([width, width + marginRight]).toEqual([300, 3 * 160 + 2 * 8]);
+  expect(readContent()).toEqual([3 * 160 + 2 * 8, 300]);
 });
 
 test.each(['auto-cols-[160px] grid-flow-col', 'grid-cols-[repeat(3,minmax(160px,1fr))]'])(
@@ -42,18 +46,17 @@ test.each(['auto-cols-[160px] grid-flow-col', 'grid-cols-[repeat(3,minmax(160px,
 );
 
 test('text that is cut off gives nothing to scroll to', async () => {
-  const block = el('div', 'block', { id: 'block' }, el('p', 'truncate', 'n'.repeat(80)));
+  const block = el('div', 'block', el('p', 'truncate', 'n'.repeat(80)));
   await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
   expect(phone.host().children[0].props.style.width).toBe('100%');
-  expect(phone.style('block').marginRight).toBeUndefined();
 });
 
 test('a label can be scrolled to, once the view turns out to be narrower than it', async () => {
-  const block = el('p', 'whitespace-nowrap', { id: 'block' }, 'nnnn nnnn');
+  const block = el('p', 'whitespace-nowrap', 'nnnn nnnn');
   await phone.show(el('div', 'overflow-x-auto', { id: 'it' }, block));
   await phone.send('it', 'onLayout', { layout: { x: 0, y: 0, width: 40, height: 24 } });
-  expect(phone.host().children[0].props.style.width).toBeUndefined();
-  expect(phone.style('block').marginRight).toBeGreaterThan(0);
+  // Nothing measures glyphs here, so each is taken to be 0.6em.
+  expect(readContent()).toEqual([expect.closeTo(9 * 9.6, 0), 40]);
 });
 
 const Wide = () => el('div', 'h-8 w-200');
@@ -65,9 +68,9 @@ const listDirections = () =>
 test('what a component draws in "overflow-auto" can be scrolled to', async () => {
   await phone.show(el('div', 'overflow-auto', phone.h(Wide)));
   expect(listDirections()).toEqual(['y', 'x']);
-  expect(
-    phone.renderer.root.findAllByType('ScrollView')[1].children[0].props.style.width,
-  ).toBeUndefined();
+  expect(phone.renderer.root.findAllByType('ScrollView')[1].children[0].props.style.width).toBe(
+    800,
+  );
   expect(phone.takeMessages()).toEqual([]);
 });
 

@@ -5,11 +5,19 @@ const MAX_ROUNDS = 12;
 
 export async function openMeasuringScreen(app) {
   const { listHosts, createNodeMock } = createMeasuringRefs(() => renderer, app.host);
-  const renderer = await app.render(null, { createNodeMock });
+  /** The text of each host that has been given a ref. */
+  const measured = [];
+  const renderer = await app.render(null, {
+    createNodeMock(element) {
+      if (typeof element.props.children === 'string') measured.push(element.props.children);
+      return createNodeMock(element);
+    },
+  });
   /** As on a phone, a view hears of its frame only when that has changed. */
   const told = new WeakMap();
 
   return {
+    measured,
     show: (element) => app.act(() => renderer.update(element)),
     close: () => app.act(() => renderer.unmount()),
     /** The frames of all texts and painted boxes. */

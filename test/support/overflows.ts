@@ -106,6 +106,20 @@ export const TOO_HIGH = {
 };
 
 export const TOO_WIDE = {
+  'a box that is too wide for its line is not centred': div(
+    'w-8 text-center',
+    div('', el('button', '', 'nnnnnn')),
+    div('', tile('inline-block w-24')),
+  ),
+  'an address runs out alone': spaced(
+    el('p', 'w-32', `nn nn ${ADDRESS} nn nnn nnn nn`),
+    el('p', 'w-32 text-center', 'nn nn ', el('a', '', { href: '#' }, ADDRESS), ` ${SHORT}`),
+    el('p', 'w-32 whitespace-pre-wrap', `nn\n\n${ADDRESS} nn\n  nnn nnn nn`),
+  ),
+  'a truncated line deep inside holds a box open': spaced(
+    div('flex w-40 flex-col items-center', tile('', el('p', 'truncate', SHORT.repeat(2)))),
+    div('grid w-40', tile('', el('p', 'truncate', LONG))),
+  ),
   'a word is a little longer than its box': spaced(
     tile('w-12', 'nn nnnnnnn nnnn'),
     el('p', 'w-12', 'nnnnnn nnnnnn'),

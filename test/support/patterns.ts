@@ -252,7 +252,17 @@ export const RATIOS = {
     tile('aspect-square max-w-3/4'),
     photo('w-full max-w-3/4'),
   ),
-  'a cell does not': div('grid grid-cols-2', tile('aspect-square'), tile('aspect-video')),
+  'a row or a column gives a ratio its other size': div(
+    '',
+    div('flex h-24', tile('aspect-square flex-1')),
+    div('flex w-40 flex-col', tile('aspect-video h-12')),
+    div('flex h-24 w-64 flex-col', tile('aspect-video flex-1')),
+  ),
+  'a cell does not stretch a ratio': div(
+    'grid grid-cols-2',
+    tile('aspect-square'),
+    tile('aspect-video'),
+  ),
   'a wide photo with a limit on its height': photo('max-h-24 w-full object-cover'),
   'a logo with a limit on its height': photo('max-h-8 w-auto'),
   'square days in a calendar that fits them': div(
@@ -275,7 +285,48 @@ export const RATIOS = {
   ),
 };
 
+const menu = div('absolute mt-1 w-32 bg-lime-200', field('w-20'));
+
 export const OTHERS = {
+  'a menu with a field stays below its trigger': div(
+    'space-y-12',
+    div('relative', button('', 'nn'), menu, el('p', '', 'nnn')),
+    div('relative border p-2', button('', 'nn'), menu, button('', 'nnn')),
+    div('p-2', el('p', 'mb-2', LONG), menu, tile()),
+    div('relative', tile(), button('', 'nn'), ' nn', tile('absolute w-32', 'nn'), tile()),
+  ),
+  'a menu keeps its words whole under a parent that fits an icon': div(
+    'relative inline-block',
+    icon(),
+    tile('absolute top-full left-0', 'nnnnnnnn nnnnn'),
+  ),
+  'a transform lifts a box over the next': div('', tile('translate-y-3'), div('h-8 bg-amber-200')),
+  'a menu lies over the next row': div(
+    '',
+    div('relative bg-amber-100', 'n', tile('absolute top-full z-10')),
+    div('relative bg-lime-200', 'nn'),
+  ),
+  'a decoration lies behind the text, and over the background of its stacking context': div(
+    'relative isolate bg-amber-100',
+    div('relative', 'nn', div('absolute inset-0 -z-10 bg-sky-200')),
+  ),
+  'a length in characters': tile('max-w-[20ch]', LONG),
+  'the only item that grows and shrinks still wraps': div(
+    'flex flex-wrap',
+    tile('w-40 shrink-0'),
+    tile('grow', `${SHORT} ${SHORT}`),
+  ),
+  'each line has the height of what stands in it': el(
+    'p',
+    'w-48',
+    SHORT,
+    ' ',
+    button('py-3', 'n'),
+    ' ',
+    SHORT,
+    ' ',
+    SHORT,
+  ),
   'a centred line with a field, between blocks': div(
     'text-center',
     el('h2', '', 'nn'),

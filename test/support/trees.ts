@@ -1,5 +1,6 @@
 /** Markup as the conformance runner takes it, and its misses against plain Tailwind in Chromium. */
 import { compareTrees } from '../../tools/conformance/trees/compare.js';
+import { withRealLetters } from '../../tools/conformance/trees/variations.js';
 import { APP_CSS } from '../../tools/harness/project.js';
 import { useProject } from './fixtures.js';
 
@@ -15,6 +16,7 @@ export const toTrees = (all) =>
 
 export async function findMisses(browser, trees, platform, css = '', options = {}) {
   const project = useProject({ 'app.css': APP_CSS + css });
-  const verdicts = await compareTrees(browser, project, trees, { platform, ...options });
+  const lettered = trees.map(({ name, tree }) => ({ name, tree: withRealLetters(tree) }));
+  const verdicts = await compareTrees(browser, project, lettered, { platform, ...options });
   return verdicts.filter(({ difference, messages }) => difference || messages.length > 0);
 }

@@ -95,13 +95,12 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   animationPlayState: type('running|paused'),
   animationName: type('[\\w-]+', {}, 'text'),
   backgroundClip: type('text', { 'border-box': null }),
-  backgroundImage: type(listOf(GRADIENT, ', ?'), NONE, 'list'),
+  backgroundImage: type(listOf(`${GRADIENT}|url\\((${STRING}|[^)]*)\\)`, ', ?'), NONE, 'list'),
   backgroundPosition: type(listOf(PLACE, ' '), {}, 'list'),
   backgroundRepeat: type(listOf('repeat(-[xy])?|no-repeat|space|round', ' ')),
-  // A gradient has no size of its own, so these three are all the size of the box.
   backgroundSize: type(
-    listOf(`auto|0|${NUMBER}(px|%)`, ' '),
-    { cover: null, contain: null, auto: null },
+    `cover|contain|${listOf(`auto|0|${NUMBER}(px|%)`, ' ')}`,
+    { auto: null },
     'list',
   ),
   containerName: type(listOf('[\\w-]+', ' '), NONE, 'text'),

@@ -15,7 +15,7 @@ import type { Computed } from '../style/compute.js';
 import type { Inherited } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
 import type { Sheet } from '../style/sheet.js';
-import { clips, type Values } from '../style/values.js';
+import { clips, type Side, type Values } from '../style/values.js';
 import type { LayoutCache } from './layout-cache.js';
 import type { Segment } from './level.js';
 
@@ -107,6 +107,11 @@ const NO_VALUES: Values = {};
 export function getValues(child: Child): Readonly<Values> {
   return child.kind === 'box' ? child.style.values : NO_VALUES;
 }
+
+/** The side at which a box's lines start, and the one at which they end. */
+export const getStart = ({ style }: Box): Side =>
+  style.inherited.text.direction === 'rtl' ? 'Right' : 'Left';
+export const getEnd = (box: Box): Side => (getStart(box) === 'Left' ? 'Right' : 'Left');
 
 /** Its content does not hold it open as an item. A `textarea` scrolls and an image does not, whatever their styles say. */
 export const isScrollContainer = ({ tag, style }: Box): boolean =>

@@ -1,7 +1,9 @@
 /** HTML, section 15: what a browser adds to an element's style because of its attributes or its parent. */
 import { cacheFor, remember } from '../cache.js';
 import type { Element } from '../document/node.js';
-import { WIDGETS } from '../document/tags.js';
+import { isField, WIDGETS } from '../document/tags.js';
+import { readText } from '../document/traversal.js';
+import { loadBidi, RIGHT_TO_LEFT } from '../layout/runs.js';
 import { listOwnKeys, type Computed } from '../style/compute.js';
 import { derive } from '../style/inherited.js';
 import type { Scope } from '../style/scope.js';
@@ -121,6 +123,24 @@ function placeLegend(style: Computed, fieldset: Computed): Computed {
     gridColumnStart: 1,
     gridColumnEnd: -1,
   });
+}
+
+/** Whether its direction is that of its text. */
+export const followsText = ({ tag, props }: Element): boolean =>
+  props.dir === 'auto' || (tag === 'bdi' && props.dir == null);
+
+const hasOwnDirection = (element: Element): boolean =>
+  element.props.dir != null || element.tag === 'bdi' || isField(element.tag);
+
+/** Section 3.2.6.4: what `dir` says. Without a letter to go by, `auto` is left to right. */
+export function findOwnDirection(element: Element): string | undefined {
+  const { tag, props } = element;
+  if (!followsText(element))
+    return props.dir === 'ltr' || props.dir === 'rtl' ? props.dir : undefined;
+  const text = isField(tag)
+    ? `${props.value ?? props.defaultValue ?? ''}`
+    : readText(element, hasOwnDirection);
+  return (RIGHT_TO_LEFT.test(text) && loadBidi().findDirection(text)) || 'ltr';
 }
 
 /** `tag` is that of the box. */

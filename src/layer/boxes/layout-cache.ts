@@ -5,6 +5,7 @@ import { isField } from '../document/tags.js';
 import type { Shape } from '../hosts/shape.js';
 import type { Template } from '../hosts/template.js';
 import type { Intrinsic } from '../layout/content-sizes.js';
+import type { Area } from '../layout/grid/placement.js';
 import type { Computed } from '../style/compute.js';
 import type { Sheet } from '../style/sheet.js';
 import type { Values } from '../style/values.js';
@@ -15,9 +16,14 @@ import { getLevel, type Level } from './level.js';
 export interface LayoutCache {
   level: Level | undefined;
   shape: Shape | undefined;
-  /** With the count of measured glyphs that they were worked out from. */
-  intrinsic: { sizes: Intrinsic; glyphs: number } | undefined;
+  /** The most that its intrinsic sizes can be. */
+  bounds: Intrinsic | undefined;
+  /** Those sizes, with the count of measured glyphs up to which they hold. */
+  exact: { sizes: Intrinsic; holdsUntil: number } | undefined;
+  /** Of a grid's items, by the counts of its explicit tracks. */
+  areas: Record<string, readonly Area[]> | undefined;
   digest: number | undefined;
+  words: number | undefined;
   /** The last that any of its boxes was laid out with. */
   template: Template | undefined;
 }
@@ -25,8 +31,11 @@ export interface LayoutCache {
 export const createLayoutCache = (template?: Template): LayoutCache => ({
   level: undefined,
   shape: undefined,
-  intrinsic: undefined,
+  bounds: undefined,
+  exact: undefined,
+  areas: undefined,
   digest: undefined,
+  words: undefined,
   template,
 });
 
@@ -40,6 +49,13 @@ export function lookInside({ cache }: Box): LayoutCache {
 
 /** If this has not grown during a layout, that layout holds for any words inside the children. */
 export const countLooks = (): number => looks;
+
+/** What a message reads is no reason to lay a box out again. */
+export function withoutLooks(read: () => void): void {
+  const before = looks;
+  read();
+  looks = before;
+}
 
 /** These styles are no part of the box's computed style, so nothing would show that they have changed. */
 export const hasOtherStyles = ({ pseudo }: Sheet): boolean =>
@@ -128,7 +144,7 @@ const omitPaint = (values: Readonly<Values>): string =>
     .sort()
     .reduce((text, key) => `${text}${key}:${values[key]};`, '');
 
-const describeGeometry = cacheFor(
+export const describeGeometry = cacheFor(
   ({ values, inherited, isImplicitFlex, isAtomic }: Computed): string =>
     `${isImplicitFlex} ${isAtomic} ${omitPaint(values)} ${omitPaint(inherited.text)}`,
 );

@@ -4,6 +4,7 @@ import { isSameScope, type Scope } from '../style/scope.js';
 import { addChildren } from './anchors.js';
 import type { Box } from './box.js';
 import { buildBelow, createBox, enterOutlet, type Builder } from './build.js';
+import { followsText } from './hints.js';
 import { createLayoutCache, hasOtherStyles, isAlikeOutside } from './layout-cache.js';
 import { resolveStyle } from './styling.js';
 
@@ -57,7 +58,10 @@ export function rebuild(root: ElementNode): Rebuilt {
     node.isChanged = node.holdsChange = node.isStale = false;
     if (node.owner === node) rebuilt.reached.push(node);
     const mayDiffer =
-      !isInPlace || last.state !== node.state || (isStale && last.sheet.isRelational);
+      !isInPlace ||
+      last.state !== node.state ||
+      (isStale && last.sheet.isRelational) ||
+      followsText(element);
     const styling = mayDiffer ? resolveStyle(element, scope) : last;
     const editsBefore = edits;
     const below = buildBelow(element, styling, builder, last);

@@ -10,7 +10,7 @@ import { getPageStyle } from '../style/root.js';
 import { enterElement, isSameScope, type Scope } from '../style/scope.js';
 import { forgetSheets, getSheet, type Sheet } from '../style/sheet.js';
 import type { Box } from './box.js';
-import { addHints } from './hints.js';
+import { addHints, findOwnDirection, followsText } from './hints.js';
 
 export type Styling = Pick<Box, 'tag' | 'sheet' | 'scope' | 'inner' | 'outer' | 'style'>;
 
@@ -27,9 +27,8 @@ const leaveForBody = ({ inherited: { source, environment, context } }: Scope): S
 function resolveAnew(element: Element, given: Scope): Styling {
   const scope = isPortal(element) ? leaveForBody(given) : given;
   const { props } = element;
-  const { dir } = props;
-  const outer =
-    dir === 'ltr' || dir === 'rtl' ? derive(scope.inherited, { direction: dir }) : scope.inherited;
+  const direction = findOwnDirection(element);
+  const outer = direction ? derive(scope.inherited, { direction }) : scope.inherited;
   const sheet = getSheet(element, outer.source, scope.rules);
   const tag = getBoxTag(element.tag, props);
   const style = holdDisplay(addHints(compute(sheet, element, outer), element, tag, scope), element);
@@ -78,6 +77,7 @@ export function resolveStyle(element: Element, scope: Scope): Styling {
     element.leaves.length === 1 &&
     node.state === AT_REST &&
     !element.isStyled &&
+    !followsText(element) &&
     element.dataset !== undefined;
   const styling = (canShare ? share : resolveAnew)(element, scope);
   const { values } = styling.style;

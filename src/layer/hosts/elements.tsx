@@ -9,8 +9,8 @@ import { listen } from '../input/listen.js';
 import { readAttributeSize } from '../layout/image.js';
 import { lazy } from '../lazy.js';
 import type { GaugeProps } from '../measuring/gauge.js';
-import { askForContainer, setMeasured } from '../measuring/sizes.js';
-import { addProps, copyProps, type HostProps } from '../style/host-style.js';
+import { askForContainer, askForPlace, setMeasured } from '../measuring/sizes.js';
+import { addProps, copyProps, hasPicture, type HostProps } from '../style/host-style.js';
 import { addAttributes } from './attributes.js';
 import { drawCallersHost } from './callers.js';
 import { toChildren } from './children.js';
@@ -24,6 +24,7 @@ const loadWidgets = lazy(
   () => require('../controls/widgets.js') as typeof import('../controls/widgets.js'),
 );
 const loadSvg = lazy(() => require('../svg/svg.js') as typeof import('../svg/svg.js'));
+const loadBackground = lazy(() => require('./background.js') as typeof import('./background.js'));
 const loadSticky = lazy(
   () => require('../scrolling/sticky.js') as typeof import('../scrolling/sticky.js'),
 );
@@ -87,6 +88,8 @@ export function drawElements(
     getHost(node).moves = true;
   if (template.isSticky) getHost(node).follows = true;
   const props = element.isStyled ? {} : getProps(drawing, gauge);
+  if (hasPicture(template.values))
+    inside.push(...loadBackground().drawBackground(box, template.values));
   if (inside.length > 0) props.children = toChildren(inside);
   const beside = template.isWidget && !element.isCallers && drawWidget(box, props);
   const elements = [
@@ -96,6 +99,7 @@ export function drawElements(
 
   if (beside) elements.push(beside);
   if (template.needsContainerSize) elements.unshift(askForContainer(box));
+  if (drawing.constraints.flowStart !== undefined) elements.unshift(askForPlace(box));
   if (node.host?.moves) elements.push(drawMover(drawing, last));
   if (node.host?.follows) elements.push(loadSticky().drawFollower(box));
   return elements;

@@ -4,6 +4,7 @@
  */
 import { getLevel } from '../boxes/level.js';
 import { computeMarker } from '../layout/block/markers.js';
+import { digestWords } from '../layout/digest.js';
 import { getNaturalSize } from '../layout/image.js';
 import { getSummary } from '../layout/runs.js';
 import { computeSpacers } from '../layout/spacing.js';
@@ -124,3 +125,9 @@ function findShared(box: Box): Shape | undefined {
 export function getShape(box: Box): Shape {
   return (box.cache.shape ??= findShared(box) ?? Object.assign(createShape(), { isUnique: true }));
 }
+
+const WORDS = Symbol('words');
+
+/** For a layout that has read more of a box's texts than their summaries: the shape of those that have the same words. */
+export const getWordedShape = (box: Box): Shape =>
+  descend(descend(getShape(box), WORDS), digestWords(box));

@@ -2,7 +2,6 @@
 import { hasKnownContent, type Box, type Child } from '../boxes/box.js';
 import { getFieldStyle } from '../controls/field.js';
 import { getKind, isDrawnByWidgets, isField, isReplaced } from '../document/tags.js';
-import { getIntrinsic } from '../layout/intrinsic.js';
 import { place } from '../layout/place.js';
 import { layOutContent } from '../layout/content.js';
 import type { Axes } from '../layout/scroll.js';
@@ -14,7 +13,7 @@ import {
   MeasurePass,
   Used,
 } from '../layout/constraints.js';
-import { measuredGlyphs, type Font } from '../layout/text-width.js';
+import { glyphs, type Font } from '../layout/text-width.js';
 import type { Targets } from '../motion/targets.js';
 import {
   CONTAINER_KEYS,
@@ -30,7 +29,6 @@ import type { Scrolling } from '../scrolling/scroller.js';
 import { countLooks } from '../boxes/layout-cache.js';
 import { getLevel } from '../boxes/level.js';
 import { memoize } from '../cache.js';
-import { getDigest } from '../layout/digest.js';
 import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
 export interface Template {
@@ -44,8 +42,8 @@ export interface Template {
   items: readonly Item[];
   /** The texts of its children, where it is right for those alone. */
   texts?: readonly (string | undefined)[];
-  /** Of all its content, where it is right for that alone. */
-  digest?: number;
+  /** It depends on more of its words than their lengths, so it holds only for boxes with the same. */
+  readsWords?: boolean;
   isText: boolean;
   isNestedText?: boolean;
   isPlaceholder?: boolean;
@@ -65,13 +63,10 @@ export interface Template {
   /** Something depends on its size, or it on its font. */
   needsMeasuring?: boolean;
   needsOwnSize?: boolean;
-  needsSizeBelow?: number;
+  widthRange?: Used['widthRange'];
   needsContainerSize?: boolean;
-  needsTextWidth?: boolean;
-  /** It had to estimate that width. */
+  /** It has gone by the widths of glyphs that are not measured yet. */
   lacksGlyphs?: boolean;
-  /** Where it does, those for other boxes of its shape, by the widths of their content. */
-  byWidths?: Map<string, Template>;
   /** The font whose baseline it depends on, and what was known of that. */
   strutFont?: Font;
   drop?: number;
@@ -157,7 +152,7 @@ export function createTemplate(
   );
   const textStyle = isField(tag) ? getFieldStyle(box, used) : asText?.style;
   if (textStyle) Object.assign(style, textStyle);
-  if (box.props.dir || inherited.text.direction !== outer.text.direction)
+  if (box.props.dir || tag === 'bdi' || inherited.text.direction !== outer.text.direction)
     style.direction = inherited.text.direction;
   if (kind === 'image') style.objectFit ??= 'fill';
   if (kind === 'text' && !hasKnownContent(box)) Object.assign(style, getTextStyle(inherited));
@@ -165,9 +160,7 @@ export function createTemplate(
   const { items, isLiteral } = toItems(tag === 'br' ? ['\n'] : layout.fragments, box);
   const isWidget = isWidgetBox(box);
   const isSticky = box.style.values.position === 'sticky' && !sheet.isStyled;
-  const digest = layout.measurePass || used.holdsInnerText ? getDigest(box) : undefined;
-  const lacksGlyphs =
-    used.needsTextWidth && (measuredGlyphs.count === 0 || getIntrinsic(box).isEstimate);
+  const lacksGlyphs = used.needsTextWidth && glyphs.wanted.size > 0;
   return {
     constraints,
     measured: given,
@@ -177,7 +170,7 @@ export function createTemplate(
     texts: isLiteral
       ? box.children.map((child) => (child.kind === 'run' ? child.text : undefined))
       : undefined,
-    digest,
+    readsWords: Boolean(used.needsTextWidth || used.readsInnerText || layout.measurePass),
     isText,
     mayMove: sheet.may.move || inherited.text.colorTransition !== undefined,
     isFitted: used.isFitted,
@@ -189,16 +182,15 @@ export function createTemplate(
     isSticky,
     needsMeasuring: Boolean(
       used.needsOwnSize ||
-      used.needsSizeBelow ||
-      used.needsTextWidth ||
+      used.widthRange ||
+      lacksGlyphs ||
       used.strutFont ||
       constraints.isMeasured ||
       values.containerType,
     ),
     needsOwnSize: used.needsOwnSize,
-    needsSizeBelow: used.needsSizeBelow,
+    widthRange: used.widthRange,
     needsContainerSize: used.needsContainerSize,
-    needsTextWidth: used.needsTextWidth,
     lacksGlyphs,
     strutFont: used.strutFont,
     drop: used.strutFont?.drop,

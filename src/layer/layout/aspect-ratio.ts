@@ -7,12 +7,12 @@ import {
   isAuto,
   points,
   readLimit,
-  type Size,
   type Values,
 } from '../style/values.js';
-import type { Constraints, Used } from './constraints.js';
+import type { Constraints, Measured, Used } from './constraints.js';
 import { getIntrinsic } from './intrinsic.js';
-import { limitsWidth, ROUNDING } from './sizing.js';
+import { exceeds, measureFit, readOwnWidth } from './measure.js';
+import { limitsWidth } from './sizing.js';
 
 /** Section 5.2: a limit on the height is one on a width that is `auto` too. */
 export function transferLimit(values: Values): void {
@@ -22,90 +22,46 @@ export function transferLimit(values: Values): void {
   values.maxWidth = Math.min(limit, readLimit(values.maxWidth));
 }
 
-/** `mayGrow`: its content, or its row, may make it higher. */
-function followWidth(used: Used, width: number, mayGrow: boolean): void {
-  const { values } = used;
-  const own = Math.min(width / points(values.aspectRatio), readLimit(values.maxHeight));
-  values[mayGrow ? 'minHeight' : 'height'] = Math.max(points(values.minHeight), own);
-  values.aspectRatio = undefined;
-  used.height = mayGrow ? 'stretched' : 'definite';
-  used.isHeightStated ||= mayGrow;
-}
-
-/** Of a box that has a width, or is given one by its parent. */
-function followGivenWidth(
-  box: Box,
-  used: Used,
-  { mode }: Constraints,
-  own: Size | undefined,
-  mayGrow: boolean,
-): void {
-  const { values } = used;
+/** Whether Yoga's ratio is that of CSS. It applies a ratio before any limit, and takes a stretched box's margins off its height. */
+function suitsYoga(box: Box, { values }: Used): boolean {
   const { width, minHeight, maxHeight } = values;
-  const margins = getMargins(values);
-  // Yoga takes the margins above and below a stretched box off its height.
-  let losesMargins = isAuto(width) && margins.height !== 0 && !box.style.isOutOfFlow;
-  if (losesMargins && margins.width === 0 && (mode === 'block' || mode === 'column'))
-    [values.width, losesMargins] = ['100%', false];
-  const isLimited =
-    [width, minHeight, maxHeight].some((one) => typeof one === 'number') || limitsWidth(values);
-  if (!mayGrow && !isLimited && !losesMargins) return;
-  used.needsOwnSize = true;
-  const known = own?.width ?? used.room!;
-  if (Number.isFinite(known)) followWidth(used, known, mayGrow);
+  const losesMargins = isAuto(width) && getMargins(values).height !== 0 && !box.style.isOutOfFlow;
+  const isLimited = [width, minHeight, maxHeight].some((one) => typeof one === 'number');
+  return !losesMargins && !isLimited && !limitsWidth(values);
 }
 
-/** Of a box that is as wide as its content. */
-function followContent(box: Box, used: Used, own: Size | undefined, isStretched: boolean): void {
+/** Yoga lets a ratio beat a stated size, and lets nothing make the box higher. Where that would show, the layer states the height. */
+export function applyRatio(box: Box, used: Used, { mode }: Constraints, measured: Measured): void {
   const { values } = used;
-  const { hasText, maxContent } = getIntrinsic(box);
-  if (!hasText && !isStretched) return;
-  // Section 5.3: its least height, which is its padding, gives it a least width.
-  const least = getInsets(values).height * points(values.aspectRatio);
-  values.minWidth = Math.max(points(values.minWidth), least);
-  if (hasText) {
-    used.needsOwnSize = true;
-    followWidth(
-      used,
-      own?.width ?? Math.min(maxContent, used.room!),
-      isStretched || !clips(values),
-    );
-  } else {
-    delete values.aspectRatio;
-    used.height = 'stretched';
-  }
-}
-
-/**
- * Yoga lets a ratio beat a stated size, applies it before any limit, and lets nothing make the box higher. Where
- * that would show, the height comes from the width, which is `own` once it is measured.
- */
-export function applyRatio(
-  box: Box,
-  used: Used,
-  constraints: Constraints,
-  own: Size | undefined,
-): void {
-  const { values } = used;
-  const { width, maxWidth } = values;
-  if (!isAuto(width) && !isAuto(values.height)) return void delete values.aspectRatio;
-  const isInRow = constraints.mode === 'row';
-  const isStretched = isInRow && used.height === 'stretched';
-  const hasRowHeight = isInRow && used.height === 'definite';
+  const ratio = points(values.aspectRatio);
+  const rowHeight = mode === 'row' ? used.height : undefined;
+  // A row or a column may give it the other size.
+  const hasWidth =
+    !isAuto(values.width) ||
+    (mode === 'row' ? values.flexGrow : mode === 'column' && !used.isFitted);
+  if (hasWidth && (!isAuto(values.height) || rowHeight === 'definite'))
+    return void delete values.aspectRatio;
   used.height = 'definite';
   if (box.tag === 'img' || !isAuto(values.height)) return;
 
   const holdsContent = !clips(values) && box.tag !== 'svg';
-  const grows = isInRow && Boolean(values.flexGrow);
-  if (typeof width === 'number' && !grows && !maxWidth) {
-    const mayShrink = isInRow && Boolean(values.flexShrink);
-    if (mayShrink) used.needsSizeBelow = width - ROUNDING;
-    const shrunk = mayShrink && own ? Math.min(own.width, width) : width;
-    followWidth(used, shrunk, isStretched || holdsContent);
-  } else if (!used.isFitted || grows) {
-    const overflows = holdsContent && getIntrinsic(box).maxContent > used.room!;
-    followGivenWidth(box, used, constraints, own, isStretched || overflows);
-  } else if (!hasRowHeight) {
-    followContent(box, used, own, isStretched);
+  /** Its content, or its row, may make it higher. */
+  let mayGrow = rowHeight === 'stretched' || holdsContent;
+  if (used.isFitted && !(mode === 'row' && values.flexGrow)) {
+    const { hasText } = getIntrinsic(box);
+    if (rowHeight === 'definite' || (!hasText && !rowHeight)) return;
+    // Section 5.3: its least height, which is its padding, gives it a least width.
+    values.minWidth = Math.max(points(values.minWidth), getInsets(values).height * ratio);
+    used.room = Math.max(values.minWidth, measureFit(used, box, used.room!));
+  } else if (typeof values.width !== 'number') {
+    const isFlexed = rowHeight === 'stretched' || (mode === 'column' && Boolean(values.flexGrow));
+    mayGrow &&= isFlexed || exceeds(used, box, 'maxContent', used.room!);
+    if (!mayGrow && suitsYoga(box, used)) return;
   }
+  const isFixed = typeof values.width === 'number' && !values.maxWidth && mode !== 'row';
+  const width = isFixed ? used.room! : readOwnWidth(used, measured);
+  const height = Math.min(width / ratio, readLimit(values.maxHeight));
+  values[mayGrow ? 'minHeight' : 'height'] = Math.max(points(values.minHeight), height);
+  values.aspectRatio = undefined;
+  if (mayGrow) [used.height, used.isHeightStated] = ['stretched', true];
 }

@@ -1,23 +1,21 @@
 /** What passes between a parent and its children. A parent gives each child constraints, under which that finds its used values. */
 import type { Font } from './text-width.js';
 import { cacheFor, remember } from '../cache.js';
-import type { Size, Value, Values } from '../style/values.js';
+import { points, type Size, type Value, type Values } from '../style/values.js';
 import { isInFlow, type Box, type Child, type Run } from '../boxes/box.js';
 
 /** How a box's size comes about, which decides what a percentage inside it can refer to. */
 export interface Sizing {
   /** Its width comes from its content. */
   isFitted?: boolean;
-  /** It may, because it fills a foreign view, and that may be a row. */
+  /** It may, because it stands in a foreign row. Then the width that it has says nothing of the room. */
   mayBeFitted?: boolean;
   /** `stretched`: it is known only once the box's line or row is. Absent: it comes from the content. */
   height?: 'definite' | 'stretched';
   /** A `stretched` height is one that CSS knows beforehand, from a ratio or a scroll view. */
   isHeightStated?: boolean;
-  /** The most that its content box can be wide, as far as is known before layout. */
+  /** How wide it is, as far as is known before Yoga's layout, or else the most that it can be. In constraints, the parent's content box. */
   room?: number;
-  /** An ancestor is positioned or scrolls, so `fixed` cannot reach the window. */
-  isContained?: boolean;
 }
 
 export interface Cell {
@@ -32,6 +30,8 @@ export interface Cell {
   /** Room to leave on either side, for tracks that stay empty. */
   before: number;
   after: number;
+  /** The item's text has had a say in the columns, and so may just fill the cell. */
+  isSnug: boolean;
   justify?: Value;
   isRtl: boolean;
   /** The item is to take its own size on this axis, so that the grid can learn it. */
@@ -47,8 +47,8 @@ export interface Cell {
 export interface Flexed {
   /** Absent where it is that of the content. */
   width?: number;
-  /** It is at its base size or at one of its limits. Other items still flex, and so take up what the layer has not known. */
-  isFrozen: boolean;
+  /** It is at its base size or at one of its limits. Other items still flex. */
+  isFrozen?: boolean;
 }
 
 /** A cell, or a row or a group of rows with the parts in it. */
@@ -70,10 +70,6 @@ export interface Constraints extends Sizing {
   /** Across the main axis. */
   align?: Value;
   wraps?: boolean;
-  /** The item states its base size, and the row does not give all its free space to one item. */
-  sharesFreeSpace?: boolean;
-  /** Several of them shrink. */
-  hasRivals?: boolean;
   flexed?: Flexed;
   /** The column has a height that its items may have to shrink to. */
   isBounded?: boolean;
@@ -93,6 +89,8 @@ export interface Constraints extends Sizing {
   /** In text: white space at this edge of the box is at the edge of a line, or follows other space. */
   trimsStart?: boolean;
   trimsEnd?: boolean;
+  /** Set for an absolute box that stays where it would have been in the flow: the parent's padding and border above. */
+  flowStart?: number;
   /** Of a list item, from 1. */
   ordinal?: number;
   /** The parent's layout depends on the size of this child. */
@@ -108,10 +106,10 @@ export interface Used extends Sizing {
   needsContainerSize?: boolean;
   needsOwnSize?: boolean;
   needsTextWidth?: boolean;
-  /** It depends on its own size only if it is narrower than this. */
-  needsSizeBelow?: number;
-  /** Its fragments hold the words of an element inside it. */
-  holdsInnerText?: boolean;
+  /** The layout holds while the box's width is within this range. */
+  widthRange?: readonly [least: number, most: number];
+  /** It has read the words of an element inside it. */
+  readsInnerText?: boolean;
   /** Set if its layout depends on where the baseline of this font is. */
   strutFont?: Font;
 }
@@ -131,6 +129,9 @@ export type Fragment =
     }
   | { kind: 'view'; key: string; values: Values; fragments: Fragment[] };
 
+/** Any but a string. */
+export type BoxFragment = Exclude<Fragment, string>;
+
 export type TextFragment = Extract<Fragment, { kind: 'text' }>;
 
 /** One layout in which a grid's items take their own sizes. Its name says what they depend on. */
@@ -139,14 +140,6 @@ export interface MeasurePass {
   name: string;
   /** Of the content that it is for. */
   digest: number;
-  /** How wide the box is taken to be. If it fits its content, the most that it can be. */
-  room: number;
-  isFitted?: boolean;
-  /** What all items' sizes depend on, and what each one's does. */
-  frame: string;
-  items: readonly number[];
-  /** For each item, whether its size from the last pass still holds. */
-  known?: readonly boolean[];
 }
 
 export interface FinishedPass extends MeasurePass {
@@ -161,6 +154,8 @@ export interface Layout {
   isText?: boolean;
   /** Styles for the box itself, where its content decides them. */
   own?: Values;
+  /** The width of content that runs out of the content box, where the layout knows it. */
+  extent?: number;
   measurePass?: MeasurePass;
 }
 
@@ -170,6 +165,8 @@ export interface Measured {
   own?: Size;
   /** Its containing block, where the parent cannot tell. */
   container?: Size;
+  /** Of an absolute box: how far below its parent's top it would have been in the flow. */
+  staticTop?: number;
   /** An image's own size. */
   natural?: Size;
   /** A child has asked for its size. */
@@ -199,7 +196,7 @@ export const intern: (constraints: Constraints) => Constraints = cacheFor(
 
 export const IN_TEXT: Constraints = { mode: 'text', trimsStart: false, trimsEnd: false };
 
-export function toFragment(child: Exclude<Child, Run>, constraints: Constraints): Fragment {
+export function toFragment(child: Exclude<Child, Run>, constraints: Constraints): BoxFragment {
   if (child.kind === 'box') return { kind: 'box', box: child, constraints };
   if (child.kind === 'foreign' || constraints.mode === 'text')
     return { kind: 'foreign', child, constraints };
@@ -207,6 +204,27 @@ export function toFragment(child: Exclude<Child, Run>, constraints: Constraints)
   return { kind: 'text', key: child.key, values: { flexShrink: 1 }, fragments };
 }
 
-export function takesRoom(fragment: Fragment): boolean {
+export function takesRoom(fragment: Fragment): fragment is BoxFragment {
   return typeof fragment === 'object' && (fragment.kind !== 'box' || isInFlow(fragment.box));
+}
+
+/** Adds lengths to those of `values`. One in percent or `auto` stays as it is. */
+export function addLengths(values: Values, lengths: Values): Values {
+  for (const key in lengths)
+    if (lengths[key] && typeof values[key] !== 'string')
+      values[key] = points(values[key]) + points(lengths[key]);
+  return values;
+}
+
+export function addMargins(fragment: BoxFragment, margins: Values): void {
+  if ('values' in fragment) return void addLengths(fragment.values, margins);
+  const shift = addLengths({ ...fragment.constraints.shift }, margins);
+  fragment.constraints = { ...fragment.constraints, shift };
+}
+
+/** Sets styles on a fragment, whatever its own are. */
+export function addStyles(fragment: BoxFragment, styles: Values): void {
+  if ('values' in fragment) return void Object.assign(fragment.values, styles);
+  const extra = { ...fragment.constraints.extra, ...styles };
+  fragment.constraints = { ...fragment.constraints, extra };
 }

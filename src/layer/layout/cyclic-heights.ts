@@ -13,14 +13,15 @@ import {
 import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
 import { lookUpSizes } from './measure-pass.js';
 import { widen } from './overflow.js';
-import { PLENTY, readLength } from './sizing.js';
+import { readLength } from './percentages.js';
+import { PLENTY } from './sizing.js';
 import { getShare } from './yoga.js';
 
-type BoxFragment = Extract<Fragment, { kind: 'box' }>;
+type ChildFragment = Extract<Fragment, { kind: 'box' }>;
 
 /** `h-full` becomes growing or stretching, and a limit that is no calculation is dropped. They need no measure. */
-function isCyclic(fragment: Fragment): fragment is BoxFragment {
-  if (typeof fragment === 'string' || fragment.kind !== 'box' || !takesRoom(fragment)) return false;
+function isCyclic(fragment: Fragment): fragment is ChildFragment {
+  if (!takesRoom(fragment) || fragment.kind !== 'box') return false;
   // A cell has a height of its own to take a share of.
   if (fragment.constraints.cell) return false;
   const { height, minHeight, maxHeight, flexBasis } = fragment.box.style.values;
@@ -47,7 +48,7 @@ const listAutoValues = ({ style: { values } }: Box): Values =>
 const FIRST_TO_GROW = 1000;
 
 /** Gives a child its height, in a way that asks only for `auto` of its parent. */
-function impose(fragment: BoxFragment, height: number, auto: number, layout: Layout): void {
+function impose(fragment: ChildFragment, height: number, auto: number, layout: Layout): void {
   const { flexDirection, alignItems, justifyContent } = layout.container;
   const { values } = fragment.box.style;
   const { mode } = fragment.constraints;
@@ -55,11 +56,11 @@ function impose(fragment: BoxFragment, height: number, auto: number, layout: Lay
     const extra = { ...listAutoValues(fragment.box), maxHeight: height, flexGrow: FIRST_TO_GROW };
     fragment.constraints = { ...fragment.constraints, extra };
   } else if (mode !== 'row') {
-    const shown = layout.fragments.filter(takesRoom) as BoxFragment[];
+    const shown = layout.fragments.filter(takesRoom);
     const isAtEnd = justifyContent === 'flex-end' && flexDirection === 'column';
-    widen(shown.at(isAtEnd ? 0 : -1)!, 'Top', height - auto, Number(isAtEnd));
+    widen(shown.at(isAtEnd ? 0 : -1)!, height - auto, Number(isAtEnd));
   } else if (!hasAutoMargin(values, 'height')) {
-    widen(fragment, 'Top', height - auto, getShare(values.alignSelf ?? alignItems));
+    widen(fragment, height - auto, getShare(values.alignSelf ?? alignItems));
   }
 }
 

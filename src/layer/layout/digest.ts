@@ -1,12 +1,10 @@
 /** A number that changes whenever a box's content could take up other room, and so has to be measured again. */
 import type { Box, Child } from '../boxes/box.js';
-import { lookInside } from '../boxes/layout-cache.js';
+import { describeGeometry, lookInside } from '../boxes/layout-cache.js';
 import { summarizeView } from '../document/fiber.js';
 import { cacheFor } from '../cache.js';
 import type { Computed } from '../style/compute.js';
 import { getNaturalSize } from './image.js';
-
-const PAINT_ONLY = /olor|^(background|boxShadow|opacity|outline|transform|transition|filter)/;
 
 const mix = (digest: number, next: number): number => (Math.imul(digest, 31) + next) | 0;
 
@@ -16,13 +14,7 @@ function digestText(text: string): number {
   return digest;
 }
 
-const digestStyle = cacheFor(({ values, inherited }: Computed) =>
-  digestText(
-    JSON.stringify([values, inherited.text], (key, value) =>
-      PAINT_ONLY.test(key) ? undefined : value,
-    ),
-  ),
-);
+const digestStyle = cacheFor((style: Computed) => digestText(describeGeometry(style)));
 
 function digestChildren(digest: number, child: Child): number {
   if (child.kind === 'group') return child.children.reduce(digestChildren, digest);
@@ -44,11 +36,9 @@ function findDigest(box: Box): number {
 
 export const getDigest = (box: Box): number => (lookInside(box).digest ??= findDigest(box));
 
-export const digestChild = (child: Child): number => digestChildren(0, child);
-
-/** The same for a box and its children alone, without what is inside those. */
-export const getOutline = ({ style, children }: Box): number =>
-  children.reduce(
-    (digest, child) => mix(digest, child.kind === 'box' ? digestStyle(child.style) : 1),
-    digestStyle(style),
-  );
+/** The same for its words alone. */
+export function digestWords(child: Child): number {
+  if (!('children' in child)) return digestText(child.text ?? '');
+  const find = (): number => child.children.map(digestWords).reduce(mix, 0);
+  return child.kind === 'box' ? (lookInside(child).words ??= find()) : find();
+}

@@ -1,11 +1,10 @@
 /** HTML, section 15.5: the size that a field has by itself. */
 import type { Box } from '../boxes/box.js';
 import { readText } from '../document/traversal.js';
-import { getLineHeight, NORMAL_LINE_HEIGHT } from '../style/inherited.js';
-import { CHARACTER_WIDTH } from '../style/lengths.js';
+import { getEm, getLineHeight, NORMAL_LINE_HEIGHT } from '../style/inherited.js';
 import { getInsets, hasPercent, largest, points } from '../style/values.js';
 import { createIntrinsic, readRun, type Intrinsic } from './content-sizes.js';
-import { measureText } from './text-width.js';
+import { listAdvances } from './text-width.js';
 
 /** HTML's default width of a field, in characters, and height of a `textarea`, in lines. */
 const FIELD_COLUMNS = 20;
@@ -24,41 +23,30 @@ const COLUMNS_BY_TYPE: Readonly<Record<string, number>> = {
 /** Beside its text, Chromium's `select` takes this much for its arrow and its own padding. */
 export const SELECT_INSETS = { start: 4, end: 17 };
 
-type Width = Pick<Intrinsic, 'maxContent' | 'isEstimate'>;
-
 /** It is as wide as its widest option, and those in a group are indented. */
-function measureOptions(box: Box): Width {
+function measureOptions(box: Box, isExact: boolean): number {
   const read =
     (indent: string) =>
-    (child: Box): Intrinsic[] =>
+    (child: Box): number[] =>
       child.tag === 'option'
-        ? [readRun(indent + readText(child.element), box)]
+        ? [readRun(indent + readText(child.element), box, isExact).maxContent]
         : child.below.flatMap(read('    '));
-  const options = box.below.flatMap(read(''));
   const own = box.style.values.appearance === 'none' ? 1 : SELECT_INSETS.start + SELECT_INSETS.end;
-  return {
-    maxContent: largest(options.map(({ maxContent }) => maxContent)) + own,
-    isEstimate: options.some((one) => one.isEstimate),
-  };
+  return largest(box.below.flatMap(read(''))) + own;
 }
 
-function measureColumns({ props, style: { inherited } }: Box): Width {
-  const measured = measureText('0', inherited);
-  const pitch =
-    measured ?? CHARACTER_WIDTH * inherited.text.fontSize * inherited.environment.fontScale;
-  const columns = COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS;
+function measureColumns({ props, style: { inherited } }: Box, isExact: boolean): number {
+  const pitch = isExact ? listAdvances('0', inherited)[0]! : getEm(inherited);
   // A browser rounds a character's width, if that makes it wider.
-  return {
-    maxContent: columns * Math.max(pitch, Math.round(pitch)),
-    isEstimate: measured === undefined,
-  };
+  return (
+    (COLUMNS_BY_TYPE[props.type as string] ?? FIELD_COLUMNS) * Math.max(pitch, Math.round(pitch))
+  );
 }
 
 /** Of its border box. */
-export function measureField(box: Box): Intrinsic {
-  const { maxContent, isEstimate } = (box.tag === 'select' ? measureOptions : measureColumns)(box);
-  const width = maxContent + getInsets(box.style.values).width;
-  return { ...createIntrinsic(width, width, true), hasText: true, isEstimate };
+export function measureField(box: Box, isExact: boolean): Intrinsic {
+  const content = (box.tag === 'select' ? measureOptions : measureColumns)(box, isExact);
+  return { ...createIntrinsic(content + getInsets(box.style.values).width), hasText: true };
 }
 
 export function getFieldHeight({ tag, props, style: { values, inherited } }: Box): number {

@@ -2,10 +2,10 @@
 import { remember } from '../cache.js';
 import type { Constraints } from './constraints.js';
 
-export const FOREIGN: Constraints = { mode: 'foreign', height: 'definite', mayBeFitted: true };
+export const FOREIGN: Constraints = { mode: 'foreign', height: 'definite' };
 
 /** For a view that does not stretch its children across. */
-export const FOREIGN_ALIGNING: Constraints = { ...FOREIGN, align: 'flex-start' };
+export const FOREIGN_ALIGNING: Constraints = { ...FOREIGN, align: 'flex-start', mayBeFitted: true };
 
 const guessed = new Map<string, Constraints>();
 
@@ -19,5 +19,6 @@ export function guessConstraints(direction: unknown, align: unknown): Constraint
     mode,
     align: known,
     isBounded: true,
+    mayBeFitted: mode === 'row',
   }));
 }

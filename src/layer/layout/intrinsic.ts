@@ -15,7 +15,6 @@ import {
   hasKnownContent,
   isBox,
   isInFlow,
-  isScrollContainer,
   listItems,
   type Box,
   type Child,
@@ -27,155 +26,99 @@ import {
   combine,
   createIntrinsic,
   isNowrap,
+  isRigid,
   readRun,
   UNKNOWN,
   type Intrinsic,
 } from './content-sizes.js';
 import { measureField } from './fields.js';
 import { measureGrid } from './grid/intrinsic.js';
-import { sortByOrder } from './order.js';
-import { measuredGlyphs } from './text-width.js';
+import { glyphs } from './text-width.js';
 import { lazy } from '../lazy.js';
 
 /** Section 5.2.2: a replaced box with a percentage for its width or its limit gives way entirely. */
-function measureCompressible(box: Box, parent: Box): Intrinsic {
+function compress(box: Box, parent: Box, own: Intrinsic): Intrinsic {
   const { values } = box.style;
   const height = values.height === '100%' ? parent.style.values.height : values.height;
-  const own = getIntrinsic(box);
   const width = points(getStatedWidth(box)) || (getAutoWidth(box, height) ?? own.maxContent);
   if (!width) return UNKNOWN;
   const least = points(values.minWidth);
   const margins = getMargins(values).width;
   return {
-    ...own,
-    isRigid: false,
-    minContent: least + margins,
-    minVisible: least + margins,
+    ...createIntrinsic(least + margins),
     maxContent: Math.max(least, Math.min(width, readLimit(values.maxWidth))) + margins,
-    isPartial: false,
+    hasText: own.hasText,
     isCyclic: hasPercent(values.width),
   };
 }
 
 /** Yoga gets stretching right, which `w-full` becomes too, unless a height or columns follow from it, or the parent scrolls. */
-function takesShare({ style: { values, inner } }: Box, parent: Box): boolean {
+function takesShare({ tag, style: { values, inner } }: Box, parent: Box): boolean {
   const { width, height, maxWidth, aspectRatio } = values;
   if (width === '100%')
     return aspectRatio !== undefined || inner === 'table' || parent.sheet.may.scrollX;
   const isInRow = parent.style.inner === 'flex' && isRow(parent.style);
+  // A field that is stretched still asks for its own width.
+  if (getKind(tag) === 'field' && isAuto(width) && parent.style.inner !== 'flow') return !isInRow;
   if (aspectRatio !== undefined && isAuto(width) && isAuto(height) && !isInRow) return true;
   return hasPercent(width) || (hasPercent(maxWidth) && maxWidth !== '100%');
 }
 
 /** What a child asks of its parent, margins included. */
-function getContribution(child: Child, parent: Box): Intrinsic {
-  if (child.kind === 'run') return readRun(child.text, parent);
-  if (child.kind === 'foreign') return child.text ? readRun(child.text, parent) : UNKNOWN;
-  if (child.kind === 'group')
-    return child.children.length === 1 ? getContribution(child.children[0]!, parent) : UNKNOWN;
-  const { values } = child.style;
-  const margins = getMargins(values).width;
+export function getContribution(child: Child, parent: Box, isExact: boolean): Intrinsic {
+  if (child.kind === 'group' && child.children.length === 1)
+    return getContribution(child.children[0]!, parent, isExact);
+  if (child.kind !== 'box') return getIntrinsic(child, parent, isExact);
+  const { values, outer, isAtomic } = child.style;
   const { width, minWidth, maxWidth } = values;
   if ((hasPercent(width) || hasPercent(maxWidth)) && (child.tag === 'svg' || isReplaced(child.tag)))
-    return measureCompressible(child, parent);
-  const least = points(minWidth);
-  const most = readLimit(maxWidth);
-  const limit = (length: number): number => Math.max(least, Math.min(length, most)) + margins;
-  if (
-    typeof width === 'number' &&
-    !(child.style.outer === 'inline' && !child.style.isAtomic && parent.style.inner === 'flow')
-  )
-    return createIntrinsic(limit(width), limit(width), true);
-  const content = getIntrinsic(child);
+    return compress(child, parent, getIntrinsic(child, parent, isExact));
+  const margins = getMargins(values).width;
+  const limit = (length: number): number =>
+    Math.max(points(minWidth), Math.min(length, readLimit(maxWidth))) + margins;
+  const isInline = outer === 'inline' && !isAtomic && parent.style.inner === 'flow';
+  if (typeof width === 'number' && !isInline) return createIntrinsic(limit(width));
+  const content = getIntrinsic(child, parent, isExact);
   const isNarrowest = width === 'min-content' || maxWidth === 'min-content';
   const isWidest = (width === 'max-content' && !maxWidth) || minWidth === 'max-content';
   return {
-    isRigid: content.isRigid || isWidest,
     minContent: limit(isWidest ? content.maxContent : content.minContent),
     maxContent: limit(isNarrowest ? content.minContent : content.maxContent),
     minVisible: limit(isWidest ? content.maxContent : clips(values) ? 0 : content.minVisible),
-    isEstimate: content.isEstimate,
-    hasNowrap: content.hasNowrap && !clips(values),
-    breaksWords: content.breaksWords,
     hasText: content.hasText,
+    hasNowrap: content.hasNowrap && !clips(values),
     isPartial: content.isPartial,
-    hasPercent: content.hasPercent || hasPercent(width),
+    hasRows: content.hasRows,
     isCyclic: content.isCyclic || takesShare(child, parent),
-    hasColumns: content.hasColumns,
   };
-}
-
-/** Of its border box, whatever width its style states. */
-export const measureChild = (child: Child, parent: Box): Intrinsic =>
-  child.kind === 'box' ? getIntrinsic(child) : getContribution(child, parent);
-
-const loadTable = lazy(() => require('./table/grid.js') as typeof import('./table/grid.js'));
-
-function measureTable(box: Box): Intrinsic {
-  const { readGrid, measureTable: measureCells } = loadTable();
-  const parts: Intrinsic[] = [];
-  function measure(child: Child): Intrinsic {
-    parts.push(measureChild(child, box));
-    return parts.at(-1)!;
-  }
-  const widths = measureCells(box, readGrid(box, measure), measure);
-  return {
-    ...combine(parts),
-    ...widths,
-    minVisible: widths.minContent,
-    isRigid: false,
-    hasNowrap: false,
-    hasText: true,
-  };
-}
-
-const trim = (text: string): string => text.replace(/^ | $/g, '');
-
-/** CSS Grid 1, section 6.6: an item that clips, or has `min-w-0`, does not hold its track open. */
-function getGridContribution(item: Child, own: Intrinsic): Intrinsic {
-  const values = getValues(item);
-  const givesWay =
-    isAuto(values.width) &&
-    (values.minWidth === 0 || (!values.minWidth && isBox(item) && isScrollContainer(item)));
-  return givesWay ? { ...own, minContent: 0, isRigid: false, hasNowrap: false } : own;
 }
 
 /** As `flex-1` does. */
-export function growsFromZero(child: Child): child is Box {
-  const { flexGrow, flexBasis } = getValues(child);
-  return Boolean(flexGrow) && (flexBasis === '0%' || flexBasis === 0);
-}
+const startsFromZero = (child: Child): boolean => parseFloat(`${getValues(child).flexBasis}`) === 0;
 
 export const isFullWidth = (child: Child): boolean => getValues(child).width === '100%';
 
-/** Of a flex container or a grid. */
-function measureItems(box: Box): Intrinsic {
-  const { values, inner } = box.style;
-  const children = inner === 'grid' ? sortByOrder(listItems(box)) : listItems(box);
-  const items = children.map((child) => {
-    if (child.kind === 'run') return readRun(trim(child.text), box);
-    const own = getContribution(child, box);
-    return inner === 'grid' ? getGridContribution(child, own) : own;
-  });
-  if (inner === 'flex' && isRow(box.style)) {
-    const row = combine(
-      items,
-      points(values.columnGap),
-      (values.flexWrap ?? 'nowrap') !== 'nowrap',
-    );
-    // They share evenly what their contents add up to, so the longest text wraps.
-    const sharesEvenly = children.filter(growsFromZero).length > 1;
-    row.isCyclic ||= sharesEvenly && !row.isRigid;
-    row.hasColumns ||= sharesEvenly;
-    // Beside others, `w-full` shrinks from the row's width.
-    row.isCyclic ||= children.length > 1 && children.some(isFullWidth);
-    return row;
-  }
-  return inner === 'grid' ? measureGrid(values, children.map(getValues), items) : combine(items);
+/** CSS Flexbox 1, section 9.9.1. */
+function measureFlex(box: Box, children: readonly Child[], isExact: boolean): Intrinsic {
+  const { columnGap, flexWrap = 'nowrap' } = box.style.values;
+  const items = children.map((child) => getContribution(child, box, isExact));
+  if (!isRow(box.style)) return combine(items);
+  const held = items.map((item, index) =>
+    getValues(children[index]!).flexShrink === 0 ? { ...item, minVisible: item.maxContent } : item,
+  );
+  const row = combine(held, points(columnGap), flexWrap !== 'nowrap');
+  const growing = children.filter((child) => getValues(child).flexGrow);
+  // Items that grow from 0 share what their contents add up to. Beside others, `w-full` shrinks from the row's width.
+  row.hasRows ||= children.length > 1;
+  row.isCyclic ||=
+    (growing.length > 1 && growing.some(startsFromZero)) ||
+    (children.length > 1 && children.some(isFullWidth)) ||
+    children.some((child) => hasPercent(getValues(child).flexBasis) && !startsFromZero(child));
+  return row;
 }
 
 /** CSS Text 3, section 4.1.3: white space at the edges of a line takes no room. */
-function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
+function measureLines(children: readonly Child[], box: Box, isExact: boolean): Intrinsic[] {
   const isInline =
     box.style.outer === 'inline' && !box.style.isAtomic && box.scope.layout === 'flow';
   const shown = children.filter(isInFlow);
@@ -185,52 +128,66 @@ function measureLines(children: readonly Child[], box: Box): Intrinsic[] {
     const line = lines[lines.length - 1]!;
     if (isBox(child) && child.tag === 'br') lines.push([]);
     else if (child.kind !== 'run') {
-      if (hasContent([child])) line.push(getContribution(child, box));
+      if (hasContent([child])) line.push(getContribution(child, box, isExact));
     } else {
       let text = followsSpace ? child.text.replace(/^ /, '') : child.text;
       if (!isInline && index === shown.length - 1) text = text.replace(/ $/, '');
-      if (text) line.push(readRun(text, box));
+      if (text) line.push(readRun(text, box, isExact));
     }
     followsSpace = endsInSpace(child) ?? followsSpace;
   });
   const hasFullWidth = shown.some(isFullWidth);
   return lines.map((line) => {
     const content = combine(line, 0, !isNowrap(box.style.inherited.text));
+    content.hasRows ||= line.length > 1 && shown.some((child) => getLevel(child) === 'atom');
     // Beside others in its line, `w-full` cannot become stretching.
     content.isCyclic ||= hasFullWidth && line.length > 1;
     return content;
   });
 }
 
-function measureFlow(box: Box): Intrinsic {
+function measureFlow(box: Box, children: readonly Child[], isExact: boolean): Intrinsic {
   const parts: Intrinsic[] = [];
   // A percentage counts as `auto` here, so even a box with `w-full` shares its line.
-  let inline: Child[] = [];
-  function endLines(): void {
-    if (inline.length > 0) parts.push(...measureLines(inline, box));
-    inline = [];
+  let start = 0;
+  for (let index = 0; index <= children.length; index++) {
+    const child = children[index];
+    if (child && getLevel(child) !== 'block') continue;
+    if (index > start) parts.push(...measureLines(children.slice(start, index), box, isExact));
+    if (child) parts.push(getContribution(child, box, isExact));
+    start = index + 1;
   }
-  for (const child of box.children) {
-    if (getLevel(child) !== 'block') inline.push(child);
-    else {
-      endLines();
-      parts.push(getContribution(child, box));
-    }
-  }
-  endLines();
   return combine(parts);
 }
 
-function findIntrinsic(box: Box): Intrinsic {
-  const { values, inner } = box.style;
-  const kind = getKind(box.tag);
-  if (kind === 'field' && !box.sheet.isStyled) return measureField(box);
-  if (kind === 'image' || kind === 'field')
-    return { ...UNKNOWN, isRigid: !hasPercent(values.width) };
-  if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
-  if (inner === 'table') return measureTable(box);
+const loadTable = lazy(() => require('./table/grid.js') as typeof import('./table/grid.js'));
 
-  const content = inner === 'flow' ? measureFlow(box) : measureItems(box);
+function findIntrinsic(box: Box, isExact: boolean): Intrinsic {
+  const { values, inner } = box.style;
+  if (!hasKnownContent(box) || box.tag === 'svg') return UNKNOWN;
+  if (getKind(box.tag) === 'field') return measureField(box, isExact);
+  if (inner === 'table') return loadTable().measureTable(box, isExact);
+  if (box.tag === 'img') {
+    const width = getAutoWidth(box, values.height);
+    return width === undefined || hasPercent(values.height) ? UNKNOWN : createIntrinsic(width);
+  }
+
+  const content =
+    inner === 'flow'
+      ? measureFlow(box, box.children, isExact)
+      : inner === 'flex'
+        ? measureFlex(box, listItems(box), isExact)
+        : measureGrid(box, (item) => getContribution(item, box, isExact));
+  // In a view that scrolls sideways, nothing has an edge to wrap at.
+  if (box.sheet.may.scrollX)
+    content[inner === 'flex' && isRow(box.style) ? 'hasRows' : 'isCyclic'] = true;
+  // Text that wraps in a box with a height needs room made for it.
+  content.hasRows ||= typeof values.height === 'number' && content.hasText && !isRigid(content);
+  if (values.containerType) {
+    // CSS Containment 2, section 3.2: a container is sized as if it were empty.
+    const { minContent, maxContent } = inner === 'grid' ? measureGrid(box) : createIntrinsic(0);
+    Object.assign(content, { minContent, maxContent, isPartial: false, isCyclic: true });
+  }
   const insets = getInsets(values).width;
   content.minContent += insets;
   content.maxContent += insets;
@@ -238,10 +195,23 @@ function findIntrinsic(box: Box): Intrinsic {
   return content;
 }
 
-/** Of a box's content, with its padding and border. */
-export function getIntrinsic(box: Box): Intrinsic {
-  const glyphs = measuredGlyphs.count;
-  const cache = lookInside(box);
-  if (cache.intrinsic?.glyphs !== glyphs) cache.intrinsic = { sizes: findIntrinsic(box), glyphs };
-  return cache.intrinsic.sizes;
+/**
+ * Of a child's content, with its padding and border, whatever width its style states. Layout asks for exact sizes
+ * through `measure()`. `parent` is needed for a child that is no box.
+ */
+export function getIntrinsic(child: Child, parent?: Box, isExact = false): Intrinsic {
+  if (child.kind === 'group')
+    return child.children.length === 1
+      ? getIntrinsic(child.children[0]!, parent, isExact)
+      : UNKNOWN;
+  if (child.kind !== 'box')
+    return child.text ? readRun(child.text.replace(/^ | $/g, ''), parent!, isExact) : UNKNOWN;
+  const cache = lookInside(child);
+  const bounds = (cache.bounds ??= findIntrinsic(child, false));
+  if (!isExact || !bounds.hasText) return bounds;
+  if (!cache.exact || cache.exact.holdsUntil < glyphs.count) {
+    const sizes = findIntrinsic(child, true);
+    cache.exact = { sizes, holdsUntil: glyphs.wanted.size > 0 ? glyphs.count : Infinity };
+  }
+  return cache.exact.sizes;
 }

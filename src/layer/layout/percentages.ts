@@ -10,21 +10,18 @@ import {
   listKeys,
   points,
   type Size,
+  type Value,
   type Values,
 } from '../style/values.js';
 import type { Used, Constraints } from './constraints.js';
 
+export function readLength(value: Value | undefined, whole: number): number | undefined {
+  if (typeof value !== 'string') return value;
+  return hasPercent(value) ? resolvePercent(value, whole) : undefined;
+}
+
 const HEIGHTS = ['height', 'minHeight', 'maxHeight'];
 const VERTICAL = [...HEIGHTS, 'top', 'bottom'];
-
-/** So large that the lengths in a calculation vanish beside it. */
-const HUGE = 1e8;
-
-/** Until the containing block is measured, a calculation stands for its percentage alone. */
-function estimate(value: string, fallback: number): string | number {
-  const share = Math.round((resolvePercent(value, HUGE) / HUGE) * 1e4) / 100;
-  return share === 0 ? resolvePercent(value, fallback) : `${share}%`;
-}
 
 const listPercentages = cacheFor((values: Readonly<Values>) =>
   listKeys(values).filter(
@@ -59,16 +56,18 @@ export function resolvePercentages(
     if (!hasPercent(value)) continue;
     const isVertical =
       VERTICAL.includes(key) || (key === 'flexBasis' && constraints.mode === 'column');
+    // In a view that scrolls sideways, Yoga has no width to take it of.
     const lacksWhole = isVertical
       ? constraints.height === 'stretched' && key === 'height' && value !== '100%'
       : constraints.isUnbounded && /^(m..W|w)idth$|^flexBasis$/.test(key) && value !== '0%';
     if (!isCalculation(value) && !lacksWhole && !takesWrongWhole(key, constraints, style)) continue;
-    const axis = isVertical ? 'height' : 'width';
-    // A parent that fits its content would shrink with every answer.
-    const isCyclic = !isVertical && constraints.isFitted;
-    if (!isCyclic) used.needsContainerSize = true;
-    if (container && !isCyclic) values[key] = resolvePercent(value, container[axis]);
-    else values[key] = lacksWhole ? undefined : estimate(value, style.inherited.environment[axis]);
+    // A scroller knows its width, and a parent that fits its content would shrink with every answer.
+    const asks = isVertical || !(constraints.isUnbounded || constraints.isFitted);
+    used.needsContainerSize ||= asks;
+    const known = asks ? container?.[isVertical ? 'height' : 'width'] : undefined;
+    const whole =
+      known ?? (isVertical ? undefined : (constraints.room ?? style.inherited.environment.width));
+    values[key] = whole === undefined ? undefined : resolvePercent(value, whole);
   }
 }
 

@@ -1,18 +1,19 @@
 /** A box's used values: its own styles, as its parent's layout mode changes them. */
 import { getKind } from '../document/tags.js';
-import { copyValues, hasPercent, isAuto, points, type Values } from '../style/values.js';
+import { copyValues, hasPercent, isAuto } from '../style/values.js';
+import { hasPicture } from '../style/host-style.js';
 import type { Box } from '../boxes/box.js';
 import { applyRatio, transferLimit } from './aspect-ratio.js';
 import { placeBlock } from './block/block.js';
 import { getAlignSelf, placeInColumn, placeInRow, resolveColumnBasis } from './flex/place.js';
+import { getBasis } from './flex/item.js';
 import { getCellWidth, placeBoxInCell, resolveInCell } from './grid/item.js';
-import { getIntrinsic } from './intrinsic.js';
 import { placeInLine } from './inline/place.js';
 import { resolveOwnPercentages, resolvePercentages } from './percentages.js';
 import { placeOutOfFlow, settlePosition } from './positioned.js';
 import { sizeField, sizeImage } from './replaced.js';
-import { dropKeywords, findRoom, isKeyword, resolveKeywords, stateCyclicWidth } from './sizing.js';
-import type { Used, Measured, Constraints } from './constraints.js';
+import { dropKeywords, findRoom, resolveCharacters, resolveKeywords } from './sizing.js';
+import { addLengths, type Used, type Measured, type Constraints } from './constraints.js';
 import { clampHeight, mendInWrappingRow } from './yoga.js';
 
 const PLACERS: Record<
@@ -32,13 +33,6 @@ const PLACERS: Record<
 /** What an absolute box takes from its containing block, whose size is always known. */
 const CONTAINING_BLOCK: Constraints = { mode: 'block', height: 'definite' };
 
-function adjustMargins(values: Values, shift: Values): void {
-  for (const key in shift) {
-    if (shift[key] && typeof values[key] !== 'string')
-      values[key] = points(values[key]) + points(shift[key]);
-  }
-}
-
 export function place(box: Box, constraints: Constraints, measured: Measured): Used {
   const { style, tag } = box;
   const kind = getKind(tag);
@@ -50,13 +44,12 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
     isFitted: undefined,
     mayBeFitted: undefined,
     isHeightStated: undefined,
-    isContained: undefined,
     isTight: undefined,
     needsContainerSize: undefined,
     needsOwnSize: undefined,
     needsTextWidth: undefined,
-    needsSizeBelow: undefined,
-    holdsInnerText: undefined,
+    widthRange: undefined,
+    readsInnerText: undefined,
     strutFont: undefined,
   };
   const { values } = used;
@@ -68,6 +61,7 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
       flexBasis: undefined,
     });
 
+  resolveCharacters(box, used);
   if (constraints.flexed?.width !== undefined)
     [values.width, values.flexBasis] = [constraints.flexed.width, undefined];
 
@@ -80,48 +74,51 @@ export function place(box: Box, constraints: Constraints, measured: Measured): U
   if (outer.cell) resolveInCell(used, outer.cell);
   resolvePercentages(box, used, outer, outer.size ?? measured.container);
   resolveColumnBasis(values, outer);
-  const statedMinimum = isKeyword(values.minWidth) ? undefined : values.minWidth;
   resolveKeywords(box, used, available);
   if (values.aspectRatio && tag !== 'img') transferLimit(values);
-  used.room = findRoom(values, available, constraints);
+  // An item that grows may take the whole row, whatever width it starts from.
+  const isInRow = outer.mode === 'row';
+  const mayGrow = isInRow && values.flexGrow && constraints.flexed?.width === undefined;
+  used.room = findRoom(
+    values,
+    available,
+    mayGrow ? 'auto' : isInRow ? getBasis(values) : values.width,
+  );
   if (tag === 'img' && !box.sheet.isStyled) sizeImage(box, used, outer, measured);
   else if (kind === 'field' && !box.sheet.isStyled) sizeField(box, used, outer);
 
   if (style.isOutOfFlow) {
-    placeOutOfFlow(box, used, constraints, measured.container);
+    placeOutOfFlow(box, used, constraints, measured);
   } else {
     if (constraints.extra?.flexGrow) values.flexGrow = constraints.extra.flexGrow;
     PLACERS[constraints.mode](box, used, constraints);
     if (constraints.extra) Object.assign(values, constraints.extra);
-    if (constraints.shift) adjustMargins(values, constraints.shift);
+    if (constraints.shift) addLengths(values, constraints.shift);
     const isInLine = constraints.mode === 'line' || constraints.mode === 'block';
     if (constraints.wraps && constraints.mode !== 'column')
       mendInWrappingRow(values, isInLine ? 'flex-start' : getAlignSelf(values, constraints));
   }
 
-  // Its content is held to no room but its own.
-  if (values.width === 'max-content' && values.maxWidth === undefined && !values.flexShrink)
-    used.room = Math.max(used.room, getIntrinsic(box).maxContent);
+  if (typeof values.width === 'number' && !mayGrow) used.room = findRoom(values, available);
   dropKeywords(values);
-  // CSS Containment 2, section 3.2: a container takes no width from its content, which would depend on it.
-  if (
-    values.containerType &&
-    used.isFitted &&
-    isAuto(values.width) &&
-    !(constraints.isFitted && constraints.mode === 'block')
-  )
-    [values.width, values.minWidth, used.isFitted] = [0, statedMinimum, false];
-  if (used.isFitted) stateCyclicWidth(box, used, constraints);
   const { scrollX, scrollY } = box.sheet.may;
   const isView = (kind === 'view' || kind === 'text') && !scrollX && !scrollY;
   resolveOwnPercentages(used, isView, measured.own);
   if (style.animation?.needsSize) used.needsOwnSize = true;
   if (style.values.height === '100%') used.isHeightStated = constraints.isHeightStated;
-  if (values.aspectRatio) applyRatio(box, used, constraints, measured.own);
+  if (values.aspectRatio) applyRatio(box, used, constraints, measured);
   clampHeight(values);
   if (typeof values.height === 'number' || hasPercent(values.height)) used.height = 'definite';
-  used.mayBeFitted = constraints.mayBeFitted && isAuto(values.width) && !style.isOutOfFlow;
-  used.isContained =
-    constraints.isContained || (values.position !== 'static' && style.values.position !== 'fixed');
+  used.mayBeFitted =
+    constraints.mayBeFitted &&
+    isAuto(values.width) &&
+    isAuto(values.flexBasis) &&
+    !style.isOutOfFlow;
+  // CSS Transforms 1, section 3: such a box is painted as a positioned one is. A background picture needs its box to be one.
+  if (
+    values.position === 'static' &&
+    (style.values.transform ?? values.filter ?? hasPicture(values))
+  )
+    values.position = 'relative';
   return used;
 }

@@ -1,18 +1,29 @@
 /** CSS Positioned Layout 3. */
-import { getMargins, isAuto, points, type Size, type Values } from '../style/values.js';
-import type { Box } from '../boxes/box.js';
-import type { Intrinsic } from './content-sizes.js';
-import { exceeds, readWidth } from './estimates.js';
-import { getIntrinsic } from './intrinsic.js';
 import {
-  isKeyword,
-  letOverflow,
-  readLength,
-  ROUNDING,
-  staysOnOneLine,
-  wantsToFit,
-} from './sizing.js';
-import type { Used, Constraints } from './constraints.js';
+  clips,
+  getInset,
+  getMargins,
+  hasPercent,
+  isAuto,
+  points,
+  type Size,
+  type Values,
+} from '../style/values.js';
+import { type Box } from '../boxes/box.js';
+import { isRigid } from './content-sizes.js';
+import { getIntrinsic } from './intrinsic.js';
+import { exceeds, holdWithin, measureFit } from './measure.js';
+import { readLength } from './percentages.js';
+import { isKeyword, PLENTY, takeContentWidth, wantsToFit } from './sizing.js';
+import {
+  addLengths,
+  toFragment,
+  type BoxFragment,
+  type Constraints,
+  type FormattingContext,
+  type Measured,
+  type Used,
+} from './constraints.js';
 
 const INSETS = ['top', 'right', 'bottom', 'left'];
 
@@ -79,61 +90,55 @@ function getAvailable(values: Values, whole: number): number {
   return whole - (readLength(values.left ?? values.right, whole) ?? 0) - getMargins(values).width;
 }
 
-/** CSS 2, section 10.3.7: the shrink-to-fit width. */
-function stateWidth(used: Used, content: Intrinsic, whole: number): void {
+/** CSS 2, section 10.3.7: the shrink-to-fit width. `container` is the containing block, once that is measured. */
+function shrinkToFit(box: Box, used: Used, parent: Constraints, container: Size | undefined): void {
   const { values } = used;
-  const available = values.width === 'max-content' ? Infinity : getAvailable(values, whole);
-  const limit = readLength(values.maxWidth, whole) ?? Infinity;
-  // Of such content, Yoga knows more than the layer.
-  if (content.isPartial && content.maxContent < Math.min(available, limit)) return;
-  const read = (bound: 'minContent' | 'maxContent'): number =>
-    readWidth(used, content, bound) + ROUNDING;
-  const width = Math.min(read('maxContent'), Math.max(read('minContent'), available), limit);
-  values.width = used.room = Math.max(width, readLength(values.minWidth, whole) ?? 0);
-  used.isFitted = false;
-}
-
-/** Gives a box the width of its content. Its parent has `room`, and its containing block is `container`, once that is measured. */
-function shrinkToFit(box: Box, used: Used, room: number, container: Size | undefined): void {
-  const { values } = used;
-  used.isFitted = true;
-  const isAnchored = values.left !== undefined || values.right !== undefined;
-  const side = values.left === undefined ? 'flex-end' : 'flex-start';
   const content = getIntrinsic(box);
-  if (isAnchored && staysOnOneLine(box, used)) return letOverflow(values, side, false);
-  if (isAnchored && values.width === 'max-content' && typeof values.maxWidth === 'number') {
-    // As a tooltip is: as wide as its text up to a limit, however narrow its parent.
-    if (exceeds(used, content, 'maxContent', values.maxWidth)) values.width = values.maxWidth;
-    else letOverflow(values, side, false);
-    return;
-  }
-  // Yoga leaves content that wraps narrower than its room, and breaks a word that is wider.
-  const { environment } = box.style.inherited;
-  const most = Math.min(getAvailable(values, Math.min(room, environment.width)), used.room!);
-  if ((content.hasText || !content.isRigid) && exceeds(used, content, 'maxContent', most)) {
+  const inset = values.left ?? values.right;
+  const free = values.left === undefined ? 'marginLeft' : 'marginRight';
+  const staysOnOneLine =
+    [values.width, values.minWidth].includes('max-content') ||
+    (isRigid(content) && content.hasText);
+  // Yoga holds content to the containing block, however narrow. A negative margin on the free side makes the room.
+  const overflows = staysOnOneLine && inset !== undefined && !hasPercent(values.maxWidth);
+  // A parent that fits its content may be of any width.
+  const room = Math.min(
+    getAvailable(values, parent.isFitted ? 0 : (parent.room ?? used.room!)),
+    used.room!,
+  );
+  if (
+    !overflows &&
+    (content.hasText || !isRigid(content)) &&
+    exceeds(used, box, 'maxContent', room)
+  ) {
     used.needsContainerSize = true;
-    if (container) stateWidth(used, content, container.width);
+    const available = container && getAvailable(values, container.width);
+    // Of content that is partly unknown, Yoga knows more than the layer, unless that is sure to wrap.
+    if (
+      available !== undefined &&
+      (!content.isPartial || exceeds(used, box, 'maxContent', available))
+    )
+      return void (values.width = measureFit(used, box, available));
   }
-  // Nor does it take the inset off the room.
-  const inset = points(values.left ?? values.right);
-  if (used.isFitted && !content.isRigid && inset > 0) {
-    const free = values.left === undefined ? 'marginLeft' : 'marginRight';
-    values[free] = points(values[free]) + inset;
-  }
+  takeContentWidth(box, used);
+  // Yoga does not take the inset off the room.
+  const margin = overflows ? -PLENTY : isRigid(content) ? 0 : Math.max(0, points(inset));
+  if (used.isFitted && margin) values[free] = points(values[free]) + margin;
 }
 
 export function placeOutOfFlow(
   box: Box,
   used: Used,
   constraints: Constraints,
-  container: Size | undefined,
+  { container, staticTop }: Measured,
 ): void {
   const { values } = used;
   values.position = 'absolute';
   for (const key of ['flexGrow', 'flexShrink', 'flexBasis']) delete values[key];
-  if (constraints.mode === 'block')
-    Object.assign(values, constraints.extra, { alignSelf: 'flex-start' });
+  if (constraints.mode === 'block') values.alignSelf = 'flex-start';
   resolveAutoMargins(values);
+  if (constraints.flowStart !== undefined && staticTop)
+    addLengths(values, { marginTop: staticTop - constraints.flowStart });
 
   // Section 5: where the size is its content's, the second inset gives way.
   const fitsHeight = isKeyword(values.height) || isKeyword(values.maxHeight);
@@ -141,5 +146,29 @@ export function placeOutOfFlow(
   if (wantsToFit(values) && isPinned(values, 'left', 'right')) delete values.right;
   if (isPinned(values, 'top', 'bottom')) used.height = 'definite';
   if ((isAuto(values.width) || wantsToFit(values)) && !isPinned(values, 'left', 'right'))
-    shrinkToFit(box, used, constraints.room ?? Infinity, container);
+    shrinkToFit(box, used, constraints, container);
+}
+
+/**
+ * CSS 2, section 10.6.4: without a vertical inset, an absolute box stays where it would have been. Yoga puts it at the top
+ * of its parent. So after other content it stands in an empty view, or is told where that would be if it must not be moved.
+ */
+export function placeApart(
+  child: Box,
+  { used, shared }: FormattingContext,
+  followsOthers: boolean,
+  isInRow = false,
+): BoxFragment {
+  const { values, isOutOfFlow } = child.style;
+  const constraints: Constraints = { mode: 'block', ...shared };
+  const isUnseen = values.height === 1 && clips(values);
+  const staysInLine = isInRow && `${values.display ?? 'inline'}`.startsWith('inline');
+  const staysInFlow = isOutOfFlow && isAuto(values.top) && isAuto(values.bottom);
+  const fragment = toFragment(child, constraints);
+  if (!followsOthers || !staysInFlow || isUnseen || staysInLine) return fragment;
+  if (!child.isStateful && !isInRow)
+    return { kind: 'view', key: child.key, values: {}, fragments: [fragment] };
+  // The place is measured from the parent's host, which this gives a ref.
+  holdWithin(used, 0);
+  return toFragment(child, { ...constraints, flowStart: getInset(used.values, 'Top') });
 }

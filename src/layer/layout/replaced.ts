@@ -11,8 +11,7 @@ import {
 import type { Box } from '../boxes/box.js';
 import { isKeyword, limitsWidth } from './sizing.js';
 import type { Used, Measured, Constraints } from './constraints.js';
-import { readWidth } from './estimates.js';
-import { getIntrinsic } from './intrinsic.js';
+import { measure, readOwnWidth } from './measure.js';
 import { getAutoWidth, getRatio, getRatioInsets, getStatedWidth } from './image.js';
 import { getFieldHeight } from './fields.js';
 
@@ -55,29 +54,16 @@ function setFieldHeight(box: Box, { values }: Used, constraints: Constraints): v
   else if (isAuto(values.height) && !isPinned) setHeight(values, constraints, height);
 }
 
-function setFieldWidth(box: Box, used: Used, constraints: Constraints): void {
-  const { values, room } = used;
-  const { mode, isFitted, wraps } = constraints;
-  const content = getIntrinsic(box);
-  const isFilled = /cell|column|foreign/.test(mode) && isStretched(values, constraints, 'width');
-  const isPinned = !isAuto(values.left) && !isAuto(values.right);
-  used.needsTextWidth ||= box.tag === 'select' || (isAuto(values.width) && mode !== 'cell');
-  // Where it fills a parent that fits its content, it still asks for its own width of that.
-  if (values.width === '100%' && mode === 'row' && isFitted && !wraps)
-    Object.assign(values, {
-      width: content.maxContent,
-      flexGrow: 1,
-      minWidth: values.minWidth ?? 0,
-    });
-  else if (isKeyword(values.width) || (isAuto(values.width) && !isFilled && !isPinned))
-    values.width = readWidth(used, content, 'maxContent');
-  else if (isAuto(values.width) && mode === 'column' && isFitted)
-    values.minWidth ??= Math.min(content.maxContent, room!);
-}
-
 export function sizeField(box: Box, used: Used, constraints: Constraints): void {
+  const { values } = used;
   setFieldHeight(box, used, constraints);
-  setFieldWidth(box, used, constraints);
+  const isFilled =
+    /cell|column|foreign/.test(constraints.mode) && isStretched(values, constraints, 'width');
+  const isPinned = !isAuto(values.left) && !isAuto(values.right);
+  // It cannot fill a parent that fits its content.
+  const isUnfilled = constraints.isFitted && (isAuto(values.width) || values.width === '100%');
+  if (isKeyword(values.width) || isUnfilled || (isAuto(values.width) && !isFilled && !isPinned))
+    values.width = measure(used, box).maxContent;
 }
 
 function setImageWidth(box: Box, { values }: Used, constraints: Constraints): void {
@@ -97,12 +83,7 @@ function setImageWidth(box: Box, { values }: Used, constraints: Constraints): vo
     values.width = Math.min(values.width, constraints.room ?? Infinity);
 }
 
-function setImageHeight(
-  box: Box,
-  used: Used,
-  constraints: Constraints,
-  own: Size | undefined,
-): void {
+function setImageHeight(box: Box, used: Used, constraints: Constraints, measured: Measured): void {
   const { values } = used;
   const ratio = getRatio(box);
   if (!ratio) return;
@@ -117,11 +98,8 @@ function setImageHeight(
     constraints.height === 'stretched' &&
     !constraints.isHeightStated
   ) {
-    used.needsOwnSize = true;
-    const width = isAuto(values.width)
-      ? Math.min(getAutoWidth(box, undefined) ?? 0, used.room!)
-      : (own?.width ?? used.room!);
-    if (Number.isFinite(width)) raiseMinimum(values, toHeight(width));
+    const natural = Math.min(getAutoWidth(box, undefined) ?? 0, used.room!);
+    raiseMinimum(values, toHeight(isAuto(values.width) ? natural : readOwnWidth(used, measured)));
   }
   if (!isAuto(values.height)) return;
 
@@ -133,21 +111,22 @@ function setImageHeight(
     !values.minHeight &&
     constraints.mode !== 'row' &&
     insets.width + insets.height === 0;
-  const stated =
-    typeof values.width === 'number'
-      ? Math.min(values.width, readLimit(values.maxWidth))
-      : undefined;
-  const width = isPlainPercent ? undefined : (own?.width ?? stated);
-  if (!isPlainPercent) used.needsOwnSize = true;
-  if (width === undefined) values.aspectRatio = ratio;
+  if (isPlainPercent) return void (values.aspectRatio = ratio);
+  used.room = Math.min(used.room!, readLimit(values.width));
+  const height = toHeight(readOwnWidth(used, measured));
   // A grid does not stretch a box with a ratio.
-  else if (constraints.mode === 'cell') values.height = toHeight(width);
-  else setHeight(values, constraints, toHeight(width));
+  if (constraints.mode === 'cell') values.height = height;
+  else setHeight(values, constraints, height);
 }
 
-export function sizeImage(box: Box, used: Used, constraints: Constraints, { own }: Measured): void {
+export function sizeImage(
+  box: Box,
+  used: Used,
+  constraints: Constraints,
+  measured: Measured,
+): void {
   delete used.values.aspectRatio;
   if (isKeyword(used.values.height)) used.values.height = 'auto';
   setImageWidth(box, used, constraints);
-  setImageHeight(box, used, constraints, own);
+  setImageHeight(box, used, constraints, measured);
 }

@@ -1,56 +1,41 @@
 /** CSS Overflow 3: what scrolls, and along which axis. */
-import { report } from '../../shared/report.js';
 import { isRow } from '../style/display.js';
-import { holdsComponents, describeBox, isBox, listItems, type Box } from '../boxes/box.js';
+import { getEnd, holdsComponents, isBox, listItems, type Box } from '../boxes/box.js';
+import { getLevel } from '../boxes/level.js';
 import {
-  clips,
+  getInset,
   getInsets,
   getMargins,
+  hasPercent,
   isAuto,
   points,
-  readLimit,
-  type Size,
+  type Side,
 } from '../style/values.js';
 import type { FormattingContext, Layout, Used } from './constraints.js';
-import { exceeds, readWidth, USUAL_ERROR } from './estimates.js';
-import { isNowrap } from './content-sizes.js';
 import { getIntrinsic } from './intrinsic.js';
+import { exceeds, measure, ROUNDING } from './measure.js';
+import { isKeyword } from './sizing.js';
 
 export interface Axes {
   x: boolean;
   y: boolean;
 }
 
-/** Whether the box lays out its items side by side without end, or has one that states its width. */
+export const isOneRow = ({ style }: Box): boolean =>
+  style.inner === 'flex' && isRow(style) && (style.values.flexWrap ?? 'nowrap') === 'nowrap';
+
+/** Whether the box lays out its items side by side without end, or has one that keeps its width. */
 function growsAcross(box: Box): boolean {
-  const { values, inner } = box.style;
-  if (inner === 'flex' && isRow(box.style) && (values.flexWrap ?? 'nowrap') === 'nowrap')
-    return true;
-  if (
-    inner === 'grid' &&
-    (`${values.gridAutoFlow}`.includes('column') ||
-      !`${values.gridTemplateColumns ?? 'fr'}`.includes('fr'))
-  )
-    return true;
-  return listItems(box).some((child) => isBox(child) && isWide(child));
-}
-
-/** Whether a box keeps its width in a parent that is narrower. */
-function isWide(box: Box): boolean {
-  const { minWidth, maxWidth } = box.style.values;
-  return (maxWidth !== '100%' && Boolean(minWidth)) || setsOwnWidth(box);
-}
-
-/** Whether it does so for another reason than a minimum in points, at which its text would wrap. */
-function setsOwnWidth(box: Box): boolean {
-  const { width, minWidth, maxWidth } = box.style.values;
-  if (maxWidth === '100%') return false;
-  return (
-    typeof width === 'number' ||
-    width === 'max-content' ||
-    typeof minWidth === 'string' ||
-    box.style.inner === 'table'
-  );
+  const { gridAutoFlow, gridTemplateColumns = 'fr' } = box.style.values;
+  const addsColumns =
+    `${gridAutoFlow}`.includes('column') || !`${gridTemplateColumns}`.includes('fr');
+  if (isOneRow(box) || (box.style.inner === 'grid' && addsColumns)) return true;
+  return listItems(box).some((child) => {
+    if (!isBox(child)) return false;
+    const { width, minWidth, maxWidth } = child.style.values;
+    const isStated = typeof width === 'number' || width === 'max-content' || Boolean(minWidth);
+    return maxWidth !== '100%' && (isStated || child.style.inner === 'table');
+  });
 }
 
 /**
@@ -70,76 +55,48 @@ export function findAxes(box: Box): Axes | undefined {
   };
 }
 
-/** Section 3: a browser scrolls both ways where either is `auto`. For development alone. */
-export function reportCutOff({ box, used }: FormattingContext): void {
-  if (/hidden|clip/.test(`${used.values.overflowX}`)) return;
-  // Its decision must not have anything measured that production would not.
-  if (exceeds({ ...used }, getIntrinsic(box), 'minVisible', used.room!))
-    report(
-      `${describeBox(box)} scrolls only down on native, and cuts off content that is wider than it. Put an html.div with "overflow-x-auto" around that content.`,
+/** Whether it is left to Yoga to find how far a box scrolls sideways. It can for a row, and has to where the layer cannot. */
+export function isUnbounded(box: Box): boolean {
+  const isOpenEnded = (child: Box): boolean =>
+    [child.style.values.width, child.style.values.minWidth].some((width) =>
+      hasPercent(width)
+        ? parseFloat(width) > 100
+        : isKeyword(width) && getIntrinsic(child).isPartial,
     );
+  return (
+    isOneRow(box) || (box.style.inner !== 'grid' && box.children.filter(isBox).some(isOpenEnded))
+  );
 }
 
-/** Section 2.2: whether content may run out of a box that scrolls sideways. `own` is its size, once that is measured. */
-export function overflowsAcross(box: Box, used: Used, own: Size | undefined): boolean {
-  const content = getIntrinsic(box);
-  if (growsAcross(box) || exceeds(used, content, 'minVisible', own?.width ?? used.room!))
-    return true;
-  used.needsSizeBelow = Math.max(used.needsSizeBelow ?? 0, content.minVisible * USUAL_ERROR);
-  return false;
-}
-
-/** Of the view that scrolls, which has the box's padding, around content that is `width` wide. */
-export const toScrolledWidth = (width: number, { values }: Used): number =>
-  width + points(values.paddingLeft) + points(values.paddingRight);
-
-/** By how much a block's content runs out of it, where it is `width` wide. */
-function findOverflow(scroller: Used, block: Box, width: number): number {
-  const content = getIntrinsic(block);
-  return !clips(block.style.values) && exceeds(scroller, content, 'minVisible', width)
-    ? readWidth(scroller, content, 'minVisible') - width
-    : 0;
+/** Section 2.2: the padding and margins at the end of the blocks that content runs out of. No scrolling leads to them. */
+function findUnreached(used: Used, box: Box, end: Side): number {
+  const { values } = box.style;
+  const widest = measure(used, box).minVisible - getInsets(values).width;
+  const block = listItems(box).find(
+    (child): child is Box =>
+      isBox(child) &&
+      getLevel(child) === 'block' &&
+      isAuto(child.style.values.width) &&
+      child.style.inner !== 'table' &&
+      Math.abs(measure(used, child).minVisible + getMargins(child.style.values).width - widest) <
+        ROUNDING,
+  );
+  if (!block) return 0;
+  const inside = findUnreached(used, block, end) || getInset(block.style.values, end);
+  return getInset(values, end) + points(block.style.values[`margin${end}`]) + inside;
 }
 
 /**
- * In a view that scrolls sideways, nothing has an edge to wrap at. So what stands in a column is held to the view's width, or
- * its own minimum. React Native scrolls no further than those boxes reach, so a margin stands for what runs out of one.
+ * React Native scrolls as far as the view around the content reaches, and in that view nothing has an edge to wrap at. So
+ * the view is as wide as the box, and gets more padding at its end for all that runs out.
  */
-export function holdToViewport(
-  { container, fragments }: Layout,
-  { box, used, shared }: FormattingContext,
-): void {
-  const { inner, inherited } = box.style;
-  if (!shared.size || (inner !== 'flow' && `${container.flexDirection}`.startsWith('row'))) return;
-  const end = inherited.text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
-  // The one column of a grid grows with its widest item.
-  const column =
-    inner === 'grid'
-      ? readWidth(used, getIntrinsic(box), 'minContent') - getInsets(used.values).width
-      : 0;
-  const held = { maxWidth: Math.max(shared.size.width, column) };
-  if (column > shared.size.width) container.width = toScrolledWidth(column, used);
-  for (const fragment of fragments) {
-    if (typeof fragment === 'string') continue;
-    if (fragment.kind === 'foreign')
-      fragment.constraints = { ...fragment.constraints, extra: held };
-    else if (fragment.kind !== 'box')
-      Object.assign(fragment.values, !isNowrap(inherited.text) && held);
-    else if (!setsOwnWidth(fragment.box)) {
-      const { values } = fragment.box.style;
-      const limit = Math.min(held.maxWidth - getMargins(values).width, readLimit(values.maxWidth));
-      const maxWidth = Math.max(limit, points(values.minWidth));
-      const overflow = findOverflow(used, fragment.box, maxWidth);
-      // That margin leaves it nothing to be stretched by.
-      const own =
-        overflow > 0 && isAuto(values.width) ? { width: maxWidth, maxWidth } : { maxWidth };
-      const { constraints } = fragment;
-      fragment.constraints = {
-        ...constraints,
-        room: held.maxWidth,
-        extra: { ...constraints.extra, ...own },
-        shift: { ...constraints.shift, [end]: Math.max(0, overflow - points(values[end])) },
-      };
-    }
-  }
+export function extendScroller({ box, used, shared }: FormattingContext, layout: Layout): void {
+  const end = getEnd(box);
+  const { values, room } = used as Required<Used>;
+  let overflow = (layout.extent ?? 0) - shared.room!;
+  if (overflow <= ROUNDING && exceeds(used, box, 'minVisible', room))
+    overflow = measure(used, box).minVisible - findUnreached(used, box, end) - room;
+  if (overflow <= ROUNDING) return void (layout.container.width = '100%');
+  values[`padding${end}`] = points(values[`padding${end}`]) + overflow;
+  layout.container.width = shared.room! + points(values.paddingLeft) + points(values.paddingRight);
 }

@@ -7,7 +7,7 @@ import { createElement } from '../document/node.js';
 import { compute, type Computed } from '../style/compute.js';
 import { getSheet } from '../style/sheet.js';
 import { points, type Side } from '../style/values.js';
-import { takesRoom, type Layout } from './constraints.js';
+import { addMargins, takesRoom, type Layout } from './constraints.js';
 
 /** The styles that a first and a last child without a class would get. Nothing, where no child is a foreign view. */
 export function computeSpacers({
@@ -51,16 +51,6 @@ export function turnSpaceIntoGap(box: Box, { container, fragments }: Layout): vo
 
   const [gap, margin] = [isAcross ? 'columnGap' : 'rowGap', `margin${side}`];
   container[gap] = points(container[gap]) + size;
-  for (const fragment of fragments.filter(takesRoom).slice(0, -1)) {
-    if (typeof fragment === 'string') continue;
-    if ('values' in fragment) fragment.values[margin] = -size;
-    else
-      fragment.constraints = {
-        ...fragment.constraints,
-        shift: {
-          ...fragment.constraints.shift,
-          [margin]: points(fragment.constraints.shift?.[margin]) - size,
-        },
-      };
-  }
+  for (const fragment of fragments.filter(takesRoom).slice(0, -1))
+    addMargins(fragment, { [margin]: -size });
 }

@@ -1,12 +1,14 @@
 /**
  * How wide text is. Yoga cannot say how narrow or how wide content would like to be, so the layer adds up
- * the advance of each glyph. A font's glyphs are measured once, when a layout first depends on them.
+ * the advance of each glyph. A glyph is measured once, when a layout first depends on it.
  */
+import { PixelRatio } from 'react-native';
 import { cacheFor, remember } from '../cache.js';
+import { lazy } from '../lazy.js';
 import { getTextStyle, type HostStyle } from '../style/host-style.js';
-import type { Inherited } from '../style/inherited.js';
+import { getEm, type Inherited } from '../style/inherited.js';
 import { CHARACTER_WIDTH } from '../style/lengths.js';
-import { points } from '../style/values.js';
+import { points, sum } from '../style/values.js';
 import { countRoughly } from './runs.js';
 
 export interface Font {
@@ -27,56 +29,63 @@ export const getFont = cacheFor((inherited: Inherited): Font => {
   const { fontFamily, fontSize, fontStyle, fontVariant, fontWeight } = getTextStyle(inherited);
   const style = { fontFamily, fontSize, fontStyle, fontVariant, fontWeight };
   const key = JSON.stringify([style, inherited.environment.fontScale]);
-  const em = (fontSize as number) * inherited.environment.fontScale;
+  const em = getEm(inherited);
   return remember(fonts, key, () => ({ key, style, advances: new Map(), em, heights: [] }));
 });
 
-/** Letters that join or combine, and the parts of an emoji, have a width only together. */
-const GLYPH = /(?:[\u0590-\u1cff\ud800-\udfff]|\u200d|\ufe0f)+|[^][\u0300-\u036f]*/g;
+export const glyphs = {
+  /** Those that a layout has asked for, and that have no advance yet. */
+  wanted: new Map<string, [font: Font, glyph: string]>(),
+  /** Counts those that have been measured. */
+  count: 0,
+};
 
-/** These are all of one width, so one stands for thousands. */
-const IDEOGRAPH = /[\u3040-\u9fff]/g;
+/** Of one font. Only a script whose words are measured whole comes to so many. */
+const MAX_GLYPHS = 5_000;
+
+export function setAdvance(font: Font, glyph: string, advance: number): void {
+  font.advances.set(glyph, advance);
+  glyphs.wanted.delete(font.key + glyph);
+  glyphs.count++;
+}
+
+/** Asks for a ruler. This gives what stands in until then. */
+function want(font: Font, glyph: string): number {
+  if (font.advances.size + glyphs.wanted.size < MAX_GLYPHS)
+    glyphs.wanted.set(font.key + glyph, [font, glyph]);
+  return font.em * CHARACTER_WIDTH * glyph.replaceAll('\u200d', '').length;
+}
+
+const loadClusters = lazy(
+  () => require('./scripts/clusters.js') as typeof import('./scripts/clusters.js'),
+);
 
 /** Most text has none but these, each of which is a glyph by itself. */
 const SIMPLE = /^[ -\u02ff]*$/;
 
-export function listGlyphs(text: string, { text: { textTransform } }: Inherited): string[] {
-  const shown =
-    textTransform === 'uppercase'
-      ? text.toUpperCase()
-      : textTransform === 'lowercase'
-        ? text.toLowerCase()
-        : textTransform === 'capitalize'
-          ? text.replace(/(^| )\S/g, (start) => start.toUpperCase())
-          : text;
-  if (SIMPLE.test(shown)) return shown.split('');
-  return shown.replace(IDEOGRAPH, '\u4e00').replaceAll('\n', '').match(GLYPH) ?? [];
+const TRANSFORMS: Readonly<Record<string, (text: string) => string>> = {
+  uppercase: (text) => text.toUpperCase(),
+  lowercase: (text) => text.toLowerCase(),
+  capitalize: (text) => text.replace(/(^| )\S/g, (start) => start.toUpperCase()),
+};
+
+export const getSpacing = ({ text, environment }: Inherited): number =>
+  points(text.letterSpacing) * environment.fontScale;
+
+export function listAdvances(text: string, inherited: Inherited): number[] {
+  const font = getFont(inherited);
+  const spacing = getSpacing(inherited);
+  const shown = TRANSFORMS[inherited.text.textTransform!]?.(text) ?? text;
+  const all = SIMPLE.test(shown) ? shown.split('') : loadClusters().listClusters(shown);
+  return all.map((glyph) => (font.advances.get(glyph) ?? want(font, glyph)) + spacing);
 }
 
-/** Counts the glyphs that have been measured, so that what was worked out from fewer can be told. */
-export const measuredGlyphs = { count: 0 };
-
-export function setAdvance(font: Font, glyph: string, advance: number): void {
-  font.advances.set(glyph, advance);
-  measuredGlyphs.count++;
+/** Of text on one line. A platform rounds that up to its pixels. */
+export function measureText(text: string, inherited: Inherited): number {
+  const ratio = PixelRatio.get();
+  return Math.ceil(sum(listAdvances(text, inherited)) * ratio) / ratio;
 }
 
-/** Of text on one line. Nothing, until all its glyphs are measured. */
-export function measureText(text: string, inherited: Inherited): number | undefined {
-  if (measuredGlyphs.count === 0) return undefined;
-  const { advances } = getFont(inherited);
-  const spacing = points(inherited.text.letterSpacing) * inherited.environment.fontScale;
-  let width = 0;
-  const glyphs = listGlyphs(text, inherited);
-  for (let index = 0; index < glyphs.length; index++)
-    width += (advances.get(glyphs[index]!) ?? NaN) + spacing;
-  return Number.isNaN(width) ? undefined : width;
-}
-
-/** What stands in until then. */
-export function estimateText(text: string, { text: font, environment }: Inherited): number {
-  return (
-    countRoughly(text) *
-    (font.fontSize * environment.fontScale * CHARACTER_WIDTH + points(font.letterSpacing))
-  );
-}
+/** The most that it can be, which takes no measuring: no letter is wider than an em. */
+export const boundText = (text: string, inherited: Inherited): number =>
+  countRoughly(text) * (getEm(inherited) + getSpacing(inherited));

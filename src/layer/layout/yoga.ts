@@ -1,13 +1,6 @@
-import {
-  hasPercent,
-  isAuto,
-  isCalculation,
-  points,
-  readLimit,
-  type Value,
-  type Values,
-} from '../style/values.js';
-import { takesRoom, type FormattingContext, type Fragment, type Layout } from './constraints.js';
+/** Where Yoga's flexbox is not that of CSS. */
+import { points, readLimit, type Value, type Values } from '../style/values.js';
+import { addStyles, takesRoom, type FormattingContext, type Layout } from './constraints.js';
 
 /** The share of the free space that an alignment puts before a box. */
 export function getShare(alignment: Value | undefined): number {
@@ -43,17 +36,6 @@ export function alignByAutoMargins(values: Values): void {
 }
 
 /**
- * Yoga tells by the items' bases whether a row wraps. Where only their minimums make it, as with `min-w-40 flex-1`,
- * it would stretch each item over all lines. It starts them from their minimums anyway.
- */
-export function startFromMinimum(values: Values): void {
-  const { flexBasis, minWidth } = values;
-  const isStated = flexBasis === '0%' || typeof flexBasis === 'number';
-  const isMore = hasPercent(minWidth) ? !points(flexBasis) : points(minWidth) > points(flexBasis);
-  if (isStated && isMore) values.flexBasis = minWidth;
-}
-
-/**
  * In a wrapping row, Yoga loses an item's margin or its relative offset, depending on its alignment.
  * At the start it reads `top` where it means the margin, and does so even on a static view.
  */
@@ -75,54 +57,12 @@ export function mendInWrappingRow(values: Values, alignment: Value): void {
 /**
  * Yoga measures a wrapping row that fits its content, and then lays it out in exactly that width, where
  * a rounding error can break the line. A percentage is larger in the first pass, which leaves some slack.
- * Where the layer has stated that width, a negative `margin` does.
+ * `key` is the margin at the end of a line.
  */
-export function leaveSlack({ fragments }: Layout, isRtl: boolean, margin: Value = '0.02%'): void {
+export function leaveSlack({ fragments }: Layout, key: string): void {
   const last = fragments.findLast(takesRoom);
-  const key = isRtl ? 'marginLeft' : 'marginRight';
-  // Items with percentages may fill the line exactly.
-  if (typeof last !== 'object' || readShare(last) > 0) return;
-  if ('values' in last) last.values[key] ||= margin;
-  else if (last.kind === 'box' && !last.box.style.values[key])
-    last.constraints = {
-      ...last.constraints,
-      extra: { ...last.constraints.extra, [key]: margin },
-    };
-}
-
-/** An item's width in percent of its row, where nothing else decides it. Otherwise 0. */
-function readShare(fragment: Fragment): number {
-  if (typeof fragment === 'string' || fragment.kind !== 'box') return 0;
-  const { width, minWidth, maxWidth, flexBasis, flexGrow } = fragment.box.style.values;
-  const isPlain = !minWidth && maxWidth === undefined && isAuto(flexBasis) && !flexGrow;
-  return isPlain && hasPercent(width) && !isCalculation(width) ? parseFloat(width) : 0;
-}
-
-/**
- * Yoga gives a line's free space also to the auto margins of the item that starts the next line. So
- * an item that is sure to be alone in its line gets its margins as percentages.
- */
-export function settleAutoMargins(fragments: readonly Fragment[]): void {
-  const items = fragments.filter(takesRoom);
-  const shares = items.map(readShare);
-  items.forEach((fragment, index) => {
-    const rest = 100 - shares[index]!;
-    const isAlone = [index - 1, index + 1].every((at) => (shares[at] ?? Infinity) > rest);
-    if (
-      !isAlone ||
-      rest <= 0 ||
-      rest === 100 ||
-      typeof fragment === 'string' ||
-      fragment.kind !== 'box'
-    )
-      return;
-    const { values } = fragment.box.style;
-    const sides = ['marginLeft', 'marginRight'].filter((key) => values[key]);
-    if (sides.length === 0 || sides.some((key) => values[key] !== 'auto')) return;
-    const extra = Object.fromEntries(sides.map((key) => [key, `${rest / sides.length}%`]));
-    fragment.constraints = {
-      ...fragment.constraints,
-      extra: { ...fragment.constraints.extra, ...extra },
-    };
-  });
+  if (!last) return;
+  const margin =
+    last.kind === 'box' ? last.box.style.values[key] : 'values' in last && last.values[key];
+  if (!margin) addStyles(last, { [key]: '0.02%' });
 }

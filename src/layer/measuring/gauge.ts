@@ -2,7 +2,7 @@
  * Learns a host's size: at once, in the layout effect that follows a commit, so that the first frame
  * has it, and from `onLayout` for later changes and under renderers whose refs cannot measure.
  */
-import type { LayoutChangeEvent } from 'react-native';
+import type { LayoutChangeEvent, LayoutRectangle } from 'react-native';
 import type { ReactNode } from 'react';
 import type { ElementNode, Size } from '../document/node.js';
 import type { Effects } from '../hosts/drawing.js';
@@ -77,6 +77,8 @@ export interface Gauge {
   onSize: ((size: Size) => void) | undefined;
   /** It is read after all others. */
   isLast?: boolean;
+  /** With this, the height that it gives is how far its host stands below the top of that node's. */
+  origin?: ElementNode;
   host?: Measurable;
   props: GaugeProps;
 }
@@ -90,6 +92,21 @@ function measureNow(host: Measurable | undefined): Size | undefined {
   if (!size) host?.measure?.(receive);
   const { width, height } = size ?? host?.getBoundingClientRect?.() ?? {};
   return width === undefined ? undefined : { width, height: height! };
+}
+
+/** `layout` is what an event has said. That may be of a layout that a later commit has replaced. */
+function read({ host, origin }: Gauge, layout?: LayoutRectangle): Size | undefined {
+  if (!origin)
+    return measureNow(host) ?? (layout && { width: layout.width, height: layout.height });
+  let top = layout?.y;
+  const above = origin.host?.instance;
+  if (above)
+    host?.measureLayout?.(
+      above,
+      (_x, y) => (top = y),
+      () => {},
+    );
+  return top === undefined ? top : { width: 0, height: top };
 }
 
 /** For each host, a size that layout has given up following. */
@@ -161,14 +178,9 @@ export function createGauge(node: ElementNode, onSize: Gauge['onSize'], isLast?:
         if (host) for (const set of [mounted, measuring.due]) set.add(gauge);
         else for (const set of [mounted, measuring.due, measuring.followHeight]) set.delete(gauge);
       },
-      onLayout({
-        nativeEvent: {
-          layout: { width, height },
-        },
-      }) {
+      onLayout({ nativeEvent }) {
         measuring.hasLayout = true;
-        // The event may be of a layout that a later commit has replaced.
-        deliver(gauge, measureNow(gauge.host) ?? { width, height });
+        deliver(gauge, read(gauge, nativeEvent.layout)!);
       },
     },
   };
@@ -182,7 +194,7 @@ export function readGauges(measuring: Measuring): void {
     ...all.filter(({ isLast }) => !isLast),
     ...all.filter(({ isLast }) => isLast),
   ]) {
-    const size = gauge.onSize && measureNow(gauge.host);
+    const size = gauge.onSize && read(gauge);
     if (!size) continue;
     measuring.hasLayout = true;
     deliver(gauge, size);

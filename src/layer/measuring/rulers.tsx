@@ -1,12 +1,11 @@
 /** Invisible texts that are mounted for one layout, to measure the glyphs and baselines that the layer does not know yet. */
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
-import type { Box, Child } from '../boxes/box.js';
 import { markChanged } from '../boxes/invalidate.js';
 import type { Document, ElementNode } from '../document/node.js';
 import { BASELINE_DROP } from '../layout/inline/baseline.js';
 import { UNREAD } from '../layout/inline/row.js';
-import { getFont, listGlyphs, setAdvance, type Font } from '../layout/text-width.js';
+import { glyphs, setAdvance, type Font } from '../layout/text-width.js';
 import { isSameOutput } from '../hosts/same-output.js';
 import { canMeasure, createGauge, type Measuring } from './gauge.js';
 
@@ -23,40 +22,16 @@ const ROOM = {
   opacity: 0,
 } as const;
 
-/** A field is so many zeros wide, and the options of a group are indented by spaces. */
-const UNWRITTEN = /^(input|textarea|file|optgroup)$/;
-const SPACE_AND_ZERO: Child = { kind: 'run', key: '', text: ' 0' };
-
-type Missing = Map<string, [font: Font, glyph: string]>;
-
-/** Says whether it has found any. */
-function addMissing(children: readonly Child[], parent: Box, missing: Missing): boolean {
-  const { inherited } = parent.style;
-  let isAny = false;
-  for (const child of UNWRITTEN.test(parent.tag) ? [...children, SPACE_AND_ZERO] : children) {
-    if ('children' in child) {
-      if (addMissing(child.children, child.kind === 'box' ? child : parent, missing)) isAny = true;
-      continue;
-    }
-    const font = getFont(inherited);
-    for (const glyph of listGlyphs(child.text ?? '', inherited)) {
-      if (font.advances.has(glyph)) continue;
-      missing.set(font.key + glyph, [font, glyph]);
-      isAny = true;
-    }
-  }
-  return isAny;
-}
-
 function drawRuler(document: Document, key: string, font: Font, glyph: string): ReactNode {
+  const repeats = Math.ceil(REPEATS / glyph.length);
   const { props } = createGauge(document.root, ({ width, height }) => {
     // Inside a hidden view, nothing has a size.
-    if (height === 0 || font.advances.has(glyph)) return;
-    setAdvance(font, glyph, width / REPEATS);
+    if (height === 0) return;
+    if (!font.advances.has(glyph)) setAdvance(font, glyph, width / repeats);
     document.requestUpdate();
   });
   // A platform may not measure a plain space at the end.
-  const text = `${glyph.replace(' ', '\u00a0')}${NON_JOINER}`.repeat(REPEATS);
+  const text = `${glyph.replace(' ', '\u00a0')}${NON_JOINER}`.repeat(repeats);
   return <Text key={key} style={font.style} {...props} children={text} />;
 }
 
@@ -92,31 +67,28 @@ function release(node: ElementNode): void {
   node.document.requestUpdate();
 }
 
-/** Has the elements laid out again whose fonts are known well enough by now. Gives the glyphs that the others wait for. */
-export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Measuring): Missing {
-  const missing: Missing = new Map();
-  for (const node of awaitingGlyphs) {
-    const { box } = node.element;
-    if (box && addMissing(box.children, box, missing)) continue;
-    awaitingGlyphs.delete(node);
-    release(node);
+/** Has the elements laid out again whose fonts are known well enough by now. */
+export function releaseWaiting({ awaitingGlyphs, awaitingBaseline }: Measuring): void {
+  if (glyphs.wanted.size === 0) {
+    awaitingGlyphs.forEach(release);
+    awaitingGlyphs.clear();
   }
   for (const [node, font] of awaitingBaseline) {
     if (font.drop === undefined) continue;
     awaitingBaseline.delete(node);
     release(node);
   }
-  return missing;
 }
 
 function drawRulers(document: Document): ReactNode {
   const { measuring } = document;
-  const missing = releaseWaiting(measuring);
+  releaseWaiting(measuring);
+  const missing = measuring.awaitingGlyphs.size > 0 ? [...glyphs.wanted] : [];
   const fonts = new Map([...measuring.awaitingBaseline.values()].map((font) => [font.key, font]));
-  if (missing.size === 0 && fonts.size === 0) return undefined;
+  if (missing.length === 0 && fonts.size === 0) return undefined;
   return (
     <View key="rulers" style={ROOM} pointerEvents="none" {...UNREAD}>
-      {[...missing].map(([key, [font, glyph]]) => drawRuler(document, key, font, glyph))}
+      {missing.map(([key, [font, glyph]]) => drawRuler(document, key, font, glyph))}
       {[...fonts.values()].flatMap((font) => drawBaselineRulers(document, font))}
     </View>
   );

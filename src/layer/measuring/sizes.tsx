@@ -30,8 +30,9 @@ export function setMeasured(node: ElementNode, changes: Measured): void {
   node.document.requestUpdate();
 }
 
-export const dependsOn = ({ needsOwnSize, needsSizeBelow = 0 }: Template, own: Size): boolean =>
-  needsOwnSize || own.width < needsSizeBelow;
+/** Whether a layout has to be told the size that its box has turned out to have. */
+export const dependsOn = ({ needsOwnSize, widthRange }: Template, { width }: Size): boolean =>
+  Boolean(needsOwnSize || (widthRange && (width < widthRange[0] || width > widthRange[1])));
 
 /** Notes what the box has to know of its fonts, and says whether anything is missing. */
 function awaitFonts({ node }: Box, { lacksGlyphs, strutFont }: Template): boolean {
@@ -80,7 +81,7 @@ export function listenForSize(
     awaitFonts(box, needs) && !measuring.hasLayout && measuring.askers++ < MAX_ASKERS;
   const listens =
     needs.needsOwnSize ||
-    needs.needsSizeBelow ||
+    needs.widthRange ||
     constraints.isMeasured ||
     box.style.values.containerType ||
     asksRenderer;
@@ -119,6 +120,20 @@ export function askForContainer({ node, key, style }: Box): ReactNode {
     if (!isSame(node.measured?.container, container)) setMeasured(node, { container });
   });
   return <View key={`${key} probe`} style={FILL} pointerEvents="none" {...props} />;
+}
+
+/** It stands below all that comes before it: in a row, at the bottom of its line. */
+const IN_FLOW = { position: 'static', alignSelf: 'flex-end' } as const;
+
+/** What has to stand before an absolute host for it to learn where it would have been in the flow. */
+export function askForPlace({ node, key }: Box): ReactNode {
+  // As a gauge of the parent's, it is read whenever a sibling changes.
+  const gauge = createGauge(node.parent!, ({ height: staticTop }) => {
+    if (Math.abs(staticTop - (node.measured?.staticTop ?? 0)) >= NOISE)
+      setMeasured(node, { staticTop });
+  });
+  gauge.origin = node.parent;
+  return <View key={`${key} place`} style={IN_FLOW} {...gauge.props} />;
 }
 
 const getSize = (child: Child): Size | undefined =>
@@ -160,13 +175,10 @@ export function drawPassEnd(node: ElementNode, pass: MeasurePass): ReactNode {
     record.delays = isUnsettled(box!) && delays < MAX_DELAYS ? delays + 1 : 0;
     if (record.delays > 0) return setMeasured(node, {});
     const passes = node.measured?.measurePasses;
-    const sizes = listMeasured(box!).map((child, index) =>
-      pass.known?.[index] ? passes?.[axis]?.sizes[index] : getSize(child),
-    );
-    const room = pass.isFitted ? pass.room : Math.min(pass.room, record.size?.width ?? Infinity);
-    setMeasured(node, { measurePasses: { ...passes, [axis]: { ...pass, sizes, room } } });
+    const sizes = listMeasured(box!).map(getSize);
+    setMeasured(node, { measurePasses: { ...passes, [axis]: { ...pass, sizes } } });
   }
   // Each pass has a view of its own.
-  const key = `${axis} ${name} ${pass.room} ${record.ends ?? 0}`;
+  const key = `${axis} ${name} ${record.ends ?? 0}`;
   return <View key={key} style={POINT} {...createGauge(node, end, true).props} />;
 }

@@ -4,7 +4,7 @@ import { createLayoutCache } from '../boxes/layout-cache.js';
 import { cacheFor, remember } from '../cache.js';
 import type { Size } from '../document/node.js';
 import { lacksInsets } from '../hosts/static-position.js';
-import { readLength } from '../layout/sizing.js';
+import { readLength } from '../layout/percentages.js';
 import type { Rect } from '../scrolling/geometry.js';
 import type { Computed } from '../style/compute.js';
 import type { HostStyle } from '../style/host-style.js';

@@ -4,6 +4,7 @@ import { cacheFor } from '../cache.js';
 import { findFace } from './fonts.js';
 import { getLineHeight, type Inherited, type Text } from './inherited.js';
 import { clips, CORNERS, SIDES, type Value, type Values } from './values.js';
+import { isOlderThan } from './versions.js';
 import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 
 export type HostStyle = Record<string, unknown>;
@@ -37,7 +38,25 @@ const UNCHANGED =
     ' ',
   );
 
-const BACKGROUND = ['backgroundImage', 'backgroundPosition', 'backgroundRepeat', 'backgroundSize'];
+/** Each with the first minor version of React Native that has it without the prefix `experimental_`. */
+const BACKGROUND = Object.entries({
+  backgroundImage: 87,
+  backgroundPosition: 88,
+  backgroundRepeat: 88,
+  backgroundSize: 88,
+});
+
+/** React Native draws none by itself. */
+export const hasPicture = ({ backgroundImage }: Values): boolean =>
+  backgroundImage !== undefined && `${backgroundImage}`.includes('url(');
+
+function addGradient(style: HostStyle, values: Values): void {
+  for (const [key, since] of BACKGROUND) {
+    // A gradient has no size of its own, so with these it is as large as its box anyway.
+    if (values[key] && values[key] !== 'cover' && values[key] !== 'contain')
+      style[isOlderThan(since) ? `experimental_${key}` : key] = values[key];
+  }
+}
 
 /** Of a container. An item's own values of these never reach its host directly. */
 export const CONTAINER_KEYS =
@@ -132,8 +151,9 @@ export function toBoxStyle(values: Values, isRtl: boolean): HostStyle {
   addSides(style, values, RADIUS, isRtl);
   addBorder(style, values, isRtl);
 
-  if (values.backgroundImage)
-    for (const key of BACKGROUND) if (values[key]) style[`experimental_${key}`] = values[key];
+  // Only a view that is not flattened paints its own colour below a child with a negative `zIndex`.
+  if (hasPicture(values)) style.isolation = 'isolate';
+  else if (values.backgroundImage) addGradient(style, values);
   if (values.transform) style.transform = parseTransform(values.transform);
   if (values.display === 'none' || values.display === 'contents') style.display = values.display;
   if (clips(values)) style.overflow = 'hidden';

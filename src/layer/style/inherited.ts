@@ -38,6 +38,10 @@ export const INITIAL_TEXT: Text = { fontSize: DEFAULT_REM, color: '#000000' };
 /** `line-height: normal`, and the height of an inline box, as multiples of the font size. */
 export const NORMAL_LINE_HEIGHT = 1.17;
 
+/** The font size on the screen. */
+export const getEm = ({ text, environment }: Inherited): number =>
+  text.fontSize * environment.fontScale;
+
 /** Before the user's font scale. */
 export function getLineHeight({ lineHeight, fontSize }: Pick<Text, 'fontSize'> & Values): number {
   if (typeof lineHeight === 'number') return lineHeight;

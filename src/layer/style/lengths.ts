@@ -4,7 +4,7 @@ import { fold } from '../../native/finish.js';
 import { cacheFor, memoize, remember } from '../cache.js';
 import type { Environment } from '../platform/environment.js';
 import type { Inherited } from './inherited.js';
-import type { Value } from './values.js';
+import type { Size, Value } from './values.js';
 
 /** Points to each unit, and to each inset of the safe area by its side. */
 type Units = Readonly<Record<string, number>>;
@@ -98,4 +98,29 @@ export function resolvePercent(value: string, whole: number): number {
     ),
   );
   return typeof result === 'number' ? result : 0;
+}
+
+const EDGES: Readonly<Record<string, string>> = {
+  left: '0%',
+  top: '0%',
+  center: '50%',
+  right: '100%',
+  bottom: '100%',
+};
+
+/** CSS Values 4, section 9.3: a position such as `right 4px top` or `25% 0`, as offsets in an area of this size. */
+export function resolvePosition(position: string, { width, height }: Size): [x: number, y: number] {
+  const words = position.trim().split(' ');
+  // With more than two words, a length is an offset from the edge before it.
+  const parts = words.length > 2 ? position.match(/[a-z]+(?: [-\d.]\S*)?/g)! : words;
+  const [first, second = 'center'] = parts as [string, string?];
+  const isSwapped = /^(top|bottom)/.test(first) || /^(left|right)/.test(second);
+  function resolve(part: string, whole: number): number {
+    const [edge, offset = '0'] = part.split(' ') as [string, string?];
+    const sign = EDGES[edge] === '100%' ? -1 : 1;
+    const read = (length: string): number =>
+      length.includes('%') ? resolvePercent(length, whole) : parseFloat(length);
+    return read(EDGES[edge] ?? edge) + sign * read(offset);
+  }
+  return [resolve(isSwapped ? second : first, width), resolve(isSwapped ? first : second, height)];
 }

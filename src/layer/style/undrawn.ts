@@ -2,6 +2,7 @@
 import { checkDeclarations, listUndrawn, type Undrawn } from '../../native/undrawn.js';
 import { report } from '../../shared/report.js';
 import { hasSafeAreaPackage } from '../platform/safe-area.js';
+import { hasPicture } from './host-style.js';
 import type { Inherited } from './inherited.js';
 import type { Rule } from './rules.js';
 import { isReplaced as isReplacedTag } from '../document/tags.js';
@@ -67,7 +68,7 @@ export function reportUndrawn(
   for (const { entry, declarations } of rules)
     if (entry) checkDeclarations(entry, declarations, kinds);
 
-  reportTooOld(rules);
+  reportTooOld(rules, hasPicture(values));
 
   const asksForInsets = ({ declarations, isForeign }: Rule): boolean =>
     !isForeign && JSON.stringify(declarations).includes('env(safe-area');

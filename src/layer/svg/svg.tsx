@@ -2,11 +2,13 @@
 import type { ComponentType, ReactNode } from 'react';
 import { report } from '../../shared/report.js';
 import { describeBox, isBox, type Box } from '../boxes/box.js';
-import { findClosest, readText } from '../document/traversal.js';
+import { readText } from '../document/traversal.js';
 import { lazy } from '../lazy.js';
-import { listOwnKeys } from '../style/compute.js';
-import { parseTransform, type HostProps } from '../style/host-style.js';
+import type { HostProps } from '../style/host-style.js';
 import { getInsets, type Value } from '../style/values.js';
+import { readAttributes } from './attributes.js';
+import { scaleDashes } from './path-length.js';
+import { getTransform } from './transform.js';
 
 type Components = Readonly<Record<string, ComponentType<HostProps> | undefined>>;
 
@@ -18,37 +20,6 @@ const loadPackage = lazy((): Components => {
     return {};
   }
 });
-
-/** The props that are the element's as a box, and not as a drawing. */
-const NOT_DRAWN =
-  /^(children|style|className|ref|role|tabIndex|xmlns.*|version|(aria|data)-.*|on[A-Z].*)$/;
-
-const PAINTS = ['fill', 'stroke', 'strokeWidth'];
-
-const isCurrentColor = (value: unknown): boolean =>
-  typeof value === 'string' && value.toLowerCase() === 'currentcolor';
-
-/** SVG 2, section 6.6: an attribute yields to any rule for its element, and beats what is inherited. */
-function getPaint({ tag, props, element, style, outer }: Box, name: string): unknown {
-  const { text } = style.inherited;
-  if (listOwnKeys(style).includes(name) || text[name] !== outer.text[name]) return text[name];
-  if (props[name] != null || tag === 'svg') return props[name] ?? text[name];
-  // It inherits the word, and has a colour of its own.
-  const source =
-    text.color !== outer.text.color && findClosest(element, (one) => one.props[name] != null);
-  return source && isCurrentColor(source.props[name]) ? text.color : undefined;
-}
-
-function readAttributes(box: Box): HostProps {
-  const own: HostProps = {};
-  for (const name in box.props) if (!NOT_DRAWN.test(name)) own[name] = box.props[name];
-  for (const name of PAINTS) own[name] = getPaint(box, name);
-  for (const name in own) {
-    if (own[name] == null) delete own[name];
-    else if (isCurrentColor(own[name])) own[name] = box.style.inherited.text.color;
-  }
-  return own;
-}
 
 /** The host stays a view, so that borders, padding, presses and motion are those of any box. */
 export function drawSvg(box: Box, host: HostProps): void {
@@ -108,7 +79,9 @@ export function drawShape(box: Box, inside: ReactNode[], key: string): ReactNode
   if (!Shape || tag === 'stop') return [];
   const own = readAttributes(box);
   if (values.opacity !== undefined) own.opacity = values.opacity;
-  if (values.transform) own.transform = parseTransform(values.transform);
+  const transform = getTransform(box);
+  if (transform) own.transform = transform;
+  if (props.pathLength != null) Object.assign(own, scaleDashes(box));
   if (outer === 'none' || values.visibility === 'hidden') own.display = 'none';
   if (props['data-testid']) own.testID = props['data-testid'];
   if (!tag.endsWith('Gradient'))

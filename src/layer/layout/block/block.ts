@@ -1,7 +1,7 @@
 /** CSS 2, section 9.4.1: blocks stand one below another, each as wide as its parent. */
 import { report } from '../../../shared/report.js';
 import { getKind } from '../../document/tags.js';
-import { clips, isAuto, points, type Value, type Values } from '../../style/values.js';
+import { isAuto, points, type Value, type Values } from '../../style/values.js';
 import {
   describeBox,
   getValues,
@@ -11,7 +11,7 @@ import {
   type Child,
 } from '../../boxes/box.js';
 import { countAtoms, getAlignment, layOutAlone, layOutText } from '../inline/inline.js';
-import { layOutRow, ROW } from '../inline/row.js';
+import { createBreak, layOutRow, ROW } from '../inline/row.js';
 import { getLevel, hasContent, isOmitted, listSegments } from '../../boxes/level.js';
 import {
   getMargin,
@@ -24,6 +24,7 @@ import {
   type Strut,
 } from './margins.js';
 import { takeFullHeight } from '../percentages.js';
+import { placeApart } from '../positioned.js';
 import { dropBlockStyles, fit, takeFullWidth, wantsToFit } from '../sizing.js';
 import {
   toFragment,
@@ -61,7 +62,7 @@ export function placeBlock(box: Box, used: Used, constraints: Constraints): void
   if (shrinks) {
     // A foreign view that aligns its children by itself, as a row does, leaves them their own width.
     if (!isForeign || !constraints.align) values.alignSelf ??= 'flex-start';
-    fit(box, used, constraints, values.alignSelf ?? 'flex-start');
+    fit(box, used, constraints);
   } else if (isAuto(values.width)) {
     used.isFitted = constraints.isFitted;
     const sides = ['marginLeft', 'marginRight'].filter((key) => values[key] === 'auto');
@@ -102,14 +103,6 @@ const NO_ROOM: Values = {
   borderBottomWidth: 0,
 };
 
-/** Ends a line of a wrapping row. */
-const createBreak = (key: string): Fragment => ({
-  kind: 'view',
-  key,
-  values: { width: '100%' },
-  fragments: [],
-});
-
 /** Where a box is one wrapping row, `text-align` would move its blocks too. This takes the rest of a block's line. */
 function holdAtStart(block: Child, parent: Box): Fragment[] {
   const { marginLeft, marginRight } = getValues(block);
@@ -141,7 +134,7 @@ export function layOutFlow(context: FormattingContext): Layout {
   const only = segments[0];
   if (segments.length === 1 && only?.isLine && hasContent(only.children)) {
     const isPlain = only.children.every((child) => getLevel(child) === 'text' || isOmitted(child));
-    const atoms = countAtoms(only.children);
+    const atoms = countAtoms(only.children, context);
     if (
       isPlain &&
       atoms === 'none' &&
@@ -163,7 +156,10 @@ export function layOutFlow(context: FormattingContext): Layout {
 
   // A view around a line would remount what is in it once a class changes, so there the whole box is a wrapping row.
   const isFlat = segments.some(
-    (one) => one.isLine && countAtoms(one.children) === 'several' && one.children.some(holdsState),
+    (one) =>
+      one.isLine &&
+      one.children.some(holdsState) &&
+      countAtoms(one.children, context) === 'several',
   );
   const fragments: Fragment[] = [];
   /** The margins that touch the next block, and how much of them earlier blocks have applied. */
@@ -179,17 +175,23 @@ export function layOutFlow(context: FormattingContext): Layout {
     if (segment.isLine) {
       const { children } = segment;
       const key = `line ${lines++}`;
-      const atoms = countAtoms(children);
+      const atoms = countAtoms(children, context);
       if (atoms === 'several') {
-        const row = layOutRow(children, context, key, isFlat);
+        const apart = isFlat ? [] : children.filter((child) => getLevel(child) === 'apart');
+        const row = layOutRow(
+          children.filter((child) => !apart.includes(child)),
+          context,
+          key,
+        );
         if (isFlat) fragments.push(...row.fragments);
         else fragments.push({ kind: 'view', key, ...row });
+        for (const child of apart) fragments.push(placeApart(child as Box, context, true));
       } else {
         // What is out of flow stays on its side of the line.
         const start = children.findIndex((child) => hasContent([child]));
         children.forEach((child, at) => {
           if (getLevel(child) === 'apart')
-            fragments.push(placeApart(child as Box, context, fragments.length > 0 && !isFlat));
+            fragments.push(placeApart(child as Box, context, fragments.length > 0, isFlat));
           else if (start < 0 && isBox(child))
             fragments.push(toFragment(child, { mode: 'block', ...context.shared, extra: NO_ROOM }));
           else if (at === start)
@@ -237,31 +239,4 @@ export function layOutFlow(context: FormattingContext): Layout {
       : container,
     fragments,
   };
-}
-
-/** CSS 2, section 10.6.4: without a vertical inset, an absolute box stays where it would have been. */
-function placeApart(
-  child: Box,
-  { box, used, shared }: FormattingContext,
-  followsOthers: boolean,
-): Fragment {
-  const { values, isOutOfFlow } = child.style;
-  const constraints: Constraints = { mode: 'block', ...shared };
-  const isUnseen = values.height === 1 && clips(values);
-  if (!followsOthers || !isOutOfFlow || isUnseen || !isAuto(values.top) || !isAuto(values.bottom))
-    return toFragment(child, constraints);
-  const isLast = !hasContent(box.children.slice(box.children.indexOf(child)));
-  if (
-    isLast &&
-    used.values.position !== 'static' &&
-    !used.height &&
-    !used.values.minHeight &&
-    values.position === 'absolute'
-  ) {
-    const marginTop = points(values.marginTop) - points(used.values.paddingBottom);
-    return toFragment(child, { ...constraints, extra: { top: '100%', marginTop } });
-  }
-  return child.isStateful
-    ? toFragment(child, constraints)
-    : { kind: 'view', key: child.key, values: {}, fragments: [toFragment(child, constraints)] };
 }

@@ -2,9 +2,10 @@
 import { findClosest } from '../../document/traversal.js';
 import { compute, type Computed } from '../../style/compute.js';
 import { getInset, type Value } from '../../style/values.js';
-import type { Box } from '../../boxes/box.js';
+import { getEm } from '../../style/inherited.js';
+import { getStart, type Box } from '../../boxes/box.js';
 import { readContent } from '../../boxes/content.js';
-import type { Fragment } from '../constraints.js';
+import type { Fragment, TextFragment } from '../constraints.js';
 
 const BULLETS: Readonly<Record<string, string>> = { disc: '•', circle: '◦', square: '■' };
 const NUMERALS = Object.entries({
@@ -60,7 +61,7 @@ export function computeMarker({ element, style }: Box): Computed | undefined {
 /** Adds the marker to a list item's fragments: into its first line, or hanging before it. */
 export function addMarker(box: Box, ordinal: number, fragments: Fragment[]): Fragment[] {
   const { values, inherited } = box.style;
-  const { listStyleType = 'none', listStylePosition, direction, fontSize } = inherited.text;
+  const { listStyleType = 'none', listStylePosition } = inherited.text;
   if (values.display !== 'list-item' || listStyleType === 'none') return fragments;
 
   const style = computeMarker(box);
@@ -71,15 +72,21 @@ export function addMarker(box: Box, ordinal: number, fragments: Fragment[]): Fra
       ? formatMarker(listStyleType, ordinal, listStylePosition === 'inside')
       : readContent(`${content}`, box.props);
   const [first, ...rest] = fragments;
+  const marker: TextFragment = {
+    kind: 'text',
+    key: 'marker',
+    values: {},
+    fragments: [label],
+    text,
+  };
   if (listStylePosition === 'inside') {
-    const marker: Fragment = { kind: 'text', key: 'marker', values: {}, fragments: [label], text };
     const isLine = typeof first === 'object' && first.kind === 'text';
     return isLine
       ? [{ ...first, fragments: [marker, ...first.fragments] }, ...rest]
       : [marker, ...fragments];
   }
-  const width = GUTTER * fontSize * inherited.environment.fontScale;
-  const side = direction === 'rtl' ? 'Right' : 'Left';
+  const width = GUTTER * getEm(inherited);
+  const side = getStart(box);
   const outset = width + getInset(values, side);
   // Its `Text` is no wider than its glyphs, so that the rest of the gutter takes no touch.
   const hanging = {
@@ -88,12 +95,6 @@ export function addMarker(box: Box, ordinal: number, fragments: Fragment[]): Fra
     [`margin${side}`]: -outset,
     alignItems: 'flex-end',
   };
-  const marker: Fragment = {
-    kind: 'text',
-    key: 'marker',
-    values: {},
-    fragments: [label],
-    text: { ...text, textDecorationLine: undefined },
-  };
+  marker.text = { ...text, textDecorationLine: undefined };
   return [{ kind: 'view', key: 'gutter', values: hanging, fragments: [marker] }, ...fragments];
 }

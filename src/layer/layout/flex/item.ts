@@ -1,5 +1,5 @@
 /** CSS Flexbox 1, sections 4.5 and 9.2: what an item of a row starts from, and how far it can give way. */
-import { getValues, isBox, isScrollContainer, type Box, type Child } from '../../boxes/box.js';
+import { getValues, isBox, isScrollContainer, type Child } from '../../boxes/box.js';
 import { getKind } from '../../document/tags.js';
 import {
   getInsets,
@@ -10,10 +10,10 @@ import {
   type Value,
   type Values,
 } from '../../style/values.js';
-import { readRun, type Intrinsic } from '../content-sizes.js';
-import { getIntrinsic, measureChild } from '../intrinsic.js';
-import { getAutoWidth, getStatedWidth } from '../image.js';
-import { isKeyword, readLength } from '../sizing.js';
+import { isRigid, type Intrinsic } from '../content-sizes.js';
+import { getStatedWidth } from '../image.js';
+import { readLength } from '../percentages.js';
+import { isKeyword, readWidth } from '../sizing.js';
 
 /** Its sizes are those of its border box. */
 export interface FlexItem {
@@ -28,90 +28,66 @@ export interface FlexItem {
   shrink: number;
   insets: number;
   margins: number;
+  /** What flexing gives it, and whether one of its limits has decided that. */
+  width: number;
+  isClamped: boolean;
 }
 
 export const getBasis = ({ flexBasis, width }: Values): Value | undefined =>
   isAuto(flexBasis) ? width : flexBasis;
 
-export const hasAutomaticMinimum = (box: Box): boolean =>
-  isAuto(box.style.values.minWidth) && !isScrollContainer(box);
-
-/** How wide an image is by its ratio and its height, or else by itself. */
-function getImageContent(box: Box): number | undefined {
-  const { height } = box.style.values;
-  // `size-full`, as an avatar's picture has, is as wide as it is high.
-  return hasPercent(height) ? Infinity : getAutoWidth(box, height);
-}
+const hasAutomaticMinimum = (child: Child): boolean =>
+  !isBox(child) || (isAuto(child.style.values.minWidth) && !isScrollContainer(child));
 
 /** The content size suggestion. */
-export function getContentMinimum(box: Box): number {
-  const { width } = box.style.values;
-  if (box.tag === 'img') return getImageContent(box) ?? points(width);
-  return getKind(box.tag) === 'field' && hasPercent(width) ? 0 : getIntrinsic(box).minContent;
+function getContentMinimum(child: Child, content: Intrinsic): number {
+  if (!isBox(child)) return content.minContent;
+  const { width, height } = child.style.values;
+  if (getKind(child.tag) === 'field' && hasPercent(width)) return 0;
+  // A picture of unknown size keeps the width that it states. `size-full`, as an avatar's has, is as wide as it is high.
+  const keepsWidth =
+    child.tag === 'img' && content.isPartial && (!hasPercent(width) || hasPercent(height));
+  return keepsWidth ? Infinity : content.minContent;
 }
 
-/** Nothing, where the width is that of the content. */
-function getSpecifiedSize(box: Box, room: number): number | undefined {
-  const width = box.tag === 'img' ? getStatedWidth(box) : box.style.values.width;
-  if (box.tag !== 'img' || !isAuto(width)) return readLength(width, room);
-  const content = getImageContent(box);
-  return content === Infinity ? 0 : content;
-}
+const getSpecified = (child: Child): Value | undefined =>
+  isBox(child) && child.tag === 'img' ? getStatedWidth(child) : getValues(child).width;
 
-/** Whether the child may be narrower than its content on one line, or than its stated size. */
-export function canShrink(child: Child, row: Box): boolean {
-  if (!isBox(child)) return !measureChild(child, row).isRigid;
-  const { values } = child.style;
-  if (values.flexShrink === 0 || isKeyword(values.minWidth)) return false;
-  if (!hasAutomaticMinimum(child)) return true;
-  const basis = getBasis(values);
-  if (child.tag === 'img')
-    return hasPercent(basis) || getContentMinimum(child) < (getSpecifiedSize(child, 0) ?? 0);
-  return !(isAuto(basis) || isKeyword(basis)) || !getIntrinsic(child).isRigid;
-}
-
-function getMinimum(box: Box, content: Intrinsic, room: number, limit: number): number {
-  const { minWidth } = box.style.values;
-  if (isKeyword(minWidth)) return content[minWidth === 'min-content' ? 'minContent' : 'maxContent'];
-  if (!hasAutomaticMinimum(box)) return readLength(minWidth, room) ?? 0;
-  return Math.min(getContentMinimum(box), getSpecifiedSize(box, room) ?? Infinity, limit);
-}
-
-/** CSS Sizing 3, section 3.2. */
-function getContentBase(
-  values: Values,
-  { minContent, maxContent }: Intrinsic,
-  room: number,
-): number {
-  if (values.width === 'min-content') return minContent;
-  const available = values.width === 'fit-content' ? room - getMargins(values).width : Infinity;
-  return Math.max(minContent, Math.min(maxContent, available));
+/** Whether an item's minimum is its base size, whatever its words and its row. */
+export function isHeldOpen(child: Child, content: Intrinsic): boolean {
+  const { minWidth, flexBasis } = getValues(child);
+  if (isKeyword(minWidth) && minWidth !== 'min-content') return true;
+  if (!hasAutomaticMinimum(child) || !isAuto(flexBasis)) return false;
+  const width = getSpecified(child);
+  if (typeof width === 'number')
+    return !content.hasText && getContentMinimum(child, content) >= width;
+  return !hasPercent(width) && isRigid(content);
 }
 
 /** In a row whose content box is `room` wide. */
-export function describeItem(child: Child, row: Box, room: number): FlexItem {
+export function describeItem(child: Child, content: Intrinsic, room: number): FlexItem {
   const values = getValues(child);
-  const box = isBox(child) ? child : undefined;
-  const content = child.kind === 'run' ? readRun(child.text.trim(), row) : measureChild(child, row);
-  const stated =
-    box &&
-    (readLength(values.flexBasis, room) ??
-      getSpecifiedSize(box, room) ??
-      (getKind(box.tag) === 'field' ? content.maxContent : undefined));
+  const read = (key: string): number | undefined => readWidth(values, key, content, room);
+  const specified = readLength(getSpecified(child), room);
+  const stated = readLength(values.flexBasis, room) ?? specified;
   const insets = getInsets(values).width;
-  const max = isKeyword(values.maxWidth)
-    ? content.maxContent
-    : (readLength(values.maxWidth, room) ?? Infinity);
+  const base = Math.max(insets, stated ?? read('width') ?? content.maxContent);
+  const max = read('maxWidth') ?? Infinity;
+  const min = hasAutomaticMinimum(child)
+    ? Math.min(getContentMinimum(child, content), specified ?? content.maxContent, max)
+    : (read('minWidth') ?? 0);
   return {
     child,
     content,
-    base: Math.max(insets, stated ?? getContentBase(values, content, room)),
+    base,
     isByContent: stated === undefined,
-    min: Math.max(insets, box ? getMinimum(box, content, room, max) : content.minContent),
+    min: Math.max(insets, min),
     max,
     grow: points(values.flexGrow),
-    shrink: canShrink(child, row) ? points(values.flexShrink ?? 1) : 0,
+    shrink: isHeldOpen(child, content) ? 0 : points(values.flexShrink ?? 1),
     insets,
     margins: getMargins(values).width,
+    width: 0,
+    isClamped: false,
   };
 }

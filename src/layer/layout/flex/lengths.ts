@@ -1,139 +1,194 @@
 /**
- * CSS Flexbox 1, section 9.7: how the items of a row share its width. Yoga does it as a browser does until an item
- * meets a limit, or its content is longer than the row. Then the layer works out the widths, and states them.
+ * CSS Flexbox 1, sections 9.3 and 9.7: how the items of a row share its width. The layer follows those steps, first with
+ * bounds for all text. Mostly that shows that Yoga will come to the same. Otherwise text is measured, and widths are stated.
  */
-import { getValues, type Child } from '../../boxes/box.js';
+import { getEnd, getValues, isInFlow, type Child } from '../../boxes/box.js';
 import { clips, getInsets, isAuto, points, sum } from '../../style/values.js';
-import type { Flexed, FormattingContext } from '../constraints.js';
-import { exceeds, USUAL_ERROR } from '../estimates.js';
-import { ROUNDING } from '../sizing.js';
+import {
+  addMargins,
+  addStyles,
+  type BoxFragment,
+  type Flexed,
+  type FormattingContext,
+} from '../constraints.js';
+import { getIntrinsic } from '../intrinsic.js';
+import { dependOnWidth, measure, ROUNDING } from '../measure.js';
 import { describeItem, type FlexItem } from './item.js';
+
+interface Line {
+  items: FlexItem[];
+  /** What the items' hypothetical sizes and the gaps leave of the row. */
+  free: number;
+}
 
 const clamp = ({ min, max }: FlexItem, size: number): number => Math.max(min, Math.min(size, max));
 
-const getOuterSize = (item: FlexItem): number => clamp(item, item.base) + item.margins;
+/** Shares that add up to the row may exceed it by a rounding error, and must not shrink or wrap for that. */
+const EPSILON = 0.01;
 
-const EPSILON = 0.001;
+const getFactor = (item: FlexItem, { free }: Line): number =>
+  free > -EPSILON ? item.grow : item.shrink * (item.base - item.insets);
 
-/** The items that flex in one line, whose gaps leave them `room`. */
-function resolveLine(line: readonly FlexItem[], room: number): Map<FlexItem, Required<Flexed>> {
-  // Shares that add up to the row may exceed it by a rounding error, and must not shrink for that.
-  const grows = sum(line.map(getOuterSize)) < room + EPSILON;
-  const getFactor = (item: FlexItem): number =>
-    grows ? item.grow : item.shrink * (item.base - item.insets);
-  const resolved = new Map<FlexItem, Required<Flexed>>();
-  let open = line.filter(getFactor);
-  let left = room;
-  for (const item of line) {
-    const width = clamp(item, item.base);
-    left -= item.margins + (getFactor(item) ? 0 : width);
-    if (!getFactor(item) && (item.grow || item.shrink))
-      resolved.set(item, { width, isFrozen: width !== item.base });
-  }
+/** Section 9.7. */
+function resolveLine(line: Line): void {
+  let open = line.items.filter((item) => getFactor(item, line));
+  let free = line.free + sum(open.map(({ width, base }) => width - base));
   while (open.length > 0) {
-    const free = left - sum(open.map(({ base }) => base));
-    const unit = free / Math.max(grows ? 1 : 0, sum(open.map(getFactor)));
-    const getTarget = (item: FlexItem): number => item.base + unit * getFactor(item);
-    const getViolation = (item: FlexItem): number => clamp(item, getTarget(item)) - getTarget(item);
-    const violation = Math.sign(sum(open.map(getViolation)));
-    open = open.filter((item) => {
-      const own = Math.sign(getViolation(item));
-      if (violation !== 0 && own !== violation) return true;
-      const width = clamp(item, getTarget(item));
-      resolved.set(item, { width, isFrozen: own !== 0 });
-      left -= width;
-      return false;
+    const factors = sum(open.map((item) => getFactor(item, line)));
+    const unit = free / (free > 0 ? Math.max(1, factors) : factors);
+    const violations = open.map((item) => {
+      const target = item.base + unit * getFactor(item, line);
+      item.width = clamp(item, target);
+      item.isClamped = item.width !== target;
+      return item.width - target;
     });
+    const sign = Math.sign(sum(violations));
+    if (sign === 0) return;
+    for (const [at, { width, base }] of open.entries())
+      if (Math.sign(violations[at]!) === sign) free -= width - base;
+    open = open.filter((_, at) => Math.sign(violations[at]!) !== sign);
   }
-  return resolved;
 }
 
-/** Section 9.3. */
-function breakLines(items: readonly FlexItem[], gap: number, room: number): FlexItem[][] {
-  const lines: FlexItem[][] = [];
-  let taken = Infinity;
+/** Section 9.3. This gives each item its width too. */
+function resolveLines(items: FlexItem[], room: number, gap: number, wraps: boolean): Line[] {
+  const lines: Line[] = [];
   for (const item of items) {
-    taken += gap + getOuterSize(item);
-    if (taken <= room + ROUNDING) lines.at(-1)!.push(item);
+    item.width = clamp(item, item.base);
+    item.isClamped = item.width !== item.base;
+    const outer = item.width + item.margins;
+    const line = lines[lines.length - 1];
+    if (!line || (wraps && gap + outer > line.free + EPSILON))
+      lines.push({ items: [item], free: room - outer });
     else {
-      lines.push([item]);
-      taken = getOuterSize(item);
+      line.items.push(item);
+      line.free -= gap + outer;
     }
   }
+  lines.forEach(resolveLine);
   return lines;
 }
 
-/** Yoga starts an item from its limit where its base size is beyond that. */
-const startsFromLimit = (item: FlexItem): boolean =>
-  item.base > item.max || (item.base < item.min && !isAuto(getValues(item.child).minWidth));
+const listAutoMargins = ({ child }: FlexItem): string[] =>
+  ['marginLeft', 'marginRight'].filter((key) => getValues(child)[key] === 'auto');
 
-/** Yoga breaks a word in an item that is too narrow for it, unless the item knows its width. */
-const breaksWord = ({ child, content }: FlexItem, width: number): boolean =>
-  width < content.minContent && content.hasText && !content.breaksWords && !clips(getValues(child));
+/** The least width at which an item's content stays inside it. Below that, the item has to know how wide it is. */
+const getFloor = ({ child, content, min }: FlexItem): number =>
+  clips(getValues(child)) ? min : Math.max(min, content.minVisible);
 
-/** A row is seldom narrower than this, so content that needs less is no reason to measure it. */
-const NARROW_ROW = 200;
+/** Whether Yoga is sure to give a line's items the same widths, also where their texts are shorter than they were taken to be. */
+function suitsYoga(line: Line, lines: readonly Line[], room: number, scrolls: boolean): boolean {
+  const shrinks = line.free < -EPSILON;
+  const rivals = line.items.filter((item) => item.grow || getFactor(item, line));
+  return line.items.every((item) => {
+    const { child, content, base, width, isByContent } = item;
+    const isMinimumStated = !isAuto(getValues(child).minWidth);
+    // Yoga gives the auto margins of a line's first item a share of the line before.
+    if (lines.length > 1 && listAutoMargins(item).length > 0) return false;
+    // Such content has to know that it does not get all that it asks for.
+    if (
+      (isByContent || item.grow) &&
+      width < content.maxContent &&
+      (content.hasRows || content.isCyclic)
+    )
+      return false;
+    // Yoga has no automatic minimum, and measures content no wider than the row.
+    if (!item.grow && !getFactor(item, line))
+      return isByContent ? width <= room : isMinimumStated || width <= base;
+    // In a view that scrolls it has no width to share out. It is also wrong once an item meets a limit.
+    if (scrolls || item.isClamped || width < getFloor(item)) return false;
+    // It starts an item from a limit that its base size is beyond, and shrinks it by its border box.
+    if (shrinks) return rivals.length === 1 && base <= item.max;
+    if (base < item.min && lines.length > 1) return false;
+    return rivals.length === 1 || (item.max >= room && (base >= item.min || !isMinimumStated));
+  });
+}
 
-/** The width of a row below which its content has a say, since an item shrinks from it or down to it. */
-function findOnset(flexed: Map<FlexItem, Required<Flexed>>, taken: number, room: number): number {
+/** The width of a row below which Yoga may go wrong, since an item shrinks from its content or down to it. */
+function findOnset(lines: readonly Line[], room: number): number {
   let onset = 0;
-  for (const [item, { width }] of flexed)
-    onset = Math.max(onset, item.isByContent ? taken : (room * item.min) / Math.max(width, 1));
+  for (const { items, free } of lines)
+    for (const item of items) {
+      const own = item.isByContent ? room - free : (room * item.min) / Math.max(item.width, 1);
+      if (item.grow || item.shrink) onset = Math.max(onset, own);
+    }
   return onset;
 }
 
-const NONE: ReadonlyMap<Child, Flexed> = new Map();
+/** What Yoga has to be told of an item. Those that still flex take up whatever the layer has not known. */
+function toFlexed(item: FlexItem, line: Line, wraps: boolean, room: number): Flexed | undefined {
+  const { content, base, width, isByContent } = item;
+  const isFrozen = item.isClamped || !getFactor(item, line);
+  if (isByContent && content.isPartial) return undefined;
+  // Yoga measures content more exactly. Where that is a hair more, it is for the others to give way, or its text would wrap.
+  const isKnownToYoga = isByContent
+    ? width === content.maxContent && width <= room
+    : width === base && !item.grow;
+  if (isKnownToYoga) return isFrozen ? { isFrozen } : undefined;
+  // Only by an item's width can Yoga tell where a line ends, so it is a hair less there.
+  return { width: wraps && !isFrozen ? Math.max(0, width - ROUNDING) : width, isFrozen };
+}
 
-/** The widths that have to be stated. In a row that scrolls, Yoga has no width to flex in, so that is all of them. */
-export function resolveFlexibleLengths(
-  { box, used, measured, shared }: FormattingContext,
-  children: readonly Child[],
-  wraps: boolean,
-): ReadonlyMap<Child, Flexed> {
-  const insets = getInsets(used.values).width;
-  const room = (measured.own?.width ?? used.room!) - insets;
-  if (!Number.isFinite(room)) return NONE;
-  const gap = points(box.style.values.columnGap);
-  const items = children.map((child) => describeItem(child, box, room));
-  const lines = wraps ? breakLines(items, gap, room) : [items];
-  const flexed = new Map(
-    lines.flatMap((line) => [...resolveLine(line, room - gap * (line.length - 1))]),
-  );
-  const taken = sum(items.map(getOuterSize)) + gap * (items.length - 1);
-
-  const hasRivals = items.filter(({ shrink, base }) => shrink * base > 0).length > 1;
-  let isStated = lines.length > 1;
-  for (const [item, { width, isFrozen }] of flexed) {
-    const isChanged = shared.isUnbounded && (!item.isByContent || width < item.base);
-    // Yoga starts content from the row's width at most, which shows once another item shrinks too.
-    const startsShort = item.isByContent && item.base > room && hasRivals;
-    if (isFrozen || isChanged || startsShort || startsFromLimit(item) || breaksWord(item, width))
-      isStated = true;
-    // This has the text measured where it is close to holding the item open.
-    else if (!item.isByContent) exceeds(used, item.content, 'minContent', width);
-  }
-  if (!isStated) {
-    const onset = wraps ? taken : findOnset(flexed, taken, room);
-    if (onset > NARROW_ROW)
-      used.needsSizeBelow = Math.max(used.needsSizeBelow ?? 0, onset * USUAL_ERROR + insets);
-    used.needsTextWidth ||= wraps && onset * USUAL_ERROR > room;
-    return NONE;
-  }
-
-  used.needsOwnSize = true;
-  used.needsTextWidth ||= items.some(({ content }) => content.hasText);
-  const widths = new Map<Child, Flexed>();
-  for (const [{ child, content, isByContent, base, grow }, { width, isFrozen }] of flexed) {
-    const keepsStatedWidth = !isByContent && width === base && !shared.isUnbounded;
-    if (keepsStatedWidth || (isByContent && content.isPartial)) continue;
-    if (isByContent && width === base) {
-      // Yoga measures it. Where that is a hair more, it is for the others to give way, or its text would wrap.
-      if (!grow && !content.isEstimate) widths.set(child, { isFrozen: true });
-      continue;
+function stateLine(
+  line: Line,
+  isFirst: boolean,
+  { box }: FormattingContext,
+  fragments: ReadonlyMap<Child, BoxFragment>,
+  room: number,
+): void {
+  const wraps = (box.style.values.flexWrap ?? 'nowrap') !== 'nowrap';
+  for (const item of line.items) {
+    const fragment = fragments.get(item.child)!;
+    const flexed = toFlexed(item, line, wraps, room);
+    if (!flexed || fragment.kind === 'foreign') continue;
+    // Text needs all of its width, so it gets a hair more, which takes no room in the row.
+    if (
+      flexed.isFrozen &&
+      flexed.width !== undefined &&
+      item.content.hasText &&
+      flexed.width < item.max
+    ) {
+      flexed.width += ROUNDING;
+      addMargins(fragment, { [`margin${getEnd(box)}`]: -ROUNDING });
     }
-    // Text needs all of its width. Only by an item's width can Yoga tell where a line ends, so it is a hair less there.
-    const slack = isFrozen ? (content.hasText ? ROUNDING : 0) : wraps ? -ROUNDING : 0;
-    widths.set(child, { width: width + slack, isFrozen });
+    if (fragment.kind === 'box') fragment.constraints = { ...fragment.constraints, flexed };
+    else addStyles(fragment, { width: flexed.width, flexShrink: Number(!flexed.isFrozen) });
   }
-  return widths;
+  const [first] = line.items as [FlexItem];
+  const free = line.items.some(({ grow }) => grow) ? 0 : Math.max(0, line.free - 2 * ROUNDING);
+  for (const key of isFirst ? [] : listAutoMargins(first))
+    addStyles(fragments.get(first.child)!, {
+      [key]: free / line.items.flatMap(listAutoMargins).length,
+    });
+}
+
+/** For a row that does not fit its content. This tells the fragments of its items their widths, where Yoga needs that. */
+export function resolveFlexibleLengths(
+  context: FormattingContext,
+  fragments: ReadonlyMap<Child, BoxFragment>,
+  wraps: boolean,
+): void {
+  const { box, used, measured, shared } = context;
+  const children = [...fragments.keys()].filter(isInFlow);
+  // A component that has not been drawn yet will have the row laid out again.
+  if (children.some((child) => child.kind === 'foreign' && !child.outlet.content)) return;
+  const insets = getInsets(used.values).width;
+  const gap = points(box.style.values.columnGap);
+  const room = used.room! - insets;
+  let items = children.map((child) => describeItem(child, getIntrinsic(child, box), room));
+  let lines = resolveLines(items, room, gap, wraps);
+  const isPlain = (): boolean =>
+    lines.every((line) => suitsYoga(line, lines, room, shared.isUnbounded === true));
+
+  if (!isPlain()) {
+    items = items.map((item) =>
+      item.isByContent || item.width <= getFloor(item) || lines.length > 1
+        ? describeItem(item.child, measure(used, item.child, box), room)
+        : item,
+    );
+    lines = resolveLines(items, room, gap, wraps);
+  }
+  if (isPlain()) return dependOnWidth(used, measured, findOnset(lines, room) + insets);
+  dependOnWidth(used, measured);
+  lines.forEach((line, index) => stateLine(line, index === 0, context, fragments, room));
 }

@@ -1,82 +1,15 @@
 /** CSS Flexbox 1: the used values of an item of a row or a column, with what Yoga lacks of sections 4.5 and 9. */
 import type { Box } from '../../boxes/box.js';
-import { isReplaced } from '../../document/tags.js';
-import {
-  clips,
-  getInsets,
-  getMargins,
-  hasAutoMargin,
-  hasPercent,
-  isAuto,
-  points,
-  readLimit,
-  type Values,
-} from '../../style/values.js';
+import { clips, hasAutoMargin, hasPercent, isAuto, type Values } from '../../style/values.js';
 import type { Constraints, Used } from '../constraints.js';
-import { exceeds, readWidth } from '../estimates.js';
 import { getIntrinsic } from '../intrinsic.js';
 import { takeFullHeight } from '../percentages.js';
-import { fit, isKeyword, ROUNDING, takeFullWidth, wantsToFit } from '../sizing.js';
-import { alignByAutoMargins, startFromMinimum } from '../yoga.js';
-import { getBasis, getContentMinimum, hasAutomaticMinimum } from './item.js';
+import { fit, isKeyword, takeContentWidth, takeFullWidth, wantsToFit } from '../sizing.js';
+import { alignByAutoMargins } from '../yoga.js';
+import { getBasis, isHeldOpen } from './item.js';
 
 export function getAlignSelf({ alignSelf }: Values, { align }: Constraints): string {
   return `${isAuto(alignSelf) ? (align ?? 'stretch') : alignSelf}`;
-}
-
-/** Section 4.5: an item does not shrink below its content, unless it clips it or has a minimum of its own. */
-function keepContentWidth(box: Box, used: Used, constraints: Constraints): void {
-  const { values, room } = used;
-  if (isKeyword(values.minWidth)) values.flexShrink = 0;
-  if (!hasAutomaticMinimum(box) || !values.flexShrink) return;
-  const content = getIntrinsic(box);
-  const basis = getBasis(values);
-  const minimum = getContentMinimum(box);
-  if (hasPercent(values.width)) {
-    const isFilled = isReplaced(box.tag)
-      ? minimum >= room!
-      : exceeds(used, content, 'minContent', room!);
-    if (basis === values.width && isFilled) values.flexShrink = 0;
-  } else if (typeof basis === 'number' && basis === values.width && minimum >= basis) {
-    values.flexShrink = 0;
-    used.needsTextWidth ||= content.hasText;
-  } else if (used.isFitted && content.isRigid) {
-    values.flexShrink = 0;
-  } else if (minimum === 0 || constraints.sharesFreeSpace) {
-    // Beside others that grow, Yoga would share out the free space on top of a minimum.
-  } else if (basis === '0%' && content.isRigid && !content.hasPercent && isAuto(values.width)) {
-    // That spares measuring it. Yoga would take a percentage inside it of the whole row.
-    Object.assign(values, { flexBasis: undefined, flexShrink: 0 });
-    values.maxWidth ??= '100%';
-  } else {
-    values.minWidth = Math.min(minimum, readLimit(values.width), readLimit(values.maxWidth));
-    used.needsTextWidth ||= content.hasText;
-  }
-}
-
-/** Section 9.2: its base size is that of its content on one line, which Yoga cuts off at the row's width. */
-function startFromContent(box: Box, used: Used, constraints: Constraints): void {
-  const { values, room } = used;
-  const content = getIntrinsic(box);
-  if (constraints.isFitted || !exceeds(used, content, 'maxContent', room!)) return;
-  if (values.flexShrink) {
-    values.flexBasis = hasPercent(values.maxWidth) ? values.maxWidth : '100%';
-    // Negative margins leave it more than the row's width.
-    if (getMargins(values).width < 0) values.flexGrow ||= 1;
-    used.isFitted = false;
-  } else if (!content.isPartial && values.maxWidth === undefined) {
-    values.width = used.room = readWidth(used, content, 'maxContent') + ROUNDING;
-    used.isFitted = false;
-  }
-}
-
-/** Section 9.7: an item shrinks in proportion to its content box. Yoga takes its border box. */
-function discountInsets(box: Box, used: Used, constraints: Constraints): void {
-  const { values, room } = used;
-  const insets = getInsets(values).width;
-  if (!constraints.hasRivals || !insets || !values.flexShrink || !isAuto(values.flexBasis)) return;
-  const width = isAuto(values.width) ? readWidth(used, getIntrinsic(box), 'maxContent') : room!;
-  if (width > insets) values.flexShrink = points(values.flexShrink) * (1 - insets / width);
 }
 
 export function placeInRow(box: Box, used: Used, constraints: Constraints): void {
@@ -93,18 +26,19 @@ export function placeInRow(box: Box, used: Used, constraints: Constraints): void
   )
     delete values.flexBasis;
   const basis = getBasis(values);
-  used.isFitted = isAuto(basis) || isKeyword(basis);
-  if (constraints.flexed?.isFrozen) values.flexGrow = values.flexShrink = 0;
-  if (!constraints.flexed) {
-    keepContentWidth(box, used, constraints);
-    if (used.isFitted) startFromContent(box, used, constraints);
-    discountInsets(box, used, constraints);
-  }
+  // In a view that scrolls, Yoga ignores `flex-basis`.
+  if (constraints.isUnbounded) values.width = basis;
+  const isFrozen = constraints.flexed?.isFrozen;
+  if (isAuto(basis) || isKeyword(basis)) takeContentWidth(box, used);
+  if (isFrozen) values.flexGrow = 0;
+  if (isFrozen || isHeldOpen(box, getIntrinsic(box))) values.flexShrink = 0;
 
   if (takeFullHeight(used, constraints)) values.alignSelf = 'stretch';
   if (constraints.wraps) {
     alignByAutoMargins(values);
-    startFromMinimum(values);
+    // Yoga starts the only item that both grows and shrinks from 0, so that would never wrap.
+    if (values.flexGrow && values.flexShrink)
+      [values.flexShrink, values.maxWidth] = [0, values.maxWidth ?? '100%'];
   }
   if (isKeyword(values.height) && getAlignSelf(values, constraints) === 'stretch')
     values.alignSelf = 'flex-start';
@@ -146,5 +80,5 @@ export function placeInColumn(box: Box, used: Used, constraints: Constraints): v
   if (!isAuto(values.width) && !wantsToFit(values)) return;
   const align = getAlignSelf(values, constraints);
   if (align === 'stretch' && !hasAutoMargin(values, 'width')) used.isFitted = constraints.isFitted;
-  else fit(box, used, constraints, align);
+  else fit(box, used, constraints);
 }

@@ -1,46 +1,50 @@
-/** CSS Grid 1, section 5.2: a grid's min-content and max-content sizes are those of its columns together. */
-import { points, type Values } from '../../style/values.js';
+/** CSS Grid 1, section 5.2: what a grid's items ask of their columns, and the grid of its parent. */
+import { getValues, isBox, isScrollContainer, type Box, type Child } from '../../boxes/box.js';
+import { getInsets, getMargins, hasPercent, isAuto, largest, points } from '../../style/values.js';
 import { combine, type Intrinsic } from '../content-sizes.js';
-import { placeItems } from './placement.js';
-import { addImplicit, getLength, readTrack, readTracks, sizeTracks } from './tracks.js';
+import { readGrid } from './sizing.js';
+import { getLength, sizeTracks, type Demand, type Span } from './tracks.js';
 
-/** Such columns come from the grid's own width. */
-const NEEDS_WIDTH = /%|auto-fi/;
+/** Section 6.6: the content of an item that clips, or states a minimum, does not hold its column open. */
+function givesWay(item: Child): boolean {
+  const { width, minWidth } = getValues(item);
+  return (
+    typeof width !== 'number' && (!isAuto(minWidth) || (isBox(item) && isScrollContainer(item)))
+  );
+}
 
-/** `items` are the styles of those whose `contributions` are given. */
-export function measureGrid(
-  values: Values,
-  items: readonly Values[],
-  contributions: readonly Intrinsic[],
-): Intrinsic {
-  const { gridTemplateColumns, gridTemplateRows, gridAutoColumns, gridAutoFlow, columnGap } =
-    values;
-  const content = combine(contributions);
+export function toDemand(
+  item: Child,
+  { start, size }: Span,
+  { minContent, maxContent }: Intrinsic,
+): Demand {
+  const values = getValues(item);
+  const own = Math.max(points(values.minWidth), getInsets(values).width) + getMargins(values).width;
+  return { start, size, least: givesWay(item) ? own : minContent, minContent, maxContent };
+}
+
+/** A grid's sizes are those of its columns together. Without `getContribution`, it counts as empty. */
+export function measureGrid(box: Box, getContribution?: (item: Child) => Intrinsic): Intrinsic {
+  const { gridTemplateColumns, gridAutoColumns, columnGap } = box.style.values;
+  const { items, areas, columns } = readGrid(box);
+  const parts = getContribution ? items.map(getContribution) : [];
+  const demands = parts.map((part, at) => toDemand(items[at]!, areas[at]!.column, part));
+  const findWidth = (available: number): number =>
+    getLength(
+      sizeTracks(columns.tracks, demands, columns.gap, available),
+      0,
+      Infinity,
+      columns.gap,
+    );
+  const content = combine(parts);
+  const hasColumns = gridTemplateColumns !== undefined || columns.tracks.length > 1;
+  content.minContent = hasColumns ? findWidth(0) : largest(demands.map(({ least }) => least));
   // What holds a track open does so whether it is clipped further inside or not.
   content.minVisible = content.minContent;
-  if (!gridTemplateColumns && !`${gridAutoFlow}`.includes('column')) return content;
-  content.isRigid &&= items.length < 2;
-  if (NEEDS_WIDTH.test(`${gridTemplateColumns} ${gridAutoColumns} ${columnGap}`))
-    return { ...content, isPartial: true };
-
-  const gap = points(columnGap);
-  const explicit = readTracks(gridTemplateColumns, 0, gap, items.length);
-  const counts = {
-    columns: explicit.length,
-    rows: readTracks(gridTemplateRows, 0, 0, items.length).length,
-  };
-  const spans = placeItems(items, counts, gridAutoFlow as string).map(({ column }) => column);
-  const tracks = addImplicit(explicit, spans, readTrack(gridAutoColumns));
-  function measure(bound: 'minContent' | 'maxContent', available?: number): number {
-    const demands = spans.map((span, index) => ({ ...span, length: contributions[index]![bound] }));
-    return getLength(sizeTracks(tracks, demands, gap, available, false), 0, tracks.length, gap);
-  }
-  const minContent = measure('minContent', 0);
-  return {
-    ...content,
-    minContent,
-    minVisible: minContent,
-    maxContent: measure('maxContent'),
-    hasColumns: true,
-  };
+  if (!hasColumns) return content;
+  content.maxContent = findWidth(Infinity);
+  // Such columns come from the grid's own width.
+  content.isPartial ||= hasPercent(`${gridTemplateColumns} ${gridAutoColumns} ${columnGap}`);
+  content.hasRows = content.isCyclic = true;
+  return content;
 }

@@ -13,7 +13,8 @@ import type { Box } from '../../boxes/box.js';
 import { getAlignSelf } from '../flex/place.js';
 import { readSpan } from './placement.js';
 import { getLength } from './tracks.js';
-import { fillsRoom, isKeyword, ROUNDING, wantsToFit } from '../sizing.js';
+import { measureFit, ROUNDING } from '../measure.js';
+import { findRoom, isKeyword, wantsToFit, WIDTHS } from '../sizing.js';
 import type { Cell, Used, Constraints } from '../constraints.js';
 import { alignByAutoMargins, getShare } from '../yoga.js';
 
@@ -43,20 +44,20 @@ export function getCellWidth({ columns, column, span, gap }: Cell, values: Value
 }
 
 /**
- * Widths are shares of the grid, so that they follow a change of its size before it is measured again.
- * A measured width is rounded, so they are shares of a little more.
+ * Widths and gaps are shares of the grid, so that they follow a change of its size before it is measured again.
+ * They are shares of a little more, so that rounding errors cannot break a row.
  */
-export function toShare(length: number, { gridWidth, gap, columns }: Cell): Value {
+export function toShare(length: number, gridWidth: number): Value {
   // What overflows the grid does not follow its size, and a grid without a width has nothing to share.
-  if (gridWidth <= 1 || length > gridWidth + 1) return length;
-  const slack = (gap * (columns.length - 1)) / gridWidth + 0.02;
-  return `${(length / (gridWidth + Math.min(1, slack))) * 100}%`;
+  return gridWidth <= 1 || length > gridWidth + 1
+    ? length
+    : `${(length / (gridWidth + 0.05)) * 100}%`;
 }
 
 /** A percentage refers to the cell, which Yoga knows nothing of. */
 export function resolveInCell({ values }: Used, cell: Cell): void {
   const width = getCellWidth(cell, values);
-  for (const key of ['width', 'minWidth', 'maxWidth']) {
+  for (const key of WIDTHS) {
     if (hasPercent(values[key]))
       values[key] =
         cell.measures === 'width' ? undefined : resolvePercent(values[key] as string, width);
@@ -79,16 +80,11 @@ function placeAcross(used: Used, cell: Cell): void {
   }
 
   const room = Math.max(0, getCellWidth(cell, values) - getMargins(values).width);
-  const { itemWidth = Infinity } = cell;
-  const justFits = Math.abs(itemWidth - room) < 1 || (indent !== undefined && itemWidth < room);
-  const wanted =
-    typeof values.width === 'number' ? values.width : justFits ? itemWidth + ROUNDING : room;
-  const width = Math.max(
-    points(values.minWidth),
-    Math.min(wanted, typeof values.maxWidth === 'number' ? values.maxWidth : wanted),
-  );
+  const most = room + (cell.isSnug ? ROUNDING : 0);
+  const fitted = indent === undefined ? most : Math.min(most, (cell.itemWidth ?? room) + ROUNDING);
+  const width = findRoom(values, room, typeof values.width === 'number' ? values.width : fitted);
   const free = room - width;
-  values.width = free === 0 ? toShare(width, cell) : width;
+  values.width = free === 0 ? toShare(width, cell.gridWidth) : width;
   // With lengths in points, a hair less, so that rounding cannot push the last item of a row into the next.
   const hair =
     free !== 0 || cell.after > 1 || cell.before > 1 || room !== getCellWidth(cell, values)
@@ -138,6 +134,8 @@ export function placeInCell(used: Used, constraints: Constraints): void {
 
 /** For an item whose content the layer can see. */
 export function placeBoxInCell(box: Box, used: Used, constraints: Constraints): void {
+  const cell = constraints.cell!;
+  if (cell.itemWidth === undefined && isSizedByContent(box, cell.justify))
+    used.values.width = measureFit(used, box, used.room!);
   placeInCell(used, constraints);
-  if (used.isFitted && fillsRoom(box, used)) [used.values.width, used.isFitted] = ['100%', false];
 }

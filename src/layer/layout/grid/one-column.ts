@@ -1,9 +1,17 @@
 /** A grid with one column needs no measuring: it is a flex column whose items share the height. */
-import { getInsets, getMargins, isAuto, largest, points, type Values } from '../../style/values.js';
+import {
+  getInsets,
+  getMargins,
+  isAuto,
+  points,
+  readLimit,
+  type Values,
+} from '../../style/values.js';
 import { getValues, isBox, isInFlow, type Box, type Child } from '../../boxes/box.js';
 import { isReplaced } from '../../document/tags.js';
 import { wrapRun } from '../flex/flex.js';
-import { getAutomaticMinimum } from '../estimates.js';
+import { findTextWidth } from '../inline/long-words.js';
+import { exceeds, measureWidth } from '../measure.js';
 import {
   toFragment,
   type FormattingContext,
@@ -19,34 +27,18 @@ export function hugsItems({ gridTemplateColumns, justifyContent = 'stretch' }: V
   return gridTemplateColumns === undefined && justifyContent !== 'stretch';
 }
 
-/** An `auto` column is as wide as its widest word. This gives that width, where it is sure to overflow the grid. */
-function findOverflow(
-  { box, used }: FormattingContext,
-  children: readonly Child[],
-): number | undefined {
-  const { width } = used.values;
-  if (box.style.values.gridTemplateColumns !== undefined || typeof width !== 'number')
-    return undefined;
-  const minContent = largest(
-    children
-      .filter(isBox)
-      .filter(isInFlow)
-      .map((item) => getAutomaticMinimum(used, item)),
-  );
-  return minContent > width - getInsets(used.values).width + 1 ? minContent : undefined;
-}
-
 /** With a `flexible` item, its row alone takes the free height. */
 export function layOutColumn(
   context: FormattingContext,
   children: readonly Child[],
   flexible?: Child,
 ): Layout {
-  const { box, shared } = context;
+  const { box, used, shared } = context;
   const { values } = box.style;
   const {
     alignContent = 'stretch',
     alignItems,
+    gridTemplateColumns,
     justifyContent,
     justifyItems,
     rowGap,
@@ -58,18 +50,22 @@ export function layOutColumn(
       ? 'center'
       : 'flex-start';
   const align = hugsItems(values) ? side : justifyItems;
-  const growsDown = context.constraints.mode === 'column' && context.used.values.flexGrow;
+  const growsDown = context.constraints.mode === 'column' && used.values.flexGrow;
   const stretches = alignContent === 'stretch' && Boolean(shared.height || minHeight || growsDown);
-  const constraints: Constraints = { mode: 'column', ...shared, align, isGridItem: true };
+  // An `auto` column is as wide as its widest word, even where that is wider than the grid.
+  const mayWiden = !used.isFitted && !align && !`${gridTemplateColumns}`.includes('minmax(0');
+  const overflows = mayWiden && exceeds(used, box, 'minVisible', used.room!);
+  const extent = overflows
+    ? measureWidth(used, box, 'minVisible') - getInsets(values).width
+    : undefined;
+  const room = extent ?? shared.room;
+  const constraints: Constraints = { mode: 'column', ...shared, room, align, isGridItem: true };
   const isAlone = children.filter(isInFlow).length === 1;
   const container: Values = {
     rowGap,
     alignItems: align,
     justifyContent: alignContent === 'stretch' ? undefined : alignContent,
   };
-
-  const overflow =
-    align === undefined || align === 'stretch' ? findOverflow(context, children) : undefined;
 
   const fragments = children.flatMap((child): Fragment[] => {
     const own = { ...getValues(child) };
@@ -97,8 +93,9 @@ export function layOutColumn(
     // It does not hold the column open, so where it is too wide it overflows at the end alone.
     if (align === 'center' && hugsItems(values) && isBox(child) && child.tag === 'svg')
       Object.assign(extra, { marginLeft: 'auto', marginRight: 'auto' });
-    if (overflow && width === undefined && isInFlow(child))
-      extra.minWidth = overflow - getMargins(getValues(child)).width;
+    if (extent && (isAuto(width) || width === '100%') && isInFlow(child))
+      extra.minWidth = Math.min(extent - getMargins(own).width, readLimit(own.maxWidth));
+    if (child.kind === 'run' && !extent) extra.width = findTextWidth(child, context);
     const fragment =
       child.kind === 'run'
         ? wrapRun(child, context, extra)
@@ -126,5 +123,5 @@ export function layOutColumn(
       ...fill('below', 1 - getShare(alignSelf)),
     ];
   });
-  return { container, fragments };
+  return { container, fragments, extent };
 }

@@ -1,22 +1,24 @@
 /** CSS Grid 1, section 8: which tracks each item covers. */
 import type { Value, Values } from '../../style/values.js';
+import type { Span } from './tracks.js';
 
-export interface Span {
-  /** From 0. Absent until the item is placed. */
-  start?: number;
-  size: number;
-}
+/** Its start counts from 0, and is absent until the item is placed. */
+type OpenSpan = Partial<Span> & Pick<Span, 'size'>;
 
 export interface Area {
-  column: Required<Span>;
-  row: Required<Span>;
+  column: Span;
+  row: Span;
 }
 
 /** Browsers limit a grid's size too. */
 const MAX_TRACKS = 1_000;
 
 /** Section 8.3. `explicit` is the number of tracks that negative lines count back from. */
-export function readSpan(start: Value | undefined, end: Value | undefined, explicit: number): Span {
+export function readSpan(
+  start: Value | undefined,
+  end: Value | undefined,
+  explicit: number,
+): OpenSpan {
   const [from, to] = [start, end].map((value) => {
     const line = Number(value);
     return line
@@ -30,7 +32,11 @@ export function readSpan(start: Value | undefined, end: Value | undefined, expli
 }
 
 /** Section 8.5, for a flow along `inner`. `count` is the number of tracks there. */
-function flow(items: { inner: Span; outer: Span }[], count: number, isDense: boolean): void {
+function flow(
+  items: { inner: OpenSpan; outer: OpenSpan }[],
+  count: number,
+  isDense: boolean,
+): void {
   const taken = new Set<number>();
   const listCells = (inner: number, outer: number, item: (typeof items)[number]): number[] =>
     Array.from(

@@ -1,24 +1,26 @@
 /** CSS Grid 1, sections 7 and 11: the tracks of one axis, and their sizes. */
 import { resolvePercent } from '../../style/lengths.js';
-import { largest, sum, type Value } from '../../style/values.js';
+import { largest, points, readLimit, sum, type Value } from '../../style/values.js';
 
 export interface Track {
-  /** In points. Absent where it comes from the content. */
-  min?: number;
-  /** In points. Absent where it is flexible, or comes from the content. */
-  max?: number;
+  /** Each in points, or else a keyword for what the content gives. */
+  min: Value;
+  max: Value;
+  /** Set if `max` is flexible. */
   fr?: number;
-  /** It takes a share of the room that is left over. */
-  isAuto?: boolean;
-  /** It is as narrow as its content can be. */
-  isMinContent?: boolean;
 }
 
-/** What an item needs of the tracks that it spans. */
-export interface Demand {
+export interface Span {
   start: number;
   size: number;
-  length: number;
+}
+
+/** Section 11.5: what an item asks of the tracks that it spans, margins included. */
+export interface Demand extends Span {
+  /** Its minimum contribution. */
+  least: number;
+  minContent: number;
+  maxContent: number;
 }
 
 const TRACK = /minmax\([^)]*\)|\S+/g;
@@ -29,17 +31,12 @@ export function readTrack(text: Value = 'auto', available = 0): Track {
     string,
     string?,
   ];
-  const toPoints = (breadth: string): number | undefined =>
+  const read = (breadth: string): Value =>
     /^[\d.]+(px|%)?$/.test(breadth)
       ? resolvePercent(/\d$/.test(breadth) ? `${breadth}px` : breadth, available)
-      : undefined;
-  return {
-    min: toPoints(low),
-    max: toPoints(high),
-    fr: high.endsWith('fr') ? parseFloat(high) : undefined,
-    isAuto: high === 'auto',
-    isMinContent: high === 'min-content',
-  };
+      : breadth.replace(/^[\d.]+fr$/, 'auto');
+  const fr = high.endsWith('fr') ? parseFloat(high) : undefined;
+  return { min: read(low), max: fr === undefined ? read(high) : 'flex', fr };
 }
 
 /** Section 7.2.3.2: `auto-fill` repeats as often as fits, and `auto-fit` no more often than there are items. */
@@ -52,7 +49,7 @@ export function readTracks(
   const read = (list: string): Track[] =>
     (list.match(TRACK) ?? []).map((text) => readTrack(text, available));
   const measure = (list: string): number =>
-    sum(read(list).map(({ min, max }) => (max ?? min ?? 0) + gap));
+    sum(read(list).map(({ min, max }) => (points(max) || points(min)) + gap));
   const text = `${template ?? ''}`;
   return read(
     text.replace(REPEAT, (_, count: string, list: string) => {
@@ -69,98 +66,111 @@ export function readTracks(
 /** Section 7.5: the tracks that items need beyond the explicit ones. */
 export function addImplicit(
   tracks: readonly Track[],
-  spans: readonly Omit<Demand, 'length'>[],
+  spans: readonly Span[],
   implicit: Track,
 ): Track[] {
   const count = largest(spans.map(({ start, size }) => start + size));
   return [...tracks, ...Array<Track>(Math.max(0, count - tracks.length)).fill(implicit)];
 }
 
-export const isFixed = ({ min, max }: Track): boolean => max !== undefined && min === max;
+export const isFixed = ({ min, max }: Track): boolean => typeof max === 'number' && min === max;
 
-/** `available` is absent where the grid takes its size from its tracks. */
-export function sizeTracks(
-  tracks: readonly Track[],
-  demands: readonly Demand[],
-  gap: number,
-  available: number | undefined,
-  stretches: boolean,
-): number[] {
-  const sizes = tracks.map(({ min = 0 }) => min);
-  const indexes = tracks.map((_, index) => index);
-  const getFree = (): number => available! - sum(sizes) - gap * (tracks.length - 1);
+const isFlexible = ({ fr }: Track): boolean => fr !== undefined;
 
-  // Section 11.5: tracks grow to their content, the narrowest spans first.
-  for (const { start, size, length } of [...demands].sort((a, b) => a.size - b.size)) {
-    const spanned = indexes.slice(start, start + size);
-    const flexible = spanned.filter((index) => tracks[index]!.fr);
-    const open =
-      flexible.length > 0 ? flexible : spanned.filter((index) => !isFixed(tracks[index]!));
-    const lack = length - sum(sizes.slice(start, start + size)) - gap * (size - 1);
-    for (const index of lack > 0 ? open : []) {
-      const { min, fr, max = Infinity } = tracks[index]!;
-      if (available === undefined || !fr || min === undefined)
-        sizes[index] = Math.min(max, sizes[index]! + lack / open.length);
-    }
-  }
+/** Whether its size comes from its items' content, also where it has room enough. */
+export const followsContent = (track: Track): boolean =>
+  typeof track.max === 'string' && !isFlexible(track);
 
-  // Section 11.6: a track with a limit grows to it while there is room.
-  const limited = indexes.filter((index) => (tracks[index]!.max ?? 0) > sizes[index]!);
-  limited.forEach((index, at) => {
-    const share =
-      available === undefined ? Infinity : Math.max(0, getFree()) / (limited.length - at);
-    sizes[index] = Math.min(tracks[index]!.max!, sizes[index]! + share);
-  });
-
-  // Section 11.7: flexible tracks share the rest, but for those that are larger already.
-  let flexible = indexes.filter((index) => tracks[index]!.fr);
-  const hasFlexible = flexible.length > 0;
-  while (flexible.length > 0) {
-    const share =
-      available === undefined
-        ? largest(flexible.map((index) => sizes[index]! / tracks[index]!.fr!))
-        : (getFree() + sum(flexible.map((index) => sizes[index]!))) /
-          Math.max(1, sum(flexible.map((index) => tracks[index]!.fr!)));
-    const smaller = flexible.filter((index) => sizes[index]! <= share * tracks[index]!.fr! + 1e-6);
-    if (smaller.length === flexible.length)
-      for (const index of flexible) sizes[index] = share * tracks[index]!.fr!;
-    flexible = smaller.length === flexible.length ? [] : smaller;
-  }
-  if (available === undefined) return sizes;
-
-  // Section 11.8.
-  const automatic = indexes.filter((index) => tracks[index]!.isAuto);
-  const free = getFree();
-  if (free > 0 && stretches && !hasFlexible)
-    for (const index of automatic) sizes[index]! += free / automatic.length;
-  return sizes;
+interface Sized extends Track {
+  size: number;
+  /** Its growth limit. */
+  limit: number;
 }
 
-/**
- * Section 11.6, where there is too little room for the sizes that the `auto` tracks have `wanted`: they
- * start from their items' `minimums`, and grow alike.
- */
-export function shareAmongAutoTracks(
-  tracks: readonly Track[],
-  wanted: readonly number[],
-  minimums: readonly Demand[],
+/** Adds `space` to the tracks in equal shares, none beyond its limit. This gives what is left. */
+function distribute(tracks: readonly Sized[], space: number): number {
+  const byRoom = [...tracks].sort((a, b) => a.limit - a.size - (b.limit - b.size) || 0);
+  let left = Math.max(0, space);
+  byRoom.forEach((track, index) => {
+    const growth = Math.max(0, Math.min(track.limit - track.size, left / (tracks.length - index)));
+    track.size += growth;
+    left -= growth;
+  });
+  return left;
+}
+
+/** Section 11.5, for one item. */
+function accommodate(spanned: readonly Sized[], demand: Demand, gaps: number): void {
+  const flexible = spanned.filter(isFlexible);
+  const open = (flexible[0] ? flexible : spanned).filter(({ min }) => typeof min === 'string');
+  const has = (key: 'min' | 'max', keyword: string): boolean =>
+    spanned.some((track) => track[key] === keyword);
+  // Section 6.6: over several tracks of which one is flexible, an item has no automatic minimum.
+  const least = spanned.length > 1 && flexible[0] ? 0 : demand.least;
+  const base = has('min', 'max-content')
+    ? demand.maxContent
+    : has('min', 'min-content')
+      ? demand.minContent
+      : least;
+  const left = distribute(open, base - gaps - sum(spanned.map(({ size }) => size)));
+  const unlimited = open.filter(({ max }) => typeof max === 'string');
+  for (const track of unlimited) track.size += left / unlimited.length;
+  if (flexible[0]) return;
+
+  const growing = spanned.filter(followsContent);
+  const fresh = growing.filter(({ limit }) => limit === Infinity);
+  for (const track of growing)
+    track.limit = Math.max(track.size, fresh.includes(track) ? 0 : track.limit);
+  const wanted = has('max', 'min-content') ? demand.minContent : demand.maxContent;
+  const lack = Math.max(0, wanted - gaps - sum(spanned.map(({ limit }) => limit)));
+  const takers = fresh[0] ? fresh : growing;
+  for (const track of takers) track.limit += lack / takers.length;
+}
+
+/** Section 11.7.1: the size of an `fr`, where these tracks fill `space`. Those that are larger already keep their size. */
+function findFraction(tracks: readonly Sized[], space: number): number {
+  const left = space - sum(tracks.map(({ fr, size }) => (fr ? 0 : size)));
+  const fraction = left / Math.max(1, sum(tracks.map(({ fr = 0 }) => fr)));
+  const held = tracks.map((one) =>
+    one.size > fraction * one.fr! ? { ...one, fr: undefined } : one,
+  );
+  return held.some((one, index) => one !== tracks[index]) ? findFraction(held, space) : fraction;
+}
+
+/** Sections 11.4 to 11.8. `available` is `Infinity` where the grid takes its size from its tracks. */
+export function sizeTracks(
+  given: readonly Track[],
+  demands: readonly Demand[],
   gap: number,
   available: number,
+  stretches = false,
 ): number[] {
-  const least = sizeTracks(tracks, minimums, gap, 0, false);
-  const sizes = tracks.map(({ isAuto, min }, index) =>
-    isAuto ? (min ?? least[index]!) : wanted[index]!,
-  );
-  const lacks = sizes.map((size, index) => ({ index, lack: wanted[index]! - size }));
-  let room = available - getLength(sizes, 0, sizes.length, gap);
-  lacks
-    .sort((a, b) => a.lack - b.lack)
-    .forEach(({ index, lack }, at) => {
-      const growth = Math.max(0, Math.min(lack, room / (lacks.length - at)));
-      sizes[index]! += growth;
-      room -= growth;
-    });
-  return sizes;
+  const tracks = given.map(({ min, max, fr }): Sized => {
+    return { min, max, fr, size: points(min), limit: Math.max(points(min), readLimit(max)) };
+  });
+  const getSpanned = ({ start, size }: Span): Sized[] => tracks.slice(start, start + size);
+  const space = available - gap * (tracks.length - 1);
+  const getFree = (): number => space - sum(tracks.map(({ size }) => size));
+  const getTurn = (span: Span): number => (getSpanned(span).some(isFlexible) ? 1e6 : span.size);
+  for (const demand of [...demands].sort((a, b) => getTurn(a) - getTurn(b)))
+    accommodate(getSpanned(demand), demand, gap * (demand.size - 1));
+
+  const limited = tracks.filter(({ limit }) => limit < Infinity);
+  distribute(limited, getFree());
+  const fraction =
+    available < Infinity
+      ? findFraction(tracks, space)
+      : largest([
+          ...tracks.map(({ fr, size }) => (fr ? size / Math.max(1, fr) : 0)),
+          ...demands
+            .filter((span) => getSpanned(span).some(({ fr }) => fr))
+            .map((one) => findFraction(getSpanned(one), one.maxContent - gap * (one.size - 1))),
+        ]);
+  for (const track of tracks) track.size = Math.max(track.size, fraction * (track.fr ?? 0));
+  const automatic = stretches ? tracks.filter(({ max }) => max === 'auto') : [];
+  const free = Math.max(0, getFree());
+  for (const track of automatic) track.size += free / automatic.length;
+  return tracks.map(({ size }) => size);
 }
 
 export function getLength(

@@ -5,7 +5,7 @@
  */
 import { cacheFor } from '../../cache.js';
 import { isRow } from '../../style/display.js';
-import { getLineHeight, type Inherited } from '../../style/inherited.js';
+import { getEm, getLineHeight, type Inherited } from '../../style/inherited.js';
 import { resolvePercent } from '../../style/lengths.js';
 import { getKind } from '../../document/tags.js';
 import {
@@ -44,10 +44,10 @@ interface Shape {
 }
 
 /** The reach of a line of text, and so of every line in its block. */
-export function getStrut({ text, environment }: Inherited, drop = BASELINE_DROP): Reach {
-  const height = getLineHeight(text) * environment.fontScale;
+export function getStrut(inherited: Inherited, drop = BASELINE_DROP): Reach {
+  const height = getLineHeight(inherited.text) * inherited.environment.fontScale;
   // A browser puts a baseline on the whole pixel above it.
-  const ascent = Math.floor(height / 2 + text.fontSize * environment.fontScale * drop);
+  const ascent = Math.floor(height / 2 + getEm(inherited) * drop);
   return { ascent, descent: height - ascent };
 }
 
@@ -76,8 +76,7 @@ export function getReach(child: Child, parent: Box): Reach {
     ? getOuterShape(child, parent)
     : toLine(getLineReach(child.children, child));
   if (values.verticalAlign === 'middle') {
-    const { text, environment } = parent.style.inherited;
-    const lift = text.fontSize * environment.fontScale * HALF_X_HEIGHT;
+    const lift = getEm(parent.style.inherited) * HALF_X_HEIGHT;
     return { ascent: height / 2 + lift, descent: height / 2 - lift };
   }
   const strut = getStrut(parent.style.inherited);

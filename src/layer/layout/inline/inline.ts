@@ -2,20 +2,23 @@
 import type { Values } from '../../style/values.js';
 import type { Box, Child } from '../../boxes/box.js';
 import { getReach, getStrut, lacksTextBaseline, type Reach } from './baseline.js';
-import { getLevel, hasContent } from '../../boxes/level.js';
+import { getLevel, hasContent, holdsOnlyText } from '../../boxes/level.js';
 import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
-import { findOverflowStyle } from './long-words.js';
+import { findTextWidth, hasLongWord } from './long-words.js';
 import { arrangeText, getLineProps } from './text.js';
 import { getFont } from '../text-width.js';
 
 const isShownAtom = (child: Child): boolean => getLevel(child) === 'atom' && hasContent([child]);
 
-/** `one` stands alone in its line. `several` stand beside each other, or beside text. */
-export function countAtoms(children: readonly Child[]): 'none' | 'one' | 'several' {
+/** `one` stands alone in its line. `several` stand beside each other, or beside text, or are the lines around a word that is too long. */
+export function countAtoms(
+  children: readonly Child[],
+  context: FormattingContext,
+): 'none' | 'one' | 'several' {
   const atoms = children.filter(isShownAtom);
   // Each group needs a `Text` of its own.
   if (children.filter(({ kind }) => kind === 'group').length > 1) return 'several';
-  if (atoms.length === 0) return 'none';
+  if (atoms.length === 0) return hasLongWord(children, context) ? 'several' : 'none';
   return atoms.length > 1 || hasContent(children.filter((child) => child !== atoms[0]))
     ? 'several'
     : 'one';
@@ -37,7 +40,11 @@ export function layOutText(
   isInRow = false,
 ): Fragment {
   const { box, constraints } = context;
-  const values: Values = isInRow ? { width: '100%' } : (findOverflowStyle(context) ?? {});
+  const text =
+    children.length === 1 || !holdsOnlyText(box)
+      ? children.find((child) => hasContent([child]))!
+      : box;
+  const values: Values = { width: isInRow ? '100%' : findTextWidth(text, context) };
   const fragments = arrangeText(children, context, constraints.mode === 'line' ? constraints : {});
   return { kind: 'text', key, values, fragments, props: getLineProps(box) };
 }

@@ -1,10 +1,10 @@
 /** CSS 2, section 10: the used values of a box that stands in a line. */
 import type { Box } from '../../boxes/box.js';
 import { getLevel, hasContent } from '../../boxes/level.js';
-import { getLineHeight, NORMAL_LINE_HEIGHT } from '../../style/inherited.js';
+import { getEm, getLineHeight, NORMAL_LINE_HEIGHT } from '../../style/inherited.js';
 import { getInset, getInsets, isAuto, type Values } from '../../style/values.js';
 import type { Constraints, Used } from '../constraints.js';
-import { dropBlockStyles, fit, wantsToFit } from '../sizing.js';
+import { dropBlockStyles, findRoom, fit, wantsToFit } from '../sizing.js';
 
 export function placeInLine(box: Box, used: Used, constraints: Constraints): void {
   const { values } = used;
@@ -19,23 +19,21 @@ export function placeInLine(box: Box, used: Used, constraints: Constraints): voi
     Object.assign(values, { width: undefined, alignSelf: 'stretch' });
     used.isFitted = true;
   } else if (isAuto(values.width) || wantsToFit(values)) {
-    // In a row, a negative margin would pull the next fragment back.
-    fit(
-      box,
-      used,
-      constraints.align ? constraints : { ...constraints, isFitted: true },
-      constraints.align ?? 'flex-start',
-    );
+    fit(box, used, constraints);
   }
+  // CSS Text 3, section 7.1: what is too long for its line runs out at the end.
+  if (
+    constraints.align &&
+    typeof values.width === 'number' &&
+    findRoom(values, constraints.room!) > constraints.room!
+  )
+    values.alignSelf = 'flex-start';
   if (isAtomic) return;
 
   // CSS 2, section 10.6.1: an inline box is as high as its font, and its padding does not move the line.
-  const { text, environment } = inherited;
-  const leading =
-    ((getLineHeight(text) - text.fontSize * NORMAL_LINE_HEIGHT) * environment.fontScale) / 2;
-  if (!hasContent(box.children))
-    values.height =
-      text.fontSize * NORMAL_LINE_HEIGHT * environment.fontScale + getInsets(values).height;
+  const content = getEm(inherited) * NORMAL_LINE_HEIGHT;
+  const leading = (getLineHeight(inherited.text) * inherited.environment.fontScale - content) / 2;
+  if (!hasContent(box.children)) values.height = content + getInsets(values).height;
   used.isTight =
     !hasContent(box.children) ||
     (isPainted(values) && box.children.every((child) => getLevel(child) === 'text'));

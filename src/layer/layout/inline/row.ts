@@ -1,190 +1,184 @@
-/** CSS 2, section 9.4.2: lines in which text stands beside boxes, as a wrapping row. */
-import { isBlankRun, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
+/**
+ * CSS 2, section 9.4.2: lines in which text stands beside boxes, as a wrapping row. A `Text` would wrap as one item
+ * of that row, so the layer finds the lines, and gives each line's part of a text a `Text` of its own.
+ */
+import { getEnd, getStart, isBox, type Box, type Child, type Run } from '../../boxes/box.js';
 import { endsInSpace, getLevel, hasContent } from '../../boxes/level.js';
-import type { Inherited } from '../../style/inherited.js';
-import type { Values } from '../../style/values.js';
-import { toFragment, type FormattingContext, type Fragment } from '../constraints.js';
+import { getEm } from '../../style/inherited.js';
+import { clips, getInsets, type Values } from '../../style/values.js';
+import {
+  addMargins,
+  addStyles,
+  takesRoom,
+  toFragment,
+  type BoxFragment,
+  type FormattingContext,
+} from '../constraints.js';
 import { isNowrap } from '../content-sizes.js';
-import { getIntrinsic } from '../intrinsic.js';
-import { MAY_BREAK_ANYWHERE } from '../runs.js';
-import { mendInWrappingRow } from '../yoga.js';
+import { getContribution, getIntrinsic } from '../intrinsic.js';
+import { dependOnWidth, exceeds, getOwnWidth } from '../measure.js';
+import { placeApart } from '../positioned.js';
+import { loadBidi } from '../runs.js';
+import { getShare, mendInWrappingRow } from '../yoga.js';
 import { getLineReach, getReach, getStrut } from './baseline.js';
 import { align, getAlignment } from './inline.js';
-import { arrangeText, hardenSpaces } from './text.js';
+import { breakLines, joinParts, type Line } from './lines.js';
+import { listPieces, type Piece } from './pieces.js';
+import { arrangeText, hardenSpaces, type Edges } from './text.js';
 
 export const ROW: Values = { flexDirection: 'row', flexWrap: 'wrap', alignItems: 'flex-start' };
-
-/** A `Text` wraps as one fragment of a row. So beside an inline block, each word is a fragment of its own. */
-function splitWords(run: Run): Run[] {
-  const words = run.text.match(/[^ ]+ *| +/g) ?? [];
-  return words.map((text, index) => ({ ...run, key: `${run.key} ${index}`, text }));
-}
-
-/** The text of an inline element that is long enough to need breaking, and whose host would do nothing but style it. */
-function findLongRun(child: Child, room: number): Run | undefined {
-  if (!isBox(child) || child.children.length !== 1 || child.children[0]!.kind !== 'run')
-    return undefined;
-  const { props, sheet, style } = child;
-  const isPlain =
-    Object.keys(props).every((name) => name === 'style' || name === 'children') &&
-    sheet.states.length === 0 &&
-    !sheet.may.move &&
-    (style.values.backgroundColor ?? style.values.opacity) === undefined;
-  const { isRigid, maxContent } = getIntrinsic(child);
-  return isPlain && !isRigid && maxContent > room / 2
-    ? { ...child.children[0]!, key: child.key }
-    : undefined;
-}
-
-/** A line breaks at a space, and around an atomic box. Between two inline boxes it does not. */
-function offersBreak(child: Child): boolean {
-  if (child.kind === 'run') return /[ \n-]/.test(child.text) || MAY_BREAK_ANYWHERE.test(child.text);
-  if (child.kind !== 'box') return true;
-  return (
-    getLevel(child) !== 'apart' &&
-    (child.style.isAtomic || child.tag === 'br' || child.children.some(offersBreak))
-  );
-}
-
-/** In em. A space is near 0.25 in most fonts, and 0.6 in those of fixed pitch. */
-const SPACE_WIDTH = 0.5;
-
-/**
- * CSS Text 3, section 4.1.3: a space at the end of a line takes no room. So each fragment gives up about
- * a space, and the row's gap, which no line ends with, gives it back. This returns that gap.
- */
-function hangSpaces(fragments: Fragment[], { text, environment }: Inherited): number {
-  const gap = text.fontSize * environment.fontScale * SPACE_WIDTH;
-  const key = text.direction === 'rtl' ? 'marginLeft' : 'marginRight';
-  const inLine = fragments.filter(
-    (fragment) =>
-      typeof fragment === 'object' &&
-      (fragment.kind !== 'box' || fragment.constraints.mode === 'line'),
-  );
-  for (const fragment of inLine.slice(0, -1) as Exclude<Fragment, string>[]) {
-    if ('values' in fragment) fragment.values[key] = -gap;
-    else fragment.constraints.shift![key] = -gap;
-  }
-  return gap;
-}
-
-/** Yoga would take the bottom of an empty inline box for its baseline. */
-const isFilled = (child: Child): boolean => endsInSpace(child) !== undefined;
-
-export function layOutRow(
-  all: readonly Child[],
-  context: FormattingContext,
-  key = 'line 0',
-  isShared = false,
-): { values: Values; fragments: Fragment[] } {
-  const { box, shared } = context;
-  const { inherited } = box.style;
-  const wraps = !isNowrap(inherited.text) && all.some(offersBreak);
-  const strut = getStrut(inherited);
-  const { ascent } = getLineReach(all, box);
-  const shown = all.filter(
-    (child) =>
-      getLevel(child) !== 'apart' && (!isBox(child) || hasContent([child]) || child.isStateful),
-  );
-  // Margins would push down the lines without the tall box too. Yoga aligns line by line, if less exactly.
-  const isByYoga =
-    wraps &&
-    getLineReach(all.filter(isFilled), box).ascent > strut.ascent + 1 &&
-    shown.some((child) => child.kind === 'run' && /\S \S/.test(child.text));
-  const line = isByYoga ? strut : { ascent, descent: strut.descent };
-  const last = shown.findLast((child) => !isBlankRun(child));
-  let followsSpace = true;
-  let texts = 0;
-
-  /** `owner` is the inline element that a word comes from. */
-  function placeText(child: Child, trimsEnd: boolean, props?: object, owner?: Box): Fragment[] {
-    const edges = { trimsStart: followsSpace, trimsEnd };
-    followsSpace = endsInSpace(child) ?? followsSpace;
-    const fragments = arrangeText([child], context, edges).map((one) =>
-      typeof one === 'string' ? hardenSpaces(one) : one,
-    );
-    if (fragments.length === 0) return [];
-    const values: Values = {
-      ...align(owner ? getReach(owner, box) : getLineReach([child], box), line),
-      maxWidth: wraps ? '100%' : undefined,
-    };
-    if (wraps && !isByYoga) mendInWrappingRow(values, 'flex-start');
-    return [
-      {
-        kind: 'text',
-        key: `${key} ${texts++}`,
-        values,
-        fragments,
-        props,
-        text: owner?.style.inherited.text,
-      },
-    ];
-  }
-
-  let isOver = false;
-  let isLineEmpty = true;
-  let hasSpaces = false;
-  const fragments = all.flatMap((child): Fragment[] => {
-    if (getLevel(child) === 'apart')
-      return [toFragment(child as Box, { mode: 'block', ...shared })];
-    if (isOver || !shown.includes(child)) return [];
-    isOver = child === last;
-    if (isBox(child) && child.tag === 'br') {
-      const height = isLineEmpty ? strut.ascent + strut.descent : undefined;
-      followsSpace = isLineEmpty = true;
-      return [{ kind: 'view', key: child.key, values: { width: '100%', height }, fragments: [] }];
-    }
-    isLineEmpty &&= !hasContent([child]);
-    if (getLevel(child) === 'atom') {
-      // An atomic box has lines of its own.
-      const edges = !(child as Box).style.isAtomic && {
-        trimsStart: followsSpace,
-        trimsEnd: isOver,
-      };
-      followsSpace = endsInSpace(child) ?? followsSpace;
-      const shift = align(getReach(child, box), line);
-      return [
-        toFragment(child as Box, {
-          mode: 'line',
-          ...shared,
-          wraps: wraps && !isByYoga,
-          shift,
-          ...edges,
-        }),
-      ];
-    }
-    const run = child.kind === 'run' ? child : findLongRun(child, shared.room!);
-    if (!run || !wraps) return placeText(child, isOver);
-    const owner = isBox(child) ? child : undefined;
-    if (owner) context.used.holdsInnerText = true;
-    // A screen reader gets the run whole, from its first word.
-    const words = splitWords(run);
-    hasSpaces ||= words.length > 1;
-    const first = words.findIndex((word) => !isBlankRun(word));
-    const label = /\S\s+\S/.test(run.text) ? { accessibilityLabel: run.text.trim() } : undefined;
-    return words.flatMap((word, index) =>
-      placeText(
-        word,
-        isOver && index === words.length - 1,
-        words.length === 1 ? undefined : index === first ? label : UNREAD,
-        owner,
-      ),
-    );
-  });
-
-  hasSpaces ||= shown.slice(0, -1).some(endsInSpace);
-  const columnGap = wraps && !isShared && hasSpaces ? hangSpaces(fragments, inherited) : undefined;
-  const values = {
-    ...ROW,
-    flexWrap: wraps ? 'wrap' : 'nowrap',
-    justifyContent: getAlignment(box),
-    columnGap,
-  };
-  return { values: isByYoga ? { ...values, alignItems: 'baseline' } : values, fragments };
-}
 
 export const UNREAD = {
   accessible: false,
   accessibilityElementsHidden: true,
   importantForAccessibility: 'no-hide-descendants',
 } as const;
+
+/** Ends a line of a wrapping row. */
+export const createBreak = (key: string, height?: number): BoxFragment => ({
+  kind: 'view',
+  key,
+  values: { width: '100%', height },
+  fragments: [],
+});
+
+/** A platform orders each `Text` by itself. These marks tell it the direction, where the letters do not. */
+function markDirection({ text: whole, level }: Piece, base: number): string {
+  // The isolates are in the level already, and a part may hold only one end of one.
+  const text = whole.replace(/[\u2066-\u2069]/g, '');
+  const [mark, direction] = level % 2 ? ['\u200f', 'rtl'] : ['\u200e', 'ltr'];
+  const isClear = level === base && (base === 0 || loadBidi().findDirection(text) === direction);
+  return isClear || !text.trim() ? text : mark + text.replaceAll(' ', '\u00a0') + mark;
+}
+
+/** The width at which lines have to break. Nothing, where all fits in one. */
+function findBreakingWidth({ box, used, measured }: FormattingContext): number | undefined {
+  if (used.isFitted) return undefined;
+  if (!used.mayBeFitted) used.room = getOwnWidth(used, measured);
+  const breaks = exceeds(used, box, 'maxContent', used.room!);
+  dependOnWidth(used, measured, breaks ? undefined : getIntrinsic(box).maxContent);
+  return breaks ? used.room! - getInsets(used.values).width : undefined;
+}
+
+/** Yoga must not break a line in which text turns out a little wider, or that is too long. That one runs out at its end. */
+function holdLine(
+  fragments: readonly BoxFragment[],
+  { width }: Line,
+  room: number,
+  box: Box,
+): void {
+  const slack = width + getEm(box.style.inherited) - room;
+  const shown = fragments.filter(takesRoom);
+  if (slack <= 0 || shown.length === 0) return;
+  const before = getShare(getAlignment(box)) * Math.min(slack, getEm(box.style.inherited));
+  addMargins(shown[0]!, { [`margin${getStart(box)}`]: -before });
+  addMargins(shown.at(-1)!, { [`margin${getEnd(box)}`]: before - slack });
+}
+
+export function layOutRow(
+  all: readonly Child[],
+  context: FormattingContext,
+  key = 'line 0',
+): { values: Values; fragments: BoxFragment[] } {
+  const { box, shared } = context;
+  const { inherited, values: own } = box.style;
+  const base = Number(inherited.text.direction === 'rtl');
+  const mayWrap = !isNowrap(inherited.text);
+  const isCut = !mayWrap && clips(own);
+  const room = isCut ? undefined : findBreakingWidth(context);
+  // Only Yoga knows how wide a foreign view is, so beside one each word is an item, and Yoga finds the lines.
+  const isByYoga = mayWrap && all.some((child) => getContribution(child, box, false).isPartial);
+  const shown = all.filter(
+    (child) =>
+      !isBox(child) || getLevel(child) === 'apart' || child.isStateful || hasContent([child]),
+  );
+  const pieces = listPieces(shown, context, base, isByYoga || (mayWrap && room !== undefined));
+  const lines = breakLines(pieces, context, isByYoga ? undefined : room);
+  const wraps = mayWrap || lines.length > 1;
+  const strut = getStrut(inherited);
+  const read = new Set<Child>();
+  let texts = 0;
+
+  function placeText(piece: Piece, edges: Edges, values: Values): BoxFragment | undefined {
+    const { child, isPart, text } = piece;
+    const run = {
+      kind: 'run' as const,
+      key: child.key,
+      text: isPart ? markDirection(piece, base) : '',
+    };
+    const fragments = arrangeText([isPart ? run : child], context, edges).map(hardenSpaces);
+    if (fragments.length === 0) return undefined;
+    if (wraps) mendInWrappingRow(values, 'flex-start');
+    // A screen reader gets a text whole, from its first part.
+    const whole = isPart && ((isBox(child) ? child.children[0] : child) as Run).text.trim();
+    const label = whole && whole !== text.trim() && { accessibilityLabel: whole };
+    const props = read.has(child) || !text.trim() ? UNREAD : label;
+    if (text.trim()) read.add(child);
+    const ellipsizeMode = isCut && own.textOverflow === 'ellipsis' ? 'tail' : 'clip';
+    return {
+      kind: 'text',
+      key: `${key} ${texts++}`,
+      values,
+      fragments,
+      props: { ...props, ...(!mayWrap && { numberOfLines: 1, ellipsizeMode }) },
+      text: isPart && isBox(child) ? child.style.inherited.text : undefined,
+    };
+  }
+
+  function layOutLine(line: Line, index: number): BoxFragment[] {
+    const parts = isByYoga ? line.pieces : joinParts(line.pieces);
+    const reach = {
+      ...strut,
+      ascent: getLineReach(
+        parts.map(({ child }) => child),
+        box,
+      ).ascent,
+    };
+    const last = parts.findLast(({ text }) => text.trim());
+    let followsSpace = true;
+    let followsOthers = index > 0;
+    const placed = parts.flatMap((piece) => {
+      const { child, level, text, isPart } = piece;
+      if (getLevel(child) === 'apart')
+        return { level, fragment: placeApart(child as Box, context, followsOthers, true) };
+      if (isBox(child) && child.tag === 'br') return [];
+      const edges = {
+        trimsStart: followsSpace,
+        trimsEnd: piece === parts.at(-1) || (piece === last && !isPart),
+      };
+      followsSpace = isPart ? text.endsWith(' ') : (endsInSpace(child) ?? followsSpace);
+      followsOthers ||= text.trim() !== '';
+      const shift = align(
+        isPart || getLevel(child) === 'atom' ? getReach(child, box) : getLineReach([child], box),
+        reach,
+      );
+      if (getLevel(child) !== 'atom') return { level, fragment: placeText(piece, edges, shift) };
+      // An atomic box has lines of its own.
+      const constraints = {
+        mode: 'line' as const,
+        ...shared,
+        wraps,
+        shift,
+        ...(!(child as Box).style.isAtomic && edges),
+      };
+      return { level, fragment: toFragment(child as Box, constraints) };
+    });
+    const isMixed = placed.some(({ level }) => level > base);
+    const fragments = (isMixed ? loadBidi().reorder(placed, base) : placed).flatMap(
+      ({ fragment }) => fragment ?? [],
+    );
+    if (room !== undefined) holdLine(fragments, line, room, box);
+    // The last text gives way for its ellipsis, unless it starts the line, and so has that at the edge anyway.
+    const cut =
+      isCut && own.textOverflow === 'ellipsis' && fragments.findLast(({ kind }) => kind === 'text');
+    if (cut && cut !== fragments[0]) addStyles(cut, { flexShrink: 1 });
+    if (index === lines.length - 1) return fragments;
+    const height = fragments.some(takesRoom) ? undefined : strut.ascent + strut.descent;
+    return [...fragments, createBreak(`${key} break ${index}`, height)];
+  }
+
+  return {
+    values: { ...ROW, flexWrap: wraps ? 'wrap' : 'nowrap', justifyContent: getAlignment(box) },
+    fragments: lines.flatMap(layOutLine),
+  };
+}

@@ -1,7 +1,7 @@
 /** CSS Text 3, section 4.1: the content of one `Text`, with the spaces that a browser keeps. */
 import { clips } from '../../style/values.js';
 import { isBox, type Box, type Child } from '../../boxes/box.js';
-import { isNowrap } from '../content-sizes.js';
+import { isNowrap, isRigid } from '../content-sizes.js';
 import { getIntrinsic } from '../intrinsic.js';
 import { endsInSpace, getLevel } from '../../boxes/level.js';
 import {
@@ -53,9 +53,8 @@ export function arrangeText(
 }
 
 /** The spaces at the edges of a `Text` that stands beside others. A platform may not measure a plain one there. */
-export function hardenSpaces(text: string): string {
-  return text.replace(/^ | $/g, NO_BREAK_SPACE);
-}
+export const hardenSpaces = (one: Fragment): Fragment =>
+  typeof one === 'string' ? one.replace(/^ | $/g, NO_BREAK_SPACE) : one;
 
 /** The props that clamp or truncate a block's own lines. */
 export function getLineProps(box: Box): object | undefined {
@@ -68,7 +67,10 @@ export function getLineProps(box: Box): object | undefined {
     (child) => isBreak(child) || (child.kind === 'run' && child.text.includes('\n')),
   );
   // One word that is too long is cut off, where React Native would break it.
-  const isCutOff = clips(values) && getIntrinsic(box).isRigid && !getIntrinsic(box).breaksWords;
+  const isCutOff =
+    clips(values) &&
+    isRigid(getIntrinsic(box)) &&
+    (inherited.text.overflowWrap ?? 'normal') === 'normal';
   if (!(isNowrap(inherited.text) || isCutOff) || hasBreak) return undefined;
   return { numberOfLines: 1, ellipsizeMode: values.textOverflow === 'ellipsis' ? 'tail' : 'clip' };
 }

@@ -1,6 +1,24 @@
 /** CSS Tables 3, sections 2 and 3.8: which cell stands where, and how wide each column would like to be. */
-import { isBox, isInFlow, listItems, type Box, type Child } from '../../boxes/box.js';
-import { getInsets, hasPercent, largest, points, sum, type Side } from '../../style/values.js';
+import {
+  getEnd,
+  getStart,
+  getValues,
+  isBox,
+  listItems,
+  type Box,
+  type Child,
+} from '../../boxes/box.js';
+import {
+  getInsets,
+  hasPercent,
+  largest,
+  points,
+  readLimit,
+  sum,
+  type Side,
+} from '../../style/values.js';
+import { combine, type Intrinsic } from '../content-sizes.js';
+import { getIntrinsic } from '../intrinsic.js';
 
 interface Widths {
   minContent: number;
@@ -47,7 +65,7 @@ export const isRow = (child: Child): child is Box =>
     child.children.some((one) => getDisplay(one) === 'table-cell'));
 
 export const getBorder = (child: Child, side: Side): number =>
-  isBox(child) ? points(child.style.values[`border${side}Width`]) : 0;
+  points(getValues(child)[`border${side}Width`]);
 
 function getTurn(child: Child): number {
   if (getDisplay(child) === 'table-caption')
@@ -85,7 +103,7 @@ function placeCells({ rows }: Grid): TableCell[] {
   const free: number[] = [];
   return rows.flatMap(({ boxes, cells }, row) => {
     let column = 0;
-    for (const child of listItems(boxes.at(-1)!).filter(isInFlow)) {
+    for (const child of listItems(boxes.at(-1)!)) {
       while (free[column]! > row) column++;
       // A cell spans no further than its group.
       let rowSpan = 1;
@@ -107,7 +125,7 @@ function placeCells({ rows }: Grid): TableCell[] {
 function findLines(
   { rows, columns }: Grid,
   cells: readonly TableCell[],
-  [start, end]: readonly Side[],
+  table: Box,
 ): Grid['lines'] {
   const across = Array<number>(columns.length + 1).fill(0);
   const down = Array<number>(rows.length + 1).fill(0);
@@ -122,8 +140,8 @@ function findLines(
       at !== undefined && (all[at] = Math.max(all[at]!, getBorder(child, side)));
     widen(down, top, 'Top');
     widen(down, bottom, 'Bottom');
-    widen(across, first, start!);
-    widen(across, last, end!);
+    widen(across, first, getStart(table));
+    widen(across, last, getEnd(table));
   }
   rows.forEach(({ boxes }, row) => {
     const getEdge = (box: Box, next: number, line: number) =>
@@ -161,9 +179,8 @@ function spread(columns: readonly Column[], bound: keyof Widths, wanted: number)
 export const isFixed = ({ style: { values } }: Box): boolean =>
   values.tableLayout === 'fixed' && (typeof values.width === 'number' || hasPercent(values.width));
 
-/** `measure` gives the widths of a child's border box, as its content makes them. */
-export function readGrid(table: Box, measure: (child: Child) => Widths): Grid {
-  const { borderCollapse, borderSpacing = '2', direction } = table.style.inherited.text;
+export function readGrid(table: Box, isExact: boolean): Grid {
+  const { borderCollapse, borderSpacing = '2' } = table.style.inherited.text;
   const isCollapsed = borderCollapse === 'collapse';
   const [across = 0, down = across] = isCollapsed
     ? []
@@ -187,28 +204,20 @@ export function readGrid(table: Box, measure: (child: Child) => Widths): Grid {
     maxContent: 0,
     percent: 0,
   })));
-  if (isCollapsed)
-    grid.lines = findLines(
-      grid,
-      cells,
-      direction === 'rtl' ? ['Right', 'Left'] : ['Left', 'Right'],
-    );
+  if (isCollapsed) grid.lines = findLines(grid, cells, table);
 
-  const getWidth = (child: Child) => (isBox(child) ? child.style.values.width : undefined);
+  const getWidth = (child: Child): unknown => getValues(child).width;
   for (const { child, column, colSpan } of isFixed(table)
     ? []
     : [...cells].sort((a, b) => a.colSpan - b.colSpan)) {
-    const { minContent, maxContent } = measure(child);
-    const { minWidth, maxWidth } = isBox(child)
-      ? child.style.values
-      : ({} as Record<string, undefined>);
+    const { minContent, maxContent } = getIntrinsic(child, table, isExact);
+    const { minWidth, maxWidth } = getValues(child);
     // A column holds the line at its end, in place of the cell's own borders.
     const change = isCollapsed
       ? grid.lines.across[column + colSpan]! - getBorder(child, 'Left') - getBorder(child, 'Right')
       : -across * (colSpan - 1);
     const limit = (width: number): number =>
-      Math.max(points(minWidth), Math.min(width, typeof maxWidth === 'number' ? maxWidth : width)) +
-      change;
+      Math.max(points(minWidth), Math.min(width, readLimit(maxWidth))) + change;
     const own = columns.slice(column, column + colSpan);
     spread(own, 'minContent', limit(minContent));
     if (colSpan > 1 || !own[0]!.isConstrained) spread(own, 'maxContent', limit(maxContent));
@@ -231,8 +240,10 @@ export function getOverhead(table: Box, { isCollapsed, lines, spacing, columns }
 }
 
 /** Section 3.9.1: of the table's border box. */
-export function measureTable(table: Box, grid: Grid, measure: (child: Child) => Widths): Widths {
-  const { columns, blocks } = grid;
+export function measureTable(table: Box, isExact: boolean): Intrinsic {
+  const grid = readGrid(table, isExact);
+  const { columns, blocks, rows } = grid;
+  const measure = (child: Child): Intrinsic => getIntrinsic(child, table, isExact);
   const [least, most] = (['minContent', 'maxContent'] as const).map((bound) =>
     sum(columns.map((one) => one[bound])),
   );
@@ -244,14 +255,20 @@ export function measureTable(table: Box, grid: Grid, measure: (child: Child) => 
   );
   const overhead = getOverhead(table, grid);
   const inRows = blocks.filter((child) => getDisplay(child) !== 'table-caption');
+  const minContent = largest([
+    (isFixed(table) ? most! : least!) + overhead,
+    ...blocks.map((one) => measure(one).minContent),
+  ]);
   return {
-    minContent: largest([
-      (isFixed(table) ? most! : least!) + overhead,
-      ...blocks.map((one) => measure(one).minContent),
-    ]),
+    ...combine(rows.flatMap(({ cells }) => cells.map(({ child }) => measure(child)))),
+    minContent,
+    minVisible: minContent,
     maxContent: largest([
       largest([most!, ...asked]) + overhead,
       ...inRows.map((one) => measure(one).maxContent),
     ]),
+    hasText: true,
+    hasNowrap: false,
+    hasRows: true,
   };
 }

@@ -2,15 +2,14 @@
  * What each group, row and cell is told. A table is a column of rows, whose cells have stated widths. Where borders
  * collapse, a part ends after the line at its end, and pulls its own border back over any that is there already.
  */
-import { isBox, type Box, type Child } from '../../boxes/box.js';
+import { getEnd, getStart, getValues, isBox, type Box, type Child } from '../../boxes/box.js';
 import { largest, points, SIDES, sum, type Side, type Values } from '../../style/values.js';
 import type { TablePart } from '../constraints.js';
 import type { FoundSizes } from '../measure-pass.js';
-import { ROUNDING } from '../sizing.js';
+import { ROUNDING } from '../measure.js';
+import { PLENTY } from '../sizing.js';
+import { getLength } from '../grid/tracks.js';
 import { getBorder, type Grid, type TableCell } from './grid.js';
-
-/** More than any cell is high. */
-const PLENTY = 10_000;
 
 const ALIGNMENTS: Readonly<Record<string, string>> = { middle: 'center', bottom: 'flex-end' };
 
@@ -41,15 +40,12 @@ export function listParts(
   sizes: FoundSizes | undefined,
 ): TablePart {
   const { rows, lines, spacing, isCollapsed } = grid;
-  const [start, end]: Side[] =
-    table.style.inherited.text.direction === 'rtl' ? ['Right', 'Left'] : ['Left', 'Right'];
+  const [start, end] = [getStart(table), getEnd(table)];
   const lastRows = new Map(
     rows.flatMap(({ boxes }, row) => boxes.map((box) => [box, row] as const)),
   );
   const hasSpans = rows.some(({ cells }) => cells.some(({ rowSpan }) => rowSpan > 1));
   const heights = hasSpans && sizes ? findHeights(grid, sizes) : undefined;
-  const getLength = (all: readonly number[], from: number, count: number, gap: number): number =>
-    sum(all.slice(from, from + count)) + gap * (count - 1);
 
   /** How much of the lines at a child's end the borders around it have taken. */
   function getTaken(around: readonly Box[], lastRow: number, side: Side): number {
@@ -63,9 +59,9 @@ export function listParts(
   function overlap(child: Child, takenBelow: number, takenAtEnd: number): Values {
     return {
       marginTop: -getBorder(child, 'Top'),
-      [`margin${start}`]: -getBorder(child, start!),
+      [`margin${start}`]: -getBorder(child, start),
       marginBottom: getBorder(child, 'Bottom') ? -takenBelow : 0,
-      [`margin${end}`]: getBorder(child, end!) ? -takenAtEnd : 0,
+      [`margin${end}`]: getBorder(child, end) ? -takenAtEnd : 0,
     };
   }
 
@@ -74,15 +70,15 @@ export function listParts(
     previous: TableCell | undefined,
   ): TablePart {
     const { boxes } = rows[row]!;
-    const own = isBox(child) ? child.style.values : {};
+    const own = getValues(child);
     const below = rowSpan > 1 ? 0 : getTaken(boxes, row, 'Bottom');
-    const atEnd = column + colSpan === widths.length ? getTaken(boxes, row, end!) : 0;
+    const atEnd = column + colSpan === widths.length ? getTaken(boxes, row, end) : 0;
     const shift: Values = isCollapsed ? overlap(child, below, atEnd) : {};
     let width = getLength(widths, column, colSpan, spacing.across);
     if (isCollapsed) {
       shift.paddingBottom = lines.down[row + rowSpan]! - (getBorder(child, 'Bottom') || below);
-      shift[`padding${end}`] = lines.across[column + colSpan]! - (getBorder(child, end!) || atEnd);
-      width += getBorder(child, start!) - (getBorder(child, end!) ? 0 : atEnd);
+      shift[`padding${end}`] = lines.across[column + colSpan]! - (getBorder(child, end) || atEnd);
+      width += getBorder(child, start) - (getBorder(child, end) ? 0 : atEnd);
     }
     if (own[`padding${end}`]) shift[`padding${end}`] = points(shift[`padding${end}`]) - ROUNDING;
     // Cells from the rows above may stand before it.
@@ -128,7 +124,7 @@ export function listParts(
     const around = boxes.slice(0, -1);
     const shift =
       isCollapsed && around.length > 0
-        ? overlap(box, getTaken(around, last, 'Bottom'), getTaken(around, last, end!))
+        ? overlap(box, getTaken(around, last, 'Bottom'), getTaken(around, last, end))
         : {};
     const extra: Values = {
       ...NO_MARGIN,

@@ -1,15 +1,6 @@
 /** CSS Tables 3. The table decides for all its parts, and each of them hands on what concerns its children. */
-import { isBlankRun, isBox, isInFlow, type Box } from '../../boxes/box.js';
-import { resolvePercent } from '../../style/lengths.js';
-import {
-  getMargins,
-  hasPercent,
-  isAuto,
-  points,
-  SIDES,
-  type Value,
-  type Values,
-} from '../../style/values.js';
+import { getStart, isBlankRun, isBox, isInFlow, type Box } from '../../boxes/box.js';
+import { getMargins, hasPercent, isAuto, points, SIDES, type Values } from '../../style/values.js';
 import {
   toFragment,
   type Constraints,
@@ -19,9 +10,9 @@ import {
   type TablePart,
 } from '../constraints.js';
 import { wrapRun } from '../flex/flex.js';
-import { readWidth } from '../estimates.js';
-import { getIntrinsic, measureChild } from '../intrinsic.js';
+import { measure, readOwnWidth } from '../measure.js';
 import { lookUpSizes } from '../measure-pass.js';
+import { readLength } from '../percentages.js';
 import {
   getBorder,
   getDisplay,
@@ -43,7 +34,7 @@ function layOutPart(context: FormattingContext, { parts = [], gap }: TablePart):
     if (isBlankRun(child) || getDisplay(child).startsWith('table-column')) return [];
     if (child.kind === 'run') return wrapRun(child, context, { width: table?.extra.width });
     const room = points(table?.extra.width) || shared.room;
-    const base = { isContained: shared.isContained, room, isMeasured: table?.isMeasured };
+    const base = { room, isMeasured: table?.isMeasured };
     if (!table || !isInFlow(child)) return toFragment(child, { ...base, mode: 'column' });
     const { shift, extra, ...inside } = table;
     return toFragment(child, {
@@ -63,22 +54,19 @@ function layOutPart(context: FormattingContext, { parts = [], gap }: TablePart):
 /** Section 3.9.1. It gives the table its styles for that, and returns how wide it expects to be. */
 function sizeTable({ box, used, constraints }: FormattingContext, own: Values): number {
   const { values, inherited } = box.style;
-  const content = getIntrinsic(box);
-  const least = readWidth(used, content, 'minContent');
-  const room =
-    constraints.size?.width ?? Math.min(constraints.room ?? Infinity, inherited.environment.width);
-  const resolve = (value: Value | undefined): number =>
-    hasPercent(value) ? resolvePercent(value, room) : points(value);
-  if (constraints.isUnbounded) used.needsContainerSize = true;
+  const content = measure(used, box);
+  const least = content.minContent;
+  const room = constraints.size?.width ?? constraints.room ?? inherited.environment.width;
+  const resolve = (key: string): number => readLength(values[key], room) ?? 0;
   const fitting = Math.min(
     content.maxContent,
     room - getMargins(values).width,
-    resolve(values.maxWidth) || Infinity,
+    resolve('maxWidth') || Infinity,
   );
-  const width = Math.max(least, resolve(values.minWidth), resolve(values.width) || fitting);
+  const width = Math.max(least, resolve('minWidth'), resolve('width') || fitting);
   const isStretched =
     (constraints.mode === 'cell' || constraints.mode === 'column') && !used.isFitted;
-  if (!resolve(values.width) && !isStretched) own.width = Math.max(least, fitting);
+  if (!resolve('width') && !isStretched) own.width = Math.max(least, fitting);
   if (!hasPercent(used.values.minWidth))
     own.minWidth = Math.max(least, points(used.values.minWidth));
   if (!isAuto(values.height))
@@ -88,9 +76,8 @@ function sizeTable({ box, used, constraints }: FormattingContext, own: Values): 
 
 /** The lines or the spacing at the table's edges. */
 function padTable(box: Box, { isCollapsed, lines, spacing }: Grid, own: Values): void {
-  const start = box.style.inherited.text.direction === 'rtl' ? 'Right' : 'Left';
   for (const side of SIDES) {
-    const line = side === 'Top' ? lines.down[0]! : side === start ? lines.across[0]! : 0;
+    const line = side === 'Top' ? lines.down[0]! : side === getStart(box) ? lines.across[0]! : 0;
     own[`padding${side}`] = isCollapsed
       ? Math.max(0, line - getBorder(box, side))
       : points(box.style.values[`padding${side}`]) +
@@ -102,11 +89,10 @@ export function layOutTable(context: FormattingContext): Layout {
   const { box, used, constraints, measured } = context;
   if (constraints.table?.parts) return layOutPart(context, constraints.table);
 
-  const grid = readGrid(box, (child) => measureChild(child, box));
+  const grid = readGrid(box, true);
   const own: Values = {};
-  const expected = sizeTable(context, own);
-  const width = measured.own?.width || expected;
-  used.needsOwnSize = true;
+  used.room = sizeTable(context, own);
+  const width = readOwnWidth(used, measured);
   padTable(box, grid, own);
   const widths = distributeWidth(grid.columns, width - getOverhead(box, grid), isFixed(box));
 
