@@ -54,7 +54,7 @@ const program = new Command('npm run conformance --')
     Number,
   )
   .addOption(
-    new Option('--font <name>', 'with trees: roboto also has real letters')
+    new Option('--font <name>', 'with trees: mono is of fixed pitch')
       .choices(['mono', 'roboto'])
       .default('mono'),
   )
@@ -123,7 +123,7 @@ function readTrees(): Tree[] | undefined {
     return chosen.map((one) => {
       const seed = flags.seed * 1000 + all.indexOf(one);
       const tree = wrapInComponents(one.tree, flags.components ?? 0, seed);
-      return { ...one, tree: flags.font === 'roboto' ? withRealLetters(tree, seed) : tree };
+      return { ...one, tree: withRealLetters(tree, seed) };
     });
   } catch (error) {
     return program.error((error as Error).message);

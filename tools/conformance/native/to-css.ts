@@ -65,9 +65,9 @@ export function toCss(handed: Handed): Record<string, string> {
       [corner, logical, ''].map((name) => `border${name}Radius`),
     );
   }
-  pick('backgroundImage', ['experimental_backgroundImage']);
+  pick('backgroundImage', ['backgroundImage', 'experimental_backgroundImage']);
   for (const part of ['Size', 'Position', 'Repeat'])
-    pick(`background${part}`, [`experimental_background${part}`]);
+    pick(`background${part}`, [`background${part}`, `experimental_background${part}`]);
   pick('fontVariantNumeric', ['fontVariant']);
 
   const withUnit = (value: unknown, isUnitless: boolean): string =>

@@ -1,7 +1,10 @@
 import type { Browser, Page } from 'playwright-core';
 import { openPage } from '../../harness/web-app.js';
+import { runInPage } from '../in-page.js';
 import { FAMILIES, printFontFaces, type FontName } from './fonts.js';
-import { readPicture, type Mark } from './picture.js';
+import type { Mark } from './mark.js';
+import { readPicture } from './picture.js';
+import { readScrollers } from './scrollers.js';
 import type { Size, TreeElement } from './tree.js';
 
 /** One font and plain line breaking, so that only layout can differ. An animation stays at its start. */
@@ -47,7 +50,8 @@ export async function openCanvas(
       await page.evaluate(
         'document.getAnimations().forEach((one) => one.effect.getComputedTiming().endTime < Infinity && one.finish())',
       );
-      return readPicture(session, options?.isStrict, font === 'mono' ? undefined : FAMILIES[font]);
+      const picture = await readPicture(session, options?.isStrict, font === 'mono');
+      return [...picture, ...(await runInPage(page, readScrollers, null))];
     },
   };
 }

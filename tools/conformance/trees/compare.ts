@@ -85,7 +85,9 @@ export async function compareTrees(
 
   // A message about a class comes once, and counts for every tree that has the class.
   verdicts.forEach((verdict, index) => {
-    const names = listClassStrings(trees[index]!.tree).flatMap((text) => text.split(/\s+/));
+    const names: string[] = listClassStrings(trees[index]!.tree).flatMap(
+      (text) => text.match(/\S+/g) ?? [],
+    );
     const aboutClasses = ours.messages.filter((message) =>
       names.includes(/^strictwind: "(\S+)" /.exec(message)?.[1] ?? ''),
     );

@@ -1,4 +1,4 @@
-import type { Mark } from './picture.js';
+import { intersect, type Mark } from './mark.js';
 
 const PLACE_TOLERANCE = 2;
 const LENGTH_TOLERANCE = 0.51;
@@ -56,22 +56,43 @@ function explainMiss(mark: Mark, candidates: readonly Mark[]): string {
   return `${subject} has ${trait} ${nearest.traits[trait] ?? 'none'}, not ${mark.traits[trait] ?? 'none'}`;
 }
 
-/** Pairs each mark of Tailwind's picture with a twin, and describes the first that has none. */
+/** Whether it shows which of two marks is on top. */
+function isOrderSeen(a: Mark, b: Mark): boolean {
+  if (!a.fill || !b.fill) return false;
+  const { width, height } = intersect(a.fill, b.fill);
+  if (Math.min(width, height) <= PLACE_TOLERANCE) return false;
+  if (a.kind !== 'box' || b.kind !== 'box') return a.kind === 'box' || b.kind === 'box';
+  return Boolean(a.traits.image ?? b.traits.image ?? findOtherTrait(a, b));
+}
+
+/** `places` says for each expected mark where its twin stands in the other picture. */
+function findCovered(expected: readonly Mark[], places: readonly number[]): string | undefined {
+  for (const [at, upper] of expected.entries()) {
+    const lower = expected.find(
+      (mark, index) => index < at && places[index]! > places[at]! && isOrderSeen(mark, upper),
+    );
+    if (lower)
+      return `the ${upper.kind} at ${locate(upper)} is under the ${lower.kind} at ${locate(lower)}`;
+  }
+  return undefined;
+}
+
+/** Pairs each mark of Tailwind's picture with a twin. Describes the first that has none, or else the first that is covered. */
 export function findDifference(
   expected: readonly Mark[],
   actual: readonly Mark[],
 ): string | undefined {
   const unpaired = [...actual];
-  const missing = expected.filter((mark) => {
+  const places = expected.map((mark) => {
     const twin = unpaired.findIndex(
       (other) =>
         other.kind === mark.kind &&
         measureDistance(mark, other) <= PLACE_TOLERANCE &&
         !findOtherTrait(mark, other),
     );
-    if (twin >= 0) unpaired.splice(twin, 1);
-    return twin < 0;
+    return twin < 0 ? twin : actual.indexOf(unpaired.splice(twin, 1)[0]!);
   });
-  if (missing[0]) return explainMiss(missing[0], unpaired);
-  return unpaired[0] && `the ${unpaired[0].kind} at ${locate(unpaired[0])} is left over`;
+  if (places.includes(-1)) return explainMiss(expected[places.indexOf(-1)]!, unpaired);
+  if (unpaired[0]) return `the ${unpaired[0].kind} at ${locate(unpaired[0])} is left over`;
+  return findCovered(expected, places);
 }

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import type { Browser } from 'playwright-core';
 import type { ReactElement } from 'react';
 import type { ReactTestRenderer, ReactTestRendererNode } from 'react-test-renderer';
+import { formsStackingContext } from '../../harness/flattening.js';
 import { loadNativeApp, type NativeApp, type NativeOptions } from '../../harness/native-app.js';
 import { ROOT, type Project } from '../../harness/project.js';
 import { openCanvas, type Canvas, type Painter } from './canvas.js';
@@ -12,6 +13,11 @@ import { countComponents, type TreeElement } from './tree.js';
 
 /** A layout that still changes after this many answers to `onLayout` would flicker on a phone. */
 const MAX_ROUNDS = 12;
+
+const DRAWN_PROPS =
+  'src resizeMode nativeID numberOfLines ellipsizeMode multiline mode testID placeholder placeholderTextColor horizontal scrollEnabled contentOffset'.split(
+    ' ',
+  );
 
 /** A model of a phone's screen: Yoga for layout, and Chromium for text and paint. */
 export interface Screen extends Canvas {
@@ -45,32 +51,29 @@ export async function openScreen(
 
   async function drawOnce(renderer: ReactTestRenderer): Promise<boolean> {
     const handlers: Record<string, (event: object) => void>[] = [];
-    function toHost(node: ReactTestRendererNode): HostChild {
+    function toHost(node: ReactTestRendererNode, isScrolled = false): HostChild {
       if (typeof node === 'string') return node;
-      const id = handlers.push(node.props) - 1;
-      const { style, src, numberOfLines, ellipsizeMode, multiline, mode, testID } = node.props;
-      const { value, defaultValue, placeholder, placeholderTextColor, nativeID } = node.props;
-      const children = (node.children ?? []).map(toHost);
+      const { props } = node;
+      const id = handlers.push(props) - 1;
+      const type = node.type.replace(/^Animated\./, '');
+      const style = app.host.readStyle(props.style);
+      const children = (node.children ?? []).map((child) => toHost(child, type === 'ScrollView'));
       return {
         id,
-        type: node.type.replace(/^Animated\./, ''),
-        style: app.host.readStyle(style),
+        type,
+        style,
         props: {
-          src,
-          nativeID,
-          numberOfLines,
-          ellipsizeMode,
-          multiline,
-          mode,
-          testID,
-          value: value ?? defaultValue,
-          placeholder,
-          placeholderTextColor,
+          ...Object.fromEntries(DRAWN_PROPS.map((name) => [name, props[name]])),
+          value: props.value ?? props.defaultValue,
         },
-        children: node.type === 'Svg' ? [] : children,
+        // `Pressable` and `ScrollView` tell their views not to collapse.
+        isFlattened:
+          type === 'LayoutConformance' ||
+          (type === 'View' && !isScrolled && !formsStackingContext({ ...props, ...style })),
+        children: type === 'Svg' ? [] : children,
       };
     }
-    const hosts = [renderer.toJSON() ?? []].flat().map(toHost);
+    const hosts = [renderer.toJSON() ?? []].flat().map((root) => toHost(root));
     // Both lists are in the order of the tree. An instance lasts from one render to the next.
     const instances = renderer.root.findAll(({ type }) => typeof type === 'string');
     const events: HostEvent[] = await canvas.page.evaluate(

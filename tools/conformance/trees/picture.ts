@@ -11,28 +11,15 @@ import {
   type Effects,
   type Style,
 } from './details.js';
+import { intersect, type Mark, type Rect } from './mark.js';
+import { findPosition, getDepth, ROOT, type Position } from './paint-order.js';
 import { WIDGET_ID } from './tree.js';
-
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-/** A word, a field's line of text, or a box with a background, a border or an image. */
-export interface Mark extends Rect {
-  kind: string;
-  /** The `data-testid` of the outermost element around it that has one. */
-  owner?: string;
-  /** Colours as `#rrggbbaa`, and lengths as numbers. */
-  traits: Record<string, string | number>;
-}
+import { splitWords, type Line } from './words.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const STYLES = [
   ...DETAILS,
-  ...'translate transform display position visibility opacity overflow-x overflow-y color font-size font-weight letter-spacing text-decoration-line background-color background-image'.split(
+  ...'translate transform display order z-index text-overflow direction font-family position visibility opacity overflow-x overflow-y color font-size font-weight letter-spacing text-decoration-line background-color background-image'.split(
     ' ',
   ),
   ...SIDES.flatMap((side) => [`padding-${side}`, `border-${side}-width`, `border-${side}-color`]),
@@ -48,6 +35,7 @@ interface Surroundings {
   isUnderlined: boolean;
   owner?: string;
   effects: Effects;
+  position: Position;
 }
 
 const EVERYWHERE: Rect = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
@@ -58,35 +46,37 @@ const PAGE: Surroundings = {
   isTransparent: false,
   isUnderlined: false,
   effects: NO_EFFECTS,
+  position: ROOT,
 };
 
-function intersect(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  return {
-    x,
-    y,
-    width: Math.min(a.x + a.width, b.x + b.width) - x,
-    height: Math.min(a.y + a.height, b.y + b.height) - y,
-  };
-}
-
 const toRect = ([x, y, width, height]: number[]): Rect => ({ x, y, width, height }) as Rect;
+
+function getContentBox(style: Style, { x, y, width, height }: Rect): Rect {
+  const [top, right, bottom, left] = SIDES.map(
+    (side) => parseFloat(style[`padding-${side}`]!) + parseFloat(style[`border-${side}-width`]!),
+  ) as [number, number, number, number];
+  return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
+}
 
 function enter(
   outer: Surroundings,
   style: Style,
   rect: Rect,
+  position: Position,
   testId?: string,
 ): Surroundings & { own: Rect } {
   const own =
     { absolute: outer.positionedClip, fixed: outer.fixedClip }[style.position!] ?? outer.clip;
   const clips = style['overflow-x'] !== 'visible' && style.display !== 'inline';
-  const clip = clips ? intersect(own, rect) : own;
+  // An ellipsis ends the text before the padding.
+  const edge = style['text-overflow'] === 'ellipsis' ? getContentBox(style, rect) : rect;
+  const clip = clips ? intersect(own, edge) : own;
   const isTransformed = style.translate !== 'none' || style.transform !== 'none';
   const stopsUnderline =
     /absolute|fixed/.test(style.position!) || style.display!.startsWith('inline-');
   return {
     own,
+    position,
     owner: outer.owner ?? testId,
     effects: addEffects(outer.effects, style, stopsUnderline),
     clip,
@@ -114,22 +104,6 @@ function readBox(style: Style, isImage: boolean): Mark['traits'] | undefined {
   return Object.keys(traits).length > 0 ? traits : undefined;
 }
 
-/** An `svg` counts as an image in its content box. */
-function readDrawing(style: Style, { x, y, width, height }: Rect, owner: string | undefined): Mark {
-  const [top, right, bottom, left] = SIDES.map(
-    (side) => parseFloat(style[`padding-${side}`]!) + parseFloat(style[`border-${side}-width`]!),
-  ) as [number, number, number, number];
-  return {
-    kind: 'drawing',
-    owner,
-    x: x + left,
-    y: y + top,
-    width: width - left - right,
-    height: height - top - bottom,
-    traits: {},
-  };
-}
-
 function readFont(style: Style, isUnderlined: boolean): Mark['traits'] {
   return {
     size: parseFloat(style['font-size']!),
@@ -139,51 +113,20 @@ function readFont(style: Style, isUnderlined: boolean): Mark['traits'] {
   };
 }
 
-/** A line of one text node, before it is split into words. */
-interface Line extends Omit<Mark, 'kind'> {
-  text: string;
-  font: string;
-  spacing: number;
-  clip: Rect;
-}
-
-/** Runs in the page. For each line, the offset of each of its characters, and of its end. */
-function measureOffsets(lines: Pick<Line, 'text' | 'font' | 'spacing'>[]): number[][] {
-  const context = document.createElement('canvas').getContext('2d')!;
-  return lines.map(({ text, font, spacing }) => {
-    context.font = font;
-    return Array.from(
-      { length: text.length + 1 },
-      (_, end) => context.measureText(text.slice(0, end)).width + end * spacing,
-    );
-  });
-}
-
-/** Without `offsets`, the font is of fixed pitch. */
-function splitWords({ text, clip, owner, traits, ...line }: Line, offsets?: number[]): Mark[] {
-  const locate = (index: number): number =>
-    line.width * (offsets ? offsets[index]! / (offsets.at(-1) || 1) : index / text.length);
-  return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
-    const [start, end] = [locate(index), locate(index + word.length)];
-    const place = { x: line.x + start, y: line.y, width: end - start, height: line.height };
-    const shown = intersect(place, clip);
-    const isCut = shown.width < Math.min(4, place.width) || shown.height < place.height / 2;
-    return isCut ? [] : { kind: `word "${word}"`, owner, ...place, traits };
-  });
-}
-
-/** A strict picture also has shadows, corners, filters and the like. `family` is the page's, unless that is of fixed pitch. */
+/** From the bottom to the top. A strict picture also has shadows, corners, filters and the like. */
 export async function readPicture(
   session: CDPSession,
-  isStrict = false,
-  family?: string,
+  isStrict: boolean | undefined,
+  isFixedPitch: boolean,
 ): Promise<Mark[]> {
   const { documents, strings } = await session.send('DOMSnapshot.captureSnapshot', {
     computedStyles: STYLES,
+    includePaintOrder: true,
   });
   const { nodes, layout, textBoxes } = documents[0]!;
   const linesOf = new Map<number, number[]>();
   textBoxes.layoutIndex.forEach((at, line) => linesOf.set(at, [...(linesOf.get(at) ?? []), line]));
+  const contexts = new Set(layout.stackingContexts.index);
   const entered = new Map<number, ReturnType<typeof enter>>();
   const findOuter = (node: number): Surroundings =>
     node < 0 ? PAGE : (entered.get(node) ?? findOuter(nodes.parentIndex![node]!));
@@ -207,24 +150,47 @@ export async function readPicture(
     );
     const rect = toRect(layout.bounds[at]!);
     const text = strings[layout.text[at]!];
-    if (text === undefined)
-      entered.set(node, enter(findOuter(node), style, rect, readAttribute(node, 'data-testid')));
+    // The snapshot lists `::after` before the children.
+    const index = name === '::after' ? nodes.nodeName!.length : node;
+    const isBox = text === undefined;
+    const outer = findOuter(node);
+    const layer = isBox ? layout.paintOrders![at]! : outer.position.layer;
+    const position = findPosition(
+      outer.position,
+      layer,
+      index,
+      isBox ? style : undefined,
+      contexts.has(at),
+    );
+    if (isBox)
+      entered.set(node, enter(outer, style, rect, position, readAttribute(node, 'data-testid')));
     const { clip, isTransparent, isUnderlined, owner, effects } = findOuter(node);
     if (isTransparent || style.visibility !== 'visible' || isCovered(node)) return;
     const type = name === 'INPUT' ? readAttribute(node, 'type') : undefined;
-    const isWidget = text === undefined && readAttribute(node, 'id') === WIDGET_ID;
+    const isWidget = isBox && readAttribute(node, 'id') === WIDGET_ID;
     if (isWidget || name === 'svg') covered.add(node);
+    const depth = getDepth(position, isWidget || name === 'IMG');
 
-    if (text === undefined) {
+    if (isBox) {
       const shown = intersect(rect, entered.get(node)!.own);
       const plain = readBox(style, name === 'IMG');
       const traits = isStrict ? readBoxDetails(plain, style, effects, rect) : plain;
       // What `sr-only` leaves of its content is one pixel.
       const isSpeck = shown.width < 1.5 && shown.height < 1.5;
       if (shown.width <= 0 || shown.height <= 0 || isSpeck) return;
-      if (isWidget) return void marks.push({ kind: 'control', owner, ...rect, traits: {} });
-      if (name === 'svg') marks.push(readDrawing(style, rect, owner));
-      if (traits) marks.push({ kind: 'box', owner, ...rect, traits });
+      const own = { owner, ...rect, depth, fill: shown };
+      if (isWidget) return void marks.push({ kind: 'control', ...own, traits: {} });
+      // An `svg` counts as an image in its content box.
+      if (name === 'svg')
+        marks.push({
+          kind: 'drawing',
+          ...own,
+          ...getContentBox(style, rect),
+          depth: getDepth(position, true),
+          traits: {},
+        });
+      const isFilled = plain?.background ?? plain?.image;
+      if (traits) marks.push({ kind: 'box', ...own, fill: isFilled ? shown : undefined, traits });
       if ((name === 'INPUT' && !/submit|reset|button/.test(`${type}`)) || name === 'TEXTAREA') {
         const indent = parseFloat(style['padding-left']!);
         marks.push({
@@ -247,7 +213,9 @@ export async function readPicture(
       lines.push({
         ...toRect(textBoxes.bounds[line]!),
         text: content,
-        font: `${style['font-style']} ${style['font-weight']} ${style['font-size']} ${family}`,
+        font: `${style['font-style']} ${style['font-weight']} ${style['font-size']} ${style['font-family']}`,
+        direction: style.direction!,
+        depth,
         spacing: parseFloat(style['letter-spacing']!) || 0,
         clip,
         owner,
@@ -255,16 +223,6 @@ export async function readPicture(
       });
     }
   });
-  const measured =
-    family &&
-    (await session.send('Runtime.evaluate', {
-      expression: `(${measureOffsets})(${JSON.stringify(lines)})`,
-      returnByValue: true,
-    }));
-  return [
-    ...marks,
-    ...lines.flatMap((line, at) =>
-      splitWords(line, measured ? measured.result.value[at] : undefined),
-    ),
-  ];
+  const all = [...marks, ...(await splitWords(session, lines, isFixedPitch))];
+  return all.sort(({ depth: a = '' }, { depth: b = '' }) => (a < b ? -1 : Number(a > b)));
 }

@@ -17,7 +17,7 @@ export function wrapInComponents(tree: TreeElement, share: number, seed = 1): Tr
 const LETTERS =
   'eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddlllluuucccmmwwffggyyppbvk';
 
-/** Replaces each `n` of the text with a seeded letter. */
+/** Replaces each `n` of the text with a seeded letter, so that a picture says which word stands where. */
 export function withRealLetters(tree: TreeElement, seed = 1): TreeElement {
   const random = createRandom(seed);
   function visit(node: TreeNode): TreeNode {

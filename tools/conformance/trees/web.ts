@@ -13,7 +13,7 @@ export function showPlainly(tree: TreeElement): void {
     if (typeof node === 'string') return [node];
     const [tag, attributes, ...children] = node;
     if (tag === '#') return children.flatMap(build);
-    const element = /^(svg|g|path|circle|rect)$/.test(tag)
+    const element = /^(svg|g|path|circle|ellipse|line|polygon|rect)$/.test(tag)
       ? document.createElementNS('http://www.w3.org/2000/svg', tag)
       : document.createElement(tag);
     for (const [name, value] of Object.entries(attributes)) {

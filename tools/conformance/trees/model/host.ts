@@ -8,6 +8,7 @@ export interface Host {
   style: HostStyle;
   props: {
     src?: string;
+    resizeMode?: string;
     numberOfLines?: number;
     ellipsizeMode?: string;
     multiline?: boolean;
@@ -18,8 +19,14 @@ export interface Host {
     value?: string;
     placeholder?: string;
     placeholderTextColor?: string;
+    /** Of a `ScrollView`. */
+    horizontal?: boolean;
+    scrollEnabled?: boolean;
+    contentOffset?: { x?: number; y?: number };
   };
   children: HostChild[];
+  /** Its children are mounted beside it, and are painted among its siblings. */
+  isFlattened?: boolean;
   /** It is laid out from right to left. */
   isRtl?: boolean;
 }

@@ -27,21 +27,48 @@ function mirror(style: Host['style']): Host['style'] {
   return Object.fromEntries(Object.entries(style).map(([key, value]) => [swap(key), value]));
 }
 
-/** React Native puts static views below all others, and gives only those others a `zIndex`. */
-function sortByDepth(children: readonly Laid[]): Laid[] {
+/**
+ * The views that React Native mounts right inside one, from the bottom to the top, as `sliceChildShadowNodeViewPairs.cpp`
+ * orders them. A static view lies below its siblings that are not, and only those have a `zIndex`.
+ */
+function listMounted(children: readonly Laid[]): Laid[] {
   const isStatic = ({ host }: Laid): boolean => host.style.position === 'static';
+  const mounted: Laid[] = [];
+  /** `next` is where a static view goes. This gives that place after all siblings. */
+  function add(siblings: readonly Laid[], next: number): number {
+    for (const laid of siblings) {
+      const inside = laid.host.isFlattened ? laid.children : [];
+      if (!isStatic(laid)) add(inside, mounted.push(laid));
+      else {
+        mounted.splice(next, 0, laid);
+        next = add(inside, next + 1);
+      }
+    }
+    return next;
+  }
+  add(children, 0);
   const getDepth = (laid: Laid): number =>
     isStatic(laid) ? 0 : Number(laid.host.style.zIndex ?? 0);
-  return children.toSorted(
-    (a, b) => getDepth(a) - getDepth(b) || Number(isStatic(b)) - Number(isStatic(a)),
-  );
+  return mounted.sort((a, b) => getDepth(a) - getDepth(b));
 }
 
+/** A scroll view goes as far as its one child reaches, whatever runs out of that. */
+function paintScroller(element: HTMLElement, content: HTMLElement, { props, isRtl }: Host): void {
+  const { horizontal, scrollEnabled, contentOffset } = props;
+  content.style.overflow = 'clip';
+  element.style.direction = isRtl ? 'rtl' : 'ltr';
+  if (scrollEnabled !== false) element.style[horizontal ? 'overflowX' : 'overflowY'] = 'auto';
+  if (contentOffset) element.dataset.offset = JSON.stringify(contentOffset);
+}
+
+/** `mounted` are the views that it is painted among. */
 export function paint(
-  { host, node, children }: Laid,
+  laid: Laid,
   events: HostEvent[],
   scope: TextScope,
+  mounted: readonly Laid[] = [],
 ): HTMLElement {
+  const { host, node, children } = laid;
   const { left, top, width, height } = node.getComputedLayout();
   const element = createElement(host);
   const { style } = element;
@@ -50,10 +77,15 @@ export function paint(
     return Object.assign(element, { hidden: true });
   }
   events.push(reportLayout(host, { x: left, y: top, width, height }));
-  if (host.props.nativeID) element.id = host.props.nativeID;
-  if (host.props.testID) element.dataset.testid = host.props.testID;
+  // It holds the children of a flattened view, which `z-index` could not take out of the element itself.
+  const frame = host.isFlattened ? document.createElement('div') : element;
+  if (host.props.nativeID) frame.id = host.props.nativeID;
+  if (host.props.testID) frame.dataset.testid = host.props.testID;
 
-  style.cssText = `position:absolute;box-sizing:border-box;margin:0;background:none;resize:none;left:${left}px;top:${top}px;width:${width}px;height:${height}px;border:0 ${host.style.borderStyle ?? 'solid'}`;
+  const size = `position:absolute;width:${width}px;height:${height}px`;
+  style.cssText = `${size};box-sizing:border-box;margin:0;background:none;resize:none;border:0 ${host.style.borderStyle ?? 'solid'};z-index:${mounted.indexOf(laid)}`;
+  frame.style.cssText += `${size};left:${left}px;top:${top}px`;
+  if (host.isFlattened) frame.append(element);
   for (const [property, value] of Object.entries(
     toCss({ style: host.isRtl ? mirror(host.style) : host.style }),
   )) {
@@ -69,6 +101,7 @@ export function paint(
   const overflow = host.style.overflow ?? (host.type === 'Text' ? 'hidden' : 'visible');
   if (overflow !== 'visible') style.overflow = 'hidden';
 
+  if (host.props.resizeMode === 'cover') style.objectFit = 'cover';
   if (host.type === 'TextInput')
     setFont(element, { ...DEFAULT_TEXT, ...host.style }, scope.fontScale);
   if (host.props.placeholderTextColor)
@@ -85,15 +118,17 @@ export function paint(
     lines.style.left = `${node.getComputedPadding(Edge.Left)}px`;
     lines.style.minWidth = `${inner}px`;
   }
-  if (children.length > 0) {
-    // Yoga counts from the border's outer edge, and CSS from its inner one.
-    const origin = element.appendChild(document.createElement('div'));
-    origin.style.cssText = `position:absolute;left:${-node.getComputedBorder(Edge.Left)}px;top:${-node.getComputedBorder(Edge.Top)}px`;
-    // Views hear of their layout in the order of the tree, whatever their depth.
-    const painted = new Map(children.map((child) => [child, paint(child, events, scope)]));
-    for (const child of sortByDepth(children)) origin.append(painted.get(child)!);
-  }
-  return element;
+  if (children.length === 0) return frame;
+  const origin = frame.appendChild(document.createElement('div'));
+  // Yoga counts from the border's outer edge, and CSS from its inner one.
+  const getEdge = (edge: Edge): number => (host.isFlattened ? 0 : -node.getComputedBorder(edge));
+  origin.style.cssText = `position:absolute;left:${getEdge(Edge.Left)}px;top:${getEdge(Edge.Top)}px`;
+  const inside = host.isFlattened ? mounted : listMounted(children);
+  const painted = children.map((child) => paint(child, events, scope, inside));
+  origin.append(...painted);
+  if (host.type === 'ScrollView' && overflow !== 'visible')
+    paintScroller(element, painted[0]!, host);
+  return frame;
 }
 
 function reportLayout({ id }: Host, layout: object): HostEvent {

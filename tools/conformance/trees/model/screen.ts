@@ -64,6 +64,10 @@ export async function draw(
     drawRoot({ width: innerWidth, height: innerHeight }, hosts, events),
   );
   document.getElementById('root')!.replaceChildren(...windows);
+  for (const scroller of Array.from(document.querySelectorAll<HTMLElement>('[data-offset]'))) {
+    const { x = 0, y = 0 } = JSON.parse(scroller.dataset.offset!);
+    scroller.scrollTo(x, y);
+  }
   const loads = await Promise.all(children.flatMap(listImages).map(load));
   return [...events.filter(({ id }) => id >= 0), ...loads.flat()];
 }
