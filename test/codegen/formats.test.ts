@@ -13,7 +13,7 @@ const printApp = (elements) => `import { html } from '${elements}';
 import { tw, vars } from './generated';
 export const element = <html.div id="it" style={tw('group px-2 p-4 md:p-8 bg-brand/50 ring-2 ios:m-1 w-[70px]', vars({ '--color-brand': '#f00' }))} />;`;
 
-const FORMATS = [1, 2, 3];
+const FORMATS = [1, 2, 3, 4];
 
 function useStoredTable(format, elements = 'react-strict-dom') {
   const project = useProject({
@@ -91,7 +91,7 @@ test.each(FORMATS)('format %i opens under the element layer', async (format) => 
   expect(app.messages).toEqual([]);
 });
 
-test.each([2, 3])('format %i keeps its base rules, selectors and keyframes', async (format) => {
+test.each([2, 3, 4])('format %i keeps its base rules, selectors and keyframes', async (format) => {
   const project = useStoredTable(format);
   project.write({
     'all.jsx': `import { html } from 'strictwind/react';
@@ -105,8 +105,8 @@ test.each([2, 3])('format %i keeps its base rules, selectors and keyframes', asy
   expect(app.messages).toEqual([]);
 });
 
-test('format 3 keeps its selectors for descendants', async () => {
-  const project = useStoredTable(3);
+test.each([3, 4])('format %i keeps its selectors for descendants', async (format) => {
+  const project = useStoredTable(format);
   project.write({
     'all.jsx': `import { html } from 'strictwind/react';
       import { tw } from './generated';
@@ -116,6 +116,27 @@ test('format 3 keeps its selectors for descendants', async () => {
   const { root } = await app.render(app.exports.page);
   expect(root.findByProps({ nativeID: 'it' }).props.style).toMatchObject({ margin: 8 });
   expect(root.findByType('Text').props.style).toMatchObject({ padding: 4 });
+});
+
+test('with format 3, a field that takes the focus still gets its styles for that', async () => {
+  const project = useStoredTable(3);
+  const table = 'generated/index.native.js';
+  project.write({
+    // The fixture has no class for the focus, which that format wrote as it wrote this one.
+    [table]: readFileSync(project.path(table), 'utf8').replace(
+      '[200, ":active"]',
+      '[200, ":focus"]',
+    ),
+    'all.jsx': `import { html } from 'strictwind/react';
+      import { tw } from './generated';
+      export const page = <html.input style={tw('p-4 active:p-1')} />;`,
+  });
+  const app = await loadNativeApp(project, 'all.jsx');
+  const { root } = await app.render(app.exports.page);
+  const getField = () => root.findByType('TextInput').props;
+  expect(getField().style.padding).toBe(16);
+  await app.act(() => getField().onFocus({ nativeEvent: {} }));
+  expect(getField().style.padding).toBe(4);
 });
 
 // Those tables hold nothing for `wrap-break-word`, so any text may be meant to break.
