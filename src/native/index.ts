@@ -31,7 +31,7 @@ function createClassNameReader(source: Omit<Origin, 'items'>): Api['tw'] {
       }),
     isStyle,
     keepsAll: true,
-    merge: (items) => createBareResult({ ...source, items }),
+    merge: (items) => createBareResult({ ...source, items, isClassName: true }),
   });
 }
 

@@ -15,6 +15,8 @@ export interface Origin {
   items: readonly Item<NativeBody>[];
   platform: string;
   tableNumber: number;
+  /** It was read from a `className`, and not by `tw()`. */
+  isClassName?: boolean;
 }
 
 /** Registered, so that the layer also serves a library that brings its own copy of the runtime. */

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { readText, useFabric } from '../support/fabric.js';
 
-const open = useFabric([], 'h-10 p-4', {
+const open = useFabric([], 'h-10 h-40 flex-1 p-4 line-clamp-2', {
   files: {
     'node_modules/compiled/index.js': `exports.Box = (props) => require('react/jsx-runtime').jsx('section', props);`,
     'node_modules/old/index.js': `exports.Box = (props) => require('react').createElement('section', props);`,
@@ -17,6 +17,19 @@ test.each(['compiled', 'old'])('the %s package draws its tags', async (name) => 
   const { show, h, frame, global } = await open();
   await show(h(global.packages[name].Box, { className: 'h-10', 'data-testid': 'box' }));
   expect(frame('box')[3]).toBe(40);
+});
+
+test('flex-1 does nothing in a block, as in a browser', async () => {
+  const { show, h, frame } = await open();
+  const item = h('div', { className: 'h-10 flex-1', 'data-testid': 'item' });
+  await show(h('div', { className: 'h-40' }, item));
+  expect(frame('item')[3]).toBe(40);
+});
+
+test('a message names the tag as it was written', async () => {
+  const { show, h, messages } = await open({ isQuiet: false });
+  await show(h('div', { className: 'line-clamp-2' }, 'Title', h('div', { className: 'h-10' })));
+  expect(messages).toEqual([expect.stringContaining('has no effect on <div> on native')]);
 });
 
 test('there is no document', async () => {

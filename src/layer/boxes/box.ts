@@ -130,11 +130,15 @@ export function listItems(box: Box): Child[] {
   return box.children.filter((child) => isInFlow(child) && !isBlankRun(child));
 }
 
+export const describeTag = ({ tag, sheet }: Pick<Box, 'tag' | 'sheet'>): string =>
+  sheet.hasClassName ? `<${tag}>` : `<html.${tag}>`;
+
 /** Names an element in a message. */
-export function describeBox({ tag, sheet }: Pick<Box, 'tag' | 'sheet'>): string {
+export function describeBox(box: Pick<Box, 'tag' | 'sheet'>): string {
+  const { tag, sheet } = box;
   if (tag === 'page') return '<Page>';
   const classes = sheet.classes.join(' ');
-  return `${sheet.isStyled ? 'a styled() component' : `<html.${tag}>`}${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
+  return `${sheet.isStyled ? 'a styled() component' : describeTag(box)}${classes && ` with "${classes.length > 120 ? `${classes.slice(0, 120)}…` : classes}"`}`;
 }
 
 /** The class that sets a property, for a message. Nothing, where it comes from a default or another style. */

@@ -154,7 +154,8 @@ const describeSpace = (text: string): string => text.replace(/\S(?:.*\S)?/g, 'x'
 
 const hasSameSpace: Compare<string> = (a, b) => a === b || describeSpace(a) === describeSpace(b);
 
-const describeSheet = ({ may, isStyled }: Sheet): string => `${isStyled} ${Object.values(may)}`;
+const describeSheet = ({ may, isStyled, hasClassName }: Sheet): string =>
+  `${isStyled} ${hasClassName} ${Object.values(may)}`;
 
 /** Whether two boxes differ only in their words and colours, which count only for a layout that has looked inside them. */
 export function isAlikeOutside(old: Box, box: Box): boolean {

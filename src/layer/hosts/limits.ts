@@ -5,6 +5,7 @@ import { reportForeign } from '../../shared/foreign.js';
 import { quote, report } from '../../shared/report.js';
 import {
   describeBox,
+  describeTag,
   findClass,
   isBox,
   isHoisted,
@@ -122,7 +123,7 @@ function reportStrayTablePart(box: Box): void {
         : undefined;
   if (advice)
     report(
-      `${quote(findClass(box, 'display') ?? `${display}`)} has no effect on <html.${box.tag}> on native, because ${advice}.`,
+      `${quote(findClass(box, 'display') ?? `${display}`)} has no effect on ${describeTag(box)} on native, because ${advice}.`,
     );
 }
 

@@ -1,6 +1,14 @@
 /** Says where a layout is not a browser's, with the way round. For development alone. */
 import { quote, report } from '../../shared/report.js';
-import { describeBox, findClass, getValues, isBox, listItems, type Box } from '../boxes/box.js';
+import {
+  describeBox,
+  describeTag,
+  findClass,
+  getValues,
+  isBox,
+  listItems,
+  type Box,
+} from '../boxes/box.js';
 import { getLevel, holdsOnlyText } from '../boxes/level.js';
 import { isField } from '../document/tags.js';
 import { isRow } from '../style/display.js';
@@ -78,14 +86,14 @@ export function reportDifferences(
     );
   if (values.lineClamp && !holdsOnlyText(box))
     report(
-      `${name('lineClamp')} has no effect on <html.${box.tag}> on native, because it holds more than text. Put it on the element around the text.`,
+      `${name('lineClamp')} has no effect on ${describeTag(box)} on native, because it holds more than text. Put it on the element around the text.`,
     );
   const breaksAll =
     inherited.text.wordBreak === 'break-all' &&
     box.children.some((child) => child.kind === 'run' && /\S \S/.test(child.text));
   if (breaksAll && exceeds(used, box, 'maxContent', used.room!))
     report(
-      `"break-all" on <html.${box.tag}> breaks only a word that is too long on native, since React Native breaks at a space first. Write "wrap-anywhere" for the same on both.`,
+      `"break-all" on ${describeTag(box)} breaks only a word that is too long on native, since React Native breaks at a space first. Write "wrap-anywhere" for the same on both.`,
     );
   if (cutsText(context, items))
     say(

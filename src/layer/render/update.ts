@@ -267,7 +267,9 @@ export class LiveDocument implements Document {
     this.mounted = [];
     this.wasCorrected = false;
     this.unsettledFrames = this.measurements > MAX_MEASUREMENTS ? this.unsettledFrames + 1 : 0;
-    this.measurements = 0;
+    // A component may answer each size with new state. So one that has not settled gets no more rounds in this task.
+    if (this.unsettledFrames > 0) void Promise.resolve().then(() => (this.measurements = 0));
+    else this.measurements = 0;
     if (this.unsettledFrames < MAX_UNSETTLED_FRAMES) return;
     ignoreSizes(this.root);
     if (process.env.NODE_ENV !== 'production')

@@ -1,4 +1,5 @@
 /** Everything that could style one element, sorted for the cascade. No condition is answered yet. */
+import { getOrigin } from '../../native/result.js';
 import { cacheFor, remember } from '../cache.js';
 import { findOrigin, listClasses } from '../document/leaves.js';
 import type { Element, StateName } from '../document/node.js';
@@ -24,6 +25,8 @@ export interface Sheet extends RuleSet {
   /** Its rules for other elements, such as those of `space-*`, `*:` and `[&_svg]:`. */
   forOthers: Readonly<ForOthers>;
   classes: readonly string[];
+  /** The element was written for a browser: it is a DOM tag, or has a `className`. */
+  hasClassName: boolean;
   /** The states that the element has to keep track of, for itself or for others. */
   states: readonly StateName[];
   /** A later sibling's style may depend on it. */
@@ -114,6 +117,7 @@ function createSheet(
     pseudo,
     forOthers,
     classes,
+    hasClassName: leaves.length > 0 && getOrigin(leaves[0]!)?.isClassName === true,
     states,
     affectsSiblings: forOthers.siblings !== undefined || watched.isAskedByLater,
     statesInside,

@@ -2,7 +2,7 @@
 import { resolveColorFunction } from '../../native/color-functions.js';
 import { fold } from '../../native/finish.js';
 import { quote, report } from '../../shared/report.js';
-import type { Box } from '../boxes/box.js';
+import { describeTag, type Box } from '../boxes/box.js';
 import { findClosest } from '../document/traversal.js';
 import { findWinners, getWinner, readValue } from '../style/cascade.js';
 import { listOwnKeys } from '../style/compute.js';
@@ -68,7 +68,7 @@ function resolveColor(box: Box, color: string): string {
     const value = readVariable(box, name) ?? fallback;
     if (process.env.NODE_ENV !== 'production' && value === undefined)
       report(
-        `${quote(color)} on <html.${box.tag}> paints nothing on native: the table has no colour ${quote(name)}. Write that name in full in a file that Tailwind scans, or set it with vars().`,
+        `${quote(color)} on ${describeTag(box)} paints nothing on native: the table has no colour ${quote(name)}. Write that name in full in a file that Tailwind scans, or set it with vars().`,
       );
     return `${value ?? 'none'}`.trim();
   });

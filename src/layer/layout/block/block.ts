@@ -73,7 +73,10 @@ export function placeBlock(box: Box, used: Used, constraints: Constraints): void
   if (takeFullHeight(used, constraints)) {
     Object.assign(values, { flexGrow: 1, flexBasis: undefined });
     used.height = 'stretched';
-  } else if (values.flexGrow && (isForeign || constraints.isBounded !== undefined)) {
+  } else if (
+    values.flexGrow &&
+    (isForeign || (constraints.isBounded !== undefined && !box.sheet.hasClassName))
+  ) {
     // Written the React Native way: `flex-1` in a parent without a display class.
     if (process.env.NODE_ENV !== 'production' && !isForeign)
       report(
