@@ -6,8 +6,8 @@ export default defineConfig({
   test: {
     include: ['test/integration/*.test.ts'],
     globalSetup: 'test/integration/support/pack.ts',
-    // Each file runs a bundler that takes every core.
-    fileParallelism: false,
+    // Installs and most bundlers keep one core busy.
+    maxWorkers: 2,
     hookTimeout: 10 * MINUTE,
     testTimeout: 10 * MINUTE,
     expect: { poll: { timeout: MINUTE, interval: 200 } },

@@ -192,6 +192,15 @@ describe.skipIf(process.platform === 'win32')('the command', () => {
     expect(app.read('vite.config.mjs')).toContain('strictwind()');
   });
 
+  test.for([
+    [{ expo: '~57.0.0', 'react-native': '0.86.3' }, true],
+    [VITE, false],
+  ])('points an app with %j to Page: %s', ([dependencies, points]) => {
+    const { stdout } = run(useApp({ ...dependencies, ...INSTALLED }), ['--yes']);
+    expect(stdout).toContain('Done.');
+    expect(stdout.includes('<Page>')).toBe(points);
+  });
+
   test('exits with 1 while something is left to do, and with 2 outside an app', () => {
     const app = useApp({ ...VITE, ...INSTALLED }, { 'vite.config.js': 'export default make();' });
     expect(run(app, ['--yes'])).toMatchObject({

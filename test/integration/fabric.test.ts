@@ -49,6 +49,9 @@ describe.for([
     react,
     'react-dom': react,
     'react-native': version,
+    'lucide-react': '1',
+    'react-native-svg': '15',
+    'tw-animate-css': '1',
   });
 
   beforeAll(async () => {

@@ -52,6 +52,8 @@ export function readPicture(): Observation['picture'] {
 export async function comeToRest(): Promise<void> {
   for (let still = 0; still < 3; still++) {
     await new Promise(requestAnimationFrame);
+    // Radix answers a change of size 10 ms later. Timers run in their order, however busy the machine is.
+    if (still === 1) await new Promise((resolve) => setTimeout(resolve, 10));
     const moving = document
       .getAnimations()
       .filter(
