@@ -15,7 +15,7 @@ import {
   printTable,
 } from '../output/print.js';
 import type { Theme } from '../theme/load.js';
-import { applyBranches, getNativeTranslator, UNCONDITIONAL } from './class.js';
+import { applyBranches, getNativeTranslator, UNCONDITIONAL, type Translation } from './class.js';
 import { getValueType } from './dialect.js';
 import { listEntries } from './entries.js';
 import { NAMED_COLORS } from './fold.js';
@@ -49,6 +49,22 @@ function toSortedObject<Value>(
 
 const toCode = (rules: readonly string[]): Code[] => rules.map((rule) => new Code(rule));
 
+/** A property that takes each kind of value, and how such a value is recognised. */
+const CARRIERS = { fill: /#/, width: /\d(px|r?em)/ };
+
+/** A variable gets a slot only for the kind of value that it holds, since `vars()` could fill no other. */
+function translateVariable(name: string, theme: Theme): Translation | undefined {
+  const { prefix } = theme.system;
+  for (const [property, pattern] of Object.entries(CARRIERS)) {
+    const description = getDescriber(theme.system).describe(
+      `${prefix && `${prefix}:`}[${property}:var(${name})]`,
+    );
+    const own = description ? getNativeTranslator(theme)(description) : '';
+    if (typeof own !== 'string' && pattern.test(JSON.stringify(own.layer.rules))) return own.layer;
+  }
+  return undefined;
+}
+
 export function buildNativeTable({ theme, classes, literals, named, notes }: NativeInput): string {
   const { kept, skipped } = listEntries(classes, literals, theme);
   const layerOnly: Record<string, string[]> = {};
@@ -78,17 +94,12 @@ export function buildNativeTable({ theme, classes, literals, named, notes }: Nat
     ]),
   );
 
-  const { prefix } = theme.system;
-  const paints: Record<string, Code[]> = {};
-  for (const name of named.toSorted()) {
-    const description = getDescriber(theme.system).describe(
-      `${prefix && `${prefix}:`}[fill:var(${name})]`,
-    );
-    const paint = description ? getNativeTranslator(theme)(description) : '';
-    // One that holds no colour must not get a slot for a colour, which `vars()` would fail to fill.
-    if (typeof paint !== 'string' && JSON.stringify(paint.layer.rules).includes('#'))
-      paints[name] = toCode(printRules([paint.layer]));
-  }
+  const namedVariables = Object.fromEntries(
+    named.toSorted().flatMap((name) => {
+      const own = translateVariable(name, theme);
+      return own ? [[name, toCode(printRules([own]))]] : [];
+    }),
+  );
 
   const slots = new Map<string, Map<string, Slot>>();
   const variables = listChangeableVariables(theme);
@@ -118,7 +129,7 @@ export function buildNativeTable({ theme, classes, literals, named, notes }: Nat
     ...root,
     ...body,
     print(keyframes),
-    print(paints),
+    print(namedVariables),
   ].join();
   const table = printTable(
     {
@@ -146,7 +157,7 @@ export function buildNativeTable({ theme, classes, literals, named, notes }: Nat
         tests: printBlock(listUsedTests(conditions, theme), INDENT),
         keyframes: printBlock(keyframes, INDENT),
         fonts: printBlock(getFonts(theme).families, INDENT),
-        paints: printBlock(paints, INDENT),
+        variables: printBlock(namedVariables, INDENT),
         hasSafeAreas: allText.includes('env(safe-area'),
         base: printBlock(toCode(base), INDENT),
         root: printBlock(toCode(root), INDENT),

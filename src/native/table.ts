@@ -85,8 +85,8 @@ export interface LayerTable {
   fonts: Readonly<Record<string, readonly Face[]>>;
   /** For each animation, its frames by their offsets from 0 to 1. */
   keyframes: Readonly<Record<string, readonly (readonly [offset: number, frame: NativeBody])[]>>;
-  /** For each colour variable that the sources name, rules that set `fill` to it. An SVG attribute may refer to it. Absent from older tables. */
-  paints?: Readonly<Record<string, NativeBody>>;
+  /** For each variable that the sources name, rules that set `fill` or `width` to it. An inline style or an SVG attribute may refer to it. */
+  variables?: Readonly<Record<string, NativeBody>>;
   /** Whether any class needs them. Where none does, no element asks for the insets. */
   hasSafeAreas: boolean;
 }

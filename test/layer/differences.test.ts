@@ -25,6 +25,10 @@ const CASES = [
     'shrinks its items first',
     div('flex h-24 flex-col overflow-y-auto', tile('h-20'), tile('h-20')),
   ],
+  [
+    'shrinks its items first',
+    div('flex max-h-40 flex-col overflow-y-auto', tile(), page('overflow-y-auto'), tile()),
+  ],
   ['shrinks its items first', div('grid h-24 overflow-y-auto', page('overflow-hidden'), tile())],
   [
     'a scroller deep inside',

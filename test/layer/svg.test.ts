@@ -150,7 +150,7 @@ describe('with react-native-svg', () => {
     await phone.setDevice({ scheme: 'dark' });
     expect([readFills()[2], phone.takeMessages()]).toEqual(['#220000', []]);
     await phone.show(el('svg', 'size-4', el('rect', null, { fill: `var(--color-${'lime'}-950)` })));
-    expect(phone.takeMessages()).toEqual([expect.stringContaining('Write that name in full')]);
+    expect(phone.takeMessages()).toEqual([expect.stringContaining('Write the name in full')]);
   });
 
   test('text has the font of its classes, of an attribute, or of the page around it', async () => {

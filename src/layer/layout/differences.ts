@@ -126,7 +126,11 @@ export function reportDifferences(
       ? one.style.values.flexShrink !== 0 &&
         (givesWay(one) || points(one.style.values.height) > getLeastHeight(one))
       : inner === 'grid' && !values.gridAutoRows && givesWay(one);
-  if (axes?.y && getLeastHeight(box) > height && items.some(wouldShrink))
+  if (
+    axes?.y &&
+    getLeastHeight(box) > Math.min(height, readLimit(used.values.maxHeight)) &&
+    items.some(wouldShrink)
+  )
     say(
       'scrolls on native, where a browser shrinks its items first. Give them "shrink-0", or the grid "auto-rows-max".',
     );

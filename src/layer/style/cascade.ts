@@ -5,7 +5,7 @@ import type { Contest } from '../../native/evaluate.js';
 import { readAssignment } from '../../native/keys.js';
 import { toLayerType, WEIGHTS } from '../../native/table.js';
 import { cacheFor, memoize } from '../cache.js';
-import type { State } from '../document/node.js';
+import type { Element } from '../document/node.js';
 import { resolveForeign } from './foreign.js';
 import type { Inherited } from './inherited.js';
 import { listLonghands } from './longhands.js';
@@ -34,7 +34,7 @@ export interface Winners extends Contest {
   /** What its rules set the app's variables to. */
   assignments: Map<string, Assignment> | undefined;
   library: Library;
-  state: State;
+  element: Element;
 }
 
 /** Only the rules whose conditions hold take part. */
@@ -91,7 +91,7 @@ const listRtl = cacheFor((rule: Rule) => listDeclarations(rule, true));
 export function findWinners(
   library: Library,
   rules: readonly Rule[],
-  state: State,
+  element: Element,
   isRtl: boolean,
 ): Winners {
   const candidates: Winners['candidates'] = Object.create(null);
@@ -121,7 +121,7 @@ export function findWinners(
     }
   }
   const base = { color: undefined };
-  return { candidates, base, all, assignments, library, state };
+  return { candidates, base, all, assignments, library, element };
 }
 
 export function getWinner({ candidates }: Winners, key: string): Declaration | undefined {
@@ -141,8 +141,11 @@ export function readValue(
   let { value } = winner;
   if (winner.isLiteral) return (value as Value | null) ?? undefined;
   const { key } = winner;
-  if (winner.rule.isForeign)
-    return resolveForeign(key, value, winners.state, scope, color, fontSize);
+  if (winner.rule.isForeign) {
+    const { library, element } = winners;
+    const read = (name: string): unknown => readVariable(name, library, element, scope);
+    return resolveForeign(key, value, element.node.state, scope, color, fontSize, read);
+  }
   if (typeof value === 'object') {
     // Once the colour is known, `currentcolor` is that, wherever it came from.
     if (key !== 'color') delete winners.candidates.color;
@@ -151,4 +154,19 @@ export function readValue(
   }
   if (typeof value === 'string' && value.includes('var(')) return fillSlots(value, scope.variables);
   return (value as Value | null) ?? undefined;
+}
+
+/** As `vars()`, a style or a class has set it, or else as the theme has it under the conditions that hold. */
+export function readVariable(
+  name: string,
+  library: Library,
+  element: Element,
+  scope: Inherited,
+): unknown {
+  if (name in scope.variables) return scope.variables[name];
+  const rules = library
+    .listVariableRules(name)
+    .filter(({ when }) => when.every(({ matches }) => matches(element, scope)));
+  const winners = findWinners(library, rules, element, false);
+  return readValue(winners, winners.all[0], scope, scope.text.color, scope.text.fontSize);
 }

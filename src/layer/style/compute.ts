@@ -4,7 +4,14 @@ import { TRANSFORM_PARTS } from '../../native/transform.js';
 import { remember } from '../cache.js';
 import { answer } from '../selectors/condition.js';
 import type { Element } from '../document/node.js';
-import { findWinners, getWinner, readValue, type Declaration, type Winners } from './cascade.js';
+import {
+  findWinners,
+  getWinner,
+  readValue,
+  readVariable,
+  type Declaration,
+  type Winners,
+} from './cascade.js';
 import { readDisplay, type Display } from './display.js';
 import { derive, getLineHeight, type Inherited, type Text } from './inherited.js';
 import { getLengthResolver } from './lengths.js';
@@ -13,7 +20,7 @@ import { reportUndrawn } from './undrawn.js';
 import type { RuleSet } from './rule-set.js';
 import type { Rule } from './rules.js';
 import { createValues, SIDES, type Value, type Values } from './values.js';
-import { assignVariables } from './variables.js';
+import { assignVariables, fillReferences } from './variables.js';
 import { CENTER_UNLESS_SET } from '../document/tags.js';
 import { report } from '../../shared/report.js';
 
@@ -178,11 +185,13 @@ function computeAnew(
 ): Computed {
   const { library } = sheet;
   const rules = listHolding(sheet, answers);
-  const { state } = element.node;
   const isRtl = parent.text.direction === 'rtl';
-  const winners = findWinners(library, rules, state, isRtl);
+  const winners = findWinners(library, rules, element, isRtl);
   const { variables, source } = parent;
-  const assigned = assignVariables(winners.assignments, sheet.variables, variables, source.table);
+  const own =
+    sheet.variables &&
+    fillReferences(sheet.variables, (name) => readVariable(name, library, element, parent));
+  const assigned = assignVariables(winners.assignments, own, variables, source.table);
   const scope = assigned ? derive(parent, {}, assigned) : parent;
   const text = computeText(winners, scope);
   const values = computeValues(winners, scope, text);
@@ -197,7 +206,7 @@ function computeAnew(
   const animation = readAnimation(values, inherited.text.color, (name) =>
     library.listKeyframes(name).map(([offset, all]) => {
       const frame = all.filter(({ when }) => when.every(({ matches }) => matches(element, parent)));
-      const withFrame = findWinners(library, [...rules, ...frame], state, isRtl);
+      const withFrame = findWinners(library, [...rules, ...frame], element, isRtl);
       const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
       const { color: above, fontSize } = parent.text;
       const color = readValue(withFrame, getWinner(withFrame, 'color'), scope, above, fontSize);

@@ -36,17 +36,22 @@ function toText(value: object): string {
   return `${width}px ${height}px ${textShadowRadius ?? 0}px ${textShadowColor}`;
 }
 
+/** Variables that refer to each other would never end. */
+const MAX_DEPTH = 8;
+
+type ReadVariable = (name: string) => unknown;
+
 /** As in CSS, a variable that has neither a value nor a fallback voids the whole. */
-function fillVariables(text: string, variables: Inherited['variables']): string | undefined {
+export function fillVariables(text: string, read: ReadVariable, depth = 0): string | undefined {
   const filled = text.replace(
-    /var\((--[\w-]+)\s*(?:,\s*((?:[^()]|\([^()]*\))*))?\)/g,
-    (whole, name: string, fallback?: string) => `${variables[name] ?? fallback ?? whole}`,
+    /var\(\s*(--[\w-]+)\s*(?:,\s*((?:[^()]|\([^()]*\))*))?\)/g,
+    (whole, name: string, fallback?: string) => `${read(name) ?? fallback ?? whole}`,
   );
-  if (filled !== text && filled.includes('var(')) return fillVariables(filled, variables);
   if (!filled.includes('var(')) return filled;
+  if (filled !== text && depth < MAX_DEPTH) return fillVariables(filled, read, depth + 1);
   if (process.env.NODE_ENV !== 'production')
     report(
-      `the style "${text}" has no effect on native, because no element above sets that variable. Use a class for it.`,
+      `"${text}" has no value on native, because no element above sets that variable, and the table holds no colour or length of that name. Write the name in full in a file that Tailwind scans, or use a class.`,
     );
   return undefined;
 }
@@ -59,6 +64,7 @@ export function resolveForeign(
   { environment, variables }: Inherited,
   color: string,
   fontSize: number,
+  read: ReadVariable,
 ): Value | undefined {
   let settled = value;
   if (typeof value === 'object' && value) {
@@ -77,7 +83,7 @@ export function resolveForeign(
     settled = css.props.call(options, { value }).style.value;
   }
   if (typeof settled === 'string' && settled.includes('var('))
-    settled = fillVariables(settled, variables);
+    settled = fillVariables(settled, read);
   if (typeof settled === 'string' && /currentcolor/i.test(settled))
     settled = settled.replace(/currentcolor/gi, color);
   if (settled == null || settled === 'inherit' || settled === 'unset') return undefined;

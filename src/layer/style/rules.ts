@@ -54,8 +54,8 @@ export interface Library {
   /** Whether an element has an attribute that some base rule asks for. Most have none. */
   hasAskedAttribute: (props: Props) => boolean;
   listKeyframes: (name: string) => (readonly [offset: number, rules: Rule[]])[];
-  /** The rules that set `fill` to a variable of the theme. */
-  listPaint: (name: string) => Rule[];
+  /** The rules that set one property to a variable of the theme. */
+  listVariableRules: (name: string) => Rule[];
   readCondition: (condition: string) => Condition;
   evaluate: Evaluate;
   /** What the table's conditions ask of other elements, by the class that such an element needs, if any. */
@@ -214,7 +214,7 @@ function createLibrary({ table, platform }: Source): Library {
         ? all[name]!.map(([offset, frame]) => [offset, read(frame)])
         : [];
     },
-    listPaint: (name) => read(table.layer?.paints?.[name] ?? []),
+    listVariableRules: (name) => read(table.layer?.variables?.[name] ?? []),
     readCondition,
     evaluate: createEvaluator(table),
     // Those of a rule that reaches out of its element travel with that rule.

@@ -5,6 +5,7 @@ import type { Declarations, NativeTable } from '../../native/table.js';
 import { computeSlots } from '../../native/theme.js';
 import { cacheFor, memoize } from '../cache.js';
 import type { Variables } from '../platform/rsd.js';
+import { fillVariables } from './foreign.js';
 import type { Rule } from './rules.js';
 import type { Value } from './values.js';
 
@@ -45,6 +46,15 @@ function resolveAssignments(
 
   for (const name of assignments.keys()) read(name);
   return resolved;
+}
+
+/** The same for those that a style attribute sets. `read` gives the ones from outside the element. */
+export function fillReferences(own: Variables, read: (name: string) => unknown): Variables {
+  const filled = { ...own };
+  for (const [name, value] of Object.entries(own))
+    if (isVariable(name) && typeof value === 'string' && value.includes('var('))
+      filled[name] = fillVariables(value, (other) => own[other] ?? read(other)) ?? INVALID;
+  return filled;
 }
 
 /** The variables that differ from the inherited ones, with the slots that follow from them. */

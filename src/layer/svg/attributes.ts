@@ -1,11 +1,11 @@
 /** SVG 2, section 6.6: a shape's attributes, with what classes and inheritance make of them. */
 import { resolveColorFunction } from '../../native/color-functions.js';
 import { fold } from '../../native/finish.js';
-import { quote, report } from '../../shared/report.js';
-import { describeTag, type Box } from '../boxes/box.js';
+import type { Box } from '../boxes/box.js';
 import { findClosest } from '../document/traversal.js';
-import { findWinners, getWinner, readValue } from '../style/cascade.js';
+import { readVariable } from '../style/cascade.js';
 import { listOwnKeys } from '../style/compute.js';
+import { fillVariables } from '../style/foreign.js';
 import { getTextStyle, type HostProps } from '../style/host-style.js';
 
 /** The props that are the element's as a box, and not as a drawing. */
@@ -44,34 +44,11 @@ function getFontPart(box: Box, name: string): unknown {
   return isAttribute ? source.props[name] : getTextStyle(box.style.inherited)[name];
 }
 
-/** As `vars()` or a class has set it, or else as the theme has it under the conditions that hold. */
-function readVariable(
-  { element, sheet: { library }, style: { inherited } }: Box,
-  name: string,
-): unknown {
-  const rules = library
-    .listPaint(name)
-    .filter(({ when }) => when.every(({ matches }) => matches(element, inherited)));
-  const winners = findWinners(library, rules, element.node.state, false);
-  const { color, fontSize } = inherited.text;
-  return (
-    inherited.variables[name] ??
-    readValue(winners, getWinner(winners, 'fill'), inherited, color, fontSize)
-  );
-}
-
-const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g;
-
 /** The package reads neither variables nor the colour spaces that Tailwind's palette is in. */
-function resolveColor(box: Box, color: string): string {
-  const filled = color.replace(VARIABLE, (_, name: string, fallback?: string) => {
-    const value = readVariable(box, name) ?? fallback;
-    if (process.env.NODE_ENV !== 'production' && value === undefined)
-      report(
-        `${quote(color)} on ${describeTag(box)} paints nothing on native: the table has no colour ${quote(name)}. Write that name in full in a file that Tailwind scans, or set it with vars().`,
-      );
-    return `${value ?? 'none'}`.trim();
-  });
+function resolveColor({ element, sheet, style }: Box, color: string): string {
+  const read = (name: string): unknown =>
+    readVariable(name, sheet.library, element, style.inherited);
+  const filled = fillVariables(color, read)?.trim() ?? 'none';
   return /oklch|oklab|color-mix/.test(filled)
     ? fold(filled, { names: {}, resolveFunction: resolveColorFunction })
     : filled;

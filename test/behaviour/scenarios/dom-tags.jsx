@@ -59,6 +59,18 @@ export default {
     ),
     steps: [['call', () => set('x', 30)]],
   },
+  "a style attribute reads the theme's variables, also through its own": {
+    App: () => (
+      <div style={{ '--tint': 'var(--color-sky-200)', '--side': 'calc(var(--spacing) * 18)' }}>
+        <div {...its('class', 'size-(--side) bg-(--tint)')} />
+        <div
+          {...its('style', 'h-4')}
+          style={{ width: 'var(--container-3xs)', backgroundColor: 'var(--color-amber-200)' }}
+        />
+        <div {...its('fallback', 'h-4')} style={{ '--a': 'var(--b, 8px)', width: 'var(--a)' }} />
+      </div>
+    ),
+  },
   'a button of the DOM submits, and one of React Strict DOM does not': {
     App: () => (
       <form className="p-4" onSubmit={logValues}>
