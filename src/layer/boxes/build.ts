@@ -1,6 +1,7 @@
 /** CSS Display 3, section 1: from the document to boxes. */
 import { hasOwnState } from '../document/children.js';
-import { createElement, isElementNode, type Element, type ElementNode } from '../document/node.js';
+import { createElement } from '../document/create.js';
+import { isElementNode, type Element, type ElementNode } from '../document/node.js';
 import { compute } from '../style/compute.js';
 import { enterForeignView, passElement, type Scope } from '../style/scope.js';
 import type { Inherited } from '../style/inherited.js';

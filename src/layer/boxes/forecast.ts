@@ -4,10 +4,9 @@
  * commit checks it, as it checks any change.
  */
 import type { ReactElement } from 'react';
+import { createElement, createOutlet } from '../document/create.js';
 import {
   AT_REST,
-  createElement,
-  createOutlet,
   isElementNode,
   type ChildNode,
   type Content,

@@ -4,7 +4,8 @@ import type { Props } from '../platform/rsd.js';
 import { flattenChildren, getTag, type Keyed } from './children.js';
 import { addDefaults, domTags, isAnothers, readLeaves } from './class-name.js';
 import { findOrigin } from './leaves.js';
-import { createElement, createOutlet, type ChildNode, type Element, type Outlet } from './node.js';
+import { createElement, createOutlet } from './create.js';
+import type { ChildNode, Element, Outlet } from './node.js';
 import { getBoxTag, needsLayer } from './tags.js';
 
 type Lasting = Element | Outlet;

@@ -1,6 +1,6 @@
 /** An element's relatives, as the DOM would give them. */
+import { createElement } from './create.js';
 import {
-  createElement,
   documents,
   isElementNode,
   type Content,

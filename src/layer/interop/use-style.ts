@@ -1,5 +1,5 @@
 import { use } from 'react';
-import { createElement } from '../document/node.js';
+import { createElement } from '../document/create.js';
 import { findOrigin, listLeaves } from '../document/leaves.js';
 import { ParentContext } from '../document/parent.js';
 import { useInheritance } from '../render/inheritance.js';

@@ -3,7 +3,7 @@
  * becomes a gap, and each other child gives up that much margin.
  */
 import type { Box } from '../boxes/box.js';
-import { createElement } from '../document/node.js';
+import { createElement } from '../document/create.js';
 import { compute, type Computed } from '../style/compute.js';
 import { getSheet } from '../style/sheet.js';
 import { points, type Side } from '../style/values.js';

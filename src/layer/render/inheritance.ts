@@ -1,6 +1,6 @@
 /** What an element inherits through React's contexts, which others than the layer may have changed. */
 import { use } from 'react';
-import { createElement } from '../document/node.js';
+import { createElement } from '../document/create.js';
 import type { Parent } from '../document/parent.js';
 import { inheritFromRsd, useRsdText } from '../hosts/rsd-bridge.js';
 import { useEnvironment } from '../platform/environment.js';

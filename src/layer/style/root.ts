@@ -2,7 +2,7 @@ import { I18nManager } from 'react-native';
 import { DEFAULT_REM } from '../../native/font-scale.js';
 import type { NativeTable } from '../../native/table.js';
 import { cacheFor } from '../cache.js';
-import { createElement } from '../document/node.js';
+import { createElement } from '../document/create.js';
 import type { Environment } from '../platform/environment.js';
 import type { Variables } from '../platform/rsd.js';
 import { compute, type Computed } from './compute.js';
