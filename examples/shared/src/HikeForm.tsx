@@ -6,8 +6,6 @@ import { Button } from './kit/Button';
 import { Field, TextInput } from './kit/Field';
 import { Icon } from './kit/Icon';
 
-type Change = { target: { value: string } };
-
 export function HikeForm({ onSaved }: { onSaved: (hike: Hike) => void }) {
   const [name, setName] = useState('');
   const [distance, setDistance] = useState('');

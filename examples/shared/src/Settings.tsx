@@ -9,8 +9,6 @@ export interface Preferences {
   showsAdvice: boolean;
 }
 
-type Change = { target: { value: string; checked: boolean } };
-
 interface Props {
   current: Preferences;
   onChange: (preferences: Preferences) => void;
@@ -25,13 +23,13 @@ export function Settings({ current, onChange }: Props) {
           max={300}
           step={10}
           value={current.goal}
-          onChange={({ target }: Change) => onChange({ ...current, goal: Number(target.value) })}
+          onChange={({ target }) => onChange({ ...current, goal: Number(target.value) })}
         />
       </Field>
       <Field label="Grade">
         <Select
           value={current.grade}
-          onChange={({ target }: Change) => onChange({ ...current, grade: target.value })}
+          onChange={({ target }) => onChange({ ...current, grade: target.value })}
         >
           <html.option value="">Any</html.option>
           {['Easy', 'Medium', 'Hard'].map((grade) => (
@@ -42,7 +40,7 @@ export function Settings({ current, onChange }: Props) {
       <Field label="Show advice">
         <Switch
           checked={current.showsAdvice}
-          onChange={({ target }: Change) => onChange({ ...current, showsAdvice: target.checked })}
+          onChange={({ target }) => onChange({ ...current, showsAdvice: target.checked })}
         />
       </Field>
     </html.form>
