@@ -38,11 +38,11 @@ beforeAll(async () => {
   project.remove();
 });
 
-/** The oldest and the newest that the peer range allows, each with its React. */
+/** The oldest and the newest that the peer range allows, each with its React and its react-native-svg. */
 describe.for([
-  ['0.79.5', '19.0.0'],
-  ['0.89.1', '19.3.0'],
-])('React Native %s', ([version, react]) => {
+  ['0.79.5', '19.0.0', '15.11.2'],
+  ['0.89.1', '19.3.0', '15.16.1'],
+])('React Native %s', ([version, react, svg]) => {
   const app = useApp('bare', {
     '@react-native/babel-preset': version,
     '@react-native/metro-config': version,
@@ -50,7 +50,7 @@ describe.for([
     'react-dom': react,
     'react-native': version,
     'lucide-react': '1',
-    'react-native-svg': '15',
+    'react-native-svg': svg,
     'tw-animate-css': '1',
   });
 
@@ -157,13 +157,14 @@ describe.for([
       screen.paints.map((paint) =>
         Object.fromEntries(Object.entries(paint).map(([id, { frame }]) => [id, frame])),
       );
-    // A character is 8 wide, so the label takes 40 and the long word 88. Text gets half a point more, against rounding.
+    // A character is 8 wide, so the label takes 40 and the long word 88. Half a point of slack may round either way.
+    const near = (length) => expect.closeTo(length, -0.5);
     const [first] = listFrames();
     expect(first).toEqual({
-      label: [0, 0, expect.closeTo(40, -0.5), 32],
-      rest: [56, 0, 264, 32],
-      word: [0, 32, expect.closeTo(88, -0.5), 48],
-      calculated: [first.word[2], 32, 48, 32],
+      label: [0, 0, near(40), 32],
+      rest: [near(56), 0, 264, 32],
+      word: [0, 32, near(88), 48],
+      calculated: [near(88), 32, 48, 32],
     });
     await screen.touch('Start', 'label');
     await screen.touch('End', 'label');

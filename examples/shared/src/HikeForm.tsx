@@ -28,7 +28,7 @@ export function HikeForm({ onSaved }: { onSaved: (hike: Hike) => void }) {
         <TextInput
           placeholder="Where did you go?"
           value={name}
-          onChange={(event: Change) => setName(event.target.value)}
+          onChange={(event) => setName(event.target.value)}
         />
       </Field>
       <Field label="Kilometres">
@@ -36,7 +36,7 @@ export function HikeForm({ onSaved }: { onSaved: (hike: Hike) => void }) {
           inputMode="decimal"
           placeholder="How far?"
           value={distance}
-          onChange={(event: Change) => setDistance(event.target.value)}
+          onChange={(event) => setDistance(event.target.value)}
         />
       </Field>
       <Button type="submit" aria-busy={isSaving} disabled={!isComplete || isSaving}>

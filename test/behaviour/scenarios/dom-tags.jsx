@@ -1,4 +1,6 @@
-import { Check, ChevronDown } from 'lucide-react';
+// Through the package's index, Metro would compile two thousand icons.
+import Check from 'lucide-react/dist/esm/icons/check.mjs';
+import ChevronDown from 'lucide-react/dist/esm/icons/chevron-down.mjs';
 import { createElement } from 'react';
 import { tw } from 'strictwind';
 import { html, Page } from 'strictwind/react';

@@ -5,7 +5,7 @@ import { html } from 'strictwind/react';
 type InputProps = ComponentProps<typeof html.input>;
 
 const control = tw(
-  'rounded-lg border border-slate-300 px-3 py-2 outline-hidden placeholder:text-slate-400 focus:border-brand focus:ring-3 focus:ring-brand/30 user-invalid:border-red-600 dark:not-focus:border-slate-700',
+  'rounded-lg border border-slate-300 px-3 py-2 outline-hidden placeholder:text-slate-400 user-invalid:border-red-600 focus:border-brand focus:ring-3 focus:ring-brand/30 dark:not-focus:border-slate-700',
 );
 
 /** Names the control that it is given. */
