@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { readText, useFabric } from '../support/fabric.js';
 
-const open = useFabric([], 'h-10 h-40 flex-1 p-4 line-clamp-2', {
+const open = useFabric([], 'h-10 h-40 flex-1 gap-4 p-4 line-clamp-2', {
   files: {
     'node_modules/compiled/index.js': `exports.Box = (props) => require('react/jsx-runtime').jsx('section', props);`,
     'node_modules/old/index.js': `exports.Box = (props) => require('react').createElement('section', props);`,
@@ -19,11 +19,11 @@ test.each(['compiled', 'old'])('the %s package draws its tags', async (name) => 
   expect(frame('box')[3]).toBe(40);
 });
 
-test('flex-1 does nothing in a block, as in a browser', async () => {
+test('the classes of flexbox do nothing in a block, as in a browser', async () => {
   const { show, h, frame } = await open();
-  const item = h('div', { className: 'h-10 flex-1', 'data-testid': 'item' });
-  await show(h('div', { className: 'h-40' }, item));
-  expect(frame('item')[3]).toBe(40);
+  const item = (id) => h('div', { className: 'h-10 flex-1', 'data-testid': id, 'kit-id': id });
+  await show(h('div', { className: 'h-40 gap-4' }, item('first'), item('second')));
+  expect(frame('second')).toEqual([0, 40, 390, 40]);
 });
 
 test('a message names the tag as it was written', async () => {

@@ -52,6 +52,8 @@ describe.for([
     'lucide-react': '1',
     'react-native-svg': svg,
     'tw-animate-css': '1',
+    // The older react-native-svg imports it without depending on it.
+    buffer: '6',
   });
 
   beforeAll(async () => {

@@ -19,10 +19,8 @@ const ATTRIBUTES = [
   'xmlns node lang translate dateTime cite rel target loading decoding fetchPriority suppressHydrationWarning',
 ].join(' ');
 
-/** A selector can ask for any `aria-*` or `data-*`. */
-const KNOWN = new RegExp(
-  `^(${ATTRIBUTES.replaceAll(' ', '|')}|(aria|data)-.*|on(${EVENTS})(Capture)?)$`,
-);
+/** A name with a hyphen is `aria-*`, `data-*` or the app's own, and is there for selectors. */
+const KNOWN = new RegExp(`^(${ATTRIBUTES.replaceAll(' ', '|')}|.*-.*|on(${EVENTS})(Capture)?)$`);
 
 export function reportIgnoredProps({ tag, props, element }: Box): void {
   // Drawings have attributes of their own, and what is not drawn has its own message.

@@ -15,11 +15,13 @@ export interface Display {
 
 const FLEX_ONLY = 'flexDirection flexWrap alignItems justifyContent rowGap columnGap'.split(' ');
 
-export function readDisplay(
-  { tag, isStyled = false, may }: Pick<RuleSet, 'tag' | 'isStyled' | 'may'>,
-  values: Values,
-): Display {
-  const hasDisplayClass = may.setDisplay;
+/** Any other element may be written the React Native way. */
+export const statesDisplay = ({ may, hasClassName = false }: RuleSet): boolean =>
+  may.setDisplay || hasClassName;
+
+export function readDisplay(sheet: RuleSet, values: Values): Display {
+  const { tag, isStyled = false } = sheet;
+  const hasDisplayClass = statesDisplay(sheet);
   const stated = `${values.display ?? (tag === undefined ? 'inline' : 'block')}`;
   // `hidden sm:block` on a line break only switches it on.
   const display = tag === 'br' && stated !== 'none' ? 'inline' : stated;

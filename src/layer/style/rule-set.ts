@@ -14,6 +14,8 @@ export interface RuleSet {
   tag?: string;
   /** It is a component that `styled()` has wrapped. */
   isStyled?: boolean;
+  /** It was written for a browser: it is a DOM tag, or has a `className`. */
+  hasClassName?: boolean;
   library: Library;
   /** Weakest first. */
   rules: readonly Rule[];

@@ -1,5 +1,6 @@
 import { cacheFor } from '../cache.js';
 import type { Computed } from './compute.js';
+import { statesDisplay } from './display.js';
 import type { Inherited } from './inherited.js';
 import type { Rule } from './rules.js';
 import type { Handed, Sheet } from './sheet.js';
@@ -74,12 +75,8 @@ function findFixedContainer(
 }
 
 /** For the children of an element. */
-export function enterElement(
-  outer: Scope,
-  element: Element,
-  { forOthers, may }: Sheet,
-  style: Computed,
-): Scope {
+export function enterElement(outer: Scope, element: Element, sheet: Sheet, style: Computed): Scope {
+  const { forOthers, may } = sheet;
   const { tag, props } = element;
   const deepRules = join(outer.deepRules, forOthers.descendants);
   return {
@@ -87,7 +84,7 @@ export function enterElement(
     rules: join(deepRules, forOthers.children),
     deepRules,
     layout: style.inner,
-    hasDisplayClass: may.setDisplay,
+    hasDisplayClass: statesDisplay(sheet),
     hasAutoHeight: outer.layout === 'flow' && !style.isOutOfFlow && hasAutoHeight(style, outer),
     details: tag === 'details' ? (isOpen(element) ? 'open' : 'closed') : undefined,
     fieldset: tag === 'fieldset' ? style : undefined,

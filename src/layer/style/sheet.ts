@@ -25,8 +25,6 @@ export interface Sheet extends RuleSet {
   /** Its rules for other elements, such as those of `space-*`, `*:` and `[&_svg]:`. */
   forOthers: Readonly<ForOthers>;
   classes: readonly string[];
-  /** The element was written for a browser: it is a DOM tag, or has a `className`. */
-  hasClassName: boolean;
   /** The states that the element has to keep track of, for itself or for others. */
   states: readonly StateName[];
   /** A later sibling's style may depend on it. */

@@ -1,6 +1,7 @@
 /** CSS 2, section 9.4.1: blocks stand one below another, each as wide as its parent. */
 import { report } from '../../../shared/report.js';
 import { getKind } from '../../document/tags.js';
+import { statesDisplay } from '../../style/display.js';
 import { isAuto, points, type Value, type Values } from '../../style/values.js';
 import {
   describeBox,
@@ -73,10 +74,7 @@ export function placeBlock(box: Box, used: Used, constraints: Constraints): void
   if (takeFullHeight(used, constraints)) {
     Object.assign(values, { flexGrow: 1, flexBasis: undefined });
     used.height = 'stretched';
-  } else if (
-    values.flexGrow &&
-    (isForeign || (constraints.isBounded !== undefined && !box.sheet.hasClassName))
-  ) {
+  } else if (values.flexGrow && (isForeign || constraints.isBounded !== undefined)) {
     // Written the React Native way: `flex-1` in a parent without a display class.
     if (process.env.NODE_ENV !== 'production' && !isForeign)
       report(
@@ -131,7 +129,7 @@ export function layOutFlow(context: FormattingContext): Layout {
     mode: 'block',
     ...shared,
     align: justifyItems,
-    isBounded: box.sheet.may.setDisplay ? undefined : false,
+    isBounded: statesDisplay(box.sheet) ? undefined : false,
   };
 
   const only = segments[0];
