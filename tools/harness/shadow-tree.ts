@@ -46,20 +46,23 @@ function listGlyphs(
 function measureText(node: ShadowNode, limit: number, pitch: number): Size {
   const { fontSize, lineHeight, numberOfLines } = node.props as Font;
   const lines = [0];
-  let [word, space] = [0, 0];
+  let [word, space, wraps] = [0, 0, false];
   for (const [glyph, width] of [...listGlyphs(node, { fontSize: 14 }, pitch), ['\n', 0] as const]) {
     if (glyph !== ' ' && glyph !== '\n') {
       word += width;
       continue;
     }
     const joined = lines.at(-1)! + space + word;
-    if (joined <= limit + 0.01 || lines.at(-1) === 0) lines[lines.length - 1] = joined;
+    const fits = joined <= limit + 0.01 || lines.at(-1) === 0;
+    if (fits) lines[lines.length - 1] = joined;
     else lines.push(word);
+    wraps ||= !fits;
     [word, space] = [0, width];
     if (glyph === '\n') lines.push(0);
   }
   return {
-    width: Math.min(limit, Math.max(...lines)),
+    // As in RCTTextLayoutManager, text that wraps takes all the room.
+    width: wraps ? limit : Math.min(limit, Math.max(...lines)),
     height:
       Math.min(lines.length - 1, numberOfLines || Infinity) *
       (lineHeight ?? (fontSize ?? 14) * 1.2),
