@@ -26,8 +26,8 @@ const CASES = [
     div('flex h-24 flex-col overflow-y-auto', tile('h-20'), tile('h-20')),
   ],
   [
-    'shrinks its items first',
-    div('flex max-h-40 flex-col overflow-y-auto', tile(), page('overflow-y-auto'), tile()),
+    'shrinks the scroller inside it',
+    div('flex max-h-40 flex-col overflow-y-auto', div('contents', page('overflow-y-auto')), tile()),
   ],
   ['shrinks its items first', div('grid h-24 overflow-y-auto', page('overflow-hidden'), tile())],
   [

@@ -6,6 +6,7 @@ import {
   findClass,
   getValues,
   isBox,
+  isInFlow,
   listItems,
   type Box,
 } from '../boxes/box.js';
@@ -19,7 +20,7 @@ import { givesWay } from './grid/row-sizes.js';
 import { getContentHeight, getStrut } from './inline/baseline.js';
 import { getIntrinsic } from './intrinsic.js';
 import { exceeds } from './measure.js';
-import { isOneRow, type Axes } from './scroll.js';
+import { findAxes, isOneRow, type Axes } from './scroll.js';
 
 const getLeastHeight = (box: Box): number =>
   getContentHeight(box) + getInsets(box.style.values).height;
@@ -46,6 +47,15 @@ const holdsFillingScroller = (box: Box): boolean =>
   box.below.some((one) => {
     const { height, flexGrow } = one.style.values;
     return one.sheet.may.scrollY ? hasPercent(height) || flexGrow : holdsFillingScroller(one);
+  });
+
+/** Whether an item would scroll only if it were made to shrink. */
+const holdsOpenScroller = (column: Box): boolean =>
+  column.below.some((one) => {
+    const { overflowY, flexShrink, maxHeight } = one.style.values;
+    if (one.style.outer === 'contents') return holdsOpenScroller(one);
+    const scrolls = isInFlow(one) && /auto|scroll/.test(`${overflowY}`) && !findAxes(one)?.x;
+    return scrolls && givesWay(one) && flexShrink !== 0 && maxHeight === undefined;
   });
 
 /** Whether the items of a row reach further than the layer can tell. */
@@ -126,7 +136,11 @@ export function reportDifferences(
       ? one.style.values.flexShrink !== 0 &&
         (givesWay(one) || points(one.style.values.height) > getLeastHeight(one))
       : inner === 'grid' && !values.gridAutoRows && givesWay(one);
-  if (
+  if (axes?.y && isColumn && box.tag !== 'page' && holdsOpenScroller(box))
+    say(
+      'scrolls as a whole on native, where a browser shrinks the scroller inside it. Give it "overflow-hidden" for the same on both.',
+    );
+  else if (
     axes?.y &&
     getLeastHeight(box) > Math.min(height, readLimit(used.values.maxHeight)) &&
     items.some(wouldShrink)
