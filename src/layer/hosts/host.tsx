@@ -1,9 +1,11 @@
 /** The component of React Native's that draws a box. */
 import type { ComponentType, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import * as ReactNative from 'react-native';
 import { Image, Text, TextInput, View } from 'react-native';
 import { isField } from '../document/tags.js';
 import { lazy } from '../lazy.js';
+import { IS_TEST } from '../platform/is-test.js';
 import type { HostProps } from '../style/host-style.js';
 import type { Drawing } from './drawing.js';
 
@@ -14,10 +16,18 @@ const loadCopiedField = lazy(
   () => require('../controls/copied-field.js') as typeof import('../controls/copied-field.js'),
 );
 
-function chooseHost({ box: { tag }, template }: Drawing): unknown {
+/**
+ * `View` wraps this host to rename ARIA's props, which the layer has done already, and to end a `Text` around it.
+ * Older versions of React Native do not export it.
+ */
+const BareView =
+  (!IS_TEST && (ReactNative as { unstable_NativeView?: unknown }).unstable_NativeView) || View;
+
+function chooseHost({ box: { tag, node }, template }: Drawing): unknown {
   if (template.isWidget && tag === 'img') return Image;
   if (template.isWidget && isField(tag)) return TextInput;
-  return template.isText ? Text : View;
+  if (template.isText) return Text;
+  return node.isInText || node.instance?.foreignConstraints ? View : BareView;
 }
 
 export function drawHost(drawing: Drawing, props: HostProps, key: string): ReactNode {

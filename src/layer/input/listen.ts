@@ -14,15 +14,12 @@ import { dispatchToEach, type HostEvent } from '../events/dispatch.js';
 import { followHost } from '../events/focus.js';
 import { setWatched } from '../events/states.js';
 import { holdsLayers, type Box } from '../boxes/box.js';
+import { IS_TEST } from '../platform/is-test.js';
 import type { Props } from '../platform/rsd.js';
 import { holdScrollers } from '../scrolling/offset.js';
 import { addProps, type HostProps, type HostStyle } from '../style/host-style.js';
 import { hover } from './pointer.js';
 import { endTouch, isTouching, moveTouch, release, startTouch, type TouchEvent } from './touch.js';
-
-/** A test renderer has no responder, and its events have no target. */
-const IS_TEST = !(globalThis as { nativeFabricUIManager?: Props }).nativeFabricUIManager
-  ?.createNode;
 
 /** The last event that has been served. A document inside a foreign view listens too, since that view may be a window of its own. */
 const served = new Map<string, unknown>();
@@ -91,13 +88,15 @@ function hasPointerHandler({ dataset, props }: Element): boolean {
   return false;
 }
 
+/** The tags that answer a click without any attribute. */
+const ACTIVATED = new Set(['button', 'label', 'select', 'summary']);
+
 export const takesClicks = (element: Element): boolean =>
   element.dataset === undefined
     ? (element.props.onClick ?? element.props.onPress ?? element.props.onLongPress) != null ||
       hasActivation(element) ||
       element.tag === 'button'
-    : /^(button|label|select|summary)$/.test(element.tag) &&
-      (element.tag === 'button' || hasActivation(element));
+    : ACTIVATED.has(element.tag) && (element.tag === 'button' || hasActivation(element));
 
 export const isInteractive = (element: Element): boolean =>
   isControl(element) || takesClicks(element);
@@ -200,6 +199,8 @@ function listenForMouse(box: Box, host: HostProps): void {
   });
 }
 
+const isFocusState = (name: string): boolean => name.startsWith('focus');
+
 const hasFocusHandler = (props: Props): boolean => Boolean(props.onFocus ?? props.onBlur);
 
 /** Adds to a host's props. `kind` is that of the host. */
@@ -214,12 +215,15 @@ export function listen(
   if (node.instance?.foreignConstraints) addProps(host, DOCUMENT_PROPS);
   if (kind === 'view' && !IS_TEST && mustBeHit(box))
     host.style = addBorder(host.style as HostStyle);
+  // Most elements have no state to watch, and no prop that could be a handler.
+  const isPassive = states.length === 0 && element.dataset !== undefined && kind !== 'field';
+  if (isPassive && !ACTIVATED.has(element.tag) && style.values.touchAction !== 'none') return;
   // On Android, `pointerEvents` does not keep a touch from a `Text`.
   const isSeen = style.values.visibility !== 'hidden';
   if ((kind === 'view' || kind === 'text') && isSeen && takesClicks(element))
     listenForClick(box, host, kind === 'text');
   if (style.values.touchAction === 'none' && kind === 'view') Object.assign(host, keepTouch(node));
-  const watchesFocus = states.some((name) => name.startsWith('focus'));
+  const watchesFocus = states.some(isFocusState);
   if (kind === 'field' || watchesFocus || hasFocusHandler(element.props))
     listenForFocus(node, host);
   if (states.includes('hover') || (element.props.onMouseEnter ?? element.props.onMouseLeave))

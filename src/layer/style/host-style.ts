@@ -17,18 +17,22 @@ export function copyProps(props: HostProps): HostProps {
   return copy;
 }
 
+type Handler = (event: unknown) => unknown;
+
+const callBoth =
+  (first: Handler, second: Handler): Handler =>
+  (event) => {
+    first(event);
+    return second(event);
+  };
+
 /** Adds our props to theirs. Where both handle an event, both are called. */
 export function addProps(theirs: HostProps, ours: HostProps | undefined): HostProps {
   for (const name in ours) {
     const first = ours[name];
     const second = theirs[name];
-    theirs[name] =
-      typeof first !== 'function' || typeof second !== 'function'
-        ? first
-        : (event: unknown): unknown => {
-            first(event);
-            return second(event);
-          };
+    const areHandlers = typeof first === 'function' && typeof second === 'function';
+    theirs[name] = areHandlers ? callBoth(first as Handler, second as Handler) : first;
   }
   return theirs;
 }
