@@ -54,7 +54,7 @@ beforeAll(async () => {
     'app.css': `${listBlocks('css').find((code) => code.includes('@theme'))}\n@react-strict-dom;`,
     'all.jsx': `${examples.map(([name], index) => `import * as example${index} from './${name}';`).join('\n')}
       export const elements = [${examples.map((_, index) => `example${index}`)}].flatMap(Object.values).map((Example, key) => <Example key={key} />);`,
-    'main.js': `import { flushSync } from 'react-dom';
+    'main.web.js': `import { flushSync } from 'react-dom';
       import { createRoot } from 'react-dom/client';
       import { elements } from './all.jsx';
       flushSync(() => createRoot(document.getElementById('root')).render(elements));`,
@@ -79,7 +79,7 @@ test('the components type-check', () => {
 });
 
 test('the components are styled in Chromium, without a message', async () => {
-  const script = await bundleScript(app, 'main.js', {
+  const script = await bundleScript(app, 'main.web.js', {
     debug: true,
     esbuild: useAppTable('index.js'),
   });

@@ -2,6 +2,9 @@ import type { ReactNode } from 'react';
 import type { FormStatus } from '../react/form-status.js';
 import type { PageProps } from '../react/page-types.js';
 import { NODE, type Exposed } from './document/exposed.js';
+import { findHit } from './document/fiber.js';
+import { listPath } from './events/dispatch.js';
+import { setState, setWatched } from './events/states.js';
 import { lazy } from './lazy.js';
 import type { OverlayProps } from './overlays/overlay.js';
 
@@ -31,3 +34,10 @@ export function watchLayout(element: object, callback: () => void): () => void {
 
 export const Page = (props: PageProps): ReactNode => loadPage().usePage(props);
 export const useFormStatus = (): FormStatus => loadActions().useFormStatus();
+
+/** For the conformance runner, which like a browser's inspector puts the targets of many events into one state at once. */
+export function forceState(event: object, name: 'active' | 'focus'): void {
+  const { node } = findHit(event)!;
+  if (name === 'focus') setState(node, { focus: true, focusVisible: true });
+  for (const one of listPath(node)) setWatched(one, name === 'focus' ? 'focusWithin' : name, true);
+}

@@ -22,7 +22,7 @@ function listHostsFrom(target: ReactTestInstance | null): ReactTestInstance[] {
 }
 
 /** React Native's own says which fiber it is for. */
-const toEvent = (target: ReactTestInstance | undefined, nativeEvent: object): object => ({
+export const toEvent = (target: ReactTestInstance | undefined, nativeEvent: object): object => ({
   nativeEvent,
   target,
   _targetInst: (target as { _fiber?: unknown } | undefined)?._fiber,
@@ -62,12 +62,9 @@ export function touch(target: ReactTestInstance, ...places: number[]): void {
 export function sendEvent(
   target: ReactTestInstance | undefined,
   name: string,
-  {
-    nativeEvent = { pageX: 0, pageY: 0 },
-    bubbles = true,
-  }: { nativeEvent?: object; bubbles?: boolean } = {},
+  { nativeEvent = { pageX: 0, pageY: 0 } }: { nativeEvent?: object } = {},
 ): void {
-  const hosts = listHostsFrom(target ?? null).slice(0, bubbles ? undefined : 1);
+  const hosts = listHostsFrom(target ?? null);
   const event = toEvent(target, nativeEvent);
   for (const host of [...hosts].reverse()) host.props[`${name}Capture`]?.(event);
   for (const host of hosts) host.props[name]?.(event);

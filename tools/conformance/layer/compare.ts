@@ -1,10 +1,11 @@
 /** Class strings through the element layer, judged by their pictures. */
+import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import type { ReactElement } from 'react';
 import { generate } from 'strictwind/codegen';
 import { loadNativeApp, type NativeApp } from '../../harness/native-app.js';
-import { findHost, sendEvent } from '../../harness/native-events.js';
-import type { Project } from '../../harness/project.js';
+import { findHost, toEvent } from '../../harness/native-events.js';
+import { ROOT, type Project } from '../../harness/project.js';
 import { buildPlainTailwind } from '../../harness/tailwind.js';
 import { runInPage } from '../in-page.js';
 import type { Verdict } from '../report.js';
@@ -18,15 +19,17 @@ import { showPlainly } from '../trees/web.js';
 import { adaptToPhone, markImplicitFlex } from './reference.js';
 import { createScene, listTags, STATEFUL } from './scene.js';
 
-type App = NativeApp<{ toElement: (tree: TreeElement) => ReactElement }>;
+type App = NativeApp<{
+  toElement: (tree: TreeElement) => ReactElement;
+  forceState: (event: object, state: string) => void;
+}>;
+
+const LAYER = join(ROOT, 'dist', 'src', 'layer', 'index.js');
 
 /** Scenes on one page. */
 const BATCH = 100;
 
 const FONT_SCALES = [1, 1.5];
-
-/** A stock phone has no pointer, so nothing hovers. */
-const EVENTS = { active: 'onTouchStart', focus: 'onFocus' };
 
 /** Advice about a scene, which leaves its picture as it is. */
 const NOTICE =
@@ -54,14 +57,10 @@ async function drawOurs(
   const renderer = await app.render(app.exports.toElement(page));
   const hosts = findHost(renderer);
   await app.act(() => {
-    for (const state of states) {
-      // A browser can be told that all three have the focus. Here each is told so by itself.
-      for (const { id } of cases)
-        for (const host of STATEFUL.map((part) => hosts(`${id} ${part}`))) {
-          if (!host?.props.disabled)
-            sendEvent(host, EVENTS[state as 'active'], { bubbles: state === 'active' });
-        }
-    }
+    const all = cases.flatMap(({ id }) => STATEFUL.flatMap((part) => hosts(`${id} ${part}`) ?? []));
+    // Only one element can really be pressed or have the focus, so these are forced here as they are in the browser.
+    for (const host of all.filter(({ props }) => !props.disabled))
+      for (const state of states) app.exports.forceState(toEvent(host, {}), state);
   });
   await screen.settle(renderer);
   await app.act(() => renderer.unmount());
@@ -103,7 +102,9 @@ export async function compareThroughLayer(
   const samples = [0, 1].flatMap((turn) =>
     texts.map((text) => ({ name: '', tree: createScene('', text, 'div', scenarios[0]!, turn) })),
   );
-  project.write({ 'paste.js': printPaster(samples) });
+  project.write({
+    'paste.js': `${printPaster(samples)}export { forceState } from ${JSON.stringify(LAYER)};`,
+  });
   await generate({ cwd: project.folder, css: 'app.css', out: 'generated' });
   const app: App = await loadNativeApp(project, 'paste.js', { os });
   const screen = await openScreen(browser, app);
@@ -120,6 +121,7 @@ export async function compareThroughLayer(
   const reports = new Map<string, string>();
 
   for (const [turn, given] of scenarios.entries()) {
+    // A stock phone has no pointer, so nothing hovers.
     const scenario = { ...given, states: given.states.filter((state) => state !== 'hover') };
     const fontScale = FONT_SCALES[Math.floor((turn + 1) / 2) % FONT_SCALES.length]!;
     const label = `${describeScenario(scenario)}, font scale ${fontScale}`;
