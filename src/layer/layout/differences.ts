@@ -131,6 +131,7 @@ export function reportDifferences(
     say(
       'gives a "flex-1" child its share on top of its "min-h-*" on native. Leave the minimum out.',
     );
+  const limit = Math.min(height, readLimit(isColumn ? used.values.maxHeight : undefined));
   const wouldShrink = (one: Box): boolean =>
     isColumn
       ? one.style.values.flexShrink !== 0 &&
@@ -140,11 +141,7 @@ export function reportDifferences(
     say(
       'scrolls as a whole on native, where a browser shrinks the scroller inside it. Give it "overflow-hidden" for the same on both.',
     );
-  else if (
-    axes?.y &&
-    getLeastHeight(box) > Math.min(height, readLimit(used.values.maxHeight)) &&
-    items.some(wouldShrink)
-  )
+  else if (axes?.y && getLeastHeight(box) > limit && items.some(wouldShrink))
     say(
       'scrolls on native, where a browser shrinks its items first. Give them "shrink-0", or the grid "auto-rows-max".',
     );
