@@ -92,7 +92,8 @@ function readHeap(): number {
 
 async function perform(trial: Trial, recorded: Outcome['frames'] | undefined): Promise<Outcome> {
   const frames = recorded ?? [];
-  const layOut = await openLayout(frames, !recorded);
+  // The peers ask for no frames, and Uniwind sends values that Yoga refuses.
+  const layOut = await openLayout(frames, !recorded && trial.side === 'ours');
   const phone = launch(readFileSync('ios.js', 'utf8'), { layOut, ownsProcess: true });
   await phone.start('Stage');
   const stage = phone.global.stage as Stage;
