@@ -105,10 +105,9 @@ export function benchBuilds(texts: readonly string[]): Row[] {
       middle('webOnly'),
       tailwind,
       asMilliseconds,
-      2.5,
     ),
     compare('The same, with a warm cache', middle('cached'), tailwind, asMilliseconds, 2.5),
-    compare('A new checkout, with the native table', middle('cold'), tailwind, asMilliseconds, 2.5),
+    compare('A new checkout, with the native table', middle('cold'), tailwind, asMilliseconds),
     bound(
       'Files written by a save with no new class',
       Math.max(...runs.map(({ filesWritten }) => filesWritten)),
