@@ -6,7 +6,7 @@ import { describeBox, type Box } from '../boxes/box.js';
 import type { Size } from '../document/node.js';
 import { isReplaced } from '../document/tags.js';
 import { UNREAD } from '../layout/inline/row.js';
-import { toBoxStyle } from '../style/host-style.js';
+import { FILL, toBoxStyle } from '../style/host-style.js';
 import { resolvePercent, resolvePosition } from '../style/lengths.js';
 import { CORNERS, points, type Values } from '../style/values.js';
 
@@ -76,8 +76,6 @@ function listTiles(values: Values, natural: Size, area: Size): object[] {
     },
   ];
 }
-
-const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;
 
 /** A picture has to load before it can be placed, unless it covers its box from the middle, as most do. */
 function Picture({ src, values }: { src: string; values: Values }): ReactNode {

@@ -91,7 +91,7 @@ function hasPointerHandler({ dataset, props }: Element): boolean {
 /** The tags that answer a click without any attribute. */
 const ACTIVATED = new Set(['button', 'label', 'select', 'summary']);
 
-export const takesClicks = (element: Element): boolean =>
+const takesClicks = (element: Element): boolean =>
   element.dataset === undefined
     ? (element.props.onClick ?? element.props.onPress ?? element.props.onLongPress) != null ||
       hasActivation(element) ||

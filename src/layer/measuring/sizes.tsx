@@ -8,6 +8,7 @@ import { setState } from '../events/states.js';
 import type { Template } from '../hosts/template.js';
 import { listMeasured } from '../layout/measure-pass.js';
 import type { Measured, Constraints, MeasurePass } from '../layout/constraints.js';
+import { FILL } from '../style/host-style.js';
 import { getInsets } from '../style/values.js';
 import { Effect } from './effect.js';
 import { createGauge, getSizes, type GaugeProps } from './gauge.js';
@@ -101,8 +102,6 @@ export function listenForSize(
   if (needs.followsHeight) measuring.followHeight.add(gauge);
   return gauge.props;
 }
-
-const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;
 
 /** What has to stand beside a host for it to learn the size of its containing block. */
 export function askForContainer({ node, key, style }: Box): ReactNode {

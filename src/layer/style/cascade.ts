@@ -87,6 +87,10 @@ function listDeclarations(rule: Rule, isRtl: boolean): Declaration[] {
 const listLtr = cacheFor((rule: Rule) => listDeclarations(rule, false));
 const listRtl = cacheFor((rule: Rule) => listDeclarations(rule, true));
 
+/** For rules that are in no sheet, and so have no cached answers. */
+export const keepMatching = (rules: readonly Rule[], element: Element, scope: Inherited): Rule[] =>
+  rules.filter(({ when }) => when.every(({ matches }) => matches(element, scope)));
+
 /** `rules` are those that hold, weakest first. */
 export function findWinners(
   library: Library,
@@ -164,9 +168,7 @@ export function readVariable(
   scope: Inherited,
 ): unknown {
   if (name in scope.variables) return scope.variables[name];
-  const rules = library
-    .listVariableRules(name)
-    .filter(({ when }) => when.every(({ matches }) => matches(element, scope)));
+  const rules = keepMatching(library.listVariableRules(name), element, scope);
   const winners = findWinners(library, rules, element, false);
   return readValue(winners, winners.all[0], scope, scope.text.color, scope.text.fontSize);
 }

@@ -7,6 +7,7 @@ import type { Element } from '../document/node.js';
 import {
   findWinners,
   getWinner,
+  keepMatching,
   readValue,
   readVariable,
   type Declaration,
@@ -205,7 +206,7 @@ function computeAnew(
   // CSS Cascade 5, section 6.1: a keyframe is one more rule, above all others.
   const animation = readAnimation(values, inherited.text.color, (name) =>
     library.listKeyframes(name).map(([offset, all]) => {
-      const frame = all.filter(({ when }) => when.every(({ matches }) => matches(element, parent)));
+      const frame = keepMatching(all, element, parent);
       const withFrame = findWinners(library, [...rules, ...frame], element, isRtl);
       const keys = frame.flatMap(({ declarations }) => Object.keys(declarations));
       const { color: above, fontSize } = parent.text;

@@ -10,6 +10,9 @@ import { LEAST_FONT_SIZE } from '../../native/font-scale.js';
 export type HostStyle = Record<string, unknown>;
 export type HostProps = Record<string, unknown>;
 
+/** For a view that covers its containing block. */
+export const FILL = { position: 'absolute', top: 0, bottom: 0, start: 0, end: 0 } as const;
+
 /** Not a spread: an engine is slow to add to what that gives. */
 export function copyProps(props: HostProps): HostProps {
   const copy: HostProps = {};
